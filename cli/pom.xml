@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.graphspectra</groupId>
+    <artifactId>graphspectra-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>graphspectra-cli</artifactId>
+  <description>The graphspectra command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-ejml</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-commonsmath</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-ojalgo</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-openblas</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

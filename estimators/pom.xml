@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.graphspectra</groupId>
+    <artifactId>graphspectra-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>graphspectra-estimators</artifactId>
+  <description>Graphs, Fourier bases, filters and spectral estimators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-ejml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-commonsmath</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

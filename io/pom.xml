@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.graphspectra</groupId>
+    <artifactId>graphspectra-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>graphspectra-io</artifactId>
+  <description>File readers, result writers and the HTML report</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-estimators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-ejml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
