@@ -1,0 +1,5 @@
+/** The backend that computes with EJML. */
+@NullMarked
+package io.github.graphspectra.backend.ejml;
+
+import org.jspecify.annotations.NullMarked;

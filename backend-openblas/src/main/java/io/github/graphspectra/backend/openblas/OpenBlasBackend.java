@@ -1,0 +1,83 @@
+package io.github.graphspectra.backend.openblas;
+
+import static org.bytedeco.openblas.global.openblas.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas.CblasTrans;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+import static org.bytedeco.openblas.global.openblas.cblas_dgemm;
+
+import io.github.graphspectra.backend.Backend;
+import io.github.graphspectra.backend.BackendException;
+import io.github.graphspectra.backend.Eigenpairs;
+import io.github.graphspectra.backend.Transpose;
+import io.github.graphspectra.matrix.DenseMatrix;
+
+/**
+ * Native, threaded linear algebra by OpenBLAS: {@code dgemm} and LAPACK's {@code dsyevd}.
+ *
+ * <p>Arrays cross into native code as copies, never pinned, so a long decomposition does not hold
+ * up the garbage collector.
+ */
+public final class OpenBlasBackend implements Backend {
+  private static final byte WITH_VECTORS = 'V';
+  private static final byte LOWER_TRIANGLE = 'L';
+
+  /** Creates the backend without loading native code. */
+  public OpenBlasBackend() {}
+
+  @Override
+  public String name() {
+    return "openblas";
+  }
+
+  @Override
+  public int priority() {
+    return 40;
+  }
+
+  @Override
+  public double eigenSeconds(int size) {
+    return 0.5 + 1e-10 * Math.pow(size, 3);
+  }
+
+  @Override
+  public DenseMatrix multiply(
+      DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
+    DenseMatrix product = DenseMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
+    cblas_dgemm(
+        CblasColMajor,
+        flag(transposeA),
+        flag(transposeB),
+        product.rows(),
+        product.columns(),
+        transposeA.columns(a),
+        1,
+        a.data(),
+        a.rows(),
+        b.data(),
+        b.rows(),
+        0,
+        product.data(),
+        product.rows());
+    return product;
+  }
+
+  @Override
+  public Eigenpairs eigen(DenseMatrix symmetric) {
+    int size = symmetric.rows();
+    double[] values = new double[size];
+    DenseMatrix vectors = symmetric.copy();
+    int status =
+        LAPACKE_dsyevd(
+            LAPACK_COL_MAJOR, WITH_VECTORS, LOWER_TRIANGLE, size, vectors.data(), size, values);
+    if (status != 0) {
+      throw new BackendException("LAPACK's dsyevd failed with status " + status);
+    }
+    return new Eigenpairs(values, vectors);
+  }
+
+  private static int flag(Transpose transpose) {
+    return transpose == Transpose.YES ? CblasTrans : CblasNoTrans;
+  }
+}
