@@ -18,6 +18,11 @@
       <artifactId>graphspectra-estimators</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.graphspectra</groupId>
       <artifactId>graphspectra-backend-ejml</artifactId>
       <scope>test</scope>
