@@ -22,5 +22,10 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -22,5 +22,10 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

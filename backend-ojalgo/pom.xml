@@ -22,5 +22,10 @@
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,6 +27,11 @@
       <artifactId>openblas</artifactId>
       <version>${openblas.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-backend-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- The native jar of the building platform only. Elsewhere the next backend takes over. -->

@@ -17,5 +17,10 @@
       <groupId>io.github.graphspectra</groupId>
       <artifactId>graphspectra-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

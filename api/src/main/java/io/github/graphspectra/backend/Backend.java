@@ -8,6 +8,10 @@ import io.github.graphspectra.matrix.DenseMatrix;
  * <p>A backend must be safe to call from several threads, must leave its arguments untouched, and
  * must throw rather than return a result it could not compute. {@link LinearAlgebra} does the rest
  * once for all of them: it checks shapes, sorts eigenvalues, fixes signs and verifies the result.
+ *
+ * <p>Every backend that is present is constructed, so the constructor must be cheap and leave the
+ * library alone. A backend counts as loaded once it has multiplied two 1 x 1 matrices; if that
+ * throws, the next one takes over.
  */
 public interface Backend {
   /** Returns the lower-case name by which users choose this backend. */
@@ -19,12 +23,6 @@ public interface Backend {
   }
 
   /**
-   * Loads what the backend needs, such as native code, and throws if it cannot. The constructor
-   * must stay cheap, since every backend on the class path is constructed.
-   */
-  default void load() {}
-
-  /**
    * Returns a rough guess at the seconds that loading and then {@link #eigen} take for a matrix of
    * this size. It only decides whether the automatic solver prefers to do without eigenvectors.
    */
@@ -32,9 +30,13 @@ public interface Backend {
     return 1.5e-9 * size * size * size;
   }
 
-  /** Returns the product of two matrices, each transposed first if asked. No dimension is zero. */
+  /** Returns a new matrix, the product of two that are transposed first if asked. None is empty. */
   DenseMatrix multiply(DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB);
 
-  /** Returns all eigenpairs of a finite symmetric matrix, in any order and with any signs. */
+  /**
+   * Returns all eigenpairs, in new arrays, in any order and with any signs. The matrix is finite,
+   * exactly symmetric, not empty, and either zero or scaled so that its largest entry lies between
+   * 0.001 and 1000.
+   */
   Eigenpairs eigen(DenseMatrix symmetric);
 }

@@ -1,50 +1,86 @@
 package io.github.graphspectra.backend;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
-/** Dense linear algebra that gives the same answers on every backend. */
+/**
+ * Dense linear algebra that gives the same answers on every backend.
+ *
+ * <p>Instances are immutable and thread-safe. The backend is loaded by the first call that needs
+ * it, which throws {@link InputException} if none can be.
+ */
 public final class LinearAlgebra {
-  private final Supplier<Backend> backend;
+  private final Choice choice;
 
-  private LinearAlgebra(Supplier<Backend> backend) {
-    this.backend = backend;
+  LinearAlgebra(Choice choice) {
+    this.choice = choice;
   }
 
-  /** Uses the backend that {@code graphspectra.backend} names, else the best one that loads. */
+  /**
+   * Uses the backend that the system property {@code graphspectra.backend} names, else the one of
+   * highest priority that loads.
+   */
   public static LinearAlgebra preferred() {
-    return new LinearAlgebra(() -> Backends.available().get(0));
+    return new LinearAlgebra(Registry.installed().choose(Backends.requestedName()));
   }
 
-  /** Uses the backend with this name. */
+  /**
+   * Uses the backend with this name, and no other.
+   *
+   * @throws InputException if no backend that is present has the name
+   */
   public static LinearAlgebra named(String name) {
-    return of(
-        Backends.available().stream().filter(b -> b.name().equals(name)).findAny().orElseThrow());
+    return new LinearAlgebra(Registry.installed().named(name));
   }
 
-  /** Uses this backend. */
+  /** Uses this backend, which need not be registered as a service. */
   public static LinearAlgebra of(Backend backend) {
-    return new LinearAlgebra(() -> backend);
+    return new LinearAlgebra(Choice.of(backend));
   }
 
   /** Returns the backend's name, loading it if that is still to do. */
   public String backendName() {
-    return backend.get().name();
+    return choice.load().name();
   }
 
-  /** Returns {@link Backend#eigenSeconds} without loading anything; infinite with no backend. */
+  /**
+   * Returns {@link Backend#eigenSeconds} without loading anything; infinite with no backend. Once a
+   * backend has failed to load, the answer is that of its successor.
+   */
   public double eigenSeconds(int size) {
-    return backend.get().eigenSeconds(size);
+    return choice.expected().map(b -> b.eigenSeconds(size)).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the product of two matrices, each transposed first if asked. */
+  /**
+   * Returns the product of two matrices, each transposed first if asked.
+   *
+   * @throws InputException if the shapes do not fit
+   * @throws BackendException if the backend fails
+   */
   public DenseMatrix multiply(
       DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
-    return backend.get().multiply(a, transposeA, b, transposeB);
+    int rows = transposeA.rows(a);
+    int inner = transposeA.columns(a);
+    int columns = transposeB.columns(b);
+    if (inner != transposeB.rows(b)) {
+      throw new InputException(
+          "Cannot multiply a %s x %s matrix by a %s x %s one; the inner sizes must agree"
+              .formatted(rows, inner, transposeB.rows(b), columns));
+    }
+    if (rows == 0 || inner == 0 || columns == 0) {
+      return DenseMatrix.zeros(rows, columns);
+    }
+    return compute(
+        backend -> {
+          DenseMatrix product = backend.multiply(a, transposeA, b, transposeB);
+          if (product.rows() != rows || product.columns() != columns) {
+            throw new BackendException("the product is a " + product + " of the wrong shape");
+          }
+          return product;
+        });
   }
 
   /** Returns the product of two complex matrices, each conjugate-transposed first if asked. */
@@ -69,20 +105,41 @@ public final class LinearAlgebra {
     return ComplexMatrix.of(real, imaginary);
   }
 
-  /** Returns the eigenpairs of a symmetric matrix, in ascending order. */
+  /**
+   * Returns the verified eigenpairs of a symmetric matrix, in ascending order. In each eigenvector,
+   * the first entry that is large beside the others is positive. Within a repeated eigenvalue, the
+   * choice of vectors is the backend's.
+   *
+   * @throws InputException if the matrix is not finite, or not symmetric up to rounding
+   * @throws BackendException if the backend fails, or its result is wrong
+   */
   public Eigenpairs eigen(DenseMatrix symmetric) {
-    Eigenpairs raw = backend.get().eigen(symmetric);
-    int size = symmetric.rows();
-    int[] order =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> raw.values()[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    DenseMatrix vectors = DenseMatrix.zeros(size, size);
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(raw.vectors().data(), order[i] * size, vectors.data(), i * size, size);
+    SymmetricProblem problem = SymmetricProblem.of(symmetric);
+    DenseMatrix matrix = problem.matrix();
+    if (matrix.rows() == 0) {
+      return new Eigenpairs(new double[0], DenseMatrix.zeros(0, 0));
     }
-    return new Eigenpairs(Arrays.stream(order).mapToDouble(i -> raw.values()[i]).toArray(), vectors);
+    Eigenpairs pairs = compute(backend -> EigenCheck.verified(matrix, backend.eigen(matrix)));
+    EigenConvention.impose(pairs);
+    problem.restoreScale(pairs.values());
+    return pairs;
+  }
+
+  private <T> T compute(Function<Backend, T> work) {
+    Backend backend = choice.load();
+    try {
+      return work.apply(backend);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      // A threaded library reports an interruption as the cause of an error of its own.
+      if (e.getCause() instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("Interrupted in backend " + backend.name());
+      }
+      String reason = e instanceof BackendException ? e.getMessage() : e.toString();
+      throw new BackendException(
+          "Backend " + backend.name() + " failed: " + reason + ". Try another with --backend", e);
+    }
   }
 }

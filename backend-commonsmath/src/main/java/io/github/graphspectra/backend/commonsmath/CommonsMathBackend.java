@@ -4,10 +4,6 @@ import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
-import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.BlockRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** Pure-Java linear algebra by Apache Commons Math, on one thread. */
 public final class CommonsMathBackend implements Backend {
@@ -33,28 +29,11 @@ public final class CommonsMathBackend implements Backend {
   @Override
   public DenseMatrix multiply(
       DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
-    return DenseMatrix.ofRows(blocks(a, transposeA).multiply(blocks(b, transposeB)).getData());
+    return CommonsMath.multiply(a, transposeA, b, transposeB);
   }
 
   @Override
   public Eigenpairs eigen(DenseMatrix symmetric) {
-    int size = symmetric.rows();
-    var solver = new EigenDecomposition(new Array2DRowRealMatrix(columns(symmetric), false));
-    DenseMatrix vectors = DenseMatrix.zeros(size, size);
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(solver.getEigenvector(i).toArray(), 0, vectors.data(), i * size, size);
-    }
-    return new Eigenpairs(solver.getRealEigenvalues(), vectors);
-  }
-
-  private static BlockRealMatrix blocks(DenseMatrix matrix, Transpose transpose) {
-    var transposed = new BlockRealMatrix(columns(matrix));
-    return transpose == Transpose.YES ? transposed : transposed.transpose();
-  }
-
-  private static double[][] columns(DenseMatrix matrix) {
-    double[][] columns = new double[matrix.columns()][];
-    Arrays.setAll(columns, matrix::column);
-    return columns;
+    return CommonsMath.eigen(symmetric);
   }
 }

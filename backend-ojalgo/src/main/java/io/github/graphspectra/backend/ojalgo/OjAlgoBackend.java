@@ -1,13 +1,9 @@
 package io.github.graphspectra.backend.ojalgo;
 
 import io.github.graphspectra.backend.Backend;
-import io.github.graphspectra.backend.BackendException;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
-import java.util.Optional;
-import org.ojalgo.matrix.decomposition.Eigenvalue;
-import org.ojalgo.matrix.store.R064Store;
 
 /** Pure-Java linear algebra by ojAlgo, with threaded products. */
 public final class OjAlgoBackend implements Backend {
@@ -32,30 +28,11 @@ public final class OjAlgoBackend implements Backend {
   @Override
   public DenseMatrix multiply(
       DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
-    DenseMatrix product = DenseMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
-    view(product).fillByMultiplying(factor(a, transposeA), factor(b, transposeB));
-    return product;
+    return OjAlgo.multiply(a, transposeA, b, transposeB);
   }
 
   @Override
   public Eigenpairs eigen(DenseMatrix symmetric) {
-    int size = symmetric.rows();
-    Eigenvalue<Double> solver = Eigenvalue.R064.make(size, true);
-    if (!solver.decompose(view(symmetric))) {
-      throw new BackendException("ojAlgo's eigensolver did not converge");
-    }
-    double[] values = new double[size];
-    solver.getEigenvalues(values, Optional.empty());
-    DenseMatrix vectors = DenseMatrix.zeros(size, size);
-    solver.getV().supplyTo(view(vectors));
-    return new Eigenpairs(values, vectors);
-  }
-
-  private static R064Store factor(DenseMatrix matrix, Transpose transpose) {
-    return view(transpose == Transpose.YES ? matrix.transposed() : matrix);
-  }
-
-  private static R064Store view(DenseMatrix matrix) {
-    return R064Store.wrap(matrix.data(), matrix.rows());
+    return OjAlgo.eigen(symmetric);
   }
 }

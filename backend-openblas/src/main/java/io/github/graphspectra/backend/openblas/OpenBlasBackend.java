@@ -23,6 +23,9 @@ public final class OpenBlasBackend implements Backend {
   private static final byte WITH_VECTORS = 'V';
   private static final byte LOWER_TRIANGLE = 'L';
 
+  /** Beyond this, the 2 N^2 numbers of dsyevd's workspace overflow LAPACK's 32-bit count. */
+  private static final int MAX_SIZE = 32_766;
+
   /** Creates the backend without loading native code. */
   public OpenBlasBackend() {}
 
@@ -66,6 +69,9 @@ public final class OpenBlasBackend implements Backend {
   @Override
   public Eigenpairs eigen(DenseMatrix symmetric) {
     int size = symmetric.rows();
+    if (size > MAX_SIZE) {
+      throw new BackendException("LAPACK's dsyevd takes at most " + MAX_SIZE + " rows");
+    }
     double[] values = new double[size];
     DenseMatrix vectors = symmetric.copy();
     int status =
