@@ -119,7 +119,7 @@ public final class LinearAlgebra {
     if (matrix.rows() == 0) {
       return new Eigenpairs(new double[0], DenseMatrix.zeros(0, 0));
     }
-    Eigenpairs pairs = compute(backend -> EigenCheck.verified(matrix, backend.eigen(matrix)));
+    Eigenpairs pairs = compute(backend -> VerifiedSolver.solve(backend, matrix));
     EigenConvention.impose(pairs);
     problem.restoreScale(pairs.values());
     return pairs;

@@ -150,6 +150,19 @@ class LinearAlgebraTest {
   }
 
   @Test
+  void triesAgainAwayFromZeroWhenASolverStalls() {
+    LinearAlgebra stalling =
+        solving(
+            matrix -> {
+              if (matrix.get(0, 0) == 0) {
+                throw new BackendException("stalled");
+              }
+              return readDiagonal(matrix);
+            });
+    assertThat(stalling.eigen(diagonal(0, 300, -2)).values()).containsExactly(-2, 0, 300);
+  }
+
+  @Test
   void translatesALibrarysOwnErrors() {
     RuntimeException stuck = new ArithmeticException("no convergence");
     assertThatThrownBy(() -> throwing(stuck).eigen(scalar(1)))

@@ -20,7 +20,8 @@ record KnownSpectrum(String name, DenseMatrix matrix, List<Double> values) {
         star(30),
         complete(20),
         grid(8),
-        triangles(5));
+        triangles(5),
+        bipartite(21, 43));
   }
 
   static KnownSpectrum grid(int side) {
@@ -56,6 +57,19 @@ record KnownSpectrum(String name, DenseMatrix matrix, List<Double> values) {
         "disconnected",
         Matrices.laplacian(3 * count, (i, j) -> i % count == j % count ? 1 : 0),
         k -> k < count ? 0 : 3);
+  }
+
+  /** An adjacency matrix of rank two, on which several libraries stumble. */
+  private static KnownSpectrum bipartite(int left, int right) {
+    DenseMatrix adjacency = DenseMatrix.zeros(left + right, left + right);
+    for (int i = 0; i < left; i++) {
+      for (int j = left; j < left + right; j++) {
+        adjacency.set(i, j, 1);
+        adjacency.set(j, i, 1);
+      }
+    }
+    double root = Math.sqrt((double) left * right);
+    return of("complete bipartite", adjacency, k -> k < 2 ? (2 * k - 1) * root : 0);
   }
 
   private static double pathValue(int n, int k) {
