@@ -1,0 +1,27 @@
+package io.github.graphspectra.chebyshev;
+
+/** A range of frequencies, which Chebyshev polynomials see as [−1, 1]. */
+public record Interval(double low, double high) {
+  /** Returns the distance between the ends. */
+  public double width() {
+    return high - low;
+  }
+
+  /** Returns the frequency that t in [−1, 1] stands for. */
+  public double at(double t) {
+    return low + (1 + t) * width() / 2;
+  }
+
+  /** Returns {@code count} Chebyshev nodes, from the top down. */
+  double[] nodes(int count) {
+    double[] nodes = new double[count];
+    for (int m = 0; m < count; m++) {
+      nodes[m] = at(Math.cos(Math.PI * (m + 0.5) / count));
+    }
+    return nodes;
+  }
+
+  Interval widenedBy(double margin) {
+    return new Interval(low - margin, high + margin);
+  }
+}

@@ -1,0 +1,171 @@
+package io.github.graphspectra.fourier;
+
+import static io.github.graphspectra.backend.Transpose.NO;
+import static io.github.graphspectra.backend.Transpose.YES;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.fourier.Clusters.Run;
+import io.github.graphspectra.matrix.ComplexMatrix;
+import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.signal.Signals;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The unitary V and the frequencies Λ of a normal operator S = V Λ Vᴴ, with the graph Fourier
+ * transform x̃ = Vᴴx.
+ *
+ * <p>Frequencies ascend by real part, then by imaginary part. Those closer than 1e-10 of the
+ * largest modulus are one repeated frequency. Its vectors are any basis of the eigenspace, so only
+ * what is {@linkplain #averagedOverEigenspaces averaged over it} is the same on every backend.
+ */
+public final class FourierBasis {
+  /** A part of an eigenvalue below this share of the largest modulus is a rounded zero. */
+  private static final double ROUNDING = 1e-14;
+
+  private final ComplexVector frequencies;
+  private final ComplexMatrix vectors;
+  private final List<Run> eigenspaces;
+  private final LinearAlgebra algebra;
+
+  FourierBasis(ComplexEigenpairs pairs, LinearAlgebra algebra) {
+    this.algebra = algebra;
+    vectors = pairs.vectors();
+    double largest = Clusters.largestModulus(pairs.values());
+    eigenspaces = Clusters.of(pairs.values(), Clusters.REPEATED * largest);
+    frequencies =
+        ComplexVector.of(
+            tidied(pairs.values().real(), largest), tidied(pairs.values().imaginary(), largest));
+  }
+
+  private double[] tidied(double[] parts, double largest) {
+    return Arrays.stream(Clusters.averaged(parts, eigenspaces))
+        .map(part -> Math.abs(part) < ROUNDING * largest ? 0 : part)
+        .toArray();
+  }
+
+  /** Returns the number of nodes, which is the number of frequencies. */
+  public int size() {
+    return frequencies.size();
+  }
+
+  /** Returns whether V is real, as it is for every undirected graph. */
+  public boolean isReal() {
+    return vectors.isReal();
+  }
+
+  /** Returns the eigenvalues. The members of an eigenspace have exactly the same one. */
+  public ComplexVector frequencies() {
+    return frequencies;
+  }
+
+  /** Returns V, with an eigenvector in each column. It is shared, not copied: do not change it. */
+  public ComplexMatrix vectors() {
+    return vectors;
+  }
+
+  /** Returns the eigenvector of a frequency, counted from 0. */
+  public ComplexVector eigenvector(int index) {
+    ComplexMatrix column = vectors.columnRange(index, index + 1);
+    return ComplexVector.of(column.real().data(), column.imaginary().data());
+  }
+
+  /** Returns how often each frequency occurs. */
+  public int[] multiplicities() {
+    int[] multiplicities = new int[size()];
+    eigenspaces.forEach(run -> Arrays.fill(multiplicities, run.from(), run.to(), run.size()));
+    return multiplicities;
+  }
+
+  /** Returns a value for each frequency, replaced by the mean over that frequency's eigenspace. */
+  public double[] averagedOverEigenspaces(double[] values) {
+    requireSize(values.length);
+    return Clusters.averaged(values, eigenspaces);
+  }
+
+  /** Returns the transform Vᴴx, with a row for each frequency and a column for each realization. */
+  public ComplexMatrix transform(Signals signals) {
+    signals.requireNodes(size());
+    return transform(ComplexMatrix.of(signals.toMatrix()));
+  }
+
+  /** Returns the transform of each column. */
+  public ComplexMatrix transform(ComplexMatrix columns) {
+    requireSize(columns.rows());
+    return algebra.multiply(vectors, YES, columns, NO);
+  }
+
+  /** Returns the inverse transform V x̃ of each column. */
+  public ComplexMatrix inverse(ComplexMatrix coefficients) {
+    requireSize(coefficients.rows());
+    return algebra.multiply(vectors, NO, coefficients, NO);
+  }
+
+  /** Returns diag(Vᴴ M V), averaged over eigenspaces: the spectrum of a covariance matrix M. */
+  public ComplexVector diagonalOf(ComplexMatrix matrix) {
+    requireSize(matrix.rows());
+    requireSize(matrix.columns());
+    ComplexMatrix product = algebra.multiply(matrix, NO, vectors, NO);
+    double[] re = new double[size()];
+    double[] im = new double[size()];
+    addColumnDots(re, 1, vectors.real(), product.real());
+    if (!product.isReal()) {
+      addColumnDots(im, 1, vectors.real(), product.imaginary());
+    }
+    if (!isReal()) {
+      addColumnDots(re, 1, vectors.imaginary(), product.imaginary());
+      addColumnDots(im, -1, vectors.imaginary(), product.real());
+    }
+    return ComplexVector.of(averagedOverEigenspaces(re), averagedOverEigenspaces(im));
+  }
+
+  /** Returns V diag(p) Vᴴ: the covariance matrix of a spectrum p, or a filter of response p. */
+  public ComplexMatrix synthesize(ComplexVector spectrum) {
+    requireSize(spectrum.size());
+    DenseMatrix re = scaledColumns(vectors.real(), spectrum.real());
+    if (isReal() && spectrum.isReal()) {
+      return algebra.multiply(ComplexMatrix.of(re), NO, vectors, YES);
+    }
+    DenseMatrix im = scaledColumns(vectors.real(), spectrum.imaginary());
+    if (!isReal()) {
+      re.add(-1, scaledColumns(vectors.imaginary(), spectrum.imaginary()));
+      im.add(1, scaledColumns(vectors.imaginary(), spectrum.real()));
+    }
+    return algebra.multiply(ComplexMatrix.of(re, im), NO, vectors, YES);
+  }
+
+  private void addColumnDots(double[] sums, double sign, DenseMatrix a, DenseMatrix b) {
+    double[] left = a.data();
+    double[] right = b.data();
+    int size = size();
+    for (int column = 0; column < size; column++) {
+      double dot = 0;
+      for (int i = column * size; i < (column + 1) * size; i++) {
+        dot += left[i] * right[i];
+      }
+      sums[column] += sign * dot;
+    }
+  }
+
+  private DenseMatrix scaledColumns(DenseMatrix matrix, double[] factors) {
+    DenseMatrix scaled = matrix.copy();
+    double[] data = scaled.data();
+    int size = size();
+    for (int column = 0; column < size; column++) {
+      for (int i = column * size; i < (column + 1) * size; i++) {
+        data[i] *= factors[column];
+      }
+    }
+    return scaled;
+  }
+
+  private void requireSize(int given) {
+    if (given != size()) {
+      throw new InputException(
+          "The graph has %s nodes and as many frequencies, but %s values were given for them"
+              .formatted(size(), given));
+    }
+  }
+}

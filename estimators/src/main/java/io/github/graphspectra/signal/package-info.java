@@ -1,0 +1,5 @@
+/** Values measured on the nodes of a graph. */
+@NullMarked
+package io.github.graphspectra.signal;
+
+import org.jspecify.annotations.NullMarked;

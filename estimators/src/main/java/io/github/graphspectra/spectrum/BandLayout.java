@@ -1,0 +1,85 @@
+package io.github.graphspectra.spectrum;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.chebyshev.Interval;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * What the user asked of the bands. The rule fills in the rest, once the spectrum's ends are known.
+ */
+record BandLayout(
+    BandRule rule,
+    OptionalInt count,
+    OptionalDouble step,
+    OptionalDouble width,
+    DoubleUnaryOperator shape) {
+
+  static final BandLayout DEFAULT =
+      new BandLayout(
+          BandRule.RELATIVE,
+          OptionalInt.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          t -> Math.exp(-t * t));
+
+  private static final int MOST_BANDS = 100_000;
+
+  BandLayout withRule(BandRule value) {
+    return new BandLayout(value, count, step, width, shape);
+  }
+
+  BandLayout withCount(int value) {
+    if (value < 1 || value > MOST_BANDS) {
+      throw new InputException(
+          "There cannot be %s bands; give --bands from 1 to %s".formatted(value, MOST_BANDS));
+    }
+    return new BandLayout(rule, OptionalInt.of(value), step, width, shape);
+  }
+
+  BandLayout withStep(double value) {
+    return new BandLayout(rule, count, positive(value, "step"), width, shape);
+  }
+
+  BandLayout withWidth(double value) {
+    return new BandLayout(rule, count, step, positive(value, "width"), shape);
+  }
+
+  BandLayout withShape(DoubleUnaryOperator value) {
+    return new BandLayout(rule, count, step, width, value);
+  }
+
+  private static OptionalDouble positive(double value, String name) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException(
+          "The band %s is %s; give --band-%1$s a positive number".formatted(name, value));
+    }
+    return OptionalDouble.of(value);
+  }
+
+  Bands over(Interval spectrum, int defaultCount) {
+    boolean relative = rule == BandRule.RELATIVE;
+    double origin = relative ? spectrum.low() : 0;
+    double range = spectrum.high() - origin;
+    if (!(range > 1e-9 * spectrum.width())) {
+      throw new InputException(
+          "The paper's band rule needs positive frequencies, and this operator has none;"
+              + " use --band-rule relative");
+    }
+    int bands = count.orElseGet(() -> step.isPresent() ? countCovering(range) : defaultCount);
+    double tau = step.orElse(relative ? range / bands : (bands + 1.0) * range / bands / bands);
+    return new Bands(bands, origin, tau, width.orElse(relative ? 2 * tau : Math.sqrt(tau)), shape);
+  }
+
+  private int countCovering(double range) {
+    // A step that divides the range must not gain a band from rounding.
+    double bands = Math.ceil(range / step.orElseThrow() * (1 - 1e-9));
+    if (bands > MOST_BANDS) {
+      throw new InputException(
+          "A band step of %s takes more than %s bands to cover a range of %s; raise --band-step"
+              .formatted(step.orElseThrow(), MOST_BANDS, range));
+    }
+    return (int) bands;
+  }
+}

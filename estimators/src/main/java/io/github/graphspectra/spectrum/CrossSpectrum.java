@@ -1,0 +1,128 @@
+package io.github.graphspectra.spectrum;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.matrix.ComplexVector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The spectra of two quantities on one graph: the power of each, and their cross-spectral density
+ * p_XY = E[x̃ ∘ conj(ỹ)]. SciPy's {@code csd} conjugates the other factor.
+ */
+public final class CrossSpectrum implements Spectrum {
+  /** How far rounding and approximation error can lift a coherence of 1. */
+  private static final double COHERENCE_SLACK = 1e-3;
+
+  private final PowerSpectrum x;
+  private final PowerSpectrum y;
+  private final ComplexVector csd;
+
+  private CrossSpectrum(PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
+    this.x = x;
+    this.y = y;
+    this.csd = csd;
+  }
+
+  /** Joins two power spectra and a cross-spectral density, all on the same frequencies. */
+  public static CrossSpectrum of(PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
+    if (csd.size() != x.size() || !Arrays.equals(x.frequencies(), y.frequencies())) {
+      throw new InputException(
+          "The three spectra have different frequencies; estimate them with the same settings");
+    }
+    return new CrossSpectrum(x, y, csd);
+  }
+
+  /** Returns this spectrum with more warnings. */
+  public CrossSpectrum withWarnings(List<String> warnings) {
+    return new CrossSpectrum(x.withWarnings(warnings), y.withWarnings(warnings), csd);
+  }
+
+  /** Returns the power spectrum of x. */
+  public PowerSpectrum x() {
+    return x;
+  }
+
+  /** Returns the power spectrum of y. */
+  public PowerSpectrum y() {
+    return y;
+  }
+
+  /** Returns the power of x in each row. */
+  public double[] psdX() {
+    return x.psd();
+  }
+
+  /** Returns the power of y in each row. */
+  public double[] psdY() {
+    return y.psd();
+  }
+
+  /** Returns the cross-spectral density. It is real on an undirected graph. */
+  public ComplexVector csd() {
+    return csd;
+  }
+
+  /**
+   * Returns the coherence |p_XY|² / (p_X p_Y), from 0 to 1. It is undefined where it rests on one
+   * degree of freedom, where a power is lost in rounding or approximation error, and where a robust
+   * fit puts it above 1.
+   */
+  public double[] coherence() {
+    return eachRow(this::coherence);
+  }
+
+  private double coherence(int row) {
+    if (x.rows().restsOnOneValue(row) || !x.isResolved(row) || !y.isResolved(row)) {
+      return Double.NaN;
+    }
+    double coherence = csd.modulus(row) / x.psd(row) * (csd.modulus(row) / y.psd(row));
+    return coherence > 1 + COHERENCE_SLACK ? Double.NaN : Math.min(coherence, 1);
+  }
+
+  /** Returns the gain |p_YX| / p_X of the filter that best predicts y from x. */
+  public double[] gain() {
+    return eachRow(row -> x.isResolved(row) ? csd.modulus(row) / x.psd(row) : Double.NaN);
+  }
+
+  /** Returns that filter's phase, arg p_YX, in (−π, π]. On an undirected graph it is 0 or π. */
+  public double[] phase() {
+    // Subtracting from zero never gives −0, which would turn π into −π.
+    return eachRow(
+        row ->
+            x.isResolved(row) && y.isResolved(row)
+                ? Math.atan2(0 - csd.imaginary(row), csd.real(row))
+                : Double.NaN);
+  }
+
+  private double[] eachRow(IntToDoubleFunction value) {
+    return IntStream.range(0, size()).mapToDouble(value).toArray();
+  }
+
+  @Override
+  public int size() {
+    return x.size();
+  }
+
+  @Override
+  public double[] frequencies() {
+    return x.frequencies();
+  }
+
+  @Override
+  public double[] imaginaryFrequencies() {
+    return x.imaginaryFrequencies();
+  }
+
+  @Override
+  public double[] degreesOfFreedom() {
+    return x.degreesOfFreedom();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(x.warnings().stream(), y.warnings().stream()).distinct().toList();
+  }
+}

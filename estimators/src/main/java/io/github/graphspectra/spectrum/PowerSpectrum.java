@@ -1,0 +1,85 @@
+package io.github.graphspectra.spectrum;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.matrix.ComplexVector;
+import java.util.List;
+
+/** The power spectral density of one quantity: p_X = E|x̃|², its variance at each frequency. */
+public final class PowerSpectrum implements Spectrum {
+  private final Rows rows;
+  private final double[] psd;
+  private final double[] noiseFloor;
+
+  /** A power at or below its {@code noiseFloor} is lost in rounding or approximation error. */
+  PowerSpectrum(Rows rows, double[] psd, double[] noiseFloor) {
+    this.rows = rows;
+    this.psd = psd;
+    this.noiseFloor = noiseFloor;
+  }
+
+  /** Returns a spectrum that is known or was fitted elsewhere, with no degrees of freedom. */
+  public static PowerSpectrum of(ComplexVector frequencies, double[] psd) {
+    if (psd.length != frequencies.size()) {
+      throw new InputException(
+          "There are %s powers for %s frequencies; give one for each"
+              .formatted(psd.length, frequencies.size()));
+    }
+    return new PowerSpectrum(Rows.of(frequencies), psd.clone(), new double[psd.length]);
+  }
+
+  /** Returns this spectrum with more warnings. */
+  public PowerSpectrum withWarnings(List<String> warnings) {
+    return new PowerSpectrum(rows.withWarnings(warnings), psd, noiseFloor);
+  }
+
+  /** Returns the power in each row. White noise of variance v has the power v in all of them. */
+  public double[] psd() {
+    return psd.clone();
+  }
+
+  /** Returns whether a row's power stands clear of rounding and approximation error. */
+  public boolean isResolved(int row) {
+    return psd[row] > noiseFloor[row];
+  }
+
+  /**
+   * Returns the degrees of freedom of the stochastic trace that divides each row on a large graph.
+   * They are infinite where that divisor is exact.
+   */
+  public double[] traceDegreesOfFreedom() {
+    return rows.traceDegreesOfFreedom.clone();
+  }
+
+  @Override
+  public int size() {
+    return psd.length;
+  }
+
+  @Override
+  public double[] frequencies() {
+    return rows.frequencies.real();
+  }
+
+  @Override
+  public double[] imaginaryFrequencies() {
+    return rows.frequencies.imaginary();
+  }
+
+  @Override
+  public double[] degreesOfFreedom() {
+    return rows.degreesOfFreedom.clone();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return rows.warnings;
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
+  double psd(int row) {
+    return psd[row];
+  }
+}
