@@ -3,22 +3,21 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>io.github.graphspectra</groupId>
+  <parent>
+    <groupId>io.github.graphspectra</groupId>
+    <artifactId>graphspectra-bom</artifactId>
+    <version>0.1.0</version>
+    <relativePath>bom/pom.xml</relativePath>
+  </parent>
+
   <artifactId>graphspectra-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>GraphSpectra</name>
   <description>Cross-spectral analysis of signals on graphs</description>
 
-  <licenses>
-    <license>
-      <name>Apache-2.0</name>
-      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
-    </license>
-  </licenses>
-
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>backend-tck</module>
     <module>backend-ejml</module>
@@ -33,6 +32,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <argLine/>
     <!-- Tests skip without the reference data, unless reference.required is true. -->
     <reference.dir>${maven.multiModuleProjectDirectory}/../shared</reference.dir>
     <reference.required>false</reference.required>
@@ -40,51 +40,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-backend-tck</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-backend-ejml</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-backend-commonsmath</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-backend-ojalgo</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-backend-openblas</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-estimators</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-io</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.graphspectra</groupId>
-        <artifactId>graphspectra-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -119,20 +74,16 @@
     <pluginManagement>
       <plugins>
         <plugin>
-          <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
+          <configuration>
+            <!-- Other modules resolve a test jar even when maven.test.skip leaves it empty. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -151,6 +102,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>--enable-native-access=ALL-UNNAMED ${argLine}</argLine>
             <systemPropertyVariables>
               <reference.dir>${reference.dir}</reference.dir>
               <reference.required>${reference.required}</reference.required>
@@ -160,7 +112,6 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.0</version>
           <configuration>
             <java>
               <googleJavaFormat>
@@ -174,6 +125,47 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>documentation-jars</id>
+      <activation>
+        <property>
+          <name>!skipDocumentationJars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- These tools hook into javac's internals, so a newer JDK must be able to build without them. -->
     <profile>
       <id>checks</id>
