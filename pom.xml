@@ -93,6 +93,11 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <!-- Shared as source: a test jar would make a build that skips the tests fail. -->
+                <compileSourceRoots>
+                  <root>${project.basedir}/src/test/java</root>
+                  <root>${project.basedir}/../src/test/java</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>
