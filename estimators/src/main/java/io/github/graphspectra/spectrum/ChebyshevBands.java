@@ -8,9 +8,9 @@ import io.github.graphspectra.chebyshev.Moments;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** The bands' sums from Chebyshev moments. One recurrence serves all the bands. */
 final class ChebyshevBands implements BandSolver {
@@ -19,9 +19,6 @@ final class ChebyshevBands implements BandSolver {
 
   /** Up to this many nodes it costs no noticeable time to resolve g⁴ as finely as g². */
   private static final int SMALL_GRAPH = 1000;
-
-  /** The share by which Σg⁴, and so a band's degrees of freedom, may be off on a larger graph. */
-  private static final double FOURTH_POWER_TOLERANCE = 0.01;
 
   /** Rounding in the recurrence is about this share of the energy, however high the degree. */
   private static final double ROUNDING = 1e-14;
@@ -61,32 +58,19 @@ final class ChebyshevBands implements BandSolver {
     return weights.get();
   }
 
-  /** Degrees of freedom need less accuracy than powers, so the degree for g² usually serves g⁴. */
+  /**
+   * Degrees of freedom need less accuracy than powers, so on a larger graph the degree for g² also
+   * serves g⁴. The error that this leaves is added to Σg⁴, so that no band is overrated.
+   */
   private BandWeights computeWeights() {
-    if (nodes > SMALL_GRAPH) {
-      Moments trace = trace(degreeFor(2));
-      BandWeights first = weightsFrom(trace);
-      double error =
-          series(operator.interval(), 4).tailAfter(trace.degree()) * trace.lastMagnitude();
-      if (IntStream.range(0, bands.count())
-          .allMatch(
-              k -> first.isEmpty(k) || error <= FOURTH_POWER_TOLERANCE * first.fourthPowers[k])) {
-        return first;
-      }
-    }
-    return weightsFrom(trace(degreeFor(4)));
-  }
-
-  private Moments trace(ToIntFunction<Interval> degree) {
-    return hasExactTrace() ? operator.trace(degree) : operator.trace(degree, probes, seed);
-  }
-
-  private BandWeights weightsFrom(Moments trace) {
+    ToIntFunction<Interval> degree = degreeFor(nodes <= SMALL_GRAPH ? 4 : 2);
+    Moments trace = hasExactTrace() ? operator.trace(degree) : operator.trace(degree, probes, seed);
+    double error = series(operator.interval(), 4).tailAfter(trace.degree()) * trace.lastMagnitude();
     double[] frequencies = trace.frequencies();
     double[] density = trace.weights();
     return new BandWeights(
         bands.sums(2, frequencies, density)[0],
-        bands.sums(4, frequencies, density)[0],
+        Arrays.stream(bands.sums(4, frequencies, density)[0]).map(sum -> sum + error).toArray(),
         hasExactTrace() ? Double.POSITIVE_INFINITY : probes);
   }
 

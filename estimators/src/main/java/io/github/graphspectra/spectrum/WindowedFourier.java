@@ -29,8 +29,8 @@ import java.util.stream.IntStream;
 public final class WindowedFourier implements Estimator {
   private static final int FEWEST_PROBES = 16;
 
-  /** A basis that takes less than this is not worth the search for a faster way. */
-  private static final double INSTANT_SECONDS = 0.005;
+  /** Up to this size a basis takes milliseconds, and it is the better judge of sparse bands. */
+  private static final int TINY_GRAPH = 200;
 
   private record Plan(Bands bands, Solver solver, BandSolver sums) {}
 
@@ -151,7 +151,7 @@ public final class WindowedFourier implements Estimator {
   private Plan choosePlan(int realizations) {
     int defaultCount = 40;
     boolean auto = solver == Solver.AUTO;
-    if (solver == Solver.CHEBYSHEV || (auto && operator.basisSeconds() > INSTANT_SECONDS)) {
+    if (solver == Solver.CHEBYSHEV || (auto && !basisIsFree())) {
       Bands bands = layout.over(operator.chebyshev().spectrum(), defaultCount);
       ChebyshevBands sums = new ChebyshevBands(operator, bands, probes, seed);
       if (!auto || sums.seconds(realizations) <= operator.basisSeconds()) {
@@ -162,6 +162,11 @@ public final class WindowedFourier implements Estimator {
     Interval spectrum = new Interval(frequencies.real(0), frequencies.real(operator.size() - 1));
     Bands bands = layout.over(spectrum, defaultCount);
     return new Plan(bands, Solver.EXACT, new ExactBands(operator, bands));
+  }
+
+  private boolean basisIsFree() {
+    double seconds = operator.basisSeconds();
+    return seconds == 0 || (operator.size() <= TINY_GRAPH && Double.isFinite(seconds));
   }
 
   private static PowerSpectrum power(Plan plan, Rows rows, Signals signals, double[] energies) {

@@ -49,12 +49,20 @@ class InvarianceTest {
     return Graph.undirected(weights);
   }
 
+  private static final Function<ShiftOperator, Estimator> CHEBYSHEV =
+      operator -> WindowedFourier.on(operator).bands(20).solver(Solver.CHEBYSHEV);
+
   private static final List<Function<ShiftOperator, Estimator>> ESTIMATORS =
       List.of(
           Periodogram::on,
           operator -> WindowedFourier.on(operator).bands(20),
           operator -> WindowedFourier.on(operator).bands(20).solver(Solver.EXACT),
-          operator -> WindowedFourier.on(operator).bands(20).solver(Solver.CHEBYSHEV));
+          CHEBYSHEV);
+
+  /** Moments round at 1e-13, and the Σg⁴ of a nearly empty band, which divides, is near 1e-7. */
+  private static double dofTolerance(Function<ShiftOperator, Estimator> estimator) {
+    return estimator.equals(CHEBYSHEV) ? 1e-6 : 1e-8;
+  }
 
   @ParameterizedTest
   @MethodSource("graphsWithRepeatedEigenvalues")
@@ -72,7 +80,7 @@ class InvarianceTest {
           CrossSpectrum actual =
               estimator.apply(reordered).estimate(rows(x, order), rows(y, order));
           assertClose(actual.frequencies(), expected.frequencies(), 1e-8);
-          assertSameValues(actual, expected, 1e-8);
+          assertSameValues(actual, expected, 1e-8, dofTolerance(estimator));
         }
       }
     }
@@ -92,7 +100,7 @@ class InvarianceTest {
         CrossSpectrum actual = estimator.apply(heavy).estimate(x, y);
         double[] frequencies = Arrays.stream(actual.frequencies()).map(f -> f / factor).toArray();
         assertClose(frequencies, expected.frequencies(), 1e-8);
-        assertSameValues(actual, expected, 1e-8);
+        assertSameValues(actual, expected, 1e-8, dofTolerance(estimator));
       }
     }
   }
@@ -114,11 +122,12 @@ class InvarianceTest {
     Function<ShiftOperator, WindowedFourier> wgft = op -> WindowedFourier.on(op).bands(8);
 
     CrossSpectrum expected = wgft.apply(graph.laplacian().withThreads(1)).estimate(x, y);
-    assertSameValues(wgft.apply(graph.laplacian().withThreads(5)).estimate(x, y), expected, 0);
+    assertSameValues(wgft.apply(graph.laplacian().withThreads(5)).estimate(x, y), expected, 0, 0);
     int[] order = shuffled(nodes, 8);
     assertSameValues(
         wgft.apply(graph.subgraph(order).laplacian()).estimate(rows(x, order), rows(y, order)),
         expected,
+        1e-8,
         1e-8);
     CrossSpectrum reseeded = wgft.apply(graph.laplacian()).seed(1).estimate(x, y);
     assertThat(reseeded.psdX()).isNotEqualTo(expected.psdX());
@@ -138,12 +147,12 @@ class InvarianceTest {
   }
 
   private static void assertSameValues(
-      CrossSpectrum actual, CrossSpectrum expected, double tolerance) {
+      CrossSpectrum actual, CrossSpectrum expected, double tolerance, double dofTolerance) {
     assertClose(actual.psdX(), expected.psdX(), tolerance);
     assertClose(actual.psdY(), expected.psdY(), tolerance);
     assertClose(actual.csd().real(), expected.csd().real(), tolerance);
     assertClose(actual.coherence(), expected.coherence(), tolerance);
-    assertClose(actual.degreesOfFreedom(), expected.degreesOfFreedom(), tolerance);
+    assertClose(actual.degreesOfFreedom(), expected.degreesOfFreedom(), dofTolerance);
   }
 
   private static int[] shuffled(int size, long seed) {
