@@ -51,6 +51,17 @@ public final class ComplexMatrix {
     return real.columns();
   }
 
+  /** Returns the squared modulus of each entry, as a new matrix. */
+  public DenseMatrix squaredModuli() {
+    DenseMatrix squares = real.copy();
+    double[] entries = squares.data();
+    for (int i = 0; i < entries.length; i++) {
+      double other = imaginary == null ? 0 : imaginary.data()[i];
+      entries[i] = entries[i] * entries[i] + other * other;
+    }
+    return squares;
+  }
+
   /** Returns a copy of the columns from {@code from} up to, but without, {@code to}. */
   public ComplexMatrix columnRange(int from, int to) {
     return new ComplexMatrix(

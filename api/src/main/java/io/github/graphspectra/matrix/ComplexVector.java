@@ -61,4 +61,22 @@ public final class ComplexVector {
   public double modulus(int index) {
     return Math.hypot(real[index], imaginary[index]);
   }
+
+  /** Returns the complex conjugate. */
+  public ComplexVector conjugate() {
+    return new ComplexVector(real, Arrays.stream(imaginary).map(value -> 0 - value).toArray());
+  }
+
+  /** Returns the product with another vector, entry by entry. */
+  public ComplexVector times(ComplexVector other) {
+    if (other.size() != size()) {
+      throw new InputException("A vector of " + size() + " meets one of " + other.size());
+    }
+    ComplexVector product = new ComplexVector(new double[size()], new double[size()]);
+    for (int i = 0; i < size(); i++) {
+      product.real[i] = real[i] * other.real[i] - imaginary[i] * other.imaginary[i];
+      product.imaginary[i] = real[i] * other.imaginary[i] + imaginary[i] * other.real[i];
+    }
+    return product;
+  }
 }
