@@ -32,6 +32,15 @@ public final class PowerSpectrum implements Spectrum {
     return new PowerSpectrum(rows.withWarnings(warnings), psd, noiseFloor);
   }
 
+  /**
+   * Returns other powers, fitted to the same data and lost in error up to {@code floor}.
+   *
+   * @hidden for the robust estimators
+   */
+  public PowerSpectrum refitted(double[] powers, double floor) {
+    return new PowerSpectrum(rows.uncounted(), powers.clone(), Rows.filled(size(), floor));
+  }
+
   /** Returns the power in each row. White noise of variance v has the power v in all of them. */
   public double[] psd() {
     return psd.clone();
@@ -67,7 +76,7 @@ public final class PowerSpectrum implements Spectrum {
 
   @Override
   public double[] degreesOfFreedom() {
-    return rows.degreesOfFreedom.clone();
+    return rows.counted ? rows.degreesOfFreedom.clone() : Rows.filled(size(), Double.NaN);
   }
 
   @Override

@@ -18,11 +18,24 @@ final class Rows {
 
   final List<String> warnings;
 
+  /** Whether the degrees of freedom are a true count, and not just good for finding ones. */
+  final boolean counted;
+
   Rows(
       ComplexVector frequencies,
       double[] degreesOfFreedom,
       double[] traceDegreesOfFreedom,
       List<String> warnings) {
+    this(frequencies, degreesOfFreedom, traceDegreesOfFreedom, warnings, true);
+  }
+
+  private Rows(
+      ComplexVector frequencies,
+      double[] degreesOfFreedom,
+      double[] traceDegreesOfFreedom,
+      List<String> warnings,
+      boolean counted) {
+    this.counted = counted;
     this.frequencies = frequencies;
     this.degreesOfFreedom = degreesOfFreedom;
     this.traceDegreesOfFreedom = traceDegreesOfFreedom;
@@ -48,7 +61,12 @@ final class Rows {
 
   Rows withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
-    return new Rows(frequencies, degreesOfFreedom, traceDegreesOfFreedom, all);
+    return new Rows(frequencies, degreesOfFreedom, traceDegreesOfFreedom, all, counted);
+  }
+
+  /** Returns these rows with no degrees of freedom to report. They still know which rest on one. */
+  Rows uncounted() {
+    return new Rows(frequencies, degreesOfFreedom, traceDegreesOfFreedom, warnings, false);
   }
 
   /** Any two signals have a coherence of 1 on a single degree of freedom. */
