@@ -1,0 +1,133 @@
+package io.github.graphspectra.graph;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.ordering.LabelOrder;
+import io.github.graphspectra.parallel.Stage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Builds the k-nearest-neighbour graph of Kim and Oh, "Cross-Spectral Analysis of Bivariate Graph
+ * Signals": two nodes are joined if either is among the other's k nearest, with weight exp(−d² /
+ * mean(d)²), the mean taken over the edges.
+ *
+ * <p>Of nodes equally far away, the shorter label and then the alphabetically first is nearer, so
+ * the order of the rows does not matter. Nodes at one position are joined with weight 1. A k-d tree
+ * makes the cost O(N log N) for a few axes. By default, distance is Euclidean and no axis is
+ * scaled. Instances are immutable.
+ */
+public final class NearestNeighbors {
+  private static final int REPORT_EVERY = 1 << 14;
+
+  private final int count;
+  private final double[] scales;
+  private final boolean geographic;
+  private final ProgressListener progress;
+
+  private NearestNeighbors(
+      int count, double[] scales, boolean geographic, ProgressListener progress) {
+    this.count = count;
+    this.scales = scales;
+    this.geographic = geographic;
+    this.progress = progress;
+  }
+
+  /** Joins each node to its {@code k} nearest. */
+  public static NearestNeighbors of(int k) {
+    if (k < 1) {
+      throw new InputException("The number of neighbours (--k) must be at least 1, not " + k);
+    }
+    return new NearestNeighbors(k, new double[0], false, ProgressListener.NONE);
+  }
+
+  /** Multiplies each axis by its own factor before distances are taken; 0 leaves an axis out. */
+  public NearestNeighbors scale(double... factors) {
+    if (!Arrays.stream(factors).allMatch(factor -> factor >= 0 && Double.isFinite(factor))
+        || Arrays.stream(factors).noneMatch(factor -> factor > 0)) {
+      throw new InputException(
+          "The axis scales (--scale) must be finite, not negative and not all zero, unlike "
+              + Arrays.toString(factors));
+    }
+    return new NearestNeighbors(count, factors.clone(), geographic, progress);
+  }
+
+  /**
+   * Reads the first two axes as longitude and latitude in degrees, and measures along great circles
+   * in kilometres. Further axes, such as an altitude, add to that distance in quadrature.
+   */
+  public NearestNeighbors geographic() {
+    return new NearestNeighbors(count, scales, true, progress);
+  }
+
+  /** Reports the search to a listener. */
+  public NearestNeighbors withProgress(ProgressListener listener) {
+    return new NearestNeighbors(count, scales, geographic, listener);
+  }
+
+  /** Returns the undirected graph on these nodes, in their order and with their labels. */
+  public Graph graph(Coordinates coordinates) {
+    if (count >= coordinates.nodeCount()) {
+      throw new InputException(
+          "Each of %s nodes cannot have %s neighbours; lower --k, or give more nodes"
+              .formatted(coordinates.nodeCount(), count));
+    }
+    if ((long) count * coordinates.nodeCount() > Integer.MAX_VALUE / 2) {
+      throw new InputException(
+          "%s neighbours for each of %s nodes are more edges than a graph holds; lower --k"
+              .formatted(count, coordinates.nodeCount()));
+    }
+    double[] factors = factors(coordinates.axisCount());
+    Space space = geographic ? Space.globe(coordinates, factors) : Space.flat(coordinates, factors);
+    SparseMatrix edges = edges(new KdTree(space, LabelOrder.ranks(coordinates.labels())));
+    return Graph.undirected(weights(edges, space), coordinates.labels());
+  }
+
+  private double[] factors(int axisCount) {
+    if (scales.length == 0) {
+      return IntStream.range(0, axisCount).mapToDouble(axis -> 1).toArray();
+    }
+    if (scales.length != axisCount) {
+      throw new InputException(
+          "There are %s scales (--scale) for %s axes; give one for each axis"
+              .formatted(scales.length, axisCount));
+    }
+    return scales;
+  }
+
+  /** Returns each edge once, above the diagonal. */
+  private SparseMatrix edges(KdTree tree) {
+    int[] nodes = tree.nodesByLocality();
+    SparseMatrix.Builder edges = SparseMatrix.builder(nodes.length, nodes.length * count);
+    Stage stage = new Stage(progress, "Nearest neighbours", nodes.length);
+    for (int i = 0; i < nodes.length; i++) {
+      for (int neighbor : tree.nearest(nodes[i], count)) {
+        edges.add(Math.min(nodes[i], neighbor), Math.max(nodes[i], neighbor), 1);
+      }
+      if ((i + 1) % REPORT_EVERY == 0) {
+        stage.advance(REPORT_EVERY);
+      }
+    }
+    stage.finish();
+    return edges.build();
+  }
+
+  private static SparseMatrix weights(SparseMatrix edges, Space space) {
+    double[] total = {0};
+    edges.forEach((a, b, ignored) -> total[0] += Math.sqrt(space.squaredDistance(a, b)));
+    double mean = total[0] / edges.entryCount();
+    if (!Double.isFinite(mean)) {
+      throw new InputException("The distances overflow; use smaller scales (--scale)");
+    }
+    SparseMatrix.Builder weights = SparseMatrix.builder(edges.size(), 2 * edges.entryCount());
+    edges.forEach(
+        (a, b, ignored) -> {
+          double exponent = mean == 0 ? 0 : space.squaredDistance(a, b) / (mean * mean);
+          // A weight that underflowed to zero would drop a remote node from an edge list.
+          double weight = Math.max(Double.MIN_NORMAL, StrictMath.exp(-exponent));
+          weights.add(a, b, weight).add(b, a, weight);
+        });
+    return weights.build();
+  }
+}
