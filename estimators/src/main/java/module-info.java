@@ -1,10 +1,16 @@
 /** Graphs, Fourier bases, filters and spectral estimators, on any backend. */
 module io.github.graphspectra.estimators {
   requires transitive io.github.graphspectra.api;
+  requires org.apache.commons.numbers.arrays;
   requires static org.jspecify;
 
+  exports io.github.graphspectra.filter;
   exports io.github.graphspectra.fourier;
   exports io.github.graphspectra.graph;
+  exports io.github.graphspectra.robust;
   exports io.github.graphspectra.signal;
+  exports io.github.graphspectra.simulation;
   exports io.github.graphspectra.spectrum;
+  exports io.github.graphspectra.theory;
+  exports io.github.graphspectra.window;
 }

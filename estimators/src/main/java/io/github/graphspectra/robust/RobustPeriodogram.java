@@ -1,0 +1,170 @@
+package io.github.graphspectra.robust;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.covariance.SampleCovariance;
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.memory.DenseBudget;
+import io.github.graphspectra.parallel.Stage;
+import io.github.graphspectra.robust.HuberFit.Solution;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.spectrum.Estimator;
+import io.github.graphspectra.spectrum.Periodogram;
+import io.github.graphspectra.spectrum.PowerSpectrum;
+import io.github.graphspectra.spectrum.WindowedPeriodogram;
+import io.github.graphspectra.window.Windows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The M-type estimators of Kim and Oh (2025, "Robust spectral analysis on graphs"): the spectrum p,
+ * with one value an eigenspace, that minimizes Huber's loss Σᵢⱼ ρ_c((Σ̂ − V diag(p) Vᴴ)ᵢⱼ) for the
+ * plain or the windowed sample covariance Σ̂. Nothing keeps a fitted power from being negative.
+ *
+ * <p>By default there are no windows, each fit takes at most 500 iterations, and its cutoff c is
+ * 1.345 robust standard deviations of its residuals, so that the unit of the signals does not
+ * matter. An iteration costs little more than one N × N product on a real basis, and eight on a
+ * complex one. Memory is O(N²).
+ */
+public final class RobustPeriodogram implements Estimator {
+  private static final int DEFAULT_MAX_ITERATIONS = 500;
+  private static final int REAL_MATRICES = 11;
+  private static final int COMPLEX_MATRICES = 20;
+
+  /** A fitted power below this share of the largest is within the fit's own error of zero. */
+  private static final double RESOLUTION = 1e-7;
+
+  private final ShiftOperator operator;
+  private final @Nullable Windows windows;
+  private final OptionalDouble cutoff;
+  private final int maxIterations;
+
+  private RobustPeriodogram(
+      ShiftOperator operator, @Nullable Windows windows, OptionalDouble cutoff, int maxIterations) {
+    this.operator = operator;
+    this.windows = windows;
+    this.cutoff = cutoff;
+    this.maxIterations = maxIterations;
+  }
+
+  /** Returns the estimator on a normal operator. */
+  public static RobustPeriodogram on(ShiftOperator operator) {
+    return new RobustPeriodogram(operator, null, OptionalDouble.empty(), DEFAULT_MAX_ITERATIONS);
+  }
+
+  /** Fits the covariance of the windowed signals instead. */
+  public RobustPeriodogram windows(Windows bank) {
+    bank.requireNodes(operator.size());
+    return new RobustPeriodogram(operator, bank, cutoff, maxIterations);
+  }
+
+  /** Sets the cutoff of every fit, in the units of a covariance. */
+  public RobustPeriodogram cutoff(double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException("The cutoff is " + value + "; give --cutoff a positive number");
+    }
+    return new RobustPeriodogram(operator, windows, OptionalDouble.of(value), maxIterations);
+  }
+
+  /** Sets the number of iterations after which a fit gives up. */
+  public RobustPeriodogram maxIterations(int count) {
+    if (count < 1) {
+      throw new InputException("A fit needs at least 1 iteration, not " + count);
+    }
+    return new RobustPeriodogram(operator, windows, cutoff, count);
+  }
+
+  @Override
+  public PowerSpectrum estimate(Signals x) {
+    return fit(x).spectrum();
+  }
+
+  @Override
+  public CrossSpectrum estimate(Signals x, Signals y) {
+    return fit(x, y).spectrum();
+  }
+
+  /** Returns the power spectrum of x, and how the fit went. */
+  public RobustFit<PowerSpectrum> fit(Signals x) {
+    x.requireNodes(operator.size());
+    requireMemory();
+    PowerSpectrum start = leastSquares().estimate(x);
+    Solution power = new Fitter(1).solve(x, x, ComplexVector.of(start.psd()));
+    return new RobustFit<>(refitted(start, power, "x"), operator.labels(), List.of(power));
+  }
+
+  /** Returns the power spectra and the cross-spectrum of x and y, and how the fits went. */
+  public RobustFit<CrossSpectrum> fit(Signals x, Signals y) {
+    x.requireNodes(operator.size());
+    x.requirePairedWith(y);
+    requireMemory();
+    CrossSpectrum start = leastSquares().estimate(x, y);
+    Fitter fitter = new Fitter(3);
+    Solution ofX = fitter.solve(x, x, ComplexVector.of(start.psdX()));
+    Solution ofY = fitter.solve(y, y, ComplexVector.of(start.psdY()));
+    Solution cross = fitter.solve(x, y, start.csd());
+    CrossSpectrum spectrum =
+        CrossSpectrum.of(
+                refitted(start.x(), ofX, "x"), refitted(start.y(), ofY, "y"), cross.spectrum())
+            .withWarnings(convergenceWarnings(cross, "the cross-spectrum"));
+    return new RobustFit<>(spectrum, operator.labels(), List.of(ofX, ofY, cross));
+  }
+
+  private void requireMemory() {
+    boolean real = operator.isHermitian() && !operator.isComplex();
+    DenseBudget.require(
+        operator.size(),
+        real ? REAL_MATRICES : COMPLEX_MATRICES,
+        "drop --robust, or use a smaller graph");
+  }
+
+  private Estimator leastSquares() {
+    return windows == null ? Periodogram.on(operator) : WindowedPeriodogram.on(operator, windows);
+  }
+
+  private PowerSpectrum refitted(PowerSpectrum start, Solution solution, String signal) {
+    double[] psd = solution.spectrum().real();
+    double floor = RESOLUTION * Arrays.stream(psd).map(Math::abs).max().orElseThrow();
+    List<String> warnings = new ArrayList<>(convergenceWarnings(solution, signal));
+    if (windows == null) {
+      warnings.add("A robust fit has no degrees of freedom, and so no intervals or p-values.");
+    }
+    long negative = Arrays.stream(psd).filter(power -> power < -floor).count();
+    if (negative > 0) {
+      warnings.add(
+          "The robust power of %s is below zero in %s of %s rows; read those as about zero."
+              .formatted(signal, negative, psd.length));
+    }
+    return start.refitted(psd, floor).withWarnings(warnings);
+  }
+
+  private static List<String> convergenceWarnings(Solution solution, String subject) {
+    return solution.converged()
+        ? List.of()
+        : List.of(
+            "The robust fit of %s did not converge in %s iterations; try a larger --cutoff."
+                .formatted(subject, solution.iterations()));
+  }
+
+  /** What the fits of one estimate share. */
+  private final class Fitter {
+    private final CovarianceModel model = new CovarianceModel(operator.basis(), operator.algebra());
+    private final SampleCovariance covariance =
+        windows == null
+            ? SampleCovariance.plain(operator.algebra())
+            : SampleCovariance.windowed(operator.algebra(), windows);
+    private final Stage stage;
+
+    Fitter(int fits) {
+      stage = new Stage(operator.progress(), "Robust fit", (long) fits * HuberFit.DIGITS);
+    }
+
+    Solution solve(Signals x, Signals y, ComplexVector start) {
+      return new HuberFit(model, covariance.of(x, y), start, cutoff).solve(maxIterations, stage);
+    }
+  }
+}
