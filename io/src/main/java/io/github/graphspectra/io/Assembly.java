@@ -1,0 +1,204 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.edge.GraphReading;
+import io.github.graphspectra.io.table.LabelText;
+import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.io.value.NodeIndex;
+import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.signal.Signals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Brings a graph and its signal files to the same nodes and the same realizations. */
+final class Assembly {
+  private final GraphReading reading;
+  private final Source graphSource;
+  private final MissingPolicy policy;
+  private final List<Readings> files = new ArrayList<>();
+  private final List<int[]> pairings = new ArrayList<>();
+  private final BitSet droppedNodes = new BitSet();
+  private final BitSet droppedRealizations = new BitSet();
+  private Graph graph;
+  private NodeIndex nodes;
+
+  Assembly(GraphReading reading, Source graphSource, MissingPolicy policy) {
+    this.reading = reading;
+    this.graphSource = graphSource;
+    this.policy = policy;
+    graph = reading.graph();
+    nodes = new NodeIndex(graph.labels());
+  }
+
+  NodeIndex nodes() {
+    return nodes;
+  }
+
+  void add(Readings readings) {
+    boolean countsFromZero =
+        files.isEmpty()
+            && reading.numbered()
+            && nodes.strangers().equals(List.of("0"))
+            && !readings.has(graph.nodeCount() - 1);
+    files.add(countsFromZero ? numberFromZero(readings) : readings);
+    pairings.add(Pairing.of(files.get(0), readings));
+  }
+
+  /** A matrix has no labels of its own, so the signals may say where counting starts. */
+  private Readings numberFromZero(Readings readings) {
+    Labels labels = Labels.ofIntegers(LongStream.range(0, graph.nodeCount()).toArray());
+    graph =
+        graph.isDirected()
+            ? Graph.directed(graph.weights(), labels)
+            : Graph.undirected(graph.weights(), labels);
+    nodes = new NodeIndex(labels);
+    return readings.withLastNodeFirst();
+  }
+
+  Inputs finish(List<String> warnings) {
+    settleHeader();
+    int[] candidates = keptNodes();
+    for (int file = 0; file < files.size(); file++) {
+      applyPolicy(files.get(file), pairings.get(file), candidates);
+    }
+    int[] kept = droppedNodes.isEmpty() ? candidates : keptNodes();
+    Graph result = graphOn(kept, candidates);
+    int[] realizations = keptRealizations();
+    List<Signals> signals = new ArrayList<>();
+    List<String> summary = new ArrayList<>(List.of(describe(result)));
+    for (int file = 0; file < files.size(); file++) {
+      Readings readings = files.get(file);
+      int[] pairing = pairings.get(file);
+      signals.add(
+          Signals.of(
+              readings.toMatrix(kept, Arrays.stream(realizations).map(r -> pairing[r]).toArray())));
+      summary.add(
+          readings.source().name()
+              + ": "
+              + Wording.count(realizations.length, "realization")
+              + " ("
+              + readings.form()
+              + ")");
+    }
+    List<String> names =
+        Arrays.stream(realizations).mapToObj(r -> files.get(0).names().get(r)).toList();
+    return new Inputs(result, signals, names, summary, warnings);
+  }
+
+  /** Two names that no other edge and no signal has are a header. */
+  private void settleHeader() {
+    if (!reading.mayStartWithHeader() || LabelText.isInteger(nodes.label(0))) {
+      return;
+    }
+    String row = "its first row (" + Wording.list(graph.labels().subList(0, 2)) + ")";
+    if (files.isEmpty()) {
+      graphSource.warn(row + " was read as an edge. If it is a header, make it source,target");
+    } else if (!files.get(0).has(0) && !files.get(0).has(1)) {
+      graphSource.warn(row + " was read as a header, since neither name has values");
+      droppedNodes.set(0, 2);
+    }
+  }
+
+  private int[] keptNodes() {
+    int[] order = nodes.order();
+    return droppedNodes.isEmpty()
+        ? order
+        : Arrays.stream(order).filter(node -> !droppedNodes.get(node)).toArray();
+  }
+
+  private void applyPolicy(Readings readings, int[] pairing, int[] candidates) {
+    Gaps.requireOverlap(readings, nodes, IntStream.range(0, graph.nodeCount()).toArray());
+    if (policy == MissingPolicy.DROP_NODES) {
+      int[] absent = Gaps.absent(readings, candidates);
+      if (absent.length > 0) {
+        readings.source().warn(readings.describeAbsent(nodes, absent));
+      }
+    } else {
+      Gaps.refuseAbsent(readings, nodes, candidates, ", or pass --missing drop-nodes");
+    }
+    for (int node : candidates) {
+      for (int realization = 0; realization < pairing.length; realization++) {
+        if (Double.isNaN(readings.get(node, pairing[realization]))) {
+          switch (policy) {
+            case ERROR -> throw readings.gapError(nodes, node, pairing[realization], Gaps.MEND);
+            case DROP_NODES -> droppedNodes.set(node);
+            case DROP_REALIZATIONS -> droppedRealizations.set(realization);
+          }
+        }
+      }
+    }
+  }
+
+  private Graph graphOn(int[] kept, int[] candidates) {
+    if (nodes.strangers().isEmpty() && droppedNodes.isEmpty()) {
+      return graph;
+    }
+    List<String> isolated =
+        Arrays.stream(kept)
+            .filter(node -> node >= graph.nodeCount())
+            .mapToObj(nodes::label)
+            .toList();
+    if (!isolated.isEmpty()) {
+      graphSource.warn(
+          Wording.count(isolated.size(), "isolated node")
+              + " added, with values but no edges: "
+              + Readings.describeStrangers(nodes, isolated));
+    }
+    List<String> dropped =
+        Arrays.stream(candidates).filter(droppedNodes::get).mapToObj(nodes::label).toList();
+    if (!dropped.isEmpty()) {
+      graphSource.warn(
+          Wording.count(dropped.size(), "node")
+              + " dropped for missing values: "
+              + Wording.list(dropped));
+    }
+    Graph result =
+        (nodes.strangers().isEmpty() ? graph : graph.withIsolatedNodes(nodes.strangers()))
+            .subgraph(kept);
+    if (result.edgeCount() == 0) {
+      throw graphSource.error(
+          "no edges remain once the nodes with missing values are dropped. Try --missing drop-realizations");
+    }
+    return result;
+  }
+
+  private int[] keptRealizations() {
+    if (files.isEmpty()) {
+      return new int[0];
+    }
+    Readings first = files.get(0);
+    int[] kept = Arrays.stream(Gaps.all(first)).filter(r -> !droppedRealizations.get(r)).toArray();
+    if (kept.length == 0) {
+      throw first.source().error("every realization has a missing value. Try --missing drop-nodes");
+    }
+    List<String> dropped = droppedRealizations.stream().mapToObj(first.names()::get).toList();
+    if (!dropped.isEmpty()) {
+      first
+          .source()
+          .warn(
+              Wording.count(dropped.size(), "realization")
+                  + " dropped from every signal for missing values: "
+                  + Wording.list(dropped));
+    }
+    return kept;
+  }
+
+  private String describe(Graph result) {
+    return graphSource.name()
+        + ": "
+        + Wording.count(result.nodeCount(), "node")
+        + ", "
+        + Wording.count(result.edgeCount(), "edge")
+        + ", "
+        + Wording.count(result.componentCount(), "component")
+        + (result.isDirected() ? " (directed " : " (undirected ")
+        + reading.form()
+        + ")";
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.io.value.NodeIndex;
+import io.github.graphspectra.io.value.Readings;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Finds and refuses what a file of values lacks. */
+final class Gaps {
+  static final String MEND =
+      "Fill it in, or pass --missing drop-nodes or --missing drop-realizations";
+
+  private Gaps() {}
+
+  static int[] all(Readings readings) {
+    return IntStream.range(0, readings.names().size()).toArray();
+  }
+
+  static int[] absent(Readings readings, int[] nodes) {
+    return Arrays.stream(nodes).filter(node -> !readings.has(node)).toArray();
+  }
+
+  /** Refuses a file that lacks any of these nodes, or any of their values. */
+  static void refuse(Readings readings, NodeIndex index, int[] nodes, String mend) {
+    refuseAbsent(readings, index, nodes, "");
+    int count = readings.names().size();
+    for (int node : nodes) {
+      for (int realization = 0; realization < count; realization++) {
+        if (Double.isNaN(readings.get(node, realization))) {
+          throw readings.gapError(index, node, realization, mend);
+        }
+      }
+    }
+  }
+
+  static void refuseAbsent(Readings readings, NodeIndex index, int[] nodes, String otherMend) {
+    int[] absent = absent(readings, nodes);
+    if (absent.length > 0) {
+      throw readings
+          .source()
+          .error(
+              readings.describeAbsent(index, absent)
+                  + ". Give every node its values, under the label that the graph uses"
+                  + otherMend);
+    }
+  }
+
+  /** Refuses a file that has none of these nodes, which no policy for gaps should excuse. */
+  static void requireOverlap(Readings readings, NodeIndex index, int[] nodes) {
+    if (Arrays.stream(nodes).noneMatch(readings::has)) {
+      if (nodes.length == 0) {
+        throw readings.source().error("the file holds no data. Check that the export finished");
+      }
+      refuseAbsent(readings, index, nodes, ", or match by order with --layout unlabelled-rows");
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.value.NodeIndex;
+import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.signal.Signals;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Reads a graph together with its signals. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Inputs inputs = InputReader.create().missing(MissingPolicy.DROP_NODES).read(edges, x, y);
+ * }</pre>
+ *
+ * <p>The form of each file is told from its content. Where that is ambiguous, or the file is
+ * faulty, an {@link InputException} names the place and the mend. A path that ends in {@code #NAME}
+ * names a variable of a MAT file, a sheet of a workbook, or one column of a signal table. Time and
+ * memory are in proportion to the files, and reading stops if its thread is interrupted.
+ */
+public final class InputReader {
+  private final Settings settings;
+
+  private InputReader(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a reader of undirected graphs that refuses missing values. */
+  public static InputReader create() {
+    return new InputReader(new Settings());
+  }
+
+  private InputReader with(Consumer<Settings> change) {
+    Settings changed = settings.copy();
+    change.accept(changed);
+    return new InputReader(changed);
+  }
+
+  /** Sets whether an edge runs only from its source to its target. */
+  public InputReader directed(boolean directed) {
+    return with(changed -> changed.directed = directed);
+  }
+
+  /** Sets whether two unequal directions of an edge are averaged, and not refused or kept. */
+  public InputReader symmetrize(boolean symmetrize) {
+    return with(changed -> changed.symmetrize = symmetrize);
+  }
+
+  /** Sets whether the weights of an edge that is listed several times are added up. */
+  public InputReader sumRepeated(boolean sum) {
+    return with(changed -> changed.sumRepeated = sum);
+  }
+
+  /** Names the column or attribute with the weights. A column's number or "none" will also do. */
+  public InputReader weightColumn(String name) {
+    return with(changed -> changed.weightColumn = name.strip());
+  }
+
+  /** Sets how a table that holds a graph is laid out. */
+  public InputReader graphLayout(GraphLayout layout) {
+    return with(changed -> changed.graphLayout = layout);
+  }
+
+  /** Sets how signal files are laid out. */
+  public InputReader layout(SignalLayout layout) {
+    return with(changed -> changed.layout = layout);
+  }
+
+  /** Sets what is done about missing values in signal files. */
+  public InputReader missing(MissingPolicy policy) {
+    return with(changed -> changed.missing = policy);
+  }
+
+  /** Sets the code page of text that is not Unicode. The default is Windows-1252. */
+  public InputReader encoding(Charset codePage) {
+    return with(changed -> changed.encoding = codePage);
+  }
+
+  /** Sets the decimal mark of tables. */
+  public InputReader decimalMark(DecimalMark mark) {
+    return with(changed -> changed.decimalMark = mark);
+  }
+
+  /**
+   * Reads a graph and any number of signal files, whose realizations pair one to one. A node that
+   * has values and no edges joins the graph as an isolated node.
+   */
+  public Inputs read(Path graph, Path... signals) {
+    FileLoader files = new FileLoader(settings);
+    Assembly assembly = new Assembly(files.graph(graph), files.source(graph), settings.missing);
+    for (Path file : signals) {
+      assembly.add(files.values(file, assembly.nodes(), settings.layout));
+    }
+    return assembly.finish(files.warnings());
+  }
+
+  Signals readSignals(Path file, Graph graph) {
+    NodeIndex nodes = new NodeIndex(graph.labels());
+    Readings readings = new FileLoader(settings).values(file, nodes, settings.layout);
+    int[] rows = IntStream.range(0, graph.nodeCount()).toArray();
+    Gaps.refuse(readings, nodes, rows, Gaps.MEND);
+    if (!nodes.strangers().isEmpty()) {
+      throw readings
+          .source()
+          .error(
+              "the graph lacks "
+                  + Readings.describeStrangers(nodes, nodes.strangers())
+                  + ". To add isolated nodes, read both files together with an InputReader");
+    }
+    return Signals.of(readings.toMatrix(rows, Gaps.all(readings)));
+  }
+
+  /** Reads windows or coordinates: a full row for each node of a graph. Other rows are left out. */
+  public NodeTable readTable(Path file, Graph graph) {
+    return table(file, graph.labels(), SignalLayout.AUTO, false);
+  }
+
+  /** Reads coordinates that have no graph yet. The rows keep the order of the file. */
+  public NodeTable readTable(Path file) {
+    return table(file, Labels.of(List.of()), settings.layout, false);
+  }
+
+  /** Reads signals with NaN for each missing value and for each node that the file lacks. */
+  public NodeTable readWithGaps(Path file, Graph graph) {
+    return table(file, graph.labels(), settings.layout, true);
+  }
+
+  private NodeTable table(Path file, Labels known, SignalLayout layout, boolean keepGaps) {
+    FileLoader files = new FileLoader(settings);
+    NodeIndex nodes = new NodeIndex(known);
+    Readings readings = files.values(file, nodes, layout);
+    Labels labels = known.isEmpty() ? Labels.of(nodes.strangers()) : known;
+    int[] rows = IntStream.range(0, labels.size()).toArray();
+    Gaps.requireOverlap(readings, nodes, rows);
+    if (!keepGaps) {
+      Gaps.refuse(readings, nodes, rows, "Fill it in");
+    }
+    if (!known.isEmpty() && !nodes.strangers().isEmpty()) {
+      readings
+          .source()
+          .warn(
+              "left out, as not in the graph: "
+                  + Readings.describeStrangers(nodes, nodes.strangers()));
+    }
+    DenseMatrix values = readings.toMatrix(rows, Gaps.all(readings));
+    return new NodeTable(labels, readings.names(), values, files.warnings());
+  }
+
+  /**
+   * Reads a node and the name of its community from each row.
+   *
+   * @return the community of each node of the graph, numbered from 0
+   */
+  public int[] readCommunities(Path file, Graph graph) {
+    return new FileLoader(settings).communities(file, graph.labels());
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.signal.Signals;
+import java.util.List;
+
+/** A graph and its signals, with an account of how they were read. Immutable. */
+public final class Inputs {
+  private final Graph graph;
+  private final List<Signals> signals;
+  private final List<String> realizationNames;
+  private final List<String> summary;
+  private final List<String> warnings;
+
+  Inputs(
+      Graph graph,
+      List<Signals> signals,
+      List<String> realizationNames,
+      List<String> summary,
+      List<String> warnings) {
+    this.graph = graph;
+    this.signals = List.copyOf(signals);
+    this.realizationNames = List.copyOf(realizationNames);
+    this.summary = List.copyOf(summary);
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the graph, with the isolated nodes that the signals added and without dropped ones. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** Returns the signals of each file, in the order in which the files were given. */
+  public List<Signals> signals() {
+    return signals;
+  }
+
+  /** Returns the names of the realizations in the first signal file, or r1, r2 and so on. */
+  public List<String> realizationNames() {
+    return realizationNames;
+  }
+
+  /** Returns a line for each file: its form, and its nodes, edges, components or realizations. */
+  public List<String> summary() {
+    return summary;
+  }
+
+  /** Returns what was guessed, skipped or dropped. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.List;
+
+/**
+ * Named columns of numbers with a row for each node: windows, coordinates or gappy signals.
+ * Immutable.
+ */
+public final class NodeTable {
+  private final Labels labels;
+  private final List<String> columnNames;
+  private final DenseMatrix values;
+  private final List<String> warnings;
+
+  NodeTable(Labels labels, List<String> columnNames, DenseMatrix values, List<String> warnings) {
+    this.labels = labels;
+    this.columnNames = List.copyOf(columnNames);
+    this.values = values;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the label of each row. */
+  public Labels labels() {
+    return labels;
+  }
+
+  /** Returns the name of each column, or r1, r2 and so on if the file had none. */
+  public List<String> columnNames() {
+    return columnNames;
+  }
+
+  /** Returns a copy of the values, with a row for each node. */
+  public DenseMatrix toMatrix() {
+    return values.copy();
+  }
+
+  /** Returns a copy of the values, as {@code [node][column]}. */
+  public double[][] toRows() {
+    return values.toRows();
+  }
+
+  /** Returns what was guessed or skipped. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads the binary arrays of MATLAB and NumPy. */
+@NullMarked
+package io.github.graphspectra.io.array;
+
+import org.jspecify.annotations.NullMarked;

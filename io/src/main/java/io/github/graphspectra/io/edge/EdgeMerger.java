@@ -1,0 +1,206 @@
+package io.github.graphspectra.io.edge;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Arrays;
+
+/** Turns all that a file says about each pair of nodes into the pair's two matrix entries. */
+final class EdgeMerger {
+  /** Weights that differ by this share of their size are equal in single precision. */
+  private static final double SINGLE_ROUNDING = 3e-7;
+
+  private static final double DOUBLE_ROUNDING = 1e-12;
+
+  /** This share of the largest weight is what remains where a computed zero is not exact. */
+  private static final double RESIDUE = 1e-15;
+
+  private final Edges edges;
+  private final Labels labels;
+  private final EdgeRules rules;
+  private final Source source;
+  private final Side forward = new Side();
+  private final Side backward = new Side();
+  private double largest;
+  private int repeated;
+  private int loops;
+  private int zeros;
+  private int negatives;
+  private int rounded;
+  private int averaged;
+
+  EdgeMerger(Edges edges, Labels labels, EdgeRules rules, Source source) {
+    this.edges = edges;
+    this.labels = labels;
+    this.rules = rules;
+    this.source = source;
+  }
+
+  /** One direction of the pair in hand: the first edge that listed it, or -1, and its weight. */
+  private static final class Side {
+    int edge;
+    double weight;
+  }
+
+  SparseMatrix.Builder merge() {
+    int[] ends = new int[labels.size() + 1];
+    long[] keys = groupedByLowerNode(ends);
+    int expected = edges.direction(0) == Direction.ONE_WAY || rules.directed() ? 1 : 2;
+    SparseMatrix.Builder matrix = SparseMatrix.builder(labels.size(), expected * edges.count());
+    for (int low = 0; low < labels.size(); low++) {
+      mergeRow(low, keys, low == 0 ? 0 : ends[low - 1], ends[low], matrix);
+    }
+    warn();
+    return matrix;
+  }
+
+  /** A counting sort. Each key holds the higher node and then the number of the edge. */
+  private long[] groupedByLowerNode(int[] next) {
+    for (int edge = 0; edge < edges.count(); edge++) {
+      next[Math.min(edges.from(edge), edges.to(edge)) + 1]++;
+      largest = Math.max(largest, Math.abs(edges.weight(edge)));
+    }
+    for (int node = 1; node < next.length; node++) {
+      next[node] += next[node - 1];
+    }
+    long[] keys = new long[edges.count()];
+    for (int edge = 0; edge < keys.length; edge++) {
+      long high = Math.max(edges.from(edge), edges.to(edge));
+      keys[next[Math.min(edges.from(edge), edges.to(edge))]++] = high << Integer.SIZE | edge;
+    }
+    return keys;
+  }
+
+  private void mergeRow(int low, long[] keys, int from, int to, SparseMatrix.Builder matrix) {
+    if (to - from > 1) {
+      Arrays.sort(keys, from, to);
+    }
+    int at = from;
+    while (at < to) {
+      int high = (int) (keys[at] >> Integer.SIZE);
+      forward.edge = -1;
+      backward.edge = -1;
+      for (; at < to && keys[at] >> Integer.SIZE == high; at++) {
+        take((int) keys[at], low, high);
+      }
+      if (low == high) {
+        loops += forward.weight == 0 ? 0 : 1;
+        matrix.add(low, low, forward.weight);
+      } else {
+        settlePair();
+        addUnlessZero(matrix, low, high, forward.weight);
+        addUnlessZero(matrix, high, low, backward.weight);
+      }
+    }
+  }
+
+  private static void addUnlessZero(SparseMatrix.Builder matrix, int from, int to, double weight) {
+    if (weight != 0) {
+      matrix.add(from, to, weight);
+    }
+  }
+
+  private void take(int edge, int low, int high) {
+    Direction direction = edges.direction(edge);
+    boolean both =
+        direction == Direction.BOTH_WAYS
+            || (direction == Direction.UNSTATED && rules.sumRepeated() && !rules.directed());
+    boolean isForward = edges.from(edge) == low;
+    repeated += (isForward ? forward : backward).edge < 0 ? 0 : 1;
+    if (both || isForward) {
+      take(edge, forward);
+    }
+    if ((both || !isForward) && low != high) {
+      take(edge, backward);
+    }
+  }
+
+  private void take(int edge, Side side) {
+    if (side.edge < 0) {
+      side.edge = edge;
+      side.weight = edges.weight(edge);
+    } else if (rules.sumRepeated()) {
+      side.weight += edges.weight(edge);
+    } else if (!areClose(side.weight, edges.weight(edge), DOUBLE_ROUNDING)) {
+      throw source.error(
+          conflict(side.edge, edge)
+              + ". Remove one, add them up with --sum-repeated, or choose other weights with"
+              + " --weight-column");
+    }
+  }
+
+  private void settlePair() {
+    complete(forward, backward);
+    complete(backward, forward);
+    if (forward.weight != backward.weight && (rules.symmetrize() || !rules.directed())) {
+      if (rules.symmetrize()) {
+        averaged++;
+      } else if (!areClose(forward.weight, backward.weight, SINGLE_ROUNDING)) {
+        throw asymmetry();
+      } else if (!areClose(forward.weight, backward.weight, DOUBLE_ROUNDING)) {
+        rounded++;
+      }
+      forward.weight = forward.weight / 2 + backward.weight / 2;
+      backward.weight = forward.weight;
+    }
+    zeros += forward.weight == 0 && backward.weight == 0 ? 1 : 0;
+    negatives += forward.weight < 0 || backward.weight < 0 ? 1 : 0;
+  }
+
+  private void complete(Side side, Side other) {
+    if (side.edge < 0) {
+      boolean mirrored = !rules.directed() && edges.direction(other.edge) == Direction.UNSTATED;
+      side.weight = mirrored ? other.weight : 0;
+    }
+  }
+
+  private boolean areClose(double a, double b, double share) {
+    return Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b)) + RESIDUE * largest;
+  }
+
+  private InputException asymmetry() {
+    int first = Math.min(forward.edge, backward.edge);
+    int last = Math.max(forward.edge, backward.edge);
+    String problem =
+        first >= 0
+            ? conflict(first, last)
+            : "the edge " + name(last) + " has " + weightOf(last) + " and none the other way";
+    return source.error(
+        problem
+            + ", so the graph is not symmetric. Pass --directed to keep the directions, or"
+            + " --symmetrize to average them");
+  }
+
+  private String conflict(int first, int second) {
+    return "the edge " + name(first) + " has " + weightOf(first) + " and " + weightOf(second);
+  }
+
+  private String name(int edge) {
+    String from = Wording.shorten(labels.get(edges.from(edge)));
+    return from + "-" + Wording.shorten(labels.get(edges.to(edge)));
+  }
+
+  private String weightOf(int edge) {
+    int line = edges.line(edge);
+    return "weight " + edges.weight(edge) + (line == 0 ? "" : " on line " + line);
+  }
+
+  private void warn() {
+    if (!rules.sumRepeated()) {
+      warn(repeated, "repeated edge", "counted once. Pass --sum-repeated to add them up");
+    }
+    warn(loops, "self-loop", "kept. Self-loops cancel in the Laplacian");
+    warn(zeros, "edge", "of weight 0 left out, and the nodes kept");
+    warn(negatives, "negative weight", "kept. The Laplacian may have negative frequencies");
+    warn(rounded, "edge", "averaged, as the two directions differ only in single precision");
+    warn(averaged, "edge", "averaged over two unequal directions");
+  }
+
+  private void warn(int count, String noun, String outcome) {
+    if (count > 0) {
+      source.warn(Wording.count(count, noun) + " " + outcome);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.graphspectra.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells the titles and the header of a table from its data. */
+final class Preamble {
+  private static final int MOST_TITLES = 30;
+  private static final int TYPED_COLUMNS = 12;
+
+  private final Sample sample;
+  private final List<Row> rows;
+  private final Row typical;
+  private final boolean[] numeric = new boolean[TYPED_COLUMNS];
+
+  private Preamble(Sample sample) {
+    this.sample = sample;
+    rows = sample.rows();
+    List<Row> body = rows.subList(Math.max(rows.size() / 2, rows.size() - 10), rows.size());
+    Row fullest = body.get(0);
+    for (Row row : body) {
+      fullest = row.filled() > fullest.filled() ? row : fullest;
+    }
+    typical = fullest;
+    for (int column = 0; column < Math.min(TYPED_COLUMNS, typical.extent()); column++) {
+      int texts = 0;
+      for (Row row : body) {
+        texts += row.isText(column) ? 1 : 0;
+      }
+      numeric[column] = 2 * texts <= body.size() && texts < body.size();
+    }
+  }
+
+  /** Returns the head of a sample that has at least one row. */
+  static Head head(Sample sample) {
+    return new Preamble(sample).head();
+  }
+
+  private Head head() {
+    int data = 0;
+    while (data < Math.min(MOST_TITLES, rows.size() - 1) && !isData(rows.get(data))) {
+      data++;
+    }
+    int header = -1;
+    for (int i = 0; i < data; i++) {
+      if (mayBeHeader(rows.get(i)) && (header < 0 || rank(rows.get(i)) >= rank(rows.get(header)))) {
+        header = i;
+      }
+    }
+    if (header < 0) {
+      Row top = rows.get(data);
+      return new Head(sample, data, top.cell(0).isEmpty() && typical.extent() > 1 && isNamed(data));
+    }
+    return new Head(withoutSubheadings(header, data), header, true);
+  }
+
+  /** An empty corner marks a header only where the rows below it all start with something. */
+  private boolean isNamed(int top) {
+    for (Row row : rows.subList(top + 1, rows.size())) {
+      if (row.cell(0).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Drops a row of units under the header, or the row in which pandas names the index. */
+  private Sample withoutSubheadings(int header, int data) {
+    List<Row> kept = new ArrayList<>(rows);
+    for (int i = data - 1; i > header; i--) {
+      Row row = rows.get(i);
+      if (isSubheading(row)) {
+        kept.remove(i);
+      }
+    }
+    return new Sample(sample.delimiter(), kept, sample.comments(), sample.complete());
+  }
+
+  private static boolean isSubheading(Row row) {
+    if (row.filled() == 1) {
+      return Role.NODE.fits(row.cell(0)) || Role.TIME.fits(row.cell(0));
+    }
+    for (String cell : row.cells()) {
+      if (Numbers.isNumber(cell)) {
+        return false;
+      }
+    }
+    return Numbers.isMissing(row.cell(0)) || "([".indexOf(row.cell(0).charAt(0)) >= 0;
+  }
+
+  private boolean isData(Row row) {
+    if (hasKnownNames(row)) {
+      return false;
+    }
+    boolean startsWithNumber = Numbers.isNumber(row.cell(0));
+    if (startsWithNumber && (!row.isText(1) || !isBlankSeparated())) {
+      return true;
+    }
+    if (row.filled() == 1 && typical.filled() > 1 && !row.cell(0).isEmpty()) {
+      return false;
+    }
+    for (int column = 0; column < TYPED_COLUMNS; column++) {
+      if (numeric[column] && row.isText(column)) {
+        return false;
+      }
+    }
+    return !isBlankSeparated() || row.extent() <= typical.extent();
+  }
+
+  private boolean mayBeHeader(Row row) {
+    if (isBlankSeparated()) {
+      int lacking = typical.extent() - row.extent();
+      return lacking == 0 || (lacking == 1 && (row.startsQuoted() || row.extent() > 1));
+    }
+    return row.extent() > 1 || typical.extent() == 1;
+  }
+
+  private int rank(Row row) {
+    return 2 * Math.min(row.filled() + (row.cell(0).isEmpty() ? 1 : 0), typical.extent())
+        + (hasKnownNames(row) || isSubheadingAbove(row) ? 1 : 0);
+  }
+
+  private boolean isSubheadingAbove(Row row) {
+    int below = rows.indexOf(row) + 1;
+    return below < rows.size() && isSubheading(rows.get(below));
+  }
+
+  private boolean isBlankSeparated() {
+    return sample.delimiter() == RowScanner.BLANKS;
+  }
+
+  /** Returns whether the row names both ends of an edge, or starts with "node" or "time". */
+  static boolean hasKnownNames(Row row) {
+    List<String> names = row.cells().subList(0, Math.min(TYPED_COLUMNS, row.cells().size()));
+    return (Role.SOURCE.find(names) >= 0 && Role.TARGET.find(names) >= 0 && !isNumbered(row))
+        || Role.NODE.fits(row.cell(0))
+        || Role.TIME.fits(row.cell(0));
+  }
+
+  /** In "node1,node2,0.5" the names are labels. */
+  private static boolean isNumbered(Row row) {
+    return Numbers.isNumber(row.cell(2));
+  }
+}

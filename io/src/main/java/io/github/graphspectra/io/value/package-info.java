@@ -1,0 +1,5 @@
+/** Reads values in any layout and matches them to nodes. */
+@NullMarked
+package io.github.graphspectra.io.value;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/** File readers, result writers and the HTML report. */
+module io.github.graphspectra.io {
+  requires transitive io.github.graphspectra.estimators;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.fasterxml.jackson.core;
+  requires static org.jspecify;
+
+  exports io.github.graphspectra.io;
+  exports io.github.graphspectra.output;
+}
