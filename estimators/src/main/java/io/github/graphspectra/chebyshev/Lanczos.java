@@ -1,6 +1,5 @@
 package io.github.graphspectra.chebyshev;
 
-import io.github.graphspectra.parallel.Workers;
 import java.util.Arrays;
 
 /**
@@ -66,9 +65,9 @@ final class Lanczos {
   /** Returns false if the start vector's whole Krylov space is spanned first. */
   private boolean advanceTo(int steps) {
     while (ritz.size() < steps) {
-      Workers.forEach(threads, chunkSums.length, this::multiply);
+      matrix.chunks.forEach(threads, this::multiply);
       double alpha = Arrays.stream(chunkSums).sum() / currentNorm;
-      Workers.forEach(threads, chunkSums.length, chunk -> orthogonalize(chunk, alpha));
+      matrix.chunks.forEach(threads, chunk -> orthogonalize(chunk, alpha));
       double beta = Math.sqrt(Arrays.stream(chunkSums).sum());
       ritz.append(alpha, beta);
       if (beta < TOLERANCE) {
@@ -91,7 +90,7 @@ final class Lanczos {
     double scale = 1 / currentNorm;
     double back = currentNorm / previousNorm;
     double dot = 0;
-    for (int row = matrix.chunkStarts[chunk]; row < matrix.chunkStarts[chunk + 1]; row++) {
+    for (int row = matrix.chunks.starts[chunk]; row < matrix.chunks.starts[chunk + 1]; row++) {
       double sum = matrix.diagonal[row] * current[row];
       for (int entry = rowStarts[row]; entry != rowStarts[row + 1]; entry++) {
         sum += values[entry] * current[columns[entry]];
@@ -105,7 +104,7 @@ final class Lanczos {
   private void orthogonalize(int chunk, double alpha) {
     double factor = alpha / currentNorm;
     double squares = 0;
-    for (int row = matrix.chunkStarts[chunk]; row < matrix.chunkStarts[chunk + 1]; row++) {
+    for (int row = matrix.chunks.starts[chunk]; row < matrix.chunks.starts[chunk + 1]; row++) {
       previous[row] -= factor * current[row];
       squares += previous[row] * previous[row];
     }

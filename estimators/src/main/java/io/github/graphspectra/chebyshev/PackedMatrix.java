@@ -1,27 +1,19 @@
 package io.github.graphspectra.chebyshev;
 
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.parallel.Workers;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A symmetric matrix laid out for the recurrence: renumbered, cut into chunks of equal work, and
  * stored as 2S̃, where S̃ maps {@link #interval} onto [−1, 1].
- *
- * <p>The chunks do not depend on the number of threads, and sums are added up chunk by chunk, so
- * neither does any result.
  */
 final class PackedMatrix {
-  /** Entries, not rows, so that a hub does not unbalance the threads. */
-  private static final int ENTRIES_PER_CHUNK = 1 << 14;
-
   /** The original row at each position. */
   final int[] order;
 
   final int[] rowStarts;
   final int[] columns;
-  final int[] chunkStarts;
+  final Chunks chunks;
   final double[] values;
   final double[] diagonal;
   final Interval interval;
@@ -30,14 +22,14 @@ final class PackedMatrix {
       int[] order,
       int[] rowStarts,
       int[] columns,
-      int[] chunkStarts,
+      Chunks chunks,
       double[] values,
       double[] diagonal,
       Interval interval) {
     this.order = order;
     this.rowStarts = rowStarts;
     this.columns = columns;
-    this.chunkStarts = chunkStarts;
+    this.chunks = chunks;
     this.values = values;
     this.diagonal = diagonal;
     this.interval = interval;
@@ -67,38 +59,28 @@ final class PackedMatrix {
             order,
             rowStarts,
             new int[rowStarts[size]],
-            chunkStarts(rowStarts),
+            new Chunks(rowStarts),
             new double[rowStarts[size]],
             diagonal,
             new Interval(-2, 2));
-    Workers.forEach(threads, packed.chunkCount(), chunk -> packed.copy(matrix, positions, chunk));
+    packed.chunks.forEach(threads, chunk -> packed.copy(matrix, positions, chunk));
     return packed;
   }
 
-  private static int[] chunkStarts(int[] rowStarts) {
-    int size = rowStarts.length - 1;
-    IntStream.Builder starts = IntStream.builder().add(0);
-    int start = 0;
-    for (int row = 1; row < size; row++) {
-      if (rowStarts[row] - rowStarts[start] + row - start >= ENTRIES_PER_CHUNK) {
-        starts.add(row);
-        start = row;
-      }
-    }
-    return starts.add(size).build().toArray();
-  }
-
   private void copy(SparseMatrix matrix, int[] positions, int chunk) {
-    for (int position = chunkStarts[chunk]; position < chunkStarts[chunk + 1]; position++) {
+    int highest = chunks.starts[chunk];
+    for (int position = chunks.starts[chunk]; position < chunks.starts[chunk + 1]; position++) {
       int row = order[position];
       int target = rowStarts[position];
       for (int entry = matrix.rowStart(row); entry < matrix.rowStart(row + 1); entry++) {
         if (matrix.column(entry) != row) {
           columns[target] = positions[matrix.column(entry)];
+          highest = Math.max(highest, columns[target]);
           values[target++] = matrix.value(entry);
         }
       }
     }
+    chunks.setReach(chunk, highest);
   }
 
   int size() {
@@ -106,7 +88,7 @@ final class PackedMatrix {
   }
 
   int chunkCount() {
-    return chunkStarts.length - 1;
+    return chunks.count();
   }
 
   /** Returns the same matrix, scaled and shifted for another interval. */
@@ -117,7 +99,7 @@ final class PackedMatrix {
     double[] shifted = new double[size()];
     Arrays.setAll(scaled, entry -> factor * values[entry]);
     Arrays.setAll(shifted, row -> factor * diagonal[row] + shift);
-    return new PackedMatrix(order, rowStarts, columns, chunkStarts, scaled, shifted, target);
+    return new PackedMatrix(order, rowStarts, columns, chunks, scaled, shifted, target);
   }
 
   /** Returns an interval that is sure to hold the spectrum, from Gershgorin's discs. */

@@ -4,37 +4,37 @@ import static io.github.graphspectra.chebyshev.MomentEngine.XX;
 import static io.github.graphspectra.chebyshev.MomentEngine.XY;
 import static io.github.graphspectra.chebyshev.MomentEngine.YY;
 
-import io.github.graphspectra.parallel.Workers;
+import io.github.graphspectra.parallel.Stage;
 import java.util.Arrays;
 
 /** A few vectors v that go through the recurrence together, as T_j(S̃)v for j = 0, 1, 2, … */
 final class Panel {
-  static final int NARROW = 2;
-  static final int WIDE = 8;
-
-  /** Each step gives xx, yy and xy for ⟨T_j, T_j+1⟩, and then for ⟨T_j+1, T_j+1⟩. */
-  static final int SUMS = 6;
+  private static final int NARROW = 2;
+  private static final int WIDE = 8;
 
   /** No ‖T_j v‖ exceeds ‖v‖ while the spectrum is inside the interval, but for rounding. */
   private static final double LARGEST_GROWTH = 1.001;
 
+  /** Sees a stretch of T_j v as soon as it is computed, with the columns interleaved. */
+  @FunctionalInterface
+  interface Observer {
+    Observer NONE = (degree, values, from, to) -> {};
+
+    void see(int degree, double[] values, int from, int to);
+  }
+
   final int width;
   private final PackedMatrix matrix;
   private final int threads;
-  private final double[] chunkSums;
-  private double[] current;
-  private double[] other;
-  private boolean paired;
-  private double startEnergy;
-  private int degree;
+
+  /** T_j v for even and for odd j: each overwrites the one two before it. */
+  private final double[][] terms;
 
   Panel(PackedMatrix matrix, int width, int threads) {
     this.matrix = matrix;
     this.width = width;
     this.threads = threads;
-    chunkSums = new double[SUMS * matrix.chunkCount()];
-    current = new double[Math.multiplyExact(width, matrix.size())];
-    other = new double[current.length];
+    terms = new double[2][Math.multiplyExact(width, matrix.size())];
   }
 
   /** Returns the width that suits this many vectors. */
@@ -42,91 +42,82 @@ final class Panel {
     return count <= 2 * NARROW ? NARROW : WIDE;
   }
 
-  /** Starts over on the vectors from column {@code first}; returns xx, yy and xy for them. */
-  double[] start(Vectors vectors, int first) {
-    paired = vectors.paired();
-    degree = 0;
-    Workers.forEach(threads, matrix.chunkCount(), chunk -> load(vectors, first, chunk));
-    double[] sums = Arrays.copyOf(total(), SUMS / 2);
-    startEnergy = sums[XX] + sums[YY];
-    return sums;
+  /**
+   * Takes the vectors from column {@code first} up to T_steps, and returns their dot products: xx,
+   * yy and xy of ⟨T_j, T_j⟩ at index 2j, and of ⟨T_j, T_j+1⟩ at 2j + 1.
+   */
+  double[][] run(Vectors vectors, int first, int steps, Observer observer, Stage stage) {
+    int chunks = matrix.chunkCount();
+    double[][] chunkSums = new double[chunks][3 * (2 * steps + 1)];
+    matrix.chunks.forEach(
+        threads,
+        chunk -> {
+          load(vectors, first, chunk, chunkSums[chunk]);
+          observer.see(0, terms[0], start(chunk), start(chunk + 1));
+        });
+    Wavefront.run(
+        matrix.chunks,
+        steps,
+        threads,
+        (step, chunk) -> {
+          step(step, chunk, vectors.paired(), chunkSums[chunk]);
+          observer.see(step + 1, terms[(step + 1) % 2], start(chunk), start(chunk + 1));
+          if (chunk == chunks - 1) {
+            stage.advance(1);
+          }
+        });
+    double[][] products = new double[2 * steps + 1][3];
+    for (double[] sums : chunkSums) {
+      for (int i = 0; i < sums.length; i++) {
+        products[i / 3][i % 3] += sums[i];
+      }
+    }
+    double[] last = products[2 * steps];
+    if (!(last[XX] + last[YY] <= LARGEST_GROWTH * (products[0][XX] + products[0][YY]))) {
+      throw new Divergence(matrix.interval);
+    }
+    return products;
   }
 
-  private void load(Vectors vectors, int first, int chunk) {
+  private void load(Vectors vectors, int first, int chunk, double[] sums) {
     int count = Math.min(width, vectors.count() - first);
-    double xx = 0;
-    double yy = 0;
-    double xy = 0;
-    for (int row = matrix.chunkStarts[chunk]; row < matrix.chunkStarts[chunk + 1]; row++) {
+    for (int row = matrix.chunks.starts[chunk]; row < matrix.chunks.starts[chunk + 1]; row++) {
       int original = matrix.order[row];
       for (int column = 0; column < width; column += 2) {
         double x = column < count ? vectors.entries().at(original, first + column) : 0;
         double y = column + 1 < count ? vectors.entries().at(original, first + column + 1) : 0;
-        current[row * width + column] = x;
-        current[row * width + column + 1] = y;
-        xx += x * x;
-        yy += y * y;
-        xy += x * y;
+        terms[0][row * width + column] = x;
+        terms[0][row * width + column + 1] = y;
+        sums[XX] += x * x;
+        sums[YY] += y * y;
+        sums[XY] += x * y;
       }
     }
-    Arrays.fill(other, width * matrix.chunkStarts[chunk], width * matrix.chunkStarts[chunk + 1], 0);
-    chunkSums[SUMS * chunk + XX] = xx;
-    chunkSums[SUMS * chunk + YY] = yy;
-    chunkSums[SUMS * chunk + XY] = xy;
+    Arrays.fill(terms[1], start(chunk), start(chunk + 1), 0);
   }
 
-  /** Moves to the next degree, and returns the {@link #SUMS} dot products. */
-  double[] step() {
-    Workers.forEach(threads, matrix.chunkCount(), this::step);
-    double[] next = other;
-    other = current;
-    current = next;
-    double[] sums = total();
-    if (degree++ == 0) {
-      for (int i = 0; i < SUMS; i++) {
-        sums[i] /= i < SUMS / 2 ? 2 : 4;
-      }
-    }
-    if (!(sums[SUMS / 2 + XX] + sums[SUMS / 2 + YY] <= LARGEST_GROWTH * startEnergy)) {
-      throw new Divergence(matrix.interval);
-    }
-    return sums;
-  }
-
-  private void step(int chunk) {
+  private void step(int step, int chunk, boolean paired, double[] sums) {
+    double[] current = terms[step % 2];
+    double[] next = terms[(step + 1) % 2];
+    int offset = 3 * (2 * step + 1);
     if (width == WIDE) {
-      Steps.ofEight(matrix, chunk, current, other, paired, chunkSums, SUMS * chunk);
+      Steps.ofEight(matrix, chunk, current, next, paired, sums, offset);
     } else {
-      Steps.ofTwo(matrix, chunk, current, other, paired, chunkSums, SUMS * chunk);
+      Steps.ofTwo(matrix, chunk, current, next, paired, sums, offset);
     }
-    if (degree == 0) {
+    if (step == 0) {
       // T_1 is S̃v, half of what the general step gives.
-      for (int i = width * matrix.chunkStarts[chunk];
-          i < width * matrix.chunkStarts[chunk + 1];
-          i++) {
-        other[i] /= 2;
+      for (int i = start(chunk); i < start(chunk + 1); i++) {
+        next[i] /= 2;
+      }
+      for (int sum = 0; sum < 3; sum++) {
+        sums[offset + sum] /= 2;
+        sums[offset + 3 + sum] /= 4;
       }
     }
   }
 
-  /** Adds {@code factor} times the current vectors to {@code sum}, which is laid out like them. */
-  void addTo(double[] sum, double factor) {
-    Workers.forEach(
-        threads,
-        matrix.chunkCount(),
-        chunk -> {
-          int end = width * matrix.chunkStarts[chunk + 1];
-          for (int i = width * matrix.chunkStarts[chunk]; i < end; i++) {
-            sum[i] += factor * current[i];
-          }
-        });
-  }
-
-  private double[] total() {
-    double[] total = new double[SUMS];
-    for (int i = 0; i < chunkSums.length; i++) {
-      total[i % SUMS] += chunkSums[i];
-    }
-    return total;
+  private int start(int chunk) {
+    return width * matrix.chunks.starts[chunk];
   }
 }

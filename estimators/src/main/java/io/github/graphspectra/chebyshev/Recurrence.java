@@ -11,7 +11,7 @@ import java.util.function.ObjIntConsumer;
 /** Runs the Chebyshev recurrence on this machine's threads, a panel of vectors at a time. */
 final class Recurrence implements MomentEngine {
   /** With fewer chunks than this, threads take a panel each rather than share one. */
-  private static final int CHUNKS_WORTH_SHARING = 16;
+  private static final int CHUNKS_WORTH_SHARING = 32;
 
   private final int threads;
   private final ProgressListener progress;
@@ -31,17 +31,9 @@ final class Recurrence implements MomentEngine {
     forEachPanel(
         matrix,
         vectors,
-        (panel, index) -> {
-          double[][] own = new double[2 * steps + 1][];
-          own[0] = panel.start(vectors, index * panel.width);
-          for (int j = 0; j < steps; j++) {
-            double[] sums = panel.step();
-            own[2 * j + 1] = new double[] {sums[0], sums[1], sums[2]};
-            own[2 * j + 2] = new double[] {sums[3], sums[4], sums[5]};
-            stage.advance(1);
-          }
-          products[index] = own;
-        });
+        (panel, index) ->
+            products[index] =
+                panel.run(vectors, index * panel.width, steps, Panel.Observer.NONE, stage));
 
     double[][] moments = new double[3][2 * steps + 1];
     for (double[][] own : products) {
@@ -64,13 +56,14 @@ final class Recurrence implements MomentEngine {
         (panel, index) -> {
           int first = index * panel.width;
           double[] sum = new double[panel.width * matrix.size()];
-          panel.start(vectors, first);
-          panel.addTo(sum, series.coefficient(0));
-          for (int j = 1; j <= series.degree(); j++) {
-            panel.step();
-            panel.addTo(sum, series.coefficient(j));
-            stage.advance(1);
-          }
+          Panel.Observer accumulator =
+              (degree, values, from, to) -> {
+                double coefficient = series.coefficient(degree);
+                for (int i = from; i < to; i++) {
+                  sum[i] += coefficient * values[i];
+                }
+              };
+          panel.run(vectors, first, series.degree(), accumulator, stage);
           for (int column = 0; column < Math.min(panel.width, vectors.count() - first); column++) {
             for (int row = 0; row < matrix.size(); row++) {
               result.set(matrix.order[row], first + column, sum[row * panel.width + column]);

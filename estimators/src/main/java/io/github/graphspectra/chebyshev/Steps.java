@@ -24,8 +24,8 @@ final class Steps {
     double[] values = matrix.values;
     double[] diagonal = matrix.diagonal;
     double xxNow = 0, yyNow = 0, xyNow = 0, xxNext = 0, yyNext = 0, xyNext = 0;
-    int last = matrix.chunkStarts[chunk + 1];
-    for (int row = matrix.chunkStarts[chunk]; row < last; row++) {
+    int last = matrix.chunks.starts[chunk + 1];
+    for (int row = matrix.chunks.starts[chunk]; row < last; row++) {
       int own = 2 * row;
       double weight = diagonal[row];
       double n0 = weight * current[own] - other[own];
@@ -67,8 +67,8 @@ final class Steps {
     double[] values = matrix.values;
     double[] diagonal = matrix.diagonal;
     double xxNow = 0, yyNow = 0, xyNow = 0, xxNext = 0, yyNext = 0, xyNext = 0;
-    int last = matrix.chunkStarts[chunk + 1];
-    for (int row = matrix.chunkStarts[chunk]; row < last; row++) {
+    int last = matrix.chunks.starts[chunk + 1];
+    for (int row = matrix.chunks.starts[chunk]; row < last; row++) {
       int own = 8 * row;
       double weight = diagonal[row];
       double n0 = weight * current[own] - other[own];

@@ -32,7 +32,8 @@ public final class Workers {
 
   /**
    * Runs the tasks 0 to {@code count - 1}, which start in that order, and returns when all are
-   * done. After a failure or an interrupt no more are started.
+   * done. After a failure or an interrupt no more are started, but none is ever passed over, so a
+   * task may wait for an earlier one.
    */
   public static void forEach(int threads, int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
@@ -41,8 +42,7 @@ public final class Workers {
     Runnable worker =
         () -> {
           try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              stopIfInterrupted();
+            for (int i = claim(next); i < count; i = claim(next)) {
               task.accept(i);
             }
           } catch (RuntimeException | Error e) {
@@ -64,5 +64,10 @@ public final class Workers {
     if (failure.get() instanceof Error error) {
       throw error;
     }
+  }
+
+  private static int claim(AtomicInteger next) {
+    stopIfInterrupted();
+    return next.getAndIncrement();
   }
 }
