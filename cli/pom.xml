@@ -23,6 +23,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.graphspectra</groupId>
       <artifactId>graphspectra-backend-ejml</artifactId>
       <scope>runtime</scope>

@@ -1,0 +1,71 @@
+package io.github.graphspectra.cli;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.backend.BackendException;
+import io.github.graphspectra.cli.terminal.Terminal;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into one message and an exit status. */
+record Failure(String message, int status) {
+  private static final long MEBIBYTE = 1 << 20;
+
+  /** What a shell reports for a command that Ctrl-C stopped. */
+  private static final int INTERRUPTED = 130;
+
+  static int report(Throwable cause, Terminal terminal, boolean debug) {
+    Failure failure = of(cause);
+    terminal.error(failure.message);
+    if (debug) {
+      terminal.trace(cause);
+    }
+    return failure.status;
+  }
+
+  static Failure of(Throwable cause) {
+    if (ranOutOfMemory(cause)) {
+      return new Failure(outOfMemory(), ExitCode.USAGE);
+    }
+    if (cause instanceof ParameterException misuse) {
+      return new Failure(misuse(misuse), ExitCode.USAGE);
+    }
+    if (cause instanceof InputException) {
+      return new Failure(String.valueOf(cause.getMessage()), ExitCode.USAGE);
+    }
+    if (cause instanceof CancellationException) {
+      return new Failure("Interrupted", INTERRUPTED);
+    }
+    if (cause instanceof BackendException) {
+      return new Failure(String.valueOf(cause.getMessage()), ExitCode.SOFTWARE);
+    }
+    return new Failure(
+        "A fault in GraphSpectra: " + cause + ". Run again with --debug to see where",
+        ExitCode.SOFTWARE);
+  }
+
+  /** A worker thread's error arrives wrapped in another. */
+  private static boolean ranOutOfMemory(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof OutOfMemoryError || (cause != null && ranOutOfMemory(cause));
+  }
+
+  private static String outOfMemory() {
+    long limit = Runtime.getRuntime().maxMemory() / MEBIBYTE;
+    return ("Out of memory: Java may use %s MB. Allow more, as in JAVA_OPTS=-Xmx%sm, or make the"
+            + " job smaller; --method wgft --solver chebyshev needs the least")
+        .formatted(limit, 2 * limit);
+  }
+
+  private static String misuse(ParameterException misuse) {
+    List<String> guesses =
+        misuse instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+    return "%s.%s See '%s --help'"
+        .formatted(
+            misuse.getMessage(),
+            guesses.isEmpty() ? "" : " Did you mean " + String.join(" or ", guesses) + "?",
+            misuse.getCommandLine().getCommandSpec().qualifiedName());
+  }
+}

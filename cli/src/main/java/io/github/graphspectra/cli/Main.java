@@ -1,0 +1,109 @@
+package io.github.graphspectra.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.graphspectra.cli.option.CommonOptions;
+import io.github.graphspectra.cli.option.Values;
+import io.github.graphspectra.cli.terminal.Terminal;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point: parses the arguments, runs one command and gives its exit status. */
+@Command(
+    name = "graphspectra",
+    description = "Power spectra, cross-spectra and coherence of signals on a graph.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nExamples:",
+      "  graphspectra demo",
+      "  graphspectra analyze --graph edges.csv --x temperature.csv --y humidity.csv",
+      "  graphspectra analyze --help",
+      "%nExit status: 0 done, 2 bad input or usage, 1 a fault in GraphSpectra."
+    })
+public final class Main {
+  private static final List<String> COMMANDS = List.of("backends", "completion", "help");
+
+  @Mixin private final CommonOptions common;
+
+  private Main(CommonOptions common) {
+    this.common = common;
+  }
+
+  /** Runs the command line and exits with its status. */
+  public static void main(String[] args) {
+    // Looking up converters that no option uses would slow every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("java.util.logging.SimpleFormatter.format", "Warning: %5$s%n");
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs the command line on these streams, and returns its exit status. */
+  public static int run(Writer out, Writer err, String... args) {
+    try (Terminal terminal = new Terminal(out, err)) {
+      Main main = new Main(new CommonOptions(terminal, List.of(args)));
+      try {
+        CommandLine parser = main.parser(args);
+        parser.setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
+        return main.execute(parser.parseArgs(args));
+      } catch (RuntimeException | Error failure) {
+        return Failure.report(failure, terminal, main.common.debug());
+      }
+    }
+  }
+
+  private CommandLine parser(String[] args) {
+    CommandLine parser = new CommandLine(this);
+    // Reading a command's annotations takes time, so a run reads only its own.
+    boolean alone = args.length > 0 && COMMANDS.contains(args[0]) && !needsAll(args[0]);
+    for (String name : alone ? List.of(args[0]) : COMMANDS) {
+      parser.addSubcommand(name, command(name));
+    }
+    HelpLayout.apply(parser);
+    Values.register(parser);
+    return parser.setExpandAtFiles(false);
+  }
+
+  private static boolean needsAll(String command) {
+    return command.equals("help") || command.equals("completion");
+  }
+
+  private Runnable command(String name) {
+    return switch (name) {
+      case "backends" -> new BackendsCommand(common);
+      case "completion" -> new CompletionCommand(common);
+      default -> new HelpCommand();
+    };
+  }
+
+  private int execute(ParseResult parsed) {
+    if (common.wantsVersion()) {
+      common.terminal().print("GraphSpectra " + Version.number() + "\n");
+    } else if (!CommandLine.printHelpIfRequested(parsed)) {
+      if (!parsed.hasSubcommand()) {
+        CommandLine parser = parsed.commandSpec().commandLine();
+        parser.usage(parser.getErr());
+        return ExitCode.USAGE;
+      }
+      common.begin();
+      ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+    }
+    return ExitCode.OK;
+  }
+
+  /** Unlike {@code System.out}, this writes UTF-8 in any locale and reports a failed write. */
+  private static Writer writer(FileDescriptor stream) {
+    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+  }
+}

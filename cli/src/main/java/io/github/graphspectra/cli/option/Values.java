@@ -1,0 +1,102 @@
+package io.github.graphspectra.cli.option;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, and says in a user's words what is wrong with one. */
+public final class Values {
+  private Values() {}
+
+  /** Makes every command of this parser read numbers, file names and choices our way. */
+  public static void register(CommandLine parser) {
+    parser.registerConverter(Double.class, Values::number);
+    parser.registerConverter(double.class, Values::number);
+    parser.registerConverter(Path.class, Values::path);
+    for (CommandLine command : parser.getSubcommands().values()) {
+      for (OptionSpec option : command.getCommandSpec().options()) {
+        if (option.type().isEnum()) {
+          registerChoice(command, option.type());
+        }
+      }
+    }
+  }
+
+  /** Returns how a user writes a constant, such as "drop-nodes" for {@code DROP_NODES}. */
+  public static String word(Object constant) {
+    return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the {@link #word} of each constant of an enum. */
+  public static List<String> words(Class<?> choices) {
+    return Arrays.stream(choices.getEnumConstants()).map(Values::word).toList();
+  }
+
+  private static <T> void registerChoice(CommandLine command, Class<T> choices) {
+    command.registerConverter(
+        choices,
+        text -> {
+          int index = words(choices).indexOf(word(text));
+          if (index < 0) {
+            throw refusal(text, "one of " + String.join(", ", words(choices)));
+          }
+          return choices.getEnumConstants()[index];
+        });
+  }
+
+  private static double number(String text) {
+    try {
+      double value = Double.parseDouble(text);
+      if (Double.isFinite(value)) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw refusal(text, "a number such as 0.5 or 1e-3");
+    }
+    throw refusal(text, "a finite number");
+  }
+
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw refusal(text, "a file name");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw refusal(text, "a file name that this system allows");
+    }
+  }
+
+  private static TypeConversionException refusal(String text, String wanted) {
+    return new TypeConversionException("'" + text + "' is not " + wanted);
+  }
+
+  /** Reads a count of at least 1. */
+  public static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("0*[1-9][0-9]{0,8}")) {
+        throw refusal(text, "a whole number from 1 to 999999999");
+      }
+      return Integer.valueOf(text);
+    }
+  }
+
+  /** Reads a finite number above 0. */
+  public static final class Positive implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double value = number(text);
+      if (value <= 0) {
+        throw refusal(text, "a positive number");
+      }
+      return value;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package io.github.graphspectra.cli.terminal;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.output.AtomicFile.Content;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.time.Duration;
+
+/** Sends results to standard output, and everything else to standard error. */
+public final class Terminal implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private final Writer out;
+  private final PrintWriter err;
+  private final ProgressDisplay progress;
+  private boolean quiet;
+
+  /** Creates a terminal on these streams, which it flushes but never closes. */
+  public Terminal(Writer out, Writer err) {
+    this.out = out;
+    this.err = new PrintWriter(err, true);
+    progress = new ProgressDisplay(this.err, PATIENCE, Screen::showsStandardError);
+  }
+
+  /** Drops notes and progress from now on. */
+  public void beQuiet() {
+    quiet = true;
+  }
+
+  /** Returns a listener that draws a bar once the command has kept a user at a screen waiting. */
+  public ProgressListener progress() {
+    return quiet ? ProgressListener.NONE : progress;
+  }
+
+  /** Names work of unknown length for the progress bar. */
+  public void working(String stage) {
+    progress().progressed(stage, 0, 1);
+  }
+
+  /** Prints text as a result. */
+  public void print(String text) {
+    print(writer -> writer.write(text));
+  }
+
+  /** Prints a result, and fails if a closed pipe or a full disk cuts it short. */
+  public void print(Content<Writer> result) {
+    progress.clear();
+    try {
+      result.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new InputException(
+          "Standard output did not take all the results: " + e.getMessage(), e);
+    }
+  }
+
+  /** Shows a line of the summary. */
+  public void note(String line) {
+    if (!quiet) {
+      show(line);
+    }
+  }
+
+  /** Shows a warning, even when quiet. */
+  public void warn(String warning) {
+    show("Warning: " + warning);
+  }
+
+  /** Shows why the command failed. */
+  public void error(String message) {
+    show("Error: " + message);
+  }
+
+  /** Shows a stack trace. */
+  public void trace(Throwable failure) {
+    failure.printStackTrace(err);
+    err.flush();
+  }
+
+  @Override
+  public void close() {
+    progress.close();
+  }
+
+  /** Messages quote labels and file names, whose control characters would steer the screen. */
+  private void show(String message) {
+    progress.clear();
+    err.println(message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
+  }
+}

@@ -1,0 +1,5 @@
+/** What the user sees: results, notes, warnings and the progress bar. */
+@NullMarked
+package io.github.graphspectra.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;
