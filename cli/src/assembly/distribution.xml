@@ -26,7 +26,7 @@
       <outputDirectory>conf</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/completion/graphspectra.bash</source>
+      <source>src/distribution/completion/graphspectra.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
   </files>
