@@ -81,6 +81,11 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
             <!-- Other modules resolve a test jar even when maven.test.skip leaves it empty. -->
             <skip>false</skip>
           </configuration>
