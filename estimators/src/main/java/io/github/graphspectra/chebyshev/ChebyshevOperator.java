@@ -54,15 +54,12 @@ public final class ChebyshevOperator {
       int threads,
       ProgressListener progress) {
     int nodes = real.size();
-    NodeKeys keys = new NodeKeys(labels);
     PackedMatrix packed = PackedMatrix.of(embedded(real, imaginary), threads);
     Interval enclosure = packed.enclosure();
     requireWidth(enclosure);
-    double[] start = new double[packed.size()];
-    long[] draws = {NodeKeys.draw(0, -1), NodeKeys.draw(0, -2)};
-    Arrays.setAll(
-        start, i -> 0x1p-63 * keys.bits(packed.order[i] % nodes, draws[packed.order[i] / nodes]));
-    Interval spectrum = Lanczos.ends(packed.mappedTo(enclosure), start, startsAtZero, threads);
+    NodeKeys keys = new NodeKeys(labels, packed, threads);
+    Interval spectrum =
+        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(), startsAtZero, threads);
     return new ChebyshevOperator(packed, nodes, keys, spectrum, new Recurrence(threads, progress));
   }
 
@@ -117,18 +114,14 @@ public final class ChebyshevOperator {
       DoubleUnaryOperator function, double tolerance, ComplexMatrix columns) {
     int count = columns.columns();
     DenseMatrix re = columns.real();
-    DenseMatrix im = columns.isReal() ? re : columns.imaginary();
+    DenseMatrix im = columns.isReal() && !isComplex() ? re : columns.imaginary();
     Vectors vectors =
         isComplex()
-            ? new Vectors(
-                count,
-                false,
-                (row, c) ->
-                    row < nodes ? re.get(row, c) : columns.isReal() ? 0 : im.get(row - nodes, c))
-            : new Vectors(
+            ? byRow(count, false, (row, c) -> (row < nodes ? re : im).get(row % nodes, c))
+            : byRow(
                 columns.isReal() ? count : 2 * count,
                 false,
-                (row, c) -> c < count ? re.get(row, c) : im.get(row, c - count));
+                (row, c) -> (c < count ? re : im).get(row, c % count));
     DenseMatrix result =
         converging(
             mapped ->
@@ -162,7 +155,7 @@ public final class ChebyshevOperator {
    * @param degree the degree that the functions of interest need on a given interval
    */
   public Moments moments(DenseMatrix x, ToIntFunction<Interval> degree) {
-    Vectors vectors = new Vectors(x.columns(), false, (row, c) -> row < nodes ? x.get(row, c) : 0);
+    Vectors vectors = byRow(x.columns(), false, (row, c) -> row < nodes ? x.get(row, c) : 0);
     return selfMoments(vectors, x.columns(), degree, "Signal moments");
   }
 
@@ -179,7 +172,7 @@ public final class ChebyshevOperator {
           Function<Vectors.Entries, double[][]> sumsOf =
               entries ->
                   recurrence.moments(
-                      mapped, new Vectors(2 * count, true, entries), needed, "Signal moments");
+                      mapped, byRow(2 * count, true, entries), needed, "Signal moments");
           double[][] sums = sumsOf.apply(aligned);
           double[] imaginary = isComplex() ? sumsOf.apply(turned)[XY] : new double[sums[XY].length];
           return new CrossMoments(
@@ -193,17 +186,23 @@ public final class ChebyshevOperator {
   /** Returns the moments of tr f(S), exactly, from all N unit vectors. */
   public Moments trace(ToIntFunction<Interval> degree) {
     return selfMoments(
-        new Vectors(nodes, false, (row, c) -> row == c ? 1 : 0), 1, degree, "Band weights");
+        byRow(nodes, false, (row, c) -> row == c ? 1 : 0), 1, degree, "Band weights");
   }
 
   /** Returns Hutchinson's estimate of the moments of tr f(S), from seeded vectors of ±1. */
   public Moments trace(ToIntFunction<Interval> degree, int probes, long seed) {
     long[] draws = new long[probes];
     Arrays.setAll(draws, probe -> NodeKeys.draw(seed, probe));
+    int[] order = matrix.order;
     Vectors signs =
-        new Vectors(
-            probes, false, (row, c) -> row < nodes ? keys.bits(row, draws[c]) >> 63 | 1 : 0);
+        new Vectors(probes, false, (at, c) -> order[at] < nodes ? keys.sign(at, draws[c]) : 0);
     return selfMoments(signs, probes, degree, "Band weights");
+  }
+
+  /** Returns vectors whose entries are given by the operator's own rows. */
+  private Vectors byRow(int count, boolean paired, Vectors.Entries entries) {
+    int[] order = matrix.order;
+    return new Vectors(count, paired, (position, column) -> entries.at(order[position], column));
   }
 
   private Moments selfMoments(

@@ -1,5 +1,6 @@
 package io.github.graphspectra.chebyshev;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,16 +12,28 @@ final class NodeKeys {
 
   private final long[] keys;
 
-  NodeKeys(List<String> labels) {
-    keys = new long[labels.size()];
-    for (int node = 0; node < keys.length; node++) {
-      String label = labels.get(node);
-      long key = label.length();
-      for (int i = 0; i < label.length(); i++) {
-        key = mix(key + label.charAt(i));
-      }
-      keys[node] = key;
+  /** Makes a key for each row of a packed matrix. A complex one has two rows for a node. */
+  NodeKeys(List<String> labels, PackedMatrix matrix, int threads) {
+    int nodes = labels.size();
+    long[] byRow = new long[matrix.size()];
+    int[] starts = matrix.chunks.starts;
+    matrix.chunks.forEach(
+        threads,
+        chunk -> {
+          for (int row = starts[chunk]; row < starts[chunk + 1]; row++) {
+            byRow[row] = row < nodes ? hash(labels.get(row)) : ~hash(labels.get(row - nodes));
+          }
+        });
+    keys = new long[byRow.length];
+    Arrays.setAll(keys, position -> byRow[matrix.order[position]]);
+  }
+
+  private static long hash(String label) {
+    long hash = mix(label.length());
+    for (int i = 0; i < label.length(); i++) {
+      hash = mix(hash + label.charAt(i));
     }
+    return hash;
   }
 
   /** Returns a number that stands for one draw of bits for all nodes. */
@@ -28,8 +41,14 @@ final class NodeKeys {
     return mix(mix(seed) + index);
   }
 
-  long bits(int node, long draw) {
-    return mix(keys[node] ^ draw);
+  /** Returns +1 or −1. */
+  double sign(int position, long draw) {
+    return (mix(keys[position] ^ draw) >> 63) | 1;
+  }
+
+  /** Returns a vector with entries spread evenly over [−1, 1). */
+  double[] uniform() {
+    return Arrays.stream(keys).mapToDouble(key -> 0x1p-53 * (key >> 10)).toArray();
   }
 
   /** The finalizer of SplitMix64 (Steele, Lea and Flood, 2014). */

@@ -1,7 +1,6 @@
 package io.github.graphspectra.chebyshev;
 
 import static io.github.graphspectra.chebyshev.MomentEngine.XX;
-import static io.github.graphspectra.chebyshev.MomentEngine.XY;
 import static io.github.graphspectra.chebyshev.MomentEngine.YY;
 
 import io.github.graphspectra.parallel.Stage;
@@ -81,18 +80,21 @@ final class Panel {
 
   private void load(Vectors vectors, int first, int chunk, double[] sums) {
     int count = Math.min(width, vectors.count() - first);
+    double xx = 0;
+    double yy = 0;
+    double xy = 0;
     for (int row = matrix.chunks.starts[chunk]; row < matrix.chunks.starts[chunk + 1]; row++) {
-      int original = matrix.order[row];
       for (int column = 0; column < width; column += 2) {
-        double x = column < count ? vectors.entries().at(original, first + column) : 0;
-        double y = column + 1 < count ? vectors.entries().at(original, first + column + 1) : 0;
+        double x = column < count ? vectors.entries().at(row, first + column) : 0;
+        double y = column + 1 < count ? vectors.entries().at(row, first + column + 1) : 0;
         terms[0][row * width + column] = x;
         terms[0][row * width + column + 1] = y;
-        sums[XX] += x * x;
-        sums[YY] += y * y;
-        sums[XY] += x * y;
+        xx += x * x;
+        yy += y * y;
+        xy += x * y;
       }
     }
+    Steps.store(sums, 0, xx, yy, xy);
     Arrays.fill(terms[1], start(chunk), start(chunk + 1), 0);
   }
 

@@ -120,7 +120,7 @@ final class Steps {
     store(sums, offset + 3, xxNext, yyNext, xyNext);
   }
 
-  private static void store(double[] sums, int offset, double xx, double yy, double xy) {
+  static void store(double[] sums, int offset, double xx, double yy, double xy) {
     sums[offset + MomentEngine.XX] = xx;
     sums[offset + MomentEngine.YY] = yy;
     sums[offset + MomentEngine.XY] = xy;

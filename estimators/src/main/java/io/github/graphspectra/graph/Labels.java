@@ -40,7 +40,7 @@ public abstract sealed class Labels extends AbstractList<String> implements Rand
   public abstract int indexOfInteger(long label);
 
   @Override
-  public final boolean contains(@Nullable Object label) {
+  public final boolean contains(Object label) {
     return indexOf(label) >= 0;
   }
 

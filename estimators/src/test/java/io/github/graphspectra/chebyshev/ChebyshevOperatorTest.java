@@ -38,11 +38,12 @@ class ChebyshevOperatorTest {
   @Test
   void aBoundThatIsTooLowIsDetectedAndWidened() {
     ShiftOperator operator = randomGraph(30, false, 1).laplacian();
+    PackedMatrix packed = PackedMatrix.of(operator.real(), 1);
     ChebyshevOperator misled =
         new ChebyshevOperator(
-            PackedMatrix.of(operator.real(), 1),
+            packed,
             30,
-            new NodeKeys(operator.labels()),
+            new NodeKeys(operator.labels(), packed, 1),
             new Interval(0, 0.8 * operator.highestFrequency()),
             new Recurrence(1, ProgressListener.NONE));
 
