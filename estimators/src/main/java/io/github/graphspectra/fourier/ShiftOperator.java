@@ -168,6 +168,7 @@ public final class ShiftOperator {
    *
    * @hidden for the estimators, which choose their solver by it
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
   public double basisSeconds() {
     return basis.isKnown() ? 0 : Diagonalization.seconds(shift, algebra);
   }
@@ -177,7 +178,7 @@ public final class ShiftOperator {
    *
    * @hidden for the estimators; its type is not exported
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public ChebyshevOperator chebyshev() {
     if (!isHermitian()) {
       throw new InputException(
