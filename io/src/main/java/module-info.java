@@ -3,8 +3,13 @@ module io.github.graphspectra.io {
   requires transitive io.github.graphspectra.estimators;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
+  requires static org.jgrapht.core;
   requires static org.jspecify;
 
   exports io.github.graphspectra.io;
+  exports io.github.graphspectra.io.jgrapht;
   exports io.github.graphspectra.output;
 }

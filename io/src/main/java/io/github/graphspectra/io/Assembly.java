@@ -2,8 +2,7 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.edge.GraphReading;
-import io.github.graphspectra.io.table.LabelText;
+import io.github.graphspectra.io.edge.Edges;
 import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Wording;
 import io.github.graphspectra.io.value.NodeIndex;
@@ -18,22 +17,22 @@ import java.util.stream.LongStream;
 
 /** Brings a graph and its signal files to the same nodes and the same realizations. */
 final class Assembly {
-  private final GraphReading reading;
+  private final Edges edges;
   private final Source graphSource;
-  private final MissingPolicy policy;
+  private final Settings settings;
+  private final int linked;
   private final List<Readings> files = new ArrayList<>();
   private final List<int[]> pairings = new ArrayList<>();
   private final BitSet droppedNodes = new BitSet();
   private final BitSet droppedRealizations = new BitSet();
-  private Graph graph;
   private NodeIndex nodes;
 
-  Assembly(GraphReading reading, Source graphSource, MissingPolicy policy) {
-    this.reading = reading;
-    this.graphSource = graphSource;
-    this.policy = policy;
-    graph = reading.graph();
-    nodes = new NodeIndex(graph.labels());
+  Assembly(Edges edges, Settings settings) {
+    this.edges = edges;
+    this.settings = settings;
+    graphSource = edges.source();
+    nodes = new NodeIndex(edges.resolve());
+    linked = nodes.size();
   }
 
   NodeIndex nodes() {
@@ -43,21 +42,16 @@ final class Assembly {
   void add(Readings readings) {
     boolean countsFromZero =
         files.isEmpty()
-            && reading.numbered()
+            && edges.isNumbered()
             && nodes.strangers().equals(List.of("0"))
-            && !readings.has(graph.nodeCount() - 1);
+            && !readings.has(linked - 1);
     files.add(countsFromZero ? numberFromZero(readings) : readings);
     pairings.add(Pairing.of(files.get(0), readings));
   }
 
   /** A matrix has no labels of its own, so the signals may say where counting starts. */
   private Readings numberFromZero(Readings readings) {
-    Labels labels = Labels.ofIntegers(LongStream.range(0, graph.nodeCount()).toArray());
-    graph =
-        graph.isDirected()
-            ? Graph.directed(graph.weights(), labels)
-            : Graph.undirected(graph.weights(), labels);
-    nodes = new NodeIndex(labels);
+    nodes = new NodeIndex(Labels.ofIntegers(LongStream.range(0, linked).toArray()));
     return readings.withLastNodeFirst();
   }
 
@@ -68,7 +62,10 @@ final class Assembly {
       applyPolicy(files.get(file), pairings.get(file), candidates);
     }
     int[] kept = droppedNodes.isEmpty() ? candidates : keptNodes();
-    Graph result = graphOn(kept, candidates);
+    Graph result = graphOn(kept);
+    if (kept.length != linked || !droppedNodes.isEmpty()) {
+      warnOfChangedNodes(kept, candidates);
+    }
     int[] realizations = keptRealizations();
     List<Signals> signals = new ArrayList<>();
     List<String> summary = new ArrayList<>(List.of(describe(result)));
@@ -93,10 +90,10 @@ final class Assembly {
 
   /** Two names that no other edge and no signal has are a header. */
   private void settleHeader() {
-    if (!reading.mayStartWithHeader() || LabelText.isInteger(nodes.label(0))) {
+    if (!edges.mayStartWithHeader()) {
       return;
     }
-    String row = "its first row (" + Wording.list(graph.labels().subList(0, 2)) + ")";
+    String row = "its first row (" + Wording.list(nodes.known().subList(0, 2)) + ")";
     if (files.isEmpty()) {
       graphSource.warn(row + " was read as an edge. If it is a header, make it source,target");
     } else if (!files.get(0).has(0) && !files.get(0).has(1)) {
@@ -113,8 +110,8 @@ final class Assembly {
   }
 
   private void applyPolicy(Readings readings, int[] pairing, int[] candidates) {
-    Gaps.requireOverlap(readings, nodes, IntStream.range(0, graph.nodeCount()).toArray());
-    if (policy == MissingPolicy.DROP_NODES) {
+    Gaps.requireOverlap(readings, nodes, IntStream.range(0, linked).toArray());
+    if (settings.missing == MissingPolicy.DROP_NODES) {
       int[] absent = Gaps.absent(readings, candidates);
       if (absent.length > 0) {
         readings.source().warn(readings.describeAbsent(nodes, absent));
@@ -125,7 +122,7 @@ final class Assembly {
     for (int node : candidates) {
       for (int realization = 0; realization < pairing.length; realization++) {
         if (Double.isNaN(readings.get(node, pairing[realization]))) {
-          switch (policy) {
+          switch (settings.missing) {
             case ERROR -> throw readings.gapError(nodes, node, pairing[realization], Gaps.MEND);
             case DROP_NODES -> droppedNodes.set(node);
             case DROP_REALIZATIONS -> droppedRealizations.set(realization);
@@ -135,15 +132,18 @@ final class Assembly {
     }
   }
 
-  private Graph graphOn(int[] kept, int[] candidates) {
-    if (nodes.strangers().isEmpty() && droppedNodes.isEmpty()) {
-      return graph;
+  private Graph graphOn(int[] kept) {
+    int[] places = new int[nodes.size()];
+    Arrays.fill(places, -1);
+    for (int place = 0; place < kept.length; place++) {
+      places[kept[place]] = place;
     }
+    return edges.toGraph(settings.edgeRules(), places, nodes.labels(kept));
+  }
+
+  private void warnOfChangedNodes(int[] kept, int[] candidates) {
     List<String> isolated =
-        Arrays.stream(kept)
-            .filter(node -> node >= graph.nodeCount())
-            .mapToObj(nodes::label)
-            .toList();
+        Arrays.stream(kept).filter(node -> node >= linked).mapToObj(nodes::label).toList();
     if (!isolated.isEmpty()) {
       graphSource.warn(
           Wording.count(isolated.size(), "isolated node")
@@ -158,14 +158,6 @@ final class Assembly {
               + " dropped for missing values: "
               + Wording.list(dropped));
     }
-    Graph result =
-        (nodes.strangers().isEmpty() ? graph : graph.withIsolatedNodes(nodes.strangers()))
-            .subgraph(kept);
-    if (result.edgeCount() == 0) {
-      throw graphSource.error(
-          "no edges remain once the nodes with missing values are dropped. Try --missing drop-realizations");
-    }
-    return result;
   }
 
   private int[] keptRealizations() {
@@ -198,7 +190,7 @@ final class Assembly {
         + ", "
         + Wording.count(result.componentCount(), "component")
         + (result.isDirected() ? " (directed " : " (undirected ")
-        + reading.form()
+        + edges.form()
         + ")";
   }
 }

@@ -1,13 +1,20 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.array.MatFile;
+import io.github.graphspectra.io.array.NpyFile;
+import io.github.graphspectra.io.array.NumericArray;
 import io.github.graphspectra.io.edge.AdjacencyReader;
 import io.github.graphspectra.io.edge.EdgeListReader;
 import io.github.graphspectra.io.edge.Edges;
-import io.github.graphspectra.io.edge.GraphReading;
+import io.github.graphspectra.io.edge.GmlReader;
+import io.github.graphspectra.io.edge.GraphMlReader;
+import io.github.graphspectra.io.edge.MatrixMarketReader;
 import io.github.graphspectra.io.table.Format;
 import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
+import io.github.graphspectra.io.table.TextOptions;
+import io.github.graphspectra.io.table.Workbook;
 import io.github.graphspectra.io.value.CommunityReader;
 import io.github.graphspectra.io.value.NodeIndex;
 import io.github.graphspectra.io.value.Readings;
@@ -36,13 +43,28 @@ final class FileLoader {
     return warnings;
   }
 
-  GraphReading graph(Path file) {
+  Edges edges(Path file) {
     Source source = source(file);
-    return source.read(bytes -> edges(bytes, source).toGraph(settings.edgeRules()));
+    return source.read(bytes -> edges(bytes, source));
   }
 
   private Edges edges(InputStream bytes, Source source) throws IOException {
-    Table table = table(Format.of(bytes, source), bytes, source);
+    Format format = Format.of(bytes, source);
+    if (!source.part().isEmpty() && format != Format.MAT && format != Format.XLSX) {
+      throw source.error("only a MAT file or a workbook has parts to name after #");
+    }
+    TextOptions text = settings.textOptions();
+    return switch (format) {
+      case TABLE, XLSX -> edges(table(format, bytes, source));
+      case MATRIX_MARKET -> MatrixMarketReader.read(Table.open(bytes, source, text, ' '));
+      case GRAPHML -> GraphMlReader.read(bytes, source, text, settings.edgeRules());
+      case GML -> GmlReader.read(bytes, source, text, settings.edgeRules());
+      case MAT -> edges(MatFile.read(bytes, source).adjacency(), source);
+      case NPY -> edges(NpyFile.read(bytes, source), source);
+    };
+  }
+
+  private Edges edges(Table table) throws IOException {
     boolean isMatrix =
         settings.graphLayout == GraphLayout.AUTO
             ? AdjacencyReader.recognizes(table)
@@ -52,14 +74,39 @@ final class FileLoader {
         : EdgeListReader.read(table, settings.edgeRules());
   }
 
+  private Edges edges(NumericArray array, Source source) {
+    boolean isMatrix =
+        settings.graphLayout == GraphLayout.AUTO
+            ? array.columns() > 3 || array.rows() <= array.columns()
+            : settings.graphLayout == GraphLayout.MATRIX;
+    return isMatrix ? Edges.ofMatrix(array, source) : Edges.ofRows(array, source);
+  }
+
   Readings values(Path file, NodeIndex nodes, SignalLayout layout) {
     Source source = source(file);
-    return source.read(
-        bytes -> {
-          Format format = Format.of(bytes, source);
-          return values(
-              new ValueTables(table(format, bytes, source), nodes, source.part()), layout);
-        });
+    return source.read(bytes -> values(bytes, source, nodes, layout));
+  }
+
+  private Readings values(InputStream bytes, Source source, NodeIndex nodes, SignalLayout layout)
+      throws IOException {
+    Format format = Format.of(bytes, source);
+    if (format == Format.MAT || format == Format.NPY) {
+      NumericArray array =
+          format == Format.NPY
+              ? NpyFile.read(bytes, source)
+              : MatFile.read(bytes, source).values(nodes.known().size());
+      return orientation(layout).match(array, nodes, source);
+    }
+    String column = format == Format.XLSX ? "" : source.part();
+    return values(new ValueTables(table(format, bytes, source), nodes, column), layout);
+  }
+
+  private static Unlabelled orientation(SignalLayout layout) {
+    return switch (layout) {
+      case ROWS, UNLABELLED_ROWS -> Unlabelled.ROWS;
+      case COLUMNS, UNLABELLED_COLUMNS -> Unlabelled.COLUMNS;
+      case AUTO, LONG -> Unlabelled.EITHER;
+    };
   }
 
   private static Readings values(ValueTables table, SignalLayout layout) throws IOException {
@@ -68,8 +115,7 @@ final class FileLoader {
       case ROWS -> table.readRows();
       case COLUMNS -> table.readColumns();
       case LONG -> table.readLong();
-      case UNLABELLED_ROWS -> table.readUnlabelled(Unlabelled.ROWS);
-      case UNLABELLED_COLUMNS -> table.readUnlabelled(Unlabelled.COLUMNS);
+      case UNLABELLED_ROWS, UNLABELLED_COLUMNS -> table.readUnlabelled(orientation(layout));
     };
   }
 
@@ -80,9 +126,12 @@ final class FileLoader {
   }
 
   private Table table(Format format, InputStream bytes, Source source) throws IOException {
-    if (format != Format.TABLE) {
-      throw source.error("expected a table. Save the data as CSV");
-    }
-    return Table.open(bytes, source, settings.textOptions());
+    return switch (format) {
+      case TABLE -> Table.open(bytes, source, settings.textOptions());
+      case XLSX -> Workbook.open(bytes, source, settings.textOptions());
+      default ->
+          throw source.error(
+              "expected a table of values, not a graph. Check the path, or save it as CSV");
+    };
   }
 }

@@ -93,11 +93,15 @@ public final class InputReader {
    */
   public Inputs read(Path graph, Path... signals) {
     FileLoader files = new FileLoader(settings);
-    Assembly assembly = new Assembly(files.graph(graph), files.source(graph), settings.missing);
-    for (Path file : signals) {
-      assembly.add(files.values(file, assembly.nodes(), settings.layout));
+    try {
+      Assembly assembly = new Assembly(files.edges(graph), settings);
+      for (Path file : signals) {
+        assembly.add(files.values(file, assembly.nodes(), settings.layout));
+      }
+      return assembly.finish(files.warnings());
+    } catch (OutOfMemoryError e) {
+      throw files.source(graph).tooLarge(e);
     }
-    return assembly.finish(files.warnings());
   }
 
   Signals readSignals(Path file, Graph graph) {

@@ -21,9 +21,12 @@ final class EdgeMerger {
   private final Labels labels;
   private final EdgeRules rules;
   private final Source source;
+  private final int[] places;
   private final Side forward = new Side();
   private final Side backward = new Side();
   private double largest;
+  private boolean listsEdges;
+  private boolean keepsEdges;
   private int repeated;
   private int loops;
   private int zeros;
@@ -31,11 +34,12 @@ final class EdgeMerger {
   private int rounded;
   private int averaged;
 
-  EdgeMerger(Edges edges, Labels labels, EdgeRules rules, Source source) {
+  EdgeMerger(Edges edges, Labels labels, EdgeRules rules, int[] places) {
     this.edges = edges;
     this.labels = labels;
     this.rules = rules;
-    this.source = source;
+    this.places = places;
+    source = edges.source();
   }
 
   /** One direction of the pair in hand: the first edge that listed it, or -1, and its weight. */
@@ -44,13 +48,20 @@ final class EdgeMerger {
     double weight;
   }
 
-  SparseMatrix.Builder merge() {
+  SparseMatrix.Builder merge(int size) {
     int[] ends = new int[labels.size() + 1];
     long[] keys = groupedByLowerNode(ends);
     int expected = edges.direction(0) == Direction.ONE_WAY || rules.directed() ? 1 : 2;
-    SparseMatrix.Builder matrix = SparseMatrix.builder(labels.size(), expected * edges.count());
+    SparseMatrix.Builder matrix = SparseMatrix.builder(size, expected * edges.count());
     for (int low = 0; low < labels.size(); low++) {
       mergeRow(low, keys, low == 0 ? 0 : ends[low - 1], ends[low], matrix);
+    }
+    if (!listsEdges) {
+      throw edges.noEdges();
+    }
+    if (!keepsEdges) {
+      throw source.error(
+          "no edges remain once the nodes with missing values are dropped. Try --missing drop-realizations");
     }
     warn();
     return matrix;
@@ -87,18 +98,20 @@ final class EdgeMerger {
       }
       if (low == high) {
         loops += forward.weight == 0 ? 0 : 1;
-        matrix.add(low, low, forward.weight);
+        add(matrix, low, low, forward.weight);
       } else {
         settlePair();
-        addUnlessZero(matrix, low, high, forward.weight);
-        addUnlessZero(matrix, high, low, backward.weight);
+        add(matrix, low, high, forward.weight);
+        add(matrix, high, low, backward.weight);
       }
     }
   }
 
-  private static void addUnlessZero(SparseMatrix.Builder matrix, int from, int to, double weight) {
-    if (weight != 0) {
-      matrix.add(from, to, weight);
+  private void add(SparseMatrix.Builder matrix, int from, int to, double weight) {
+    listsEdges |= weight != 0 && from != to;
+    if (weight != 0 && places[from] >= 0 && places[to] >= 0) {
+      keepsEdges |= from != to;
+      matrix.add(places[from], places[to], weight);
     }
   }
 

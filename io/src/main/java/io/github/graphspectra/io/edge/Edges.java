@@ -6,6 +6,7 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.array.NumericArray;
 import io.github.graphspectra.io.table.DoubleList;
 import io.github.graphspectra.io.table.IntList;
+import io.github.graphspectra.io.table.LabelText;
 import io.github.graphspectra.io.table.Limits;
 import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
@@ -23,6 +24,7 @@ public final class Edges {
   private IntList ends = new IntList();
   private DoubleList weights = new DoubleList();
   private IntList lines = new IntList();
+  private Labels labels = Labels.numbered(0);
   private String weighting = "";
   private boolean numbered;
   private boolean topRowInDoubt;
@@ -33,16 +35,43 @@ public final class Edges {
   }
 
   /** Returns the entries of a matrix as edges between nodes numbered from 1. */
-  public static Edges of(NumericArray matrix, Source source) {
+  public static Edges ofMatrix(NumericArray matrix, Source source) {
     Edges edges = new Edges(source, "matrix");
     if (matrix.rows() != matrix.columns()) {
       throw source.error(
-          "an adjacency matrix is square, but this is " + matrix.shape() + ". Save edges as CSV");
+          "an adjacency matrix is square, but this is "
+              + matrix.shape()
+              + ". If each row is an edge, pass --graph-layout edges");
     }
     matrix.forEachNonZero(
         (row, column, weight) -> edges.add(row + 1, column + 1, weight, Direction.ONE_WAY, 0));
     edges.numberNodes(matrix.rows());
     return edges;
+  }
+
+  /** Returns each row of an array as an edge: two node numbers, and perhaps a weight. */
+  public static Edges ofRows(NumericArray rows, Source source) {
+    if (rows.columns() < 2 || rows.columns() > 3) {
+      throw source.error(
+          "a list of edges has 2 or 3 columns, but this is "
+              + rows.shape()
+              + ". Check --graph-layout");
+    }
+    Edges edges = new Edges(source, "edge list");
+    for (int row = 0; row < Limits.EDGES.check(rows.rows(), source); row++) {
+      int from = edges.code(rows.get(row, 0), row);
+      int to = edges.code(rows.get(row, 1), row);
+      edges.add(from, to, rows.columns() == 3 ? rows.get(row, 2) : 1, Direction.UNSTATED, 0);
+    }
+    return edges;
+  }
+
+  private int code(double number, int row) {
+    if (!(number >= 0 && number < 0x1p53 && number == Math.rint(number))) {
+      throw source.error(
+          "row " + (row + 1) + " has " + number + " for a node. Number nodes 0, 1, 2");
+    }
+    return codes.code((long) number);
   }
 
   /** Returns the code of a label, for {@link #add}. */
@@ -63,7 +92,8 @@ public final class Edges {
   /** Declares the nodes of a file that has no labels. Their codes are 1 to {@code count}. */
   void numberNodes(int count) {
     numbered = true;
-    for (int node = 1; node <= Limits.NODES.check(count, source); node++) {
+    Limits.NODES.check(count, source);
+    for (int node = 1; node <= count; node++) {
       declare(codes.code(node));
     }
   }
@@ -120,28 +150,50 @@ public final class Edges {
     return bothWays.get(edge) ? Direction.BOTH_WAYS : Direction.UNSTATED;
   }
 
-  /** Makes the graph, and uses these edges up. */
-  public GraphReading toGraph(EdgeRules rules) {
+  /** Ends the listing, and returns the nodes in their order. */
+  public Labels resolve() {
     if (count() == 0) {
       throw noEdges();
     }
-    Labels labels = codes.resolve(declared, ends);
+    labels = codes.resolve(declared, ends);
     Limits.NODES.check(labels.size(), source);
-    boolean doubtful = topRowInDoubt && isFirstEdgeApart();
-    SparseMatrix.Builder entries = new EdgeMerger(this, labels, rules, source).merge();
+    return labels;
+  }
+
+  /** Returns the file. */
+  public Source source() {
+    return source;
+  }
+
+  /** Returns how the file was read, in words. */
+  public String form() {
+    return form + weighting;
+  }
+
+  /** Returns whether the file had no labels, so that its nodes were numbered from 1. */
+  public boolean isNumbered() {
+    return numbered;
+  }
+
+  /** Returns whether the first two nodes may really be the names of two columns. */
+  public boolean mayStartWithHeader() {
+    return topRowInDoubt && !LabelText.isInteger(labels.get(0)) && isFirstEdgeApart();
+  }
+
+  /**
+   * Makes the graph, and uses these edges up. This comes last, when the signals have settled which
+   * nodes there are, so that a large matrix is built only once.
+   *
+   * @param places the index in the graph of each resolved node, or -1 to leave it out
+   */
+  public Graph toGraph(EdgeRules rules, int[] places, Labels nodes) {
+    SparseMatrix.Builder entries = new EdgeMerger(this, labels, rules, places).merge(nodes.size());
     // The matrix takes as much memory again while it is built.
     ends = new IntList();
     weights = new DoubleList();
     lines = new IntList();
-    SparseMatrix matrix = entries.build();
-    if (matrix.entryCount() == 0) {
-      throw noEdges();
-    }
-    Graph graph =
-        rules.directed() && !rules.symmetrize()
-            ? Graph.directed(matrix, labels)
-            : Graph.undirected(matrix, labels);
-    return new GraphReading(graph, form + weighting, numbered, doubtful);
+    Graph graph = Graph.directed(entries.build(), nodes);
+    return rules.directed() && !rules.symmetrize() ? graph : graph.symmetrized();
   }
 
   private boolean isFirstEdgeApart() {
@@ -153,7 +205,7 @@ public final class Edges {
     return count() > 1 && from(0) != to(0);
   }
 
-  private InputException noEdges() {
+  InputException noEdges() {
     return source.error("the graph has no edges. List at least one, with a weight other than 0");
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Turns bytes into text. Unicode encodings show themselves; anything else is in the code page that
@@ -57,6 +61,17 @@ public final class Decoding {
           "this is not text, nor MAT v5, .npy or .xlsx. Export the data in one of those forms");
     }
     return bytes;
+  }
+
+  /** Returns XML as characters, in the encoding that it declares. Faulty bytes are an error. */
+  public Reader xml(InputStream bytes) throws IOException {
+    InputStream text = new BufferedInputStream(asciiCompatible(bytes));
+    Matcher declared =
+        Pattern.compile("^<\\?xml[^>]*encoding=.(\\p{Alpha}[\\w-]*)")
+            .matcher(Format.peek(text, PEEKED_BYTES));
+    String name = declared.find() ? declared.group(1).toUpperCase(Locale.ROOT) : "UTF-8";
+    boolean unicode = name.startsWith("UTF") || !Charset.isSupported(name);
+    return new InputStreamReader(text, (unicode ? UTF_8 : Charset.forName(name)).newDecoder());
   }
 
   /** Returns the text of some bytes of an {@link #asciiCompatible} stream. */

@@ -10,6 +10,8 @@ public enum Limits {
   EDGES(500_000_000, "edges"),
   /** Numbers in one table or array. */
   VALUES(1_000_000_000, "values"),
+  /** Bytes in one binary array. */
+  ARRAY(2_000_000_000, "bytes in an array"),
   /** Bytes in one line of text. */
   LINE(64 << 20, "bytes in a line");
 

@@ -21,12 +21,14 @@ import java.util.zip.GZIPInputStream;
 public final class Source {
   private static final long FREE_UNPACKED_BYTES = 256 << 20;
   private static final int MOST_COMPRESSION = 200;
+  private static final int MOST_WARNINGS = 20;
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final String name;
   private final Path file;
   private final String part;
   private final List<String> warnings;
+  private int warningCount;
   private long allowance = FREE_UNPACKED_BYTES;
 
   /** Names a file, whose warnings are to be added to {@code warnings}. */
@@ -69,7 +71,7 @@ public final class Source {
       stopIfInterrupted();
       throw error("the file cannot be read (" + e.getMessage() + "). Copy or export it again", e);
     } catch (OutOfMemoryError e) {
-      throw error("the file does not fit in memory. Give Java a larger heap with -Xmx", e);
+      throw tooLarge(e);
     }
   }
 
@@ -129,6 +131,11 @@ public final class Source {
             + Wording.shorten(choices.get(0)));
   }
 
+  /** Returns the error for a file that is within the limits, but beyond the heap. */
+  public InputException tooLarge(OutOfMemoryError cause) {
+    return error("the data do not fit in memory. Give Java a larger heap with -Xmx", cause);
+  }
+
   /** Returns an error about the whole file. */
   public InputException error(String message) {
     return new InputException(name + ": " + message + ".");
@@ -149,7 +156,8 @@ public final class Source {
   /** Records a warning about the file, once. */
   public void warn(String message) {
     String warning = name + ": " + message + ".";
-    if (!warnings.contains(warning)) {
+    if (warningCount < MOST_WARNINGS && !warnings.contains(warning)) {
+      warningCount++;
       warnings.add(warning);
     }
   }

@@ -33,9 +33,18 @@ public final class Table {
   /** Opens text of any dialect. */
   public static Table open(InputStream bytes, Source source, TextOptions options)
       throws IOException {
+    return open(bytes, source, options, '\0');
+  }
+
+  /** Opens text with this delimiter. A space stands for any blanks, and 0 for one to be found. */
+  public static Table open(InputStream bytes, Source source, TextOptions options, char delimiter)
+      throws IOException {
     Decoding decoding = new Decoding(source, options);
     Sample.Start start = new Sample.Start(decoding.asciiCompatible(bytes), source, decoding);
-    Sample sample = Delimiters.split(start, options.decimalMark());
+    Sample sample =
+        delimiter == 0
+            ? Delimiters.split(start, options.decimalMark())
+            : start.split((byte) delimiter);
     if (sample.rows().isEmpty()) {
       RowScanner rest = new RowScanner(start.whole(), sample.delimiter(), source);
       while (rest.next()) {
