@@ -1,17 +1,18 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.signal.Signals;
-
 /** Computes the sums over eigenvalues that the windowed graph Fourier transform is made of. */
 interface BandSolver {
   /** Returns what the bands weigh, which does not depend on any signal. */
   BandWeights weights();
 
-  /** Returns ‖g_k(S)x‖² for each band, averaged over the realizations. */
-  double[] energies(Signals x);
+  /** Returns how the constant signal of norm 1, which centring takes out, is spread. */
+  Density constant();
 
-  /** Returns the energies of x and y, and the real and imaginary part of ⟨g_k(S)x, g_k(S)y⟩. */
-  double[][] products(Signals x, Signals y);
+  /** Returns each band's {@linkplain Sampling#circularity circularity} on a complex operator. */
+  double[] circularity();
+
+  /** Returns how the power and the cross-power of signals are spread. */
+  Masses masses(TimeSlices slices);
 
   /** Returns the share of a signal's whole energy by which a band's may be off. */
   double accuracy();

@@ -1,18 +1,23 @@
 package io.github.graphspectra.spectrum;
 
+import java.util.Arrays;
+
 /** How much of the spectrum each band holds: Σ_l g_k(λ_l)² and Σ_l g_k(λ_l)⁴. */
 final class BandWeights {
   private static final double EMPTY = 1e-3;
 
+  final Density eigenvalues;
   final double[] squares;
   final double[] fourthPowers;
 
   /** The number of random vectors behind these sums, or infinity if they are exact. */
   final double probes;
 
-  BandWeights(double[] squares, double[] fourthPowers, double probes) {
-    this.squares = squares;
-    this.fourthPowers = fourthPowers;
+  /** The {@code error} that Σg⁴ may have is added to it, so that no band is overrated. */
+  BandWeights(Bands bands, Density eigenvalues, double error, double probes) {
+    this.eigenvalues = eigenvalues;
+    squares = bands.sums(2, eigenvalues);
+    fourthPowers = Arrays.stream(bands.sums(4, eigenvalues)).map(sum -> sum + error).toArray();
     this.probes = probes;
   }
 

@@ -49,7 +49,7 @@ public final class Bands {
     return frequency -> shape.applyAsDouble((frequency - center) / width);
   }
 
-  private double center(int band) {
+  double center(int band) {
     return origin + (band + 1) * step;
   }
 
@@ -66,6 +66,10 @@ public final class Bands {
       }
     }
     return sums;
+  }
+
+  double[] sums(int power, Density density) {
+    return sums(power, density.frequencies(), density.weights())[0];
   }
 
   /** Raises to the power 2 or 4. */

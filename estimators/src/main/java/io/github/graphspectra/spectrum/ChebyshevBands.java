@@ -6,11 +6,12 @@ import io.github.graphspectra.chebyshev.ChebyshevSeries;
 import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.chebyshev.Moments;
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.parallel.Lazy;
-import io.github.graphspectra.signal.Signals;
-import java.util.Arrays;
+import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** The bands' sums from Chebyshev moments. One recurrence serves all the bands. */
 final class ChebyshevBands implements BandSolver {
@@ -26,15 +27,16 @@ final class ChebyshevBands implements BandSolver {
   /** A power that is to divide another must be this many times its error. */
   private static final double SAFETY = 1e3;
 
+  private final ShiftOperator shift;
   private final ChebyshevOperator operator;
   private final int nodes;
   private final Bands bands;
   private final int probes;
   private final long seed;
   private final double tolerance;
-  private final Lazy<BandWeights> weights = new Lazy<>(this::computeWeights);
 
   ChebyshevBands(ShiftOperator operator, Bands bands, int probes, long seed) {
+    this.shift = operator;
     this.operator = operator.chebyshev();
     this.nodes = operator.size();
     this.bands = bands;
@@ -53,43 +55,61 @@ final class ChebyshevBands implements BandSolver {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  @Override
-  public BandWeights weights() {
-    return weights.get();
-  }
-
   /**
    * Degrees of freedom need less accuracy than powers, so on a larger graph the degree for g² also
-   * serves g⁴. The error that this leaves is added to Σg⁴, so that no band is overrated.
+   * serves g⁴. That leaves an error in Σg⁴, which is bounded here.
    */
-  private BandWeights computeWeights() {
+  @Override
+  public BandWeights weights() {
     ToIntFunction<Interval> degree = degreeFor(nodes <= SMALL_GRAPH ? 4 : 2);
     Moments trace = hasExactTrace() ? operator.trace(degree) : operator.trace(degree, probes, seed);
     double error = series(operator.interval(), 4).tailAfter(trace.degree()) * trace.lastMagnitude();
-    double[] frequencies = trace.frequencies();
-    double[] density = trace.weights();
     return new BandWeights(
-        bands.sums(2, frequencies, density)[0],
-        Arrays.stream(bands.sums(4, frequencies, density)[0]).map(sum -> sum + error).toArray(),
+        bands,
+        new Density(operator.interval(), trace.frequencies(), trace.weights()),
+        error,
         hasExactTrace() ? Double.POSITIVE_INFINITY : probes);
   }
 
+  /** The one dimension that centring takes is lost in a stochastic trace's error. */
   @Override
-  public double[] energies(Signals x) {
-    Moments moments = operator.moments(x.toMatrix(), degreeFor(2));
-    return bands.sums(2, moments.frequencies(), moments.weights())[0];
+  public Density constant() {
+    if (!hasExactTrace()) {
+      return new Density(operator.interval(), new double[0], new double[0]);
+    }
+    DenseMatrix constant = DenseMatrix.wrap(nodes, 1, Rows.filled(nodes, 1 / Math.sqrt(nodes)));
+    Moments moments = operator.moments(constant, degreeFor(4));
+    return new Density(operator.interval(), moments.frequencies(), moments.weights());
   }
 
   @Override
-  public double[][] products(Signals x, Signals y) {
-    CrossMoments moments = operator.moments(x.toMatrix(), y.toMatrix(), degreeFor(2));
-    return bands.sums(
-        2,
+  public double[] circularity() {
+    return Circularity.byProbes(shift, bands, seed);
+  }
+
+  @Override
+  public Masses masses(TimeSlices slices) {
+    Interval interval = operator.interval();
+    List<Masses> parts =
+        IntStream.range(0, slices.count()).mapToObj(slice -> masses(slices, slice)).toList();
+    // A recurrence that diverged has widened the interval, and so moved the frequencies.
+    return parts.size() == 1 || interval.equals(operator.interval())
+        ? Masses.joined(parts, slices)
+        : masses(slices);
+  }
+
+  private Masses masses(TimeSlices slices, int slice) {
+    if (!slices.isPaired()) {
+      Moments moments = operator.moments(slices.x(slice), degreeFor(2));
+      double[] power = moments.weights();
+      return Masses.of(moments.frequencies(), power, power, ComplexVector.of(power));
+    }
+    CrossMoments moments = operator.moments(slices.x(slice), slices.y(slice), degreeFor(2));
+    return Masses.of(
         moments.xx().frequencies(),
         moments.xx().weights(),
         moments.yy().weights(),
-        moments.real().weights(),
-        moments.imaginary().weights());
+        ComplexVector.of(moments.real().weights(), moments.imaginary().weights()));
   }
 
   @Override

@@ -16,11 +16,13 @@ public final class CrossSpectrum implements Spectrum {
   /** How far rounding and approximation error can lift a coherence of 1. */
   private static final double COHERENCE_SLACK = 1e-3;
 
+  private final Rows rows;
   private final PowerSpectrum x;
   private final PowerSpectrum y;
   private final ComplexVector csd;
 
-  private CrossSpectrum(PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
+  CrossSpectrum(Rows rows, PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
+    this.rows = rows;
     this.x = x;
     this.y = y;
     this.csd = csd;
@@ -32,12 +34,12 @@ public final class CrossSpectrum implements Spectrum {
       throw new InputException(
           "The three spectra have different frequencies; estimate them with the same settings");
     }
-    return new CrossSpectrum(x, y, csd);
+    return new CrossSpectrum(x.rows(), x, y, csd);
   }
 
   /** Returns this spectrum with more warnings. */
   public CrossSpectrum withWarnings(List<String> warnings) {
-    return new CrossSpectrum(x.withWarnings(warnings), y.withWarnings(warnings), csd);
+    return new CrossSpectrum(rows, x.withWarnings(warnings), y.withWarnings(warnings), csd);
   }
 
   /** Returns the power spectrum of x. */
@@ -75,7 +77,7 @@ public final class CrossSpectrum implements Spectrum {
   }
 
   private double coherence(int row) {
-    if (x.rows().restsOnOneValue(row) || !x.isResolved(row) || !y.isResolved(row)) {
+    if (rows.counts().get(row).restsOnOneValue() || !x.isResolved(row) || !y.isResolved(row)) {
       return Double.NaN;
     }
     double coherence = csd.modulus(row) / x.psd(row) * (csd.modulus(row) / y.psd(row));
@@ -118,7 +120,17 @@ public final class CrossSpectrum implements Spectrum {
 
   @Override
   public double[] degreesOfFreedom() {
-    return x.degreesOfFreedom();
+    return rows.degreesOfFreedom();
+  }
+
+  @Override
+  public Sampling sampling(int row) {
+    return rows.counts().get(row).sampling();
+  }
+
+  @Override
+  public boolean hasBands() {
+    return rows.banded();
   }
 
   @Override

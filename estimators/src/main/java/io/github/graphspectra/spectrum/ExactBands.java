@@ -1,42 +1,46 @@
 package io.github.graphspectra.spectrum;
 
+import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.signal.Signals;
 
 /** The bands' sums as weighted sums of the periodogram. */
 final class ExactBands implements BandSolver {
+  /** The Chebyshev solver's, so that both blur the density of eigenvalues alike. */
+  private static final double MARGIN = 0.002;
+
+  private final ShiftOperator operator;
   private final Bands bands;
-  private final Periodogram periodogram;
   private final double[] eigenvalues;
-  private final BandWeights weights;
+  private final Interval interval;
 
   ExactBands(ShiftOperator operator, Bands bands) {
+    this.operator = operator;
     this.bands = bands;
-    periodogram = Periodogram.on(operator);
     eigenvalues = operator.basis().frequencies().real();
-    double[] ones = Rows.filled(eigenvalues.length, 1);
-    weights =
-        new BandWeights(
-            bands.sums(2, eigenvalues, ones)[0],
-            bands.sums(4, eigenvalues, ones)[0],
-            Double.POSITIVE_INFINITY);
+    double low = eigenvalues[0];
+    double high = eigenvalues[eigenvalues.length - 1];
+    interval = new Interval(low - MARGIN * (high - low), high + MARGIN * (high - low));
   }
 
   @Override
   public BandWeights weights() {
-    return weights;
+    Density all = new Density(interval, eigenvalues, Rows.filled(eigenvalues.length, 1));
+    return new BandWeights(bands, all, 0, Double.POSITIVE_INFINITY);
   }
 
   @Override
-  public double[] energies(Signals x) {
-    return bands.sums(2, eigenvalues, periodogram.estimate(x).psd())[0];
+  public Density constant() {
+    return new Density(interval, eigenvalues, Design.constantPower(operator.basis()));
   }
 
   @Override
-  public double[][] products(Signals x, Signals y) {
-    CrossSpectrum raw = periodogram.estimate(x, y);
-    return bands.sums(
-        2, eigenvalues, raw.psdX(), raw.psdY(), raw.csd().real(), raw.csd().imaginary());
+  public double[] circularity() {
+    return Circularity.ofBands(operator.basis(), operator.algebra(), bands);
+  }
+
+  @Override
+  public Masses masses(TimeSlices slices) {
+    return Masses.exact(operator.basis(), slices);
   }
 
   @Override

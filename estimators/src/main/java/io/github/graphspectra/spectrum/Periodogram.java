@@ -1,10 +1,8 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.matrix.ComplexMatrix;
+import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
-import java.util.Arrays;
 
 /**
  * The graph periodogram and cross-periodogram: the mean over realizations of x̃ ∘ conj(ỹ), averaged
@@ -15,9 +13,11 @@ import java.util.Arrays;
  */
 public final class Periodogram implements Estimator {
   private final ShiftOperator operator;
+  private final Lazy<Design> design;
 
   private Periodogram(ShiftOperator operator) {
     this.operator = operator;
+    design = new Lazy<>(() -> Design.ofEigenspaces(operator.basis(), operator.algebra()));
   }
 
   /** Returns the periodogram on a normal operator. */
@@ -28,30 +28,27 @@ public final class Periodogram implements Estimator {
   @Override
   public PowerSpectrum estimate(Signals x) {
     x.requireNodes(operator.size());
-    ComplexMatrix coefficients = operator.basis().transform(x);
-    return products(coefficients, coefficients).power(rows(x));
+    TimeSlices slices = TimeSlices.of(x, operator.threads());
+    return tally(slices, x, Masses.exact(operator.basis(), slices).x()).power();
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     x.requireNodes(operator.size());
     x.requirePairedWith(y);
-    ComplexMatrix ofX = operator.basis().transform(x);
-    ComplexMatrix ofY = operator.basis().transform(y);
-    Rows rows = rows(x);
-    return CrossSpectrum.of(
-        products(ofX, ofX).power(rows), products(ofY, ofY).power(rows), products(ofX, ofY).mean());
+    TimeSlices slices = TimeSlices.of(x, y, operator.threads());
+    Masses masses = Masses.exact(operator.basis(), slices);
+    return tally(slices, x, masses.x())
+        .cross(tally(slices, y, masses.y()), masses.csd(), Rows.filled(operator.size(), 1));
   }
 
-  private FourierProducts products(ComplexMatrix x, ComplexMatrix y) {
-    return new FourierProducts(operator.basis()).add(x, y);
-  }
-
-  private Rows rows(Signals x) {
-    FourierBasis basis = operator.basis();
-    double realizations = x.realizationCount();
-    return Rows.of(
-        basis.frequencies(),
-        Arrays.stream(basis.multiplicities()).mapToDouble(m -> m * realizations).toArray());
+  private Tally tally(TimeSlices slices, Signals signals, double[][] bySlice) {
+    return new Tally(
+        design.get(),
+        slices,
+        signals.centering(),
+        bySlice,
+        Rows.filled(operator.size(), FourierProducts.LEAKAGE * signals.energy()),
+        Rows.filled(operator.size(), 1));
   }
 }

@@ -3,6 +3,7 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The power spectral density of one quantity: p_X = E|x̃|², its variance at each frequency. */
 public final class PowerSpectrum implements Spectrum {
@@ -52,11 +53,11 @@ public final class PowerSpectrum implements Spectrum {
   }
 
   /**
-   * Returns the degrees of freedom of the stochastic trace that divides each row on a large graph.
-   * They are infinite where that divisor is exact.
+   * Returns the correlation between successive realizations, averaged over the rows, if it was
+   * significant in them or in any one. The degrees of freedom have then been discounted.
    */
-  public double[] traceDegreesOfFreedom() {
-    return rows.traceDegreesOfFreedom.clone();
+  public OptionalDouble lagOneCorrelation() {
+    return rows.lagOneCorrelation();
   }
 
   @Override
@@ -66,22 +67,32 @@ public final class PowerSpectrum implements Spectrum {
 
   @Override
   public double[] frequencies() {
-    return rows.frequencies.real();
+    return rows.frequencies().real();
   }
 
   @Override
   public double[] imaginaryFrequencies() {
-    return rows.frequencies.imaginary();
+    return rows.frequencies().imaginary();
   }
 
   @Override
   public double[] degreesOfFreedom() {
-    return rows.counted ? rows.degreesOfFreedom.clone() : Rows.filled(size(), Double.NaN);
+    return rows.degreesOfFreedom();
+  }
+
+  @Override
+  public Sampling sampling(int row) {
+    return rows.counts().get(row).sampling();
+  }
+
+  @Override
+  public boolean hasBands() {
+    return rows.banded();
   }
 
   @Override
   public List<String> warnings() {
-    return rows.warnings;
+    return rows.warnings();
   }
 
   Rows rows() {

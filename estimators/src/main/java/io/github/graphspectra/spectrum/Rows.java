@@ -3,54 +3,43 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The rows of a spectrum: where each lies, and how much data it rests on. */
-final class Rows {
-  /** A row with fewer degrees of freedom than this rests on one, whatever the rounding. */
-  private static final double MORE_THAN_ONE = 1.01;
-
-  final ComplexVector frequencies;
-  final double[] degreesOfFreedom;
-
-  /** Of the stochastic trace that divides each row; infinite where the divisor is exact. */
-  final double[] traceDegreesOfFreedom;
-
-  final List<String> warnings;
-
-  /** Whether the degrees of freedom are a true count, and not just good for finding ones. */
-  final boolean counted;
-
-  Rows(
-      ComplexVector frequencies,
-      double[] degreesOfFreedom,
-      double[] traceDegreesOfFreedom,
-      List<String> warnings) {
-    this(frequencies, degreesOfFreedom, traceDegreesOfFreedom, warnings, true);
-  }
-
-  private Rows(
-      ComplexVector frequencies,
-      double[] degreesOfFreedom,
-      double[] traceDegreesOfFreedom,
-      List<String> warnings,
-      boolean counted) {
-    this.counted = counted;
-    this.frequencies = frequencies;
-    this.degreesOfFreedom = degreesOfFreedom;
-    this.traceDegreesOfFreedom = traceDegreesOfFreedom;
-    this.warnings = List.copyOf(warnings);
-  }
-
-  /** Returns rows that no stochastic trace divides. */
-  static Rows of(ComplexVector frequencies, double[] degreesOfFreedom) {
-    double[] exact = filled(frequencies.size(), Double.POSITIVE_INFINITY);
-    return new Rows(frequencies, degreesOfFreedom, exact, List.of());
+record Rows(
+    ComplexVector frequencies,
+    boolean banded,
+    List<Row> counts,
+    OptionalDouble lagOneCorrelation,
+    List<String> warnings) {
+  /** {@code restsOnOneValue} is true if any two signals would have a coherence of 1 there. */
+  record Row(double degreesOfFreedom, boolean restsOnOneValue, Sampling sampling) {
+    static Row uncounted(boolean restsOnOneValue) {
+      return new Row(
+          Double.NaN, restsOnOneValue, new Sampling(Double.NaN, 0, Double.POSITIVE_INFINITY, 1));
+    }
   }
 
   /** Returns rows with no count of their degrees of freedom. */
   static Rows of(ComplexVector frequencies) {
     return of(frequencies, filled(frequencies.size(), Double.NaN));
+  }
+
+  /** The same, for rows that rest on about these many values: enough to tell which rest on one. */
+  static Rows of(ComplexVector frequencies, double[] values) {
+    List<Row> counts =
+        Arrays.stream(values)
+            .mapToObj(count -> Row.uncounted(count < Sampling.MORE_THAN_ONE))
+            .toList();
+    return new Rows(frequencies, false, counts, OptionalDouble.empty(), List.of());
+  }
+
+  /** Returns these rows with no degrees of freedom, and so with no word of their discount. */
+  Rows uncounted() {
+    List<Row> bare = counts.stream().map(row -> Row.uncounted(row.restsOnOneValue())).toList();
+    List<String> kept = lagOneCorrelation.isPresent() ? List.of() : warnings;
+    return new Rows(frequencies, banded, bare, OptionalDouble.empty(), kept);
   }
 
   static double[] filled(int size, double value) {
@@ -61,16 +50,10 @@ final class Rows {
 
   Rows withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
-    return new Rows(frequencies, degreesOfFreedom, traceDegreesOfFreedom, all, counted);
+    return new Rows(frequencies, banded, counts, lagOneCorrelation, all);
   }
 
-  /** Returns these rows with no degrees of freedom to report. They still know which rest on one. */
-  Rows uncounted() {
-    return new Rows(frequencies, degreesOfFreedom, traceDegreesOfFreedom, warnings, false);
-  }
-
-  /** Any two signals have a coherence of 1 on a single degree of freedom. */
-  boolean restsOnOneValue(int row) {
-    return degreesOfFreedom[row] < MORE_THAN_ONE;
+  double[] degreesOfFreedom() {
+    return counts.stream().mapToDouble(Row::degreesOfFreedom).toArray();
   }
 }

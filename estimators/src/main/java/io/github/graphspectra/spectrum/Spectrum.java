@@ -16,8 +16,17 @@ public sealed interface Spectrum permits PowerSpectrum, CrossSpectrum {
   /** Returns the imaginary part of each eigenvalue, which is zero unless the graph is directed. */
   double[] imaginaryFrequencies();
 
-  /** Returns the degrees of freedom behind each row, or NaN where no honest count exists. */
+  /** Returns whether each row is a band of frequencies, and not one eigenvalue. */
+  boolean hasBands();
+
+  /**
+   * Returns the degrees of freedom behind each row, or NaN where no honest count exists. They allow
+   * for a complex basis, for centring, and for correlation between successive realizations.
+   */
   double[] degreesOfFreedom();
+
+  /** Returns how a row, counted from 0, would scatter over repeated samples. */
+  Sampling sampling(int row);
 
   /** Returns what the reader of this spectrum should know, in plain sentences. */
   List<String> warnings();

@@ -5,22 +5,20 @@ import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The estimator by the windowed graph Fourier transform (Kim and Oh, 2025, after Perraudin and
  * Vandergheynst, 2017): ⟨g_k(S)x, g_k(S)y⟩ / ‖g_k(S)‖²_F for K bands g_k, averaged over
  * realizations. It pools nearby frequencies, so it works from a single realization.
  *
- * <p>By default the bands are Gaussian, follow {@link BandRule#RELATIVE}, and are as many as the
- * data can fill. A band with Σ_l g_k(λ_l)² below 1e-3 is empty and has no values.
+ * <p>By default the bands are Gaussian, follow {@link BandRule#RELATIVE}, and are as many as give
+ * an average one 48 degrees of freedom, but from 4 to 40. A band with Σ_l g_k(λ_l)² below 1e-3 is
+ * empty and has no values.
  *
  * <p>The exact solver costs O(N³), once. The Chebyshev solver costs O(K·E·R) for E edges, plus once
  * O(K·E·N) for the exact denominator. Above 5,000 nodes it estimates that from 16 random probes
@@ -32,7 +30,16 @@ public final class WindowedFourier implements Estimator {
   /** Up to this size a basis takes milliseconds, and it is the better judge of sparse bands. */
   private static final int TINY_GRAPH = 200;
 
-  private record Plan(Bands bands, Solver solver, BandSolver sums) {}
+  /** A band of the default width holds this many times N/K eigenvalues' worth: 2√π. */
+  private static final double OVERLAP = 3.545;
+
+  /** On this many degrees of freedom a power is good to 20%, and a coherence of 0.08 is noticed. */
+  private static final int DEGREES_OF_FREEDOM_WANTED = 48;
+
+  private static final int FEWEST_DEFAULT_BANDS = 4;
+  private static final int MOST_DEFAULT_BANDS = 40;
+
+  private record Plan(Bands bands, Solver solver, Lazy<BandSpectra> spectra) {}
 
   private final ShiftOperator operator;
   private final BandLayout layout;
@@ -126,22 +133,14 @@ public final class WindowedFourier implements Estimator {
   @Override
   public PowerSpectrum estimate(Signals x) {
     x.requireNodes(operator.size());
-    Plan plan = plan(x.realizationCount());
-    return power(plan, rows(plan, x), x, plan.sums().energies(x));
+    return plan(x.realizationCount()).spectra().get().of(x);
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     x.requireNodes(operator.size());
     x.requirePairedWith(y);
-    Plan plan = plan(x.realizationCount());
-    Rows rows = rows(plan, x);
-    BandWeights weights = plan.sums().weights();
-    double[][] products = plan.sums().products(x, y);
-    return CrossSpectrum.of(
-        power(plan, rows, x, products[0]),
-        power(plan, rows, y, products[1]),
-        ComplexVector.of(weights.normalized(products[2]), weights.normalized(products[3])));
+    return plan(x.realizationCount()).spectra().get().of(x, y);
   }
 
   private Plan plan(int realizations) {
@@ -149,19 +148,19 @@ public final class WindowedFourier implements Estimator {
   }
 
   private Plan choosePlan(int realizations) {
-    int defaultCount = 40;
+    int defaultCount = defaultCount(realizations);
     boolean auto = solver == Solver.AUTO;
     if (solver == Solver.CHEBYSHEV || (auto && !basisIsFree())) {
       Bands bands = layout.over(operator.chebyshev().spectrum(), defaultCount);
       ChebyshevBands sums = new ChebyshevBands(operator, bands, probes, seed);
       if (!auto || sums.seconds(realizations) <= operator.basisSeconds()) {
-        return new Plan(bands, Solver.CHEBYSHEV, sums);
+        return plan(bands, Solver.CHEBYSHEV, sums);
       }
     }
     ComplexVector frequencies = operator.basis().frequencies();
     Interval spectrum = new Interval(frequencies.real(0), frequencies.real(operator.size() - 1));
     Bands bands = layout.over(spectrum, defaultCount);
-    return new Plan(bands, Solver.EXACT, new ExactBands(operator, bands));
+    return plan(bands, Solver.EXACT, new ExactBands(operator, bands));
   }
 
   private boolean basisIsFree() {
@@ -169,42 +168,15 @@ public final class WindowedFourier implements Estimator {
     return seconds == 0 || (operator.size() <= TINY_GRAPH && Double.isFinite(seconds));
   }
 
-  private static PowerSpectrum power(Plan plan, Rows rows, Signals signals, double[] energies) {
-    BandWeights weights = plan.sums().weights();
-    double[] floor = Rows.filled(energies.length, plan.sums().accuracy() * signals.energy());
-    // Approximation error can take a power of nearly zero below it.
-    double[] positive = Arrays.stream(energies).map(energy -> Math.max(0, energy)).toArray();
-    return new PowerSpectrum(rows, weights.normalized(positive), weights.normalized(floor));
+  /** More than a band for two eigenvalues would only repeat them, or be empty. */
+  private int defaultCount(int realizations) {
+    double filled = OVERLAP * operator.size() * realizations / DEGREES_OF_FREEDOM_WANTED;
+    int most = Math.min(MOST_DEFAULT_BANDS, operator.size() / 2);
+    return (int) Math.max(FEWEST_DEFAULT_BANDS, Math.min(most, filled));
   }
 
-  private Rows rows(Plan plan, Signals x) {
-    BandWeights weights = plan.sums().weights();
-    int count = plan.bands().count();
-    double[] dof = new double[count];
-    double[] traceDof = new double[count];
-    Arrays.setAll(dof, band -> x.realizationCount() * weights.effectiveCount(band));
-    Arrays.setAll(traceDof, band -> weights.probes * weights.effectiveCount(band));
-    return new Rows(ComplexVector.of(plan.bands().centers()), dof, traceDof, warnings(plan));
-  }
-
-  private List<String> warnings(Plan plan) {
-    List<String> warnings = new ArrayList<>();
-    int count = plan.bands().count();
-    long empty = IntStream.range(0, count).filter(plan.sums().weights()::isEmpty).count();
-    if (empty > 0) {
-      String mend =
-          layout.rule() == BandRule.PAPER
-              ? "--band-rule relative, or fewer bands"
-              : "fewer or wider bands";
-      warnings.add(
-          "%s of the %s bands hold no eigenvalue and have no values; to fill them, try %s."
-              .formatted(empty, count, mend));
-    }
-    if (layout.rule() == BandRule.PAPER && operator.lowestFrequency() < -plan.bands().step()) {
-      warnings.add(
-          "The paper's bands start at zero and leave out this operator's negative frequencies;"
-              + " --band-rule relative covers them.");
-    }
-    return warnings;
+  private Plan plan(Bands bands, Solver chosen, BandSolver sums) {
+    return new Plan(
+        bands, chosen, new Lazy<>(() -> new BandSpectra(operator, bands, layout.rule(), sums)));
   }
 }

@@ -153,9 +153,7 @@ public final class WindowedPeriodogram implements Estimator {
       double repeats = (double) multiplicities[row] * realizations;
       values[row] = repeats > 1 ? repeats : windowsInPlay.get()[row];
     }
-    return Rows.of(basis.frequencies(), values)
-        .uncounted()
-        .withWarnings(List.of(NO_DEGREES_OF_FREEDOM));
+    return Rows.of(basis.frequencies(), values).withWarnings(List.of(NO_DEGREES_OF_FREEDOM));
   }
 
   /** Returns (Σe)²/Σe² over each eigenvector's energies e in the windows: 1 if it lies in one. */

@@ -79,7 +79,7 @@ class WindowedFourierTest {
             .estimate(impulse);
 
     for (int band = 0; band < 16; band++) {
-      double error = Math.sqrt(2 / spectrum.traceDegreesOfFreedom()[band]);
+      double error = Math.sqrt(2 / spectrum.sampling(band).traceDegreesOfFreedom());
       assertThat(error).isBetween(0.003, 0.02);
       assertThat(spectrum.psd()[band]).isCloseTo(1, within(4 * error));
     }

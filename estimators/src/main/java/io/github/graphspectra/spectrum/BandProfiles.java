@@ -1,0 +1,170 @@
+package io.github.graphspectra.spectrum;
+
+import io.github.graphspectra.chebyshev.Interval;
+import io.github.graphspectra.signal.Centering;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * How a signal's power runs within each band, and what that does to the degrees of freedom.
+ *
+ * <p>The product of independent signals over a band has (Σg²p)(Σg²q)/Σg⁴pq of them (Dutilleul,
+ * 1993). The usual count takes the powers p and q to be flat. For a smooth signal they are far from
+ * it: a few eigenvectors then dominate the lowest bands, and chance passes for coherence.
+ *
+ * <p>Each band's power is {@linkplain Tilt fitted} on a blurred density of the eigenvalues, from
+ * sums that both solvers have at hand.
+ */
+final class BandProfiles {
+  /** The moments that resolve g² also give this many cells for each σ of the spectrum's width. */
+  private static final double CELLS_PER_WIDTH = 6;
+
+  private static final int FEWEST_CELLS = 16;
+
+  /** Bands that would need more are so narrow that their power is taken to be flat. */
+  private static final int MOST_CELLS = 1024;
+
+  /** Cells with a smaller g² are no part of a band. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  /** A slope can also even out a band that lies unevenly on the eigenvalues, but not by much. */
+  private static final double GREATEST_GAIN = 1.5;
+
+  private static final double[] FLAT = {};
+
+  private final Bands bands;
+  private final double[][] ofWhite;
+  private final double[][] ofCentredWhite;
+  private final Tilt[] tilts;
+
+  BandProfiles(Bands bands, Density eigenvalues, Density constant) {
+    this.bands = bands;
+    double needed = FEWEST_CELLS + CELLS_PER_WIDTH * eigenvalues.interval().width() / bands.width();
+    int count = needed > MOST_CELLS ? 0 : bands.count();
+    Density cells = blurred(eigenvalues, count == 0 ? 0 : (int) Math.round(needed));
+    ofWhite = new double[count][];
+    ofCentredWhite = new double[count][];
+    tilts = new Tilt[count];
+    for (int band = 0; band < count; band++) {
+      double[] all = moments(band, eigenvalues.frequencies(), eigenvalues.weights());
+      double[] taken = moments(band, constant.frequencies(), constant.weights());
+      ofWhite[band] = all;
+      ofCentredWhite[band] = new double[] {all[0] - taken[0], all[1] - taken[1], all[2] - taken[2]};
+      tilts[band] = tilt(band, cells);
+    }
+  }
+
+  /**
+   * Returns for each band how its power is shared among its cells, or nothing if that is unknown.
+   *
+   * @param floor the power at which a band is lost in approximation error
+   * @param counts the degrees of freedom of each band, which say how far to trust its moments
+   */
+  double[][] fit(
+      double[] frequencies, double[] power, double floor, Centering centering, double[] counts) {
+    double[][] profiles = new double[bands.count()][];
+    Arrays.fill(profiles, FLAT);
+    for (int band = 0; band < tilts.length; band++) {
+      double[] seen = moments(band, frequencies, power);
+      double[] white = centering == Centering.NODES ? ofCentredWhite[band] : ofWhite[band];
+      if (seen[0] > floor && white[0] > NEGLIGIBLE && counts[band] > 0) {
+        profiles[band] =
+            tilts[band].shares(
+                seen[1] / seen[0] - white[1] / white[0],
+                seen[2] / seen[0] - white[2] / white[0],
+                counts[band]);
+      }
+    }
+    return profiles;
+  }
+
+  /** Returns each band's degrees of freedom for two profiles, as a share of those for flat ones. */
+  double[] evenness(double[][] x, double[][] y) {
+    return IntStream.range(0, bands.count())
+        .mapToDouble(
+            band ->
+                x[band].length == 0 || y[band].length == 0
+                    ? 1
+                    : Math.min(GREATEST_GAIN, tilts[band].evenness(x[band], y[band])))
+        .toArray();
+  }
+
+  /** Returns Σ g² u^j w for j = 0, 1, 2. */
+  private double[] moments(int band, double[] frequencies, double[] weights) {
+    DoubleUnaryOperator kernel = bands.kernel(band);
+    double[] moments = new double[3];
+    for (int i = 0; i < frequencies.length; i++) {
+      double mass = Bands.raised(kernel.applyAsDouble(frequencies[i]), 2) * weights[i];
+      double offset = offset(band, frequencies[i]);
+      moments[0] += mass;
+      moments[1] += mass * offset;
+      moments[2] += mass * offset * offset;
+    }
+    return moments;
+  }
+
+  /** Returns u, the distance from the centre in standard deviations of the default g². */
+  private double offset(int band, double frequency) {
+    return 2 * (frequency - bands.center(band)) / bands.width();
+  }
+
+  private Tilt tilt(int band, Density cells) {
+    double[] squares =
+        Arrays.stream(cells.frequencies())
+            .map(bands.kernel(band))
+            .map(value -> value * value)
+            .toArray();
+    int[] inside =
+        IntStream.range(0, squares.length)
+            .filter(cell -> squares[cell] > NEGLIGIBLE && cells.weights()[cell] > 0)
+            .toArray();
+    return new Tilt(
+        Arrays.stream(inside).mapToDouble(i -> offset(band, cells.frequencies()[i])).toArray(),
+        Arrays.stream(inside).mapToDouble(i -> cells.weights()[i]).toArray(),
+        Arrays.stream(inside).mapToDouble(i -> squares[i]).toArray());
+  }
+
+  /**
+   * Returns the eigenvalues' number in cells around the Chebyshev nodes, which are finest at the
+   * ends. Jackson's damping keeps the numbers positive (Weisse et al., 2006).
+   */
+  private static Density blurred(Density density, int count) {
+    Interval interval = density.interval();
+    double[] moments = new double[count];
+    for (int i = 0; i < density.frequencies().length; i++) {
+      double[] values =
+          polynomials(
+              2 * (density.frequencies()[i] - interval.low()) / interval.width() - 1, count);
+      for (int j = 0; j < count; j++) {
+        moments[j] += density.weights()[i] * values[j];
+      }
+    }
+    double angle = Math.PI / (count + 1);
+    for (int j = 1; j < count; j++) {
+      double damping =
+          (count + 1 - j) * Math.cos(j * angle) + Math.sin(j * angle) / Math.tan(angle);
+      moments[j] *= 2 * damping / (count + 1);
+    }
+    double[] centers = new double[count];
+    double[] numbers = new double[count];
+    for (int cell = 0; cell < count; cell++) {
+      double node = Math.cos(Math.PI * (cell + 0.5) / count);
+      centers[cell] = interval.at(node);
+      double[] values = polynomials(node, count);
+      for (int j = 0; j < count; j++) {
+        numbers[cell] += moments[j] * values[j] / count;
+      }
+    }
+    return new Density(interval, centers, numbers);
+  }
+
+  /** Returns T_0(t) to T_count−1(t). */
+  private static double[] polynomials(double t, int count) {
+    double[] values = new double[count];
+    for (int j = 0; j < count; j++) {
+      values[j] = j == 0 ? 1 : j == 1 ? t : 2 * t * values[j - 1] - values[j - 2];
+    }
+    return values;
+  }
+}

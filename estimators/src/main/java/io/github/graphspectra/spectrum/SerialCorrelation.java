@@ -1,0 +1,92 @@
+package io.github.graphspectra.spectrum;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * How one signal's power is spread over the {@linkplain TimeSlices slices of time}, in each row.
+ * Independent realizations spread it evenly.
+ */
+final class SerialCorrelation {
+  /** In standard deviations. Independent realizations pass either about once in 1,000 runs. */
+  private static final double OVERALL_LIMIT = 3.3;
+
+  private static final double ROW_LIMIT = 5;
+
+  private final TimeSlices slices;
+  private final double[][] bySlice;
+  private final double[] totals;
+  private final int lost;
+
+  /** {@code lost} is 1 if centring has emptied the first wave, which is the mean, and else 0. */
+  SerialCorrelation(TimeSlices slices, double[][] bySlice, int lost) {
+    this.slices = slices;
+    this.bySlice = bySlice;
+    this.lost = lost;
+    totals = Masses.total(bySlice);
+  }
+
+  /**
+   * Returns the mean lag-1 correlation if it is significant, overall or in any row.
+   *
+   * @param counts each row's degrees of freedom in one realization, and 0 to leave a row out
+   * @param nodes the most that all rows can have together, however they overlap
+   */
+  OptionalDouble detect(double[] counts, int nodes) {
+    int free = slices.realizations() - lost;
+    if (slices.count() - lost < 2) {
+      return OptionalDouble.empty();
+    }
+    double[] waves =
+        IntStream.range(0, slices.count()).mapToDouble(slices::lagOneCorrelation).toArray();
+    double mean = 0;
+    double square = 0;
+    for (int slice = lost; slice < waves.length; slice++) {
+      mean += waves[slice] * slices.length(slice) / free;
+      square += waves[slice] * waves[slice] * slices.length(slice) / free;
+    }
+    // The slices' shares of independent realizations follow a Dirichlet law.
+    double spread = Math.sqrt(square - mean * mean);
+    boolean found = false;
+    double sum = 0;
+    double weight = 0;
+    for (int row = 0; row < counts.length; row++) {
+      if (counts[row] > 0) {
+        double excess = -mean;
+        for (int slice = lost; slice < waves.length; slice++) {
+          excess += waves[slice] * share(slice, row);
+        }
+        found |= Math.abs(excess) * Math.sqrt(counts[row] * free / 2 + 1) > ROW_LIMIT * spread;
+        sum += counts[row] * excess;
+        weight += counts[row];
+      }
+    }
+    double overall = sum / weight;
+    found |=
+        Math.abs(overall) * Math.sqrt(Math.min(nodes, weight) * free / 2 + 1)
+            > OVERALL_LIMIT * spread;
+    return found ? OptionalDouble.of(overall / (1 - mean)) : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns how many independent realizations a row's product with another signal is worth:
+   * (Σp)(Σq)/Σpq over the waves, which is Bartlett's R / Σρ_x(τ)ρ_y(τ) over the lags.
+   *
+   * @param count the row's degrees of freedom in one realization
+   * @param coherence of the two signals, since shared chance inflates the products of their powers
+   */
+  double independentRealizations(SerialCorrelation other, int row, double count, double coherence) {
+    double overlap = 0;
+    for (int slice = Math.max(lost, other.lost); slice < slices.count(); slice++) {
+      overlap +=
+          share(slice, row)
+              * other.share(slice, row)
+              / (count * slices.length(slice) + 2 * coherence);
+    }
+    return (1 / overlap - 2 * coherence) / count;
+  }
+
+  private double share(int slice, int row) {
+    return Math.max(0, bySlice[slice][row]) / totals[row];
+  }
+}

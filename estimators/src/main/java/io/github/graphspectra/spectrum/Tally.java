@@ -1,0 +1,143 @@
+package io.github.graphspectra.spectrum;
+
+import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.signal.Centering;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** One signal's power in each row, from which its spectra get their degrees of freedom. */
+final class Tally {
+  private final Design design;
+  private final int realizations;
+  private final Centering centering;
+  private final double[] psd;
+  private final double[] noiseFloor;
+  private final double[] evenness;
+  private final SerialCorrelation serial;
+  private final OptionalDouble lagOneCorrelation;
+
+  /**
+   * Takes the power as {@code bySlice[slice][row]}.
+   *
+   * @param evenness each row's degrees of freedom as a share of those that white noise has there
+   */
+  Tally(
+      Design design,
+      TimeSlices slices,
+      Centering centering,
+      double[][] bySlice,
+      double[] noiseFloor,
+      double[] evenness) {
+    this.design = design;
+    this.centering = centering;
+    this.noiseFloor = noiseFloor;
+    this.evenness = evenness;
+    realizations = slices.realizations();
+    // Approximation error can take a power of nearly zero below it.
+    psd = Arrays.stream(Masses.total(bySlice)).map(power -> Math.max(0, power)).toArray();
+    serial = new SerialCorrelation(slices, bySlice, realizations - freeRealizations());
+    double[] counts = new double[psd.length];
+    Arrays.setAll(counts, row -> isResolved(row) ? evened(row, count(row), evenness[row]) : 0);
+    lagOneCorrelation = serial.detect(counts, design.nodes());
+  }
+
+  PowerSpectrum power() {
+    return power("the signal");
+  }
+
+  CrossSpectrum cross(Tally y, ComplexVector csd, double[] jointEvenness) {
+    double[] coherence = new double[psd.length];
+    Arrays.setAll(
+        coherence,
+        row -> Math.min(1, csd.modulus(row) / psd[row] * (csd.modulus(row) / y.psd[row])));
+    return new CrossSpectrum(rows(y, coherence, jointEvenness), power("x"), y.power("y"), csd);
+  }
+
+  private PowerSpectrum power(String name) {
+    Rows rows = rows(this, Rows.filled(psd.length, 1), evenness);
+    if (lagOneCorrelation.isPresent()) {
+      rows = rows.withWarnings(List.of(serialWarning(name, rows.degreesOfFreedom())));
+    }
+    return new PowerSpectrum(rows, psd, noiseFloor);
+  }
+
+  private Rows rows(Tally other, double[] coherence, double[] evenness) {
+    List<Rows.Row> counts =
+        IntStream.range(0, psd.length)
+            .mapToObj(row -> row(other, row, coherence[row], evenness[row]))
+            .toList();
+    return new Rows(
+        design.frequencies(), design.banded(), counts, lagOneCorrelation, design.warnings());
+  }
+
+  private Rows.Row row(Tally other, int row, double coherence, double evenness) {
+    double count = Math.min(count(row), other.count(row));
+    double evened = evened(row, count, evenness);
+    int free = Math.min(freeRealizations(), other.freeRealizations());
+    double independent = free;
+    // Products of x and y are uncorrelated in time unless both signals are correlated.
+    if (isSerial(row) && other.isSerial(row) && count > 0) {
+      double worth = serial.independentRealizations(other.serial, row, evened, coherence);
+      independent = Math.max(1, Math.min(free, worth));
+    }
+    return new Rows.Row(
+        count * independent,
+        sampling(row, count * free, free).restsOnOneValue(),
+        sampling(row, evened * independent, free));
+  }
+
+  private Sampling sampling(int row, double degreesOfFreedom, double free) {
+    Design.Row own = design.rows().get(row);
+    return new Sampling(
+        degreesOfFreedom, own.circularity(), own.traceDegreesOfFreedom(), free / realizations);
+  }
+
+  /** However uneven its power, a row keeps the one value that dominates it. */
+  private double evened(int row, double count, double evenness) {
+    return Math.max(count * evenness, Math.min(count, 1 + design.rows().get(row).circularity()));
+  }
+
+  /** Returns a row's degrees of freedom in one realization. */
+  private double count(int row) {
+    return design.rows().get(row).degreesOfFreedom(centering);
+  }
+
+  private int freeRealizations() {
+    return centering == Centering.REALIZATIONS ? realizations - 1 : realizations;
+  }
+
+  private boolean isResolved(int row) {
+    return psd[row] > noiseFloor[row];
+  }
+
+  private boolean isSerial(int row) {
+    return lagOneCorrelation.isPresent() && isResolved(row);
+  }
+
+  private String serialWarning(String name, double[] degreesOfFreedom) {
+    double[] worth =
+        IntStream.range(0, psd.length)
+            .filter(row -> isResolved(row) && count(row) > 0)
+            .mapToDouble(row -> degreesOfFreedom[row] / count(row))
+            .sorted()
+            .toArray();
+    return String.format(
+        Locale.ROOT,
+        "Successive realizations of %s are correlated (%.2f at lag 1), so its %d count as %s"
+            + " independent, by frequency; intervals and p-values allow for that.%s",
+        name,
+        lagOneCorrelation.orElseThrow(),
+        realizations,
+        range(Math.round(worth[0]), Math.round(worth[worth.length - 1])),
+        centering == Centering.REALIZATIONS
+            ? ""
+            : " If the nodes differ in their means, --center realizations takes those out.");
+  }
+
+  private static String range(long low, long high) {
+    return low == high ? Long.toString(low) : low + " to " + high;
+  }
+}

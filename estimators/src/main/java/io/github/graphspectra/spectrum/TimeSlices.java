@@ -1,0 +1,144 @@
+package io.github.graphspectra.spectrum;
+
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.serial.CosineTransform;
+import io.github.graphspectra.signal.Centering;
+import io.github.graphspectra.signal.Signals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The realizations of one or two signals, recast as waves in time and cut into slices from slow to
+ * fast. The slices' spectra sum to that of the signals, and how evenly they do so shows each graph
+ * frequency's serial correlation, at all lags, for no further transform.
+ */
+final class TimeSlices {
+  /** Above this many values, signals are sliced only if they show serial correlation as a whole. */
+  private static final long ALWAYS_SLICED = 1_000_000;
+
+  private static final double NEGLIGIBLE_CORRELATION = 0.02;
+
+  /** No slice of several waves holds more of the energy, so that a daily cycle stands alone. */
+  private static final double LARGEST_SHARE = 1.0 / 24;
+
+  /** Nor does it span more than this share of its frequency, as power varies most near zero. */
+  private static final double WIDEST_SPAN = 0.3;
+
+  private final List<DenseMatrix> signals;
+  private final int[] starts;
+  private final double[] frequencies;
+
+  private TimeSlices(List<Signals> given, int threads) {
+    signals = given.stream().map(Signals::toMatrix).toList();
+    int realizations = x().columns();
+    frequencies = CosineTransform.frequencies(realizations);
+    boolean sliced = x().data().length <= ALWAYS_SLICED;
+    for (int i = 0; i < given.size() && realizations > 1 && !sliced; i++) {
+      sliced = seemsCorrelated(signals.get(i), given.get(i).centering());
+    }
+    if (sliced) {
+      signals.forEach(values -> CosineTransform.apply(values, threads));
+    }
+    starts = sliced ? cuts(signals) : new int[] {0, realizations};
+  }
+
+  static TimeSlices of(Signals x, int threads) {
+    return new TimeSlices(List.of(x), threads);
+  }
+
+  static TimeSlices of(Signals x, Signals y, int threads) {
+    return new TimeSlices(List.of(x, y), threads);
+  }
+
+  /** Compares the squared steps between realizations with those of independent ones. */
+  private static boolean seemsCorrelated(DenseMatrix values, Centering centering) {
+    double[] data = values.data();
+    double squares = 0;
+    double steps = 0;
+    for (int i = 0; i < data.length; i++) {
+      double step = i < values.rows() ? 0 : data[i] - data[i - values.rows()];
+      squares += data[i] * data[i];
+      steps += step * step;
+    }
+    double expected = centering == Centering.REALIZATIONS ? 2 : 2 - 2.0 / values.columns();
+    return Math.abs(1 - steps / squares / expected) > NEGLIGIBLE_CORRELATION;
+  }
+
+  private static int[] cuts(List<DenseMatrix> signals) {
+    int count = signals.get(0).columns();
+    List<double[]> shares = signals.stream().map(TimeSlices::energyShares).toList();
+    List<Integer> cuts = new ArrayList<>();
+    int start = 0;
+    double held = 0;
+    for (int wave = 0; wave < count; wave++) {
+      double share = Math.max(shares.get(0)[wave], shares.get(shares.size() - 1)[wave]);
+      held += share;
+      if (held > LARGEST_SHARE || wave + 1 - start > WIDEST_SPAN * start) {
+        cuts.add(wave);
+        start = wave;
+        held = share;
+      }
+    }
+    cuts.add(count);
+    return cuts.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static double[] energyShares(DenseMatrix values) {
+    double[] energies = new double[values.columns()];
+    for (int column = 0; column < energies.length; column++) {
+      for (int i = column * values.rows(); i < (column + 1) * values.rows(); i++) {
+        energies[column] += values.data()[i] * values.data()[i];
+      }
+    }
+    double total = Math.max(Arrays.stream(energies).sum(), Double.MIN_NORMAL);
+    return Arrays.stream(energies).map(energy -> energy / total).toArray();
+  }
+
+  int count() {
+    return starts.length - 1;
+  }
+
+  int realizations() {
+    return frequencies.length;
+  }
+
+  /** Returns a slice's first column; for {@link #count()}, the number of columns. */
+  int start(int slice) {
+    return starts[slice];
+  }
+
+  int length(int slice) {
+    return starts[slice + 1] - starts[slice];
+  }
+
+  /** Returns the correlation between successive steps that a slice's waves have. */
+  double lagOneCorrelation(int slice) {
+    return Arrays.stream(frequencies, starts[slice], starts[slice + 1]).map(Math::cos).sum()
+        / length(slice);
+  }
+
+  boolean isPaired() {
+    return signals.size() == 2;
+  }
+
+  DenseMatrix x() {
+    return signals.get(0);
+  }
+
+  DenseMatrix y() {
+    return signals.get(1);
+  }
+
+  DenseMatrix x(int slice) {
+    return columns(x(), slice);
+  }
+
+  DenseMatrix y(int slice) {
+    return columns(y(), slice);
+  }
+
+  private DenseMatrix columns(DenseMatrix values, int slice) {
+    return count() == 1 ? values : values.columnRange(starts[slice], starts[slice + 1]);
+  }
+}
