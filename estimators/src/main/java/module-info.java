@@ -2,12 +2,15 @@
 module io.github.graphspectra.estimators {
   requires transitive io.github.graphspectra.api;
   requires org.apache.commons.numbers.arrays;
+  requires org.apache.commons.statistics.distribution;
   requires static org.jspecify;
 
   exports io.github.graphspectra.filter;
   exports io.github.graphspectra.fourier;
   exports io.github.graphspectra.graph;
   exports io.github.graphspectra.robust;
+  exports io.github.graphspectra.inference;
+  exports io.github.graphspectra.prediction;
   exports io.github.graphspectra.signal;
   exports io.github.graphspectra.simulation;
   exports io.github.graphspectra.spectrum;

@@ -1,0 +1,101 @@
+package io.github.graphspectra.inference;
+
+import io.github.graphspectra.spectrum.CrossSpectrum;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** The wording of what a cross-spectrum shows. */
+final class Findings {
+  private static final int NODES_NAMED = 5;
+  private static final double SMALLEST_Q_SHOWN = 0.001;
+
+  /** A phase within this many degrees of 0 or 180 is worded as a sign. */
+  private static final double SIGN_DEGREES = 10;
+
+  private Findings() {}
+
+  static String headline(int components, Uncertainty uncertainty) {
+    return "x and y share %s component%s, at a false discovery rate of %s."
+        .formatted(components, components == 1 ? "" : "s", percent(uncertainty.level()));
+  }
+
+  static String none(Uncertainty uncertainty, double threshold) {
+    return ("No shared component was found, at a false discovery rate of %s. A coherence below"
+            + " about %s would not stand out at a typical frequency.")
+        .formatted(percent(uncertainty.level()), number(threshold, 2));
+  }
+
+  static String tooLittleData(CrossSpectrum spectrum, double typical, int needed) {
+    return ("There is too little data to tell whether x and y share a component: a typical"
+            + " frequency has %s of the %s degrees of freedom that a test needs. Give more"
+            + " independent realizations, or %s.")
+        .formatted(
+            number(Math.floor(10 * typical) / 10, 2),
+            needed,
+            spectrum.hasBands() ? "use fewer --bands" : "pool frequencies with --method wgft");
+  }
+
+  static String noPower() {
+    return "There is too little data to tell whether x and y share a component: at no frequency"
+        + " do both of them vary.";
+  }
+
+  static String more(int components) {
+    return "The spectrum's q-values mark %s weaker component%s."
+        .formatted(components, components == 1 ? "" : "s");
+  }
+
+  static String of(SharedComponent component) {
+    double q = component.qValue();
+    return String.format(
+        Locale.ROOT,
+        "%s, %s: coherence %.2f, gain %s, q %s.",
+        range(component),
+        relation(component),
+        component.coherence(),
+        number(component.gain(), 3),
+        q < SMALLEST_Q_SHOWN ? "< " + SMALLEST_Q_SHOWN : "= " + number(q, 2));
+  }
+
+  static String whereabouts(SharedComponent component) {
+    return "Half of it lies on %s of the %s nodes, led by %s."
+        .formatted(
+            component.nodesHoldingHalf(),
+            component.nodeCount(),
+            String.join(", ", component.leadingNodes(NODES_NAMED)));
+  }
+
+  private static String range(SharedComponent component) {
+    String low = number(component.lowFrequency(), 4);
+    String high = number(component.highFrequency(), 4);
+    double imaginary = component.imaginaryPeakFrequency();
+    String peak =
+        number(component.peakFrequency(), 4)
+            + (imaginary == 0 ? "" : "+" + number(imaginary, 4) + "i");
+    return low.equals(high)
+        ? "At frequency " + peak
+        : "At frequencies %s to %s (peak %s)".formatted(low, high, peak);
+  }
+
+  private static String relation(SharedComponent component) {
+    double degrees = Math.toDegrees(component.phase());
+    if (Math.abs(degrees) < SIGN_DEGREES) {
+      return "x and y rise and fall together";
+    }
+    if (Math.abs(degrees) > 180 - SIGN_DEGREES) {
+      return "y falls where x rises";
+    }
+    return "y follows x with a phase of %s degrees".formatted(Math.round(degrees));
+  }
+
+  private static String percent(double share) {
+    return number(100 * share, 4) + "%";
+  }
+
+  private static String number(double value, int digits) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) <= 2 * digits ? rounded.toPlainString() : rounded.toString();
+  }
+}

@@ -1,0 +1,137 @@
+package io.github.graphspectra.inference;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.parallel.Stage;
+import io.github.graphspectra.signal.Centering;
+import io.github.graphspectra.signal.Signals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Stationarity levels, each with a test. The level of a sample covariance Σ̂ is ‖diag Γ‖₂ / ‖Γ‖_F,
+ * for Γ = Vᴴ Σ̂ V with its diagonal averaged over eigenspaces (Perraudin and Vandergheynst, 2017;
+ * for two signals, Kim and Oh, 2025).
+ *
+ * <p>Few realizations give a low level even for a stationary process, so the test compares it with
+ * the levels of surrogates. A surrogate flips the signs of the Fourier coefficients at random,
+ * which keeps the spectra and leaves the law of a stationary Gaussian process as it was. The signs
+ * belong to the frequencies of a cosine transform in time, so serial correlation is kept as well.
+ *
+ * <p>It costs the Fourier basis, and O(NR·min(N, R)) for each of 199 surrogates by default.
+ */
+public final class Stationarity {
+  private static final int DEFAULT_SURROGATES = 199;
+  private static final long DEFAULT_SEED = 0;
+
+  private static final double ROUNDING = 1e-9;
+
+  private final ShiftOperator operator;
+  private final int surrogates;
+  private final long seed;
+
+  private Stationarity(ShiftOperator operator, int surrogates, long seed) {
+    this.operator = operator;
+    this.surrogates = surrogates;
+    this.seed = seed;
+  }
+
+  /** Returns the test on a normal operator. */
+  public static Stationarity on(ShiftOperator operator) {
+    return new Stationarity(operator, DEFAULT_SURROGATES, DEFAULT_SEED);
+  }
+
+  /** Returns the test with this many surrogates. No p-value is below 1 / (count + 1). */
+  public Stationarity surrogates(int count) {
+    if (count < 1) {
+      throw new InputException("The number of surrogates is " + count + "; give 1 or more");
+    }
+    return new Stationarity(operator, count, seed);
+  }
+
+  /** Returns the test with this seed for its surrogates. */
+  public Stationarity seed(long seed) {
+    return new Stationarity(operator, surrogates, seed);
+  }
+
+  /** Returns the level of x, and the test that x is stationary. */
+  public StationarityLevel test(Signals x) {
+    return level("xx", x, x);
+  }
+
+  /** Returns the levels xx, yy and xy, in that order. The last tests joint stationarity. */
+  public List<StationarityLevel> test(Signals x, Signals y) {
+    x.requireNodes(operator.size());
+    x.requirePairedWith(y);
+    return List.of(level("xx", x, x), level("yy", y, y), level("xy", x, y));
+  }
+
+  private StationarityLevel level(String pair, Signals x, Signals y) {
+    x.requireNodes(operator.size());
+    FourierCovariance covariance = new FourierCovariance(operator, x, y);
+    double norm = covariance.norm();
+    if (!(norm > 0)) {
+      String warning = "The " + pair + " covariance is zero, so it has no stationarity level.";
+      return new StationarityLevel(pair, Double.NaN, Double.NaN, List.of(warning));
+    }
+    double level = Math.min(1, covariance.diagonalNorm() / norm);
+    Optional<String> obstacle = obstacle(x).or(() -> obstacle(y));
+    if (obstacle.isPresent()) {
+      return new StationarityLevel(pair, level, Double.NaN, List.of(obstacle.get()));
+    }
+    return new StationarityLevel(pair, level, pValue(pair, covariance, norm), cautions(x, y));
+  }
+
+  /** Surrogates keep the diagonal, so a lower level is a larger norm. */
+  private double pValue(String pair, FourierCovariance covariance, double norm) {
+    Stage stage = new Stage(operator.progress(), "Stationarity test, " + pair, surrogates);
+    SplittableRandom random = new SplittableRandom(seed);
+    int asLarge = 0;
+    for (int i = 0; i < surrogates; i++) {
+      if (covariance.surrogateNorm(random) >= (1 - ROUNDING) * norm) {
+        asLarge++;
+      }
+      stage.advance(1);
+    }
+    return (asLarge + 1.0) / (surrogates + 1.0);
+  }
+
+  private Optional<String> obstacle(Signals signals) {
+    if (operator.isComplex()) {
+      return Optional.of(
+          "Stationarity is not tested on the magnetic Laplacian, whose basis in general"
+              + " diagonalizes no real covariance but that of white noise; use --symmetrize.");
+    }
+    int needed = signals.centering() == Centering.REALIZATIONS ? 3 : 2;
+    return signals.realizationCount() >= needed
+        ? Optional.empty()
+        : Optional.of(
+            "The test of stationarity needs at least %s realizations, so there is no p-value."
+                .formatted(needed));
+  }
+
+  private List<String> cautions(Signals x, Signals y) {
+    boolean centred = x.centering() == Centering.NODES || y.centering() == Centering.NODES;
+    return centred && !hasEqualRowSums(operator.real())
+        ? List.of(
+            "A constant is not an eigenvector of this operator, so centring over the nodes itself"
+                + " makes signals slightly non-stationary; use --center realizations or none.")
+        : List.of();
+  }
+
+  private static boolean hasEqualRowSums(SparseMatrix matrix) {
+    double[] ones = new double[matrix.size()];
+    Arrays.fill(ones, 1);
+    double[] sums = matrix.times(ones);
+    double largest =
+        IntStream.range(0, matrix.entryCount())
+            .mapToDouble(entry -> Math.abs(matrix.value(entry)))
+            .max()
+            .orElse(0);
+    return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) <= ROUNDING * largest);
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.graphspectra.prediction;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.prediction.GaussianField.Conditional;
+import io.github.graphspectra.signal.Signals;
+import java.util.Arrays;
+
+/**
+ * A trained {@link WienerPredictor}. It is immutable, and serves any number of predictions.
+ *
+ * <p>Readings of y are given as {@code y[node][realization]}, in the unit of the training data and
+ * not centred, with NaN for each missing value.
+ */
+public final class WienerModel {
+  private final double[] meansOfX;
+  private final double[] meansOfY;
+  private final boolean usesX;
+  private final boolean denoises;
+  private final GaussianField field;
+
+  WienerModel(Training training, GaussianField field, boolean denoises) {
+    meansOfY = Training.means(training.y());
+    meansOfX = training.usesX() ? Training.means(training.x()) : meansOfY;
+    usesX = training.usesX();
+    this.denoises = denoises;
+    this.field = field;
+  }
+
+  /** Predicts y from its own readings, with a model trained on y alone. */
+  public Prediction predict(double[][] y) {
+    if (usesX) {
+      throw new InputException(
+          "The model was trained with x, so it needs x to predict; give --x, or omit --train-x");
+    }
+    DenseMatrix readings = DenseMatrix.ofRows(y);
+    Signals.of(Gaps.zeroed(readings)).requireNodes(meansOfY.length);
+    return predict(readings, DenseMatrix.zeros(readings.rows(), readings.columns()));
+  }
+
+  /** Predicts y from its own readings and from x, with a model trained on both. */
+  public Prediction predict(Signals x, double[][] y) {
+    if (!usesX) {
+      throw new InputException(
+          "The model was trained without x, so it cannot use one; give --train-x, or omit --x");
+    }
+    DenseMatrix readings = DenseMatrix.ofRows(y);
+    x.requireNodes(meansOfX.length);
+    x.requirePairedWith(Signals.of(Gaps.zeroed(readings)));
+    DenseMatrix deviations = x.toMatrix();
+    addToEachColumn(deviations, -1, meansOfX);
+    return predict(readings, field.explained(deviations));
+  }
+
+  private Prediction predict(DenseMatrix readings, DenseMatrix expected) {
+    addToEachColumn(expected, 1, meansOfY);
+    DenseMatrix residuals = readings.copy();
+    residuals.add(-1, expected);
+    Conditional conditional = field.given(residuals);
+    expected.add(1, conditional.mean());
+    if (!denoises) {
+      // Taking the expected value out and putting it back would disturb a reading's last digit.
+      double[] known = readings.data();
+      Arrays.setAll(expected.data(), i -> Double.isNaN(known[i]) ? expected.data()[i] : known[i]);
+    }
+    return new Prediction(Signals.of(expected), conditional.variances(), conditional.warnings());
+  }
+
+  private static void addToEachColumn(DenseMatrix matrix, double factor, double[] column) {
+    double[] values = matrix.data();
+    Arrays.setAll(values, i -> values[i] + factor * column[i % column.length]);
+  }
+}
