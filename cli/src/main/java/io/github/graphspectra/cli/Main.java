@@ -15,7 +15,6 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParseResult;
 
@@ -32,7 +31,17 @@ import picocli.CommandLine.ParseResult;
       "%nExit status: 0 done, 2 bad input or usage, 1 a fault in GraphSpectra."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("backends", "completion", "help");
+  private static final List<String> COMMANDS =
+      List.of(
+          "demo",
+          "analyze",
+          "stationarity",
+          "predict",
+          "simulate",
+          "knn",
+          "backends",
+          "completion",
+          "help");
 
   @Mixin private final CommonOptions common;
 
@@ -81,9 +90,15 @@ public final class Main {
 
   private Runnable command(String name) {
     return switch (name) {
+      case "demo" -> new DemoCommand(common);
+      case "analyze" -> new AnalyzeCommand(common);
+      case "stationarity" -> new StationarityCommand(common);
+      case "predict" -> new PredictCommand(common);
+      case "simulate" -> new SimulateCommand(common);
+      case "knn" -> new KnnCommand(common);
       case "backends" -> new BackendsCommand(common);
       case "completion" -> new CompletionCommand(common);
-      default -> new HelpCommand();
+      default -> new HelpCommand(common);
     };
   }
 
@@ -96,7 +111,7 @@ public final class Main {
         parser.usage(parser.getErr());
         return ExitCode.USAGE;
       }
-      common.begin();
+      common.begin(parsed.subcommand());
       ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
     }
     return ExitCode.OK;

@@ -127,10 +127,10 @@ public final class AtomicFile {
   }
 
   private static InputException refusal(Path file, String reason) {
-    return new InputException("cannot write " + file + ": " + reason);
+    return new InputException("Cannot write " + file + ": " + reason);
   }
 
   private static InputException refusal(Path file, String reason, IOException cause) {
-    return new InputException("cannot write " + file + ": " + reason, cause);
+    return new InputException("Cannot write " + file + ": " + reason, cause);
   }
 }

@@ -4,9 +4,11 @@ import io.github.graphspectra.InputException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** An immutable result as named columns of numbers, in which NaN means undefined. */
 public abstract class ResultTable {
@@ -42,7 +44,7 @@ public abstract class ResultTable {
   public final double[] column(String name) {
     double[] column = numbers.get(name);
     if (column == null) {
-      throw new InputException("there is no column '" + name + "'; choose from " + columnNames());
+      throw new InputException("There is no column '" + name + "'; choose from " + columnNames());
     }
     return column.clone();
   }
@@ -59,19 +61,31 @@ public abstract class ResultTable {
 
   /** Writes the table and flushes the writer, which stays open. */
   public final void write(Writer out, TableFormat format) throws IOException {
-    if (format == TableFormat.CSV) {
-      CsvRows.write(this, out);
+    List<String> header = new ArrayList<>(keys.keySet());
+    header.addAll(numbers.keySet());
+    if (format == TableFormat.JSON) {
+      JsonRows.write(header, rowCount(), this::cells, out);
     } else {
-      JsonRows.write(this, out);
+      writeCsvLine(header, out);
+      for (int row = 0; row < rowCount(); row++) {
+        writeCsvLine(cells(row), out);
+      }
     }
     out.flush();
   }
 
-  final Map<String, List<String>> keys() {
-    return keys;
+  private List<Object> cells(int row) {
+    List<Object> cells = new ArrayList<>();
+    keys.values().forEach(column -> cells.add(column.get(row)));
+    numbers.values().forEach(column -> cells.add(column[row]));
+    return cells;
   }
 
-  final Map<String, double[]> numbers() {
-    return numbers;
+  private static void writeCsvLine(List<?> cells, Writer out) throws IOException {
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    for (Object cell : cells) {
+      line.add(cell instanceof Double number && !Double.isFinite(number) ? "" : cell.toString());
+    }
+    out.write(line.toString());
   }
 }

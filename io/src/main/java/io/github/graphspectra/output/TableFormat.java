@@ -23,6 +23,6 @@ public enum TableFormat {
         return format;
       }
     }
-    throw new InputException("cannot write " + file + ": end its name in .csv or .json");
+    throw new InputException("Cannot write " + file + ": end its name in .csv or .json");
   }
 }

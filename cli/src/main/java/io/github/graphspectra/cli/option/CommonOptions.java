@@ -10,20 +10,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
 /** The options of every command, which may stand before or after its name. */
 public final class CommonOptions {
-  /** Help lists these options after the command's own. */
-  private static final int LAST = 1000;
-
   private final Terminal terminal;
   private final List<String> arguments;
+  private Given given = new Given(List.of());
 
   @Option(
       names = "--backend",
       paramLabel = "NAME",
       scope = INHERIT,
-      order = LAST,
+      order = Order.COMMON,
       description = "openblas, ojalgo, ejml, commonsmath or your own. Default: the first to load.")
   private @Nullable String backend;
 
@@ -31,7 +30,7 @@ public final class CommonOptions {
       names = "--seed",
       paramLabel = "N",
       scope = INHERIT,
-      order = LAST + 1,
+      order = Order.COMMON,
       description = "Fixes everything that is random. Default: 0.")
   private long seed;
 
@@ -40,21 +39,21 @@ public final class CommonOptions {
       paramLabel = "N",
       converter = Values.Count.class,
       scope = INHERIT,
-      order = LAST + 2,
+      order = Order.COMMON,
       description = "The most threads for sparse work. Default: one for each processor.")
   private @Nullable Integer threads;
 
   @Option(
       names = {"-q", "--quiet"},
       scope = INHERIT,
-      order = LAST + 3,
+      order = Order.COMMON,
       description = "Show no summary and no progress, only warnings and errors.")
   private boolean quiet;
 
   @Option(
       names = "--debug",
       scope = INHERIT,
-      order = LAST + 4,
+      order = Order.COMMON,
       description = "Show the stack trace of an error.")
   private boolean debug;
 
@@ -62,7 +61,7 @@ public final class CommonOptions {
       names = {"-V", "--version"},
       versionHelp = true,
       scope = INHERIT,
-      order = LAST + 5,
+      order = Order.COMMON,
       description = "Show the version.")
   private boolean version;
 
@@ -70,7 +69,7 @@ public final class CommonOptions {
       names = {"-h", "--help"},
       usageHelp = true,
       scope = INHERIT,
-      order = LAST + 6,
+      order = Order.COMMON,
       description = "Show this help.")
   boolean help;
 
@@ -81,7 +80,8 @@ public final class CommonOptions {
   }
 
   /** Puts the options into effect, and refuses an unknown backend before any work is done. */
-  public void begin() {
+  public void begin(ParseResult command) {
+    given = new Given(command.matchedOptions());
     if (quiet) {
       terminal.beQuiet();
     }
@@ -102,6 +102,16 @@ public final class CommonOptions {
   /** Returns where results and messages go. */
   public Terminal terminal() {
     return terminal;
+  }
+
+  /** Returns the options that the command was given. */
+  public Given given() {
+    return given;
+  }
+
+  /** Returns the checks for the files that the command is to write. */
+  public Outputs outputs() {
+    return new Outputs(given.files());
   }
 
   /** Returns the backend that the user named. */

@@ -1,5 +1,6 @@
 package io.github.graphspectra.cli.option;
 
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ public final class Values {
     parser.registerConverter(Double.class, Values::number);
     parser.registerConverter(double.class, Values::number);
     parser.registerConverter(Path.class, Values::path);
+    parser.registerConverter(Charset.class, Values::charset);
     for (CommandLine command : parser.getSubcommands().values()) {
       for (OptionSpec option : command.getCommandSpec().options()) {
         if (option.type().isEnum()) {
@@ -42,11 +44,12 @@ public final class Values {
     command.registerConverter(
         choices,
         text -> {
-          int index = words(choices).indexOf(word(text));
-          if (index < 0) {
-            throw refusal(text, "one of " + String.join(", ", words(choices)));
+          for (T choice : choices.getEnumConstants()) {
+            if (word(choice).replace("-", "").equals(word(text).replace("-", ""))) {
+              return choice;
+            }
           }
-          return choices.getEnumConstants()[index];
+          throw refusal(text, "one of " + String.join(", ", words(choices)));
         });
   }
 
@@ -70,6 +73,14 @@ public final class Values {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw refusal(text, "a file name that this system allows");
+    }
+  }
+
+  private static Charset charset(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw refusal(text, "an encoding such as windows-1251, EUC-KR or Shift_JIS");
     }
   }
 

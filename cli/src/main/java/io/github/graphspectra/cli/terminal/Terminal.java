@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Sends results to standard output, and everything else to standard error. */
 public final class Terminal implements AutoCloseable {
@@ -15,6 +18,7 @@ public final class Terminal implements AutoCloseable {
   private final Writer out;
   private final PrintWriter err;
   private final ProgressDisplay progress;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private boolean quiet;
 
   /** Creates a terminal on these streams, which it flushes but never closes. */
@@ -27,6 +31,11 @@ public final class Terminal implements AutoCloseable {
   /** Drops notes and progress from now on. */
   public void beQuiet() {
     quiet = true;
+  }
+
+  /** Returns whether notes are dropped, so that working them out is a waste. */
+  public boolean isQuiet() {
+    return quiet;
   }
 
   /** Returns a listener that draws a bar once the command has kept a user at a screen waiting. */
@@ -63,9 +72,16 @@ public final class Terminal implements AutoCloseable {
     }
   }
 
-  /** Shows a warning, even when quiet. */
+  /** Shows a warning once, even when quiet. */
   public void warn(String warning) {
-    show("Warning: " + warning);
+    if (warnings.add(warning)) {
+      show("Warning: " + warning);
+    }
+  }
+
+  /** Returns the warnings so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Shows why the command failed. */

@@ -1,0 +1,102 @@
+package io.github.graphspectra.cli;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.option.CommonOptions;
+import io.github.graphspectra.cli.option.OutputOptions;
+import io.github.graphspectra.cli.option.ReadingOptions;
+import io.github.graphspectra.cli.option.Values;
+import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.Words;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.io.NodeTable;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    customSynopsis = "graphspectra knn --coordinates FILE --k K [OPTIONS]",
+    description = "Join each node to its k nearest, and print the graph as an edge list.",
+    footer = {
+      "%nExample:",
+      "  graphspectra knn --coordinates stations.csv --k 6 --out neighbours.csv"
+    })
+final class KnnCommand implements Runnable {
+  private final CommonOptions common;
+  private final Terminal terminal;
+
+  @Mixin private final ReadingOptions reading = new ReadingOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @SuppressWarnings("NullAway.Init") // Required, so set by picocli.
+  @Option(
+      names = "--coordinates",
+      paramLabel = "FILE",
+      required = true,
+      description = "A node's label, then a column for each axis.")
+  private Path file;
+
+  @Option(
+      names = "--k",
+      paramLabel = "K",
+      required = true,
+      converter = Values.Count.class,
+      description = "The number of neighbours. The weights are exp(-d^2 / mean(d)^2).")
+  private int k;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "FACTOR",
+      split = ",",
+      description = "A factor for each axis, such as 1,1,5. A factor of 0 leaves an axis out.")
+  private double @Nullable [] scale;
+
+  @Option(
+      names = "--geographic",
+      description =
+          "Measure along great circles. Longitude and latitude are the columns so named, or else the first two.")
+  private boolean geographic;
+
+  KnnCommand(CommonOptions common) {
+    this.common = common;
+    terminal = common.terminal();
+  }
+
+  @Override
+  public void run() {
+    output.check(common.outputs());
+    terminal.working("Reading");
+    NodeTable table = reading.reader().readTable(file);
+    Axes axes = new Axes(table);
+    terminal.note(
+        "%s: %s on the axes %s"
+            .formatted(
+                file, Words.count(table.labels().size(), "node"), String.join(", ", axes.names())));
+    table.warnings().forEach(terminal::warn);
+    Graph graph = neighbors(axes).graph(axes.coordinates());
+    terminal.note(
+        "Graph: %s, %s"
+            .formatted(
+                Words.count(graph.edgeCount(), "edge"),
+                Words.count(graph.componentCount(), "component")));
+    output.write(Tables.edgesOf(graph), terminal);
+  }
+
+  private NearestNeighbors neighbors(Axes axes) {
+    NearestNeighbors neighbors = NearestNeighbors.of(k).withProgress(terminal.progress());
+    if (scale != null) {
+      if (scale.length != axes.names().size()) {
+        throw new InputException(
+            "--scale has %s, but %s has %s of coordinates; give one for each"
+                .formatted(
+                    Words.count(scale.length, "factor"),
+                    file,
+                    Words.count(axes.names().size(), "column")));
+      }
+      neighbors = neighbors.scale(axes.ordered(scale));
+    }
+    return geographic ? neighbors.geographic() : neighbors;
+  }
+}

@@ -1,0 +1,125 @@
+package io.github.graphspectra.cli.analysis;
+
+import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.Words;
+import io.github.graphspectra.inference.SharedComponents;
+import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.spectrum.PowerSpectrum;
+import io.github.graphspectra.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** An estimate in plain words: its method, its peaks, what is shared, and why cells are empty. */
+public final class Summary {
+  private static final int PEAKS_NAMED = 4;
+
+  /** Beside the largest frequency, one smaller than this is zero but for rounding. */
+  private static final double ROUNDING = 1e-10;
+
+  private final Spectrum spectrum;
+  private final List<String> lines = new ArrayList<>();
+
+  private Summary(Spectrum spectrum) {
+    this.spectrum = spectrum;
+  }
+
+  /** Shows the summary, unless the terminal is quiet, and the warnings. */
+  public static void show(Estimate estimate, Uncertainty uncertainty, Terminal terminal) {
+    if (!terminal.isQuiet()) {
+      estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
+      new Summary(estimate.spectrum()).of(estimate.data(), uncertainty).forEach(terminal::note);
+    }
+    estimate.spectrum().warnings().forEach(terminal::warn);
+  }
+
+  private List<String> of(Data data, Uncertainty uncertainty) {
+    if (spectrum instanceof CrossSpectrum cross) {
+      addPowerPeaks("x", cross.x());
+      addPowerPeaks("y", cross.y());
+      addPeaks("Cross-spectral peaks", Peaks.of(cross), row -> signed(cross.csd(), row));
+      addShared(
+          SharedComponents.find(
+              cross, data.operator(), data.x(), data.y().orElseThrow(), uncertainty));
+      addEmptyCoherence(cross);
+    } else {
+      addPowerPeaks("x", (PowerSpectrum) spectrum);
+      Uncertainty.whyUnavailable(spectrum).ifPresent(lines::add);
+    }
+    return lines;
+  }
+
+  private void addPowerPeaks(String signal, PowerSpectrum power) {
+    double[] psd = power.psd();
+    addPeaks(
+        "Power peaks of " + signal, Peaks.of(power), row -> "power " + Words.rounded(psd[row]));
+  }
+
+  private void addPeaks(String title, List<Integer> rows, IntFunction<String> height) {
+    String peaks =
+        rows.stream()
+            .limit(PEAKS_NAMED)
+            .map(row -> frequency(row) + " (" + height.apply(row) + ")")
+            .collect(Collectors.joining(", "));
+    lines.add(title + ": " + (rows.isEmpty() ? "none above rounding error" : peaks));
+  }
+
+  private String frequency(int row) {
+    double[] all = spectrum.frequencies();
+    double zero = ROUNDING * Arrays.stream(all).map(Math::abs).max().orElse(0);
+    double imaginary = spectrum.imaginaryFrequencies()[row];
+    String real = Words.frequency(Math.abs(all[row]) <= zero ? 0 : all[row]);
+    return Math.abs(imaginary) <= zero
+        ? real
+        : real + (imaginary > 0 ? "+" : "") + Words.frequency(imaginary) + "i";
+  }
+
+  private static String signed(ComplexVector csd, int row) {
+    if (csd.isReal()) {
+      return (csd.real(row) < 0 ? "negative, " : "positive, ") + Words.rounded(csd.real(row));
+    }
+    double degrees = Math.toDegrees(Math.atan2(csd.imaginary(row), csd.real(row)));
+    return Words.rounded(csd.modulus(row)) + " at an angle of " + Math.round(degrees) + " degrees";
+  }
+
+  private void addShared(SharedComponents shared) {
+    List<String> findings = shared.findings();
+    lines.add(findings.get(0));
+    findings.stream().skip(1).forEach(line -> lines.add("  " + line));
+  }
+
+  /** A band without any value has a warning of its own. */
+  private void addEmptyCoherence(CrossSpectrum cross) {
+    double[] coherence = cross.coherence();
+    double[] x = cross.psdX();
+    double[] y = cross.psdY();
+    Map<String, Integer> rowsByReason = new LinkedHashMap<>();
+    for (int row = 0; row < coherence.length; row++) {
+      if (Double.isNaN(coherence[row]) && !Double.isNaN(x[row])) {
+        rowsByReason.merge(whyNoCoherence(cross, row, x[row], y[row]), 1, Integer::sum);
+      }
+    }
+    rowsByReason.forEach(
+        (reason, rows) ->
+            lines.add(
+                "Coherence is empty in %s of %s, where %s."
+                    .formatted(rows, Words.count(coherence.length, "row"), reason)));
+  }
+
+  private static String whyNoCoherence(CrossSpectrum cross, int row, double x, double y) {
+    boolean resolved = cross.x().isResolved(row) && cross.y().isResolved(row);
+    double ratio = cross.csd().modulus(row) / Math.sqrt(x) / Math.sqrt(y);
+    if (x < 0 || y < 0 || (resolved && ratio > 1 + ROUNDING)) {
+      return "the fit puts it outside 0 to 1";
+    }
+    return resolved
+        ? "it would rest on one degree of freedom, and so be 1 whatever the data"
+        : "a power is lost in rounding or approximation error";
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.graphspectra.cli.option;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.output.AtomicFile;
+import io.github.graphspectra.output.TableFormat;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's table goes, and in which format. */
+public final class OutputOptions {
+  /** A table that can be written in either format. */
+  @FunctionalInterface
+  public interface Table {
+    /** Writes the table, and leaves the writer open. */
+    void write(Writer out, TableFormat format) throws IOException;
+
+    /** Writes the table to a file, in the format of its extension. */
+    default void save(Path file, Terminal terminal) {
+      terminal.working("Writing");
+      AtomicFile.writeText(file, out -> write(out, TableFormat.of(file)));
+      terminal.note("Wrote " + file);
+    }
+  }
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      order = Order.OUTPUT,
+      description = "Write the result to a .csv or .json file. Default: standard output.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "csv|json",
+      order = Order.OUTPUT,
+      description = "The format on standard output. Default: csv.")
+  private @Nullable TableFormat format;
+
+  /** Refuses a file that cannot take the result. */
+  public void check(Outputs outputs) {
+    outputs.checkTable("--out");
+    if (file != null && format != null && format != TableFormat.of(file)) {
+      throw new InputException(
+          "--format " + Values.word(format) + " contradicts the name " + file + "; leave it out");
+    }
+  }
+
+  /** Writes the result. */
+  public void write(Table table, Terminal terminal) {
+    if (file == null) {
+      terminal.print(out -> table.write(out, format == null ? TableFormat.CSV : format));
+    } else {
+      table.save(file, terminal);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.graphspectra.cli.option;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.output.AtomicFile;
+import io.github.graphspectra.output.TableFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Refuses, before the work starts, an output that cannot be written or would destroy an input. */
+public final class Outputs {
+  private final Map<String, Path> filesByOption;
+
+  Outputs(Map<String, Path> filesByOption) {
+    this.filesByOption = filesByOption;
+  }
+
+  /** Checks the CSV or JSON file that this option names, if it was given. */
+  public void checkTable(String option) {
+    Path file = filesByOption.get(option);
+    if (file != null) {
+      check(option, file);
+      TableFormat.of(file);
+    }
+  }
+
+  /** Checks the HTML file that this option names, if it was given. */
+  public void checkPage(String option) {
+    Path file = filesByOption.get(option);
+    if (file != null) {
+      check(option, file);
+      if (!file.toString().matches("(?is).*\\.html?")) {
+        throw new InputException("Cannot write " + file + ": end the name of a page in .html");
+      }
+    }
+  }
+
+  /** Creates the folder of {@code --out-dir} if need be, and checks these files in it. */
+  public void prepareFolder(Path folder, String... names) {
+    if (!Files.isDirectory(folder)) {
+      try {
+        Files.createDirectories(folder);
+      } catch (IOException e) {
+        String reason =
+            Files.exists(folder) ? "it is a file" : "its place is not a writable folder";
+        throw new InputException(
+            "Cannot make the folder " + folder + ": " + reason + "; give another --out-dir", e);
+      }
+    }
+    for (String name : names) {
+      check("--out-dir", folder.resolve(name));
+    }
+  }
+
+  private void check(String option, Path file) {
+    AtomicFile.requireWritable(file);
+    filesByOption.forEach(
+        (other, its) -> {
+          if (!other.equals(option) && (same(file, its) || same(file, withoutPart(its)))) {
+            throw new InputException(
+                "%s would overwrite %s, the file of %s; choose another name"
+                    .formatted(option, file, other));
+          }
+        });
+  }
+
+  /** An input's name may end in #NAME, which picks a part of the file. */
+  private static Path withoutPart(Path input) {
+    return Path.of(input.toString().replaceFirst("#[^#]*$", ""));
+  }
+
+  private static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException notBothThere) {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+}

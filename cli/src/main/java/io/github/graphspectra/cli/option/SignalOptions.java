@@ -1,0 +1,72 @@
+package io.github.graphspectra.cli.option;
+
+import io.github.graphspectra.cli.analysis.Data;
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.io.Inputs;
+import io.github.graphspectra.io.MissingPolicy;
+import io.github.graphspectra.signal.Centering;
+import io.github.graphspectra.signal.Signals;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The one or two signals to analyse. */
+public final class SignalOptions {
+  @SuppressWarnings("NullAway.Init") // Required, so set by picocli.
+  @Option(
+      names = "--x",
+      paramLabel = "FILE",
+      required = true,
+      order = Order.SIGNALS,
+      description = "The first signal: a node's label, then a column for each realization.")
+  private Path x;
+
+  @Option(
+      names = "--y",
+      paramLabel = "FILE",
+      order = Order.SIGNALS,
+      description = "The second signal, with the same realizations.")
+  private @Nullable Path y;
+
+  @Option(
+      names = "--center",
+      paramLabel = "MEAN",
+      order = Order.SIGNALS,
+      description =
+          "nodes (default): each realization loses its mean over the nodes; realizations: each node"
+              + " loses its mean over the realizations; or none.")
+  private Centering centering = Centering.NODES;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "POLICY",
+      order = Order.SIGNALS,
+      description = "For missing values: error (default), drop-nodes or drop-realizations.")
+  private MissingPolicy missing = MissingPolicy.ERROR;
+
+  /** Reads the graph and the signals, and centres the signals. */
+  public Data read(InputOptions input, CommonOptions common) {
+    Inputs inputs = input.read(common.terminal(), missing, x, y);
+    List<Signals> signals = inputs.signals().stream().map(s -> s.centered(centering)).toList();
+    common.terminal().working("Working");
+    ShiftOperator operator = common.configure(input.operatorOf(inputs.graph()));
+    return new Data(
+        inputs.graph(),
+        operator,
+        input.operatorName(),
+        signals.get(0),
+        y == null ? Optional.empty() : Optional.of(signals.get(1)));
+  }
+
+  /** Returns the name of x's file. */
+  public String nameOfX() {
+    return String.valueOf(x.getFileName());
+  }
+
+  /** Returns the name of y's file, if there is one. */
+  public Optional<String> nameOfY() {
+    return Optional.ofNullable(y).map(file -> String.valueOf(file.getFileName()));
+  }
+}
