@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Brings a graph and its signal files to the same nodes and the same realizations. */
@@ -110,7 +109,7 @@ final class Assembly {
   }
 
   private void applyPolicy(Readings readings, int[] pairing, int[] candidates) {
-    Gaps.requireOverlap(readings, nodes, IntStream.range(0, linked).toArray());
+    Gaps.requireOverlap(readings, nodes, linked);
     if (settings.missing == MissingPolicy.DROP_NODES) {
       int[] absent = Gaps.absent(readings, candidates);
       if (absent.length > 0) {

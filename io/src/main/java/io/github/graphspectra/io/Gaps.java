@@ -2,7 +2,6 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.io.value.NodeIndex;
 import io.github.graphspectra.io.value.Readings;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Finds and refuses what a file of values lacks. */
@@ -17,7 +16,13 @@ final class Gaps {
   }
 
   static int[] absent(Readings readings, int[] nodes) {
-    return Arrays.stream(nodes).filter(node -> !readings.has(node)).toArray();
+    IntStream.Builder absent = IntStream.builder();
+    for (int node : nodes) {
+      if (!readings.has(node)) {
+        absent.add(node);
+      }
+    }
+    return absent.build().toArray();
   }
 
   /** Refuses a file that lacks any of these nodes, or any of their values. */
@@ -45,12 +50,13 @@ final class Gaps {
     }
   }
 
-  /** Refuses a file that has none of these nodes, which no policy for gaps should excuse. */
-  static void requireOverlap(Readings readings, NodeIndex index, int[] nodes) {
-    if (Arrays.stream(nodes).noneMatch(readings::has)) {
-      if (nodes.length == 0) {
-        throw readings.source().error("the file holds no data. Check that the export finished");
-      }
+  /** Refuses a file that has none of the first nodes, which no policy for gaps should excuse. */
+  static void requireOverlap(Readings readings, NodeIndex index, int count) {
+    if (count == 0) {
+      throw readings.source().error("the file holds no data. Check that the export finished");
+    }
+    if (IntStream.range(0, count).noneMatch(readings::has)) {
+      int[] nodes = IntStream.range(0, count).toArray();
       refuseAbsent(readings, index, nodes, ", or match by order with --layout unlabelled-rows");
     }
   }

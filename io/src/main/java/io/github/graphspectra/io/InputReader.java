@@ -141,7 +141,7 @@ public final class InputReader {
     Readings readings = files.values(file, nodes, layout);
     Labels labels = known.isEmpty() ? Labels.of(nodes.strangers()) : known;
     int[] rows = IntStream.range(0, labels.size()).toArray();
-    Gaps.requireOverlap(readings, nodes, rows);
+    Gaps.requireOverlap(readings, nodes, rows.length);
     if (!keepGaps) {
       Gaps.refuse(readings, nodes, rows, "Fill it in");
     }

@@ -7,6 +7,7 @@ import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where an edge list keeps what. An absent column is -1.
@@ -40,31 +41,54 @@ record EdgeColumns(Head head, int from, int to, int weight, int type) {
   private static boolean startsWithHeader(Head head) {
     List<String> top = head.topRow();
     Head named = head.withTopRowAsHeader(true);
-    if (Head.isCounter(top) && top.get(0).equals("0") && named.rowCount() > 0) {
-      return named.isText(0) || isPandasHeader(top, named);
-    }
-    if (!head.hasHeader() || head.rowCount() > named.rowCount()) {
-      return false;
-    }
-    if (top.size() < 2 || top.get(0).isEmpty()) {
+    if (isPandasHeader(top, named)) {
       return true;
     }
-    if (top.size() > 2 && Numbers.isNumber(top.get(2)) && !head.hasIndexColumn()) {
-      return false;
+    if (!head.topRowIsHeader() || top.size() < 2 || top.get(0).isEmpty()) {
+      return head.topRowIsHeader();
     }
-    return areNamed(head) || (!Numbers.isNumber(top.get(0)) && !Numbers.isNumber(top.get(1)));
+    if (IntStream.range(2, top.size()).anyMatch(column -> namesNumbers(named, column))) {
+      return !Numbers.isNumber(top.get(0)) && !Numbers.isNumber(top.get(1));
+    }
+    // "source" may be a node and head a column too, but a "node2" with other edges is a node.
+    boolean recurs = recurs(named, top.get(0), top.get(1)) || recurs(named, top.get(1), top.get(0));
+    if (areNamed(head)) {
+      return !recurs || !top.get(0).endsWith("1");
+    }
+    return !recurs && namesNumbers(named, 0) && namesNumbers(named, 1);
   }
 
-  /** Where every weight is written with decimals, "0,1,2" is the header of a bare data frame. */
+  private static boolean namesNumbers(Head named, int column) {
+    String name = named.name(column);
+    return !Numbers.isNumber(name)
+        && !Numbers.isMissing(name)
+        && !named.isText(column)
+        && !named.column(column).stream().allMatch(Numbers::isMissing);
+  }
+
+  private static boolean recurs(Head named, String label, String partner) {
+    return IntStream.range(0, named.rowCount())
+        .mapToObj(row -> List.of(named.cell(row, 0), named.cell(row, 1)))
+        .anyMatch(ends -> ends.contains(label) && !ends.contains(partner));
+  }
+
+  /**
+   * A data frame without names is headed "0,1,2". That is no edge where the other nodes are words,
+   * or where every other weight is written with decimals.
+   */
   private static boolean isPandasHeader(List<String> top, Head named) {
-    boolean decimals = top.equals(List.of("0", "1", "2"));
-    for (int row = 0; row < named.rowCount() && decimals; row++) {
-      decimals = named.cell(row, 2).contains(".");
+    boolean weighted = top.equals(List.of("0", "1", "2"));
+    if (!named.isCommaSeparated()
+        || named.rowCount() == 0
+        || !(weighted || top.equals(List.of("0", "1")))) {
+      return false;
     }
-    return decimals
-        && named.isCommaSeparated()
-        && !named.column(0).contains("0")
-        && !named.column(1).contains("0");
+    boolean decimals =
+        weighted
+            && IntStream.range(0, named.rowCount())
+                .allMatch(row -> named.cell(row, 2).contains("."));
+    boolean hasNodeZero = named.column(0).contains("0") || named.column(1).contains("0");
+    return !hasNodeZero && (decimals || named.isText(0));
   }
 
   private static boolean startsWithRowNumbers(Head head) {

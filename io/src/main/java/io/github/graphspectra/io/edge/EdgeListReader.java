@@ -54,7 +54,7 @@ public final class EdgeListReader {
       throw table.source().error("no edge has the attribute that --weight-column names");
     }
     edges.weighedBy(weighted ? "weights from " + table.describe(columns.weight()) : "unweighted");
-    if (!head.hasHeader() && head.width() == 2) {
+    if (!head.hasHeader() && !weighted) {
       edges.doubtTopRow();
     }
     return edges;

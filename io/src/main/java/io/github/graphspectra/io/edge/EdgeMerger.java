@@ -5,7 +5,6 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Wording;
 import io.github.graphspectra.matrix.SparseMatrix;
-import java.util.Arrays;
 
 /** Turns all that a file says about each pair of nodes into the pair's two matrix entries. */
 final class EdgeMerger {
@@ -24,7 +23,7 @@ final class EdgeMerger {
   private final int[] places;
   private final Side forward = new Side();
   private final Side backward = new Side();
-  private double largest;
+  private final SortedEdges sorted;
   private boolean listsEdges;
   private boolean keepsEdges;
   private int repeated;
@@ -40,6 +39,7 @@ final class EdgeMerger {
     this.rules = rules;
     this.places = places;
     source = edges.source();
+    sorted = new SortedEdges(edges, labels.size());
   }
 
   /** One direction of the pair in hand: the first edge that listed it, or -1, and its weight. */
@@ -49,12 +49,10 @@ final class EdgeMerger {
   }
 
   SparseMatrix.Builder merge(int size) {
-    int[] ends = new int[labels.size() + 1];
-    long[] keys = groupedByLowerNode(ends);
     int expected = edges.direction(0) == Direction.ONE_WAY || rules.directed() ? 1 : 2;
     SparseMatrix.Builder matrix = SparseMatrix.builder(size, expected * edges.count());
     for (int low = 0; low < labels.size(); low++) {
-      mergeRow(low, keys, low == 0 ? 0 : ends[low - 1], ends[low], matrix);
+      mergeRow(low, matrix);
     }
     if (!listsEdges) {
       throw edges.noEdges();
@@ -67,34 +65,14 @@ final class EdgeMerger {
     return matrix;
   }
 
-  /** A counting sort. Each key holds the higher node and then the number of the edge. */
-  private long[] groupedByLowerNode(int[] next) {
-    for (int edge = 0; edge < edges.count(); edge++) {
-      next[Math.min(edges.from(edge), edges.to(edge)) + 1]++;
-      largest = Math.max(largest, Math.abs(edges.weight(edge)));
-    }
-    for (int node = 1; node < next.length; node++) {
-      next[node] += next[node - 1];
-    }
-    long[] keys = new long[edges.count()];
-    for (int edge = 0; edge < keys.length; edge++) {
-      long high = Math.max(edges.from(edge), edges.to(edge));
-      keys[next[Math.min(edges.from(edge), edges.to(edge))]++] = high << Integer.SIZE | edge;
-    }
-    return keys;
-  }
-
-  private void mergeRow(int low, long[] keys, int from, int to, SparseMatrix.Builder matrix) {
-    if (to - from > 1) {
-      Arrays.sort(keys, from, to);
-    }
-    int at = from;
-    while (at < to) {
-      int high = (int) (keys[at] >> Integer.SIZE);
+  private void mergeRow(int low, SparseMatrix.Builder matrix) {
+    int at = sorted.start(low);
+    while (at < sorted.end(low)) {
+      int high = sorted.high(at);
       forward.edge = -1;
       backward.edge = -1;
-      for (; at < to && keys[at] >> Integer.SIZE == high; at++) {
-        take((int) keys[at], low, high);
+      for (; at < sorted.end(low) && sorted.high(at) == high; at++) {
+        take(at, low == high);
       }
       if (low == high) {
         loops += forward.weight == 0 ? 0 : 1;
@@ -115,28 +93,26 @@ final class EdgeMerger {
     }
   }
 
-  private void take(int edge, int low, int high) {
-    Direction direction = edges.direction(edge);
+  private void take(int position, boolean isLoop) {
+    Direction direction = edges.direction(sorted.edge(position));
     boolean both =
         direction == Direction.BOTH_WAYS
             || (direction == Direction.UNSTATED && rules.sumRepeated() && !rules.directed());
-    boolean isForward = edges.from(edge) == low;
-    repeated += (isForward ? forward : backward).edge < 0 ? 0 : 1;
-    if (both || isForward) {
-      take(edge, forward);
-    }
-    if ((both || !isForward) && low != high) {
-      take(edge, backward);
+    Side listed = sorted.runsUp(position) ? forward : backward;
+    repeated += listed.edge < 0 ? 0 : 1;
+    take(sorted.edge(position), sorted.weight(position), listed);
+    if (both && !isLoop) {
+      take(sorted.edge(position), sorted.weight(position), listed == forward ? backward : forward);
     }
   }
 
-  private void take(int edge, Side side) {
+  private void take(int edge, double weight, Side side) {
     if (side.edge < 0) {
       side.edge = edge;
-      side.weight = edges.weight(edge);
+      side.weight = weight;
     } else if (rules.sumRepeated()) {
-      side.weight += edges.weight(edge);
-    } else if (!areClose(side.weight, edges.weight(edge), DOUBLE_ROUNDING)) {
+      side.weight += weight;
+    } else if (!areClose(side.weight, weight, DOUBLE_ROUNDING)) {
       throw source.error(
           conflict(side.edge, edge)
               + ". Remove one, add them up with --sum-repeated, or choose other weights with"
@@ -170,7 +146,8 @@ final class EdgeMerger {
   }
 
   private boolean areClose(double a, double b, double share) {
-    return Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b)) + RESIDUE * largest;
+    return Math.abs(a - b)
+        <= share * Math.max(Math.abs(a), Math.abs(b)) + RESIDUE * edges.largestWeight();
   }
 
   private InputException asymmetry() {

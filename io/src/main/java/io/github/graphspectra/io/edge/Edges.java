@@ -26,6 +26,7 @@ public final class Edges {
   private IntList lines = new IntList();
   private Labels labels = Labels.numbered(0);
   private String weighting = "";
+  private double largestWeight;
   private boolean numbered;
   private boolean topRowInDoubt;
 
@@ -110,6 +111,7 @@ public final class Edges {
     ends.add(from);
     ends.add(to);
     weights.add(weight);
+    largestWeight = Math.abs(weight) > largestWeight ? Math.abs(weight) : largestWeight;
     lines.add(line);
     Limits.EDGES.check(count(), source);
   }
@@ -137,6 +139,10 @@ public final class Edges {
 
   double weight(int edge) {
     return weights.get(edge);
+  }
+
+  double largestWeight() {
+    return largestWeight;
   }
 
   int line(int edge) {

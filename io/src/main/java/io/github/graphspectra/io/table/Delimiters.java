@@ -27,7 +27,7 @@ final class Delimiters {
     boolean commasAreMarks = best.delimiter() == ',' && decimalMark == ',';
     if (commasAreMarks || hasBlanksInCells(best)) {
       Sample blanks = start.split(RowScanner.BLANKS);
-      if (endsInNumbers(blanks, commasAreMarks)) {
+      if (endsInNumbers(blanks, commasAreMarks || dividesMore(blanks, best))) {
         return blanks;
       }
     }
@@ -80,14 +80,13 @@ final class Delimiters {
   }
 
   /** Tells "1 2 0,5" and NetworkX's "a b {'w': 1, 'k': 2}" from "Line 1,5". */
-  private static boolean endsInNumbers(Sample blanks, boolean commasAreMarks) {
+  private static boolean endsInNumbers(Sample blanks, boolean mayStartWithText) {
     for (Row row : body(blanks)) {
       int size = row.cells().size();
       if (size == 3 && row.cell(2).startsWith("{") && !row.cell(1).endsWith(",")) {
         continue;
       }
-      int firstNumber = commasAreMarks ? size - 1 : 0;
-      for (int column = firstNumber; column < size; column++) {
+      for (int column = mayStartWithText ? size - 1 : 0; column < size; column++) {
         if (row.isText(column)
             || row.cell(column).endsWith(",")
             || row.cell(column).startsWith(",")) {

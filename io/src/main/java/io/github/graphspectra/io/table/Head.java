@@ -21,11 +21,7 @@ public final class Head {
     this.sample = sample;
     this.top = top;
     this.topIsHeader = topIsHeader;
-    rows =
-        sample
-            .rows()
-            .subList(top, sample.rows().size())
-            .subList(topIsHeader ? 1 : 0, sample.rows().size() - top);
+    rows = sample.rows().subList(topIsHeader ? top + 1 : top, sample.rows().size());
     int extent = 0;
     for (Row row : rows) {
       extent = Math.max(extent, row.extent());
@@ -91,6 +87,11 @@ public final class Head {
   /** Returns the column names, or an empty list. */
   public List<String> header() {
     return header;
+  }
+
+  /** Returns the column names, spelled as labels. */
+  public List<String> names() {
+    return header.stream().map(LabelText::read).toList();
   }
 
   /** Returns whether the columns have names. */

@@ -36,6 +36,11 @@ public final class Numbers {
     return !Double.isNaN(parse(text));
   }
 
+  /** Returns whether the text is a number, but not a whole one. */
+  public static boolean isFraction(String text) {
+    return Math.abs(parse(text)) % 1 > 0;
+  }
+
   /** Returns the number with a decimal point, or failing that with a decimal comma, or NaN. */
   public static double parse(String text) {
     double value = parse(text, '.');

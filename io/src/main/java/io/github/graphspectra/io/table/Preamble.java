@@ -38,20 +38,37 @@ final class Preamble {
 
   private Head head() {
     int data = 0;
-    while (data < Math.min(MOST_TITLES, rows.size() - 1) && !isData(rows.get(data))) {
+    while (data < Math.min(MOST_TITLES, rows.size() - 1)
+        && (!isData(rows.get(data)) || isAboveHeader(data))) {
       data++;
     }
     int header = -1;
-    for (int i = 0; i < data; i++) {
-      if (mayBeHeader(rows.get(i)) && (header < 0 || rank(rows.get(i)) >= rank(rows.get(header)))) {
+    for (int i = 0; i < data && (header < 0 || !isFullHeader(rows.get(header))); i++) {
+      if (mayBeHeader(rows.get(i)) && (header < 0 || rank(i) >= rank(header))) {
         header = i;
       }
     }
     if (header < 0) {
       Row top = rows.get(data);
-      return new Head(sample, data, top.cell(0).isEmpty() && typical.extent() > 1 && isNamed(data));
+      boolean emptyCorner = top.cell(0).isEmpty() && typical.extent() > 1 && isNamed(data);
+      return new Head(sample, data, emptyCorner || hasKnownNames(top));
     }
     return new Head(withoutSubheadings(header, data), header, true);
+  }
+
+  /** A title such as "Survey, 2024" looks like data, until a wider header follows it. */
+  private boolean isAboveHeader(int row) {
+    for (int i = row; i < Math.min(MOST_TITLES, rows.size() - 1); i++) {
+      Row below = rows.get(i);
+      if (below.extent() == typical.extent()) {
+        return i > row && !isData(below) && below.isText(below.extent() - 1);
+      }
+    }
+    return false;
+  }
+
+  private boolean isFullHeader(Row row) {
+    return row.filled() >= typical.extent() && hasKnownNames(row) && row.isText(row.extent() - 1);
   }
 
   /** An empty corner marks a header only where the rows below it all start with something. */
@@ -77,7 +94,7 @@ final class Preamble {
   }
 
   private static boolean isSubheading(Row row) {
-    if (row.filled() == 1) {
+    if (row.filled() == 1 && !row.cell(0).isEmpty()) {
       return Role.NODE.fits(row.cell(0)) || Role.TIME.fits(row.cell(0));
     }
     for (String cell : row.cells()) {
@@ -85,7 +102,7 @@ final class Preamble {
         return false;
       }
     }
-    return Numbers.isMissing(row.cell(0)) || "([".indexOf(row.cell(0).charAt(0)) >= 0;
+    return row.cell(0).isEmpty() || "([".indexOf(row.cell(0).charAt(0)) >= 0;
   }
 
   private boolean isData(Row row) {
@@ -115,14 +132,11 @@ final class Preamble {
     return row.extent() > 1 || typical.extent() == 1;
   }
 
-  private int rank(Row row) {
-    return 2 * Math.min(row.filled() + (row.cell(0).isEmpty() ? 1 : 0), typical.extent())
-        + (hasKnownNames(row) || isSubheadingAbove(row) ? 1 : 0);
-  }
-
-  private boolean isSubheadingAbove(Row row) {
-    int below = rows.indexOf(row) + 1;
-    return below < rows.size() && isSubheading(rows.get(below));
+  /** Ranks the rows above the data: a full one wins, and then one with known names or units. */
+  private int rank(int index) {
+    Row row = rows.get(index);
+    int names = Math.min(row.filled() + (row.cell(0).isEmpty() ? 1 : 0), typical.extent());
+    return 2 * names + (hasKnownNames(row) || isSubheading(rows.get(index + 1)) ? 1 : 0);
   }
 
   private boolean isBlankSeparated() {

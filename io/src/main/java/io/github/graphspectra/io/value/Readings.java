@@ -130,7 +130,8 @@ public final class Readings {
     if (absent.length == 1
         && strangers.size() == 1
         && (label.equals("0") || strangers.contains("0"))) {
-      return problem + ". One file seems to count nodes from 0 and the other from 1";
+      return problem
+          + ". One file seems to count nodes from 0 and the other from 1 (--layout unlabelled-rows goes by order alone)";
     }
     Optional<String> near =
         strangers.isEmpty()

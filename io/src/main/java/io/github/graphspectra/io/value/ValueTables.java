@@ -10,10 +10,8 @@ import io.github.graphspectra.io.table.Table;
 import io.github.graphspectra.io.table.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -25,6 +23,7 @@ public final class ValueTables {
   private final Table table;
   private final Source source;
   private final NodeIndex nodes;
+  private final NodeColumn labels;
   private final LayoutGuess guess;
   private final String chosenColumn;
 
@@ -34,7 +33,8 @@ public final class ValueTables {
     this.nodes = nodes;
     this.chosenColumn = chosenColumn;
     source = table.source();
-    guess = new LayoutGuess(table.head(), nodes);
+    labels = new NodeColumn(table.head(), nodes);
+    guess = new LayoutGuess(labels, nodes);
   }
 
   /** Reads the table in whichever layout it has. */
@@ -51,31 +51,31 @@ public final class ValueTables {
     if (guess.timeColumn() >= 0) {
       return readLong();
     }
-    return guess.hasLabelledRows() ? readRows() : readUnlabelled(Unlabelled.EITHER);
+    return labels.holdsLabels() ? readRows() : readUnlabelled(Unlabelled.EITHER);
   }
 
   /** Reads a label and then the values of one node from each row. */
   public Readings readRows() throws IOException {
-    Head head = guess.head();
+    Head head = labels.head();
     table.start(head);
-    int[] columns = valueColumns(head, guess.otherColumns());
+    int[] columns = ValueColumns.among(labels.others(), chosenColumn, table);
     NumberRows rows = new NumberRows(table, columns);
     IntList nodeOfRow = new IntList();
-    int labels = guess.nodeColumn();
+    int label = labels.index();
     while (table.next()) {
-      if (table.natural(labels) >= 0 || !isFooter(labels)) {
-        nodeOfRow.add(nodes.add(table, labels));
+      if (table.natural(label) >= 0 || !isFooter(label)) {
+        nodeOfRow.add(nodes.add(table, label));
         rows.add();
       }
     }
     int[] records = Readings.records(nodeOfRow, nodes, row -> "line " + rows.line(row), source);
-    String form = "nodes in rows, labelled by " + table.describe(labels);
-    return new Readings(source, form, names(head, columns), rows.cells(true), records);
+    String form = "nodes in rows, labelled by " + table.describe(label);
+    return new Readings(source, form, ValueColumns.names(head, columns), rows.cells(true), records);
   }
 
   /** A note or a total under the table must not become an isolated node. */
-  private boolean isFooter(int labels) {
-    String label = table.text(labels);
+  private boolean isFooter(int column) {
+    String label = table.text(column);
     if (nodes.isKnown(LabelText.read(label)) || Numbers.isNumber(label)) {
       return false;
     }
@@ -135,47 +135,40 @@ public final class ValueTables {
 
   /** Reads a node, a time and a value from each row. */
   public Readings readLong() throws IOException {
-    Head head = guess.head();
-    List<Integer> others = guess.otherColumns();
+    Head head = labels.head();
+    List<Integer> others = labels.others();
     if (others.size() < 2) {
       throw source.error("the long form has the columns node, time and value. Check --layout");
     }
-    int named = Role.TIME.find(head.header());
-    int time =
-        guess.timeColumn() >= 0
-            ? guess.timeColumn()
-            : others.contains(named) ? named : others.get(0);
+    int time = guess.timeColumn() >= 0 ? guess.timeColumn() : Role.TIME.find(head.header());
+    time = others.contains(time) ? time : others.get(0);
     others.remove(Integer.valueOf(time));
     table.start(head);
     int value = Role.VALUE.find(head.header());
-    int[] columns =
-        valueColumns(
-            head, chosenColumn.isEmpty() && others.contains(value) ? List.of(value) : others);
+    boolean named = chosenColumn.isEmpty() && others.contains(value);
+    int[] columns = ValueColumns.among(named ? List.of(value) : others, chosenColumn, table);
     if (columns.length > 1) {
-      throw source.choiceError("column", names(head, columns));
+      throw source.choiceError("column", ValueColumns.names(head, columns));
     }
-    return LongForm.read(table, nodes, guess.nodeColumn(), time, columns[0]);
+    return LongForm.read(table, nodes, labels.index(), time, columns[0]);
   }
 
   /** Reads values alone, and matches them to nodes by their order. */
   public Readings readUnlabelled(Unlabelled orientation) throws IOException {
     Head head = table.head().withTopRowAsHeader(table.head().topRowIsHeader() || hasCounterOnTop());
     table.start(head);
-    boolean skipsFirst =
-        head.width() > 1
-            && (head.hasIndexColumn()
-                || Role.NODE.fits(head.name(0))
-                || Role.TIME.fits(head.name(0)));
-    int[] columns =
-        valueColumns(head, IntStream.range(skipsFirst ? 1 : 0, head.width()).boxed().toList());
+    boolean named = Role.NODE.fits(head.name(0)) || Role.TIME.fits(head.name(0));
+    int first = head.width() > 1 && (named || head.hasIndexColumn()) ? 1 : 0;
+    List<Integer> candidates = IntStream.range(first, head.width()).boxed().toList();
+    int[] columns = ValueColumns.among(candidates, chosenColumn, table);
     NumberRows rows = new NumberRows(table, columns);
     while (table.next()) {
       rows.add();
     }
-    if (orientation == Unlabelled.EITHER && !skipsFirst && head.width() > 1 && head.isInteger(0)) {
+    if (orientation == Unlabelled.EITHER && first == 0 && head.width() > 1 && head.isInteger(0)) {
       warnOfWholeNumbers(head);
     }
-    List<String> names = names(head, columns);
+    List<String> names = ValueColumns.names(head, columns);
     return orientation.match(rows.rowCount(), names, rows::cells, nodes, source);
   }
 
@@ -185,15 +178,15 @@ public final class ValueTables {
     List<String> top = head.topRow();
     if (!top.get(0).equals("0")
         || !Head.isCounter(top)
-        || !LabelText.isInteger(top.get(top.size() - 1))) {
+        || !top.stream().allMatch(LabelText::isInteger)) {
       return false;
     }
+    if (!head.isComplete()) {
+      return top.size() > 2 || (top.size() == 2 && !head.isInteger(0));
+    }
     int count = nodes.known().size();
-    Head below = head.withTopRowAsHeader(true);
-    return head.isComplete()
-        ? below.rowCount() == count
-            || (top.size() == count && head.rowCount() != count && below.rowCount() > 0)
-        : top.size() > 2 || !below.isInteger(0) && top.size() > 1;
+    boolean rowsFit = head.rowCount() == count;
+    return head.rowCount() == count + 1 || (top.size() == count && !rowsFit && head.rowCount() > 1);
   }
 
   private void warnOfWholeNumbers(Head head) {
@@ -204,56 +197,5 @@ public final class ValueTables {
       source.warn(
           "the first column was read as values. If it holds labels, head it \"node\" or pass --layout rows");
     }
-  }
-
-  private int[] valueColumns(Head head, List<Integer> candidates) {
-    List<Integer> columns = new ArrayList<>();
-    for (int column : candidates) {
-      if (!chosenColumn.isEmpty()) {
-        if (head.name(column).equalsIgnoreCase(chosenColumn)) {
-          columns.add(column);
-        }
-      } else if (candidates.size() > 1 && describes(head, column)) {
-        source.warn(table.describe(column) + " holds no values and was skipped");
-      } else {
-        columns.add(column);
-      }
-    }
-    if (columns.isEmpty()) {
-      throw chosenColumn.isEmpty()
-          ? source.error("no column holds numbers. Give a label and then a value for each node")
-          : source.choiceError("column", candidates.stream().map(head::name).toList());
-    }
-    return columns.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  /** Names and remarks are passed over, but a column of faulty numbers is an error. */
-  private static boolean describes(Head head, int column) {
-    if (Role.NODE.fits(head.name(column)) || Role.key(head.name(column)).equals("unnamed0")) {
-      return true;
-    }
-    if (head.rowCount() == 0 || Numbers.isNumber(head.cell(0, column))) {
-      return false;
-    }
-    if (head.hasHeader()
-        && head.name(column).isEmpty()
-        && head.isComplete()
-        && head.column(column).stream().allMatch(String::isEmpty)) {
-      return true;
-    }
-    return head.hasHeader()
-        && head.isText(column)
-        && head.column(column).stream()
-            .allMatch(
-                cell ->
-                    cell.isEmpty()
-                        || (Character.isLetter(cell.codePointAt(0))
-                            && !cell.toLowerCase(Locale.ROOT).matches("inf(inity)?")));
-  }
-
-  private static List<String> names(Head head, int[] columns) {
-    return head.hasHeader()
-        ? Arrays.stream(columns).mapToObj(column -> LabelText.read(head.name(column))).toList()
-        : Readings.numberedNames(columns.length);
   }
 }
