@@ -13,73 +13,76 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * One run of L-BFGS on Σ ρ_c(Σ̂ − V diag(p) Vᴴ). It works in units of the largest covariance, so
- * that no square overflows or vanishes.
+ * Minimizes Σ ρ_c(Σ̂ − V diag(p) Vᴴ) by L-BFGS, once. It works in units of the largest covariance,
+ * so that no square overflows or vanishes.
  */
 final class HuberFit {
-  /** The fit has converged when the next step would move p by this share of its largest value. */
-  private static final double TOLERANCE = 1e-9;
+  /** The digits to which p converges, which are also a fit's steps of progress. */
+  static final int DIGITS = 8;
 
-  /** The steps of the progress stage: the digits of {@link #TOLERANCE}. */
-  static final int DIGITS = 9;
+  private static final double TOLERANCE = Math.pow(10, -DIGITS);
+
+  /** A default cutoff this many times that of the final residuals was inflated by outliers. */
+  private static final double INFLATED = 2;
+
+  private static final int MAX_REFITS = 3;
+
+  /** Where a fit ended. It holds no N × N matrix. */
+  record Solution(
+      ComplexVector spectrum,
+      double cutoff,
+      boolean converged,
+      int iterations,
+      List<Double> nodeWeights) {}
 
   private final CovarianceModel model;
   private final double unit;
-  private final double cutoff;
+  private final DefaultCutoff defaultCutoff;
+  private final boolean cutoffIsGiven;
   private final Residuals residuals;
+  private double cutoff;
   private double[] spectrum;
   private int iterations;
-  private boolean converged;
+  private int digits;
 
-  /** Takes the covariance over, and starts from least squares or zero, whichever fits better. */
+  /**
+   * Takes the covariance over, and starts from least squares or from zero. A wild reading spoils
+   * every residual of the first, but only one row and column of the second.
+   */
   HuberFit(
       CovarianceModel model,
       DenseMatrix covariance,
       ComplexVector leastSquares,
       OptionalDouble givenCutoff) {
     this.model = model;
-    double largest = largest(covariance.data());
-    unit = Math.scalb(1.0, Math.getExponent(Math.max(largest, Double.MIN_NORMAL)));
+    unit = Math.scalb(1.0, Math.getExponent(largest(covariance.data())));
     covariance.scale(1 / unit);
+    defaultCutoff = new DefaultCutoff(covariance.data());
+    cutoffIsGiven = givenCutoff.isPresent();
     double[] start = times(1 / unit, CovarianceModel.pack(leastSquares));
-    ComplexMatrix misfit = model.copyOf(covariance);
-    Residuals.subtract(misfit, 1, model.synthesize(start));
-    if (givenCutoff.isPresent()) {
-      cutoff = Math.min(givenCutoff.getAsDouble() / unit, Double.MAX_VALUE);
-    } else {
-      cutoff = largest == 0 ? 1 : DefaultCutoff.of(covariance.data(), misfit);
-    }
-    Residuals fromStart = new Residuals(misfit, cutoff);
-    Residuals fromZero = new Residuals(model.copyOf(covariance), cutoff);
-    boolean spoilt = fromZero.loss() < fromStart.loss();
-    residuals = spoilt ? fromZero : fromStart;
+    Residuals atZero = new Residuals(model.copyOf(covariance));
+    Residuals atStart = new Residuals(model.copyOf(covariance));
+    atStart.advance(model.synthesize(start), 1);
+    cutoff =
+        cutoffIsGiven
+            ? Math.min(givenCutoff.getAsDouble() / unit, Double.MAX_VALUE)
+            : Math.min(
+                defaultCutoff.of(atZero.moduli(), 0),
+                defaultCutoff.of(atStart.moduli(), largest(start)));
+    boolean spoilt = atZero.loss(cutoff) < atStart.loss(cutoff);
+    residuals = spoilt ? atZero : atStart;
     spectrum = spoilt ? new double[start.length] : start;
   }
 
-  /** Iterates, and advances the stage by {@link #DIGITS} as the error falls. */
   Solution solve(int maxIterations, Stage stage) {
-    QuasiNewton memory = new QuasiNewton();
-    double[] downhill = model.project(residuals.clipped());
-    double[] hessian = model.hessianDiagonal(residuals.curvatures());
-    int digits = 0;
-    for (; ; iterations++) {
-      double error =
-          largest(divided(downhill, hessian)) / Math.max(largest(spectrum), Math.min(cutoff, 1));
-      converged = error <= TOLERANCE;
-      int gained = (int) Math.max(0, Math.min(DIGITS - 1, -Math.log10(error)) - digits);
-      stage.advance(gained);
-      digits += gained;
-      if (converged || iterations == maxIterations) {
+    boolean converged = descend(maxIterations, stage);
+    for (int refit = 0; refit < MAX_REFITS && converged && !cutoffIsGiven; refit++) {
+      double revised = defaultCutoff.of(residuals.moduli(), largest(spectrum));
+      if (cutoff < INFLATED * revised) {
         break;
       }
-      // The set of outliers settles quickly, so the preconditioner is renewed ever more rarely.
-      if (Integer.bitCount(iterations) == 1) {
-        hessian = model.hessianDiagonal(residuals.curvatures());
-      }
-      double[] step = moveAlong(memory.direction(downhill, hessian), downhill);
-      double[] before = downhill;
-      downhill = model.project(residuals.clipped());
-      memory.remember(step, before, downhill);
+      cutoff = revised;
+      converged = descend(maxIterations, stage);
     }
     stage.advance(DIGITS - digits);
     return new Solution(
@@ -87,35 +90,51 @@ final class HuberFit {
         unit * cutoff,
         converged,
         iterations,
-        residuals.nodeWeights());
+        residuals.nodeWeights(cutoff));
+  }
+
+  /** Returns whether the next step came to be negligible beside p before the iterations ran out. */
+  private boolean descend(int maxIterations, Stage stage) {
+    QuasiNewton memory = new QuasiNewton();
+    double[] downhill = model.project(residuals.clipped(cutoff));
+    double[] hessian = model.hessianDiagonal(residuals.curvatures(cutoff));
+    int renewal = 2;
+    for (int steps = 0; ; steps++, iterations++) {
+      double error =
+          largest(divided(downhill, hessian)) / Math.max(largest(spectrum), Math.min(cutoff, 1));
+      int gained = (int) Math.max(0, Math.min(DIGITS - 1, -Math.log10(error)) - digits);
+      stage.advance(gained);
+      digits += gained;
+      if (error <= TOLERANCE || iterations == maxIterations) {
+        return error <= TOLERANCE;
+      }
+      // The set of outliers settles quickly, so the preconditioner is renewed ever more rarely.
+      if (steps == renewal) {
+        renewal *= 3;
+        hessian = model.hessianDiagonal(residuals.curvatures(cutoff));
+      }
+      double[] before = downhill;
+      double[] step = moveAlong(memory.direction(before, hessian), before);
+      downhill = model.project(residuals.clipped(cutoff));
+      memory.remember(step, before, downhill);
+    }
   }
 
   private double[] moveAlong(double[] direction, double[] downhill) {
     ComplexMatrix change = model.synthesize(direction);
     double length =
-        QuasiNewton.stepLength(t -> residuals.descentRate(change, t), dot(direction, downhill));
+        QuasiNewton.stepLength(
+            t -> residuals.descentRate(change, t, cutoff), dot(direction, downhill));
     residuals.advance(change, length);
     spectrum = plus(spectrum, length, direction);
     return times(length, direction);
   }
 
   private static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
   }
 
   private static double[] times(double factor, double[] values) {
     return Arrays.stream(values).map(value -> factor * value).toArray();
   }
-
-  /** Where a run ended. It holds no N × N matrix. */
-  record Solution(
-      ComplexVector spectrum,
-      double cutoff,
-      boolean converged,
-      int iterations,
-      List<Double> nodeWeights) {}
 }

@@ -19,28 +19,25 @@ final class Residuals {
   private final boolean complex;
   private final double[] real;
   private final double[] imaginary;
-  private final double cutoff;
 
   /** Takes the matrix over; every direction given later must be complex if and only if it is. */
-  Residuals(ComplexMatrix matrix, double cutoff) {
+  Residuals(ComplexMatrix matrix) {
     this.matrix = matrix;
-    this.cutoff = cutoff;
     complex = !matrix.isReal();
     real = matrix.real().data();
     imaginary = imaginaryOf(matrix);
   }
 
   /** Returns the modulus of every entry. */
-  static double[] moduli(ComplexMatrix matrix) {
-    Residuals entries = new Residuals(matrix, 0);
-    double[] moduli = new double[entries.real.length];
+  double[] moduli() {
+    double[] moduli = new double[real.length];
     for (int i = 0; i < moduli.length; i++) {
-      moduli[i] = entries.modulus(i);
+      moduli[i] = modulus(i);
     }
     return moduli;
   }
 
-  double loss() {
+  double loss(double cutoff) {
     double sum = 0;
     for (int i = 0; i < real.length; i++) {
       double inside = Math.min(modulus(i), cutoff);
@@ -50,11 +47,11 @@ final class Residuals {
   }
 
   /** Returns the entries with their moduli clipped at the cutoff. */
-  ComplexMatrix clipped() {
+  ComplexMatrix clipped(double cutoff) {
     double[] clippedReal = new double[real.length];
     double[] clippedImaginary = new double[imaginary.length];
     for (int i = 0; i < real.length; i++) {
-      double weight = weight(modulus(i));
+      double weight = weight(modulus(i), cutoff);
       clippedReal[i] = weight * real[i];
       if (complex) {
         clippedImaginary[i] = weight * imaginary[i];
@@ -66,18 +63,18 @@ final class Residuals {
   }
 
   /** Returns how sharply the loss bends at each entry, from 0 to 1. */
-  DenseMatrix curvatures() {
+  DenseMatrix curvatures(double cutoff) {
     double outlier = complex ? COMPLEX_OUTLIER_CURVATURE : REAL_OUTLIER_CURVATURE;
     double[] curvatures = new double[real.length];
     for (int i = 0; i < real.length; i++) {
-      double weight = weight(modulus(i));
+      double weight = weight(modulus(i), cutoff);
       curvatures[i] = weight == 1 ? 1 : outlier * weight;
     }
     return square(curvatures);
   }
 
   /** Returns half the rate at which the loss falls, {@code step} along the direction. */
-  double descentRate(ComplexMatrix direction, double step) {
+  double descentRate(ComplexMatrix direction, double step, double cutoff) {
     double[] alongReal = direction.real().data();
     double[] alongImaginary = imaginaryOf(direction);
     double sum = 0;
@@ -85,9 +82,10 @@ final class Residuals {
       double a = real[i] - step * alongReal[i];
       if (complex) {
         double b = imaginary[i] - step * alongImaginary[i];
-        sum += weight(Math.sqrt(a * a + b * b)) * (a * alongReal[i] + b * alongImaginary[i]);
+        sum +=
+            weight(Math.sqrt(a * a + b * b), cutoff) * (a * alongReal[i] + b * alongImaginary[i]);
       } else {
-        sum += weight(Math.abs(a)) * a * alongReal[i];
+        sum += weight(Math.abs(a), cutoff) * a * alongReal[i];
       }
     }
     return sum;
@@ -95,23 +93,19 @@ final class Residuals {
 
   /** Moves the fit by {@code step} times the direction. */
   void advance(ComplexMatrix direction, double step) {
-    subtract(matrix, step, direction);
-  }
-
-  static void subtract(ComplexMatrix matrix, double factor, ComplexMatrix other) {
-    matrix.real().add(-factor, other.real());
-    if (!matrix.isReal()) {
-      matrix.imaginary().add(-factor, other.imaginary());
+    matrix.real().add(-step, direction.real());
+    if (complex) {
+      matrix.imaginary().add(-step, direction.imaginary());
     }
   }
 
   /** Returns the mean weight of each node's column. */
-  List<Double> nodeWeights() {
+  List<Double> nodeWeights(double cutoff) {
     int size = matrix.rows();
     double[] weights = new double[size];
     for (int node = 0; node < size; node++) {
       for (int i = node * size; i < (node + 1) * size; i++) {
-        weights[node] += weight(modulus(i));
+        weights[node] += weight(modulus(i), cutoff);
       }
       weights[node] /= size;
     }
@@ -122,7 +116,7 @@ final class Residuals {
     return complex ? Math.sqrt(real[i] * real[i] + imaginary[i] * imaginary[i]) : Math.abs(real[i]);
   }
 
-  private double weight(double modulus) {
+  private static double weight(double modulus, double cutoff) {
     return cutoff / Math.max(modulus, cutoff);
   }
 

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>By default there are no windows, each fit takes at most 500 iterations, and its cutoff c is
  * 1.345 robust standard deviations of its residuals, so that the unit of the signals does not
- * matter. An iteration costs little more than one N × N product on a real basis, and eight on a
- * complex one. Memory is O(N²).
+ * matter. An iteration costs 4/3 of an N × N product on a real basis, and eight on a complex one.
+ * Memory is O(N²).
  */
 public final class RobustPeriodogram implements Estimator {
   private static final int DEFAULT_MAX_ITERATIONS = 500;

@@ -8,10 +8,11 @@ import java.util.List;
 
 /**
  * U diag(p) Uᵀ and diag(Uᵀ M U) for a square U. Both are symmetric in the nodes, so they are taken
- * tile by tile over one triangle, for three fifths of the cost of a full product.
+ * tile by tile over one triangle, for two thirds of the arithmetic. Smaller tiles would save little
+ * more, and lose it in the copies that a native backend makes.
  */
 final class SymmetricProducts {
-  private static final int TILES_A_SIDE = 5;
+  private static final int TILES_A_SIDE = 3;
   private static final int SMALLEST_TILE = 16;
 
   private final LinearAlgebra algebra;
