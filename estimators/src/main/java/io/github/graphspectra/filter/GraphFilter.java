@@ -111,7 +111,7 @@ public final class GraphFilter {
     if (solver != Solver.AUTO) {
       return solver == Solver.CHEBYSHEV;
     }
-    if (!operator.isHermitian()) {
+    if (!operator.isHermitian() || operator.real().entryCount() == 0) {
       return false;
     }
     double basisSeconds = operator.basisSeconds();
