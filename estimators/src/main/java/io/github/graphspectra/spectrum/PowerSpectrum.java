@@ -38,6 +38,7 @@ public final class PowerSpectrum implements Spectrum {
    *
    * @hidden for the robust estimators
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
   public PowerSpectrum refitted(double[] powers, double floor) {
     return new PowerSpectrum(rows.uncounted(), powers.clone(), Rows.filled(size(), floor));
   }
