@@ -3,13 +3,15 @@ package io.github.graphspectra.theory;
 import static io.github.graphspectra.backend.Transpose.NO;
 import static io.github.graphspectra.backend.Transpose.YES;
 import static io.github.graphspectra.testing.Columns.assertClose;
-import static io.github.graphspectra.testing.Fixtures.circulant;
 import static io.github.graphspectra.testing.Fixtures.noise;
 import static io.github.graphspectra.testing.Fixtures.randomGraph;
+import static io.github.graphspectra.theory.Processes.FIRST;
+import static io.github.graphspectra.theory.Processes.SECOND;
+import static io.github.graphspectra.theory.Processes.SIZE;
+import static io.github.graphspectra.theory.Processes.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Named.named;
 
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.filter.GraphFilter;
@@ -22,7 +24,6 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
-import io.github.graphspectra.simulation.StationaryProcess;
 import io.github.graphspectra.simulation.StationaryProcess.Sample;
 import io.github.graphspectra.spectrum.Correlogram;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -32,43 +33,19 @@ import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
 import io.github.graphspectra.window.Windows;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * The propositions of Kim and Oh (2025), exactly where that is possible and else by Monte Carlo.
- */
+/** The propositions of Kim and Oh (2025) on means, covariances and coherence, checked exactly. */
 class PropositionsTest {
-  private static final int SIZE = 12;
-  private static final int TRIALS = 6000;
-  private static final double STANDARD_ERRORS = 4.5;
-  private static final Kernel FIRST = Kernel.polynomial(1, -0.4);
-  private static final Kernel SECOND = Kernel.polynomial(0.5, 0.3, -0.1);
-
-  static Stream<Named<ShiftOperator>> symmetric() {
-    return Stream.of(
-        named("distinct eigenvalues", Graphs.sensor(SIZE, 1).laplacian()),
-        named("pairs", Graphs.ring(SIZE).laplacian()),
-        named(
-            "star",
-            Graphs.stochasticBlock(new int[] {1, SIZE - 1}, 0, 1, 1).normalizedLaplacian()));
-  }
-
-  static Stream<Named<ShiftOperator>> normal() {
-    return Stream.concat(
-        symmetric(), Stream.of(named("circulant", circulant(SIZE, 1, 7).adjacency())));
-  }
 
   @Test
   void periodogramCorrelogramAndLeastSquaresAgree() {
@@ -102,7 +79,7 @@ class PropositionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("normal")
+  @MethodSource("io.github.graphspectra.theory.Processes#normal")
   void thePeriodogramIsUnbiased(ShiftOperator operator) {
     Sample population = population(operator);
     assertSameSpectra(
@@ -111,19 +88,7 @@ class PropositionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("normal")
-  void thePeriodogramHasItsStatedVariance(ShiftOperator operator) {
-    StationaryProcess process = process(operator).correlation(0.8);
-    CrossSpectrum truth = process.spectrum();
-    double[][] errors = squaredErrors(process, Periodogram.on(operator), 2, truth.csd());
-    double[] variance = Theory.of(operator, truth).periodogramVariance(2);
-    for (int row = 0; row < SIZE; row++) {
-      assertMean(errors[row], variance[row]);
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("normal")
+  @MethodSource("io.github.graphspectra.theory.Processes#normal")
   void theWindowedAverageHasItsStatedMean(ShiftOperator operator) {
     Sample population = population(operator);
     for (Windows windows : List.of(Windows.random(SIZE, 1, 1), Windows.random(SIZE, 30, 2))) {
@@ -134,61 +99,7 @@ class PropositionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("symmetric")
-  void theWindowedAverageHasItsStatedVarianceAndMeanSquaredError(ShiftOperator operator) {
-    StationaryProcess process = process(operator).correlation(0.8);
-    Windows windows = Windows.random(SIZE, 3, 1, 1);
-    Estimator estimator = WindowedPeriodogram.on(operator, windows);
-    WindowedErrors theory = Theory.of(operator, process.spectrum()).windowed(windows, 2);
-
-    double[][] spread = squaredErrors(process, estimator, 2, theory.mean());
-    for (int row = 0; row < SIZE; row++) {
-      assertMean(spread[row], theory.variance()[row]);
-    }
-    assertMean(totals(spread), theory.varianceTrace());
-    assertMean(
-        totals(squaredErrors(process, estimator, 2, process.spectrum().csd())),
-        theory.meanSquaredError());
-  }
-
-  @Test
-  void withDistinctEigenvaluesTheTraceOfTheVarianceIsThePapersDoubleSum() {
-    ShiftOperator operator = Graphs.path(SIZE).laplacian();
-    CrossSpectrum truth = process(operator).correlation(0.8).spectrum();
-    for (int count : new int[] {3, SIZE + 1}) {
-      Windows windows = Windows.random(SIZE, count, 1);
-      double sum = 0;
-      for (int pair = 0; pair < count * count; pair++) {
-        sum +=
-            pairTerm(operator, truth, windows.window(pair / count), windows.window(pair % count));
-      }
-      assertThat(Theory.of(operator, truth).windowed(windows).varianceTrace())
-          .isCloseTo(sum / count / count, within(1e-12 * sum));
-    }
-  }
-
-  @Test
-  void distantWindowsBehaveAsIfIndependent() {
-    ShiftOperator operator = Graphs.path(SIZE).laplacian();
-    Theory theory = Theory.of(operator, process(operator).spectrum());
-    // The filters have the degrees 1 and 2, so y's covariance reaches 4 hops and the others less.
-    for (int hops = 1; hops <= 6; hops++) {
-      double[][] both = new double[SIZE][2];
-      for (int node = 0; node < 3; node++) {
-        both[node][0] = 1;
-        both[2 + hops + node][1] = 1;
-      }
-      Signals pair = Signals.of(both);
-      double apart =
-          theory.windowed(Windows.of(pair.realizations(0, 1))).varianceTrace()
-              + theory.windowed(Windows.of(pair.realizations(1, 2))).varianceTrace();
-      double excess = theory.windowed(Windows.of(pair)).varianceTrace() / (apart / 4) - 1;
-      assertThat(Math.abs(excess) < 1e-12).as("%s hops", hops).isEqualTo(hops > 3);
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("normal")
+  @MethodSource("io.github.graphspectra.theory.Processes#normal")
   void filteringMultipliesTheSpectraByTheResponses(ShiftOperator operator) {
     Sample population = population(operator);
     Kernel onY = Kernel.polynomial(0, 1);
@@ -218,7 +129,7 @@ class PropositionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("normal")
+  @MethodSource("io.github.graphspectra.theory.Processes#normal")
   void fourierCoefficientsAreUncorrelatedAcrossFrequencies(ShiftOperator operator) {
     Sample population = population(operator);
     FourierBasis basis = operator.basis();
@@ -255,21 +166,12 @@ class PropositionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("normal")
+  @MethodSource("io.github.graphspectra.theory.Processes#normal")
   void coherenceIsOneForAFilteredCopy(ShiftOperator operator) {
     Signals x = noise(SIZE, 3, 1);
     Signals y = GraphFilter.on(operator, Kernel.polynomial(3, 1)).apply(x);
     assertThat(DoubleStream.of(Periodogram.on(operator).estimate(x, y).coherence()))
         .allSatisfy(coherence -> assertThat(coherence).isCloseTo(1, within(1e-10)));
-  }
-
-  @ParameterizedTest
-  @MethodSource("normal")
-  void coherenceIsNearZeroForIndependentSignals(ShiftOperator operator) {
-    Sample sample = process(operator).correlation(0).sample(TRIALS, 1);
-    assertThat(
-            DoubleStream.of(Periodogram.on(operator).estimate(sample.x(), sample.y()).coherence()))
-        .allMatch(coherence -> coherence < STANDARD_ERRORS * STANDARD_ERRORS / TRIALS);
   }
 
   @Test
@@ -281,10 +183,6 @@ class PropositionsTest {
     WindowedErrors errors =
         Theory.of(cycle, process(cycle).spectrum()).windowed(Windows.random(SIZE, 2, 1));
     assertThatThrownBy(errors::varianceTrace).hasMessageContaining("symmetric");
-  }
-
-  private static StationaryProcess process(ShiftOperator operator) {
-    return StationaryProcess.on(operator).filters(FIRST, SECOND);
   }
 
   /**
@@ -303,62 +201,6 @@ class PropositionsTest {
     DenseMatrix sums = LinearAlgebra.preferred().multiply(x.toMatrix(), NO, y.toMatrix(), YES);
     sums.scale(1.0 / x.realizationCount());
     return sums;
-  }
-
-  /** Returns tr((W̃p_XY)(W̃p_XY)ᵀ + (W̃p_X)(W̃p_Y)ᵀ), with W̃ the product of two windows' duals. */
-  private static double pairTerm(
-      ShiftOperator operator, CrossSpectrum truth, double[] first, double[] second) {
-    DenseMatrix v = operator.basis().vectors().real();
-    double sum = 0;
-    for (int k = 0; k < SIZE; k++) {
-      double ofX = 0;
-      double ofY = 0;
-      double cross = 0;
-      for (int l = 0; l < SIZE; l++) {
-        double mixing = dual(v, first, k, l) * dual(v, second, k, l);
-        ofX += mixing * truth.psdX()[l];
-        ofY += mixing * truth.psdY()[l];
-        cross += mixing * truth.csd().real(l);
-      }
-      sum += cross * cross + ofX * ofY;
-    }
-    return sum;
-  }
-
-  private static double dual(DenseMatrix v, double[] window, int k, int l) {
-    return IntStream.range(0, SIZE).mapToDouble(n -> v.get(n, k) * window[n] * v.get(n, l)).sum();
-  }
-
-  /** Returns |estimate − centre|² by row and trial. */
-  private static double[][] squaredErrors(
-      StationaryProcess process, Estimator estimator, int realizations, ComplexVector centre) {
-    Sample all = process.sample(TRIALS * realizations, 1);
-    double[][] errors = new double[SIZE][TRIALS];
-    for (int trial = 0; trial < TRIALS; trial++) {
-      int from = trial * realizations;
-      Signals x = all.x().realizations(from, from + realizations);
-      ComplexVector csd =
-          estimator.estimate(x, all.y().realizations(from, from + realizations)).csd();
-      for (int row = 0; row < SIZE; row++) {
-        errors[row][trial] =
-            Math.pow(csd.real(row) - centre.real(row), 2)
-                + Math.pow(csd.imaginary(row) - centre.imaginary(row), 2);
-      }
-    }
-    return errors;
-  }
-
-  private static double[] totals(double[][] byRow) {
-    return IntStream.range(0, TRIALS)
-        .mapToDouble(trial -> Arrays.stream(byRow).mapToDouble(row -> row[trial]).sum())
-        .toArray();
-  }
-
-  private static void assertMean(double[] draws, double expected) {
-    double mean = Arrays.stream(draws).sum() / TRIALS;
-    double error = Math.sqrt(Arrays.stream(draws).map(d -> (d - mean) * (d - mean)).sum()) / TRIALS;
-    assertThat(error).as("a standard error small enough to tell").isLessThan(0.06 * expected);
-    assertThat(mean).isCloseTo(expected, within(STANDARD_ERRORS * error));
   }
 
   private static void assertSameSpectra(CrossSpectrum actual, CrossSpectrum expected) {
