@@ -1,0 +1,103 @@
+package io.github.graphspectra.report;
+
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.inference.SharedComponent;
+import io.github.graphspectra.inference.SharedComponents;
+import io.github.graphspectra.report.page.Chart;
+import io.github.graphspectra.report.page.GraphMap;
+import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.CrossSpectrum;
+import java.util.Arrays;
+import java.util.List;
+
+/** The report of x and y. */
+record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum spectrum)
+    implements Analysis {
+  /** The ranges that can be picked, each of which costs a filter. */
+  private static final List<String> TAGS = List.of("A", "B", "C", "D", "E");
+
+  private static final int MAX_SHADED = 500;
+  private static final int UNTESTED_PEAKS = 3;
+
+  @Override
+  public List<String> symbols() {
+    return List.of("x", "y");
+  }
+
+  @Override
+  public void describe(Page page, Presentation presentation) {
+    SharedComponents shared =
+        SharedComponents.find(spectrum, operator, x, y, presentation.uncertainty());
+    List<SharedComponent> components = shared.components();
+    List<Range> ranges = components.isEmpty() ? tallestPeaks() : strongest(components);
+    page.heading("Findings").paragraph(shared.headline());
+    if (components.isEmpty() && !ranges.isEmpty()) {
+      page.paragraph("These are the cross-spectrum's tallest peaks, which may be due to chance:");
+    }
+    CrossChart figure = new CrossChart(spectrum, presentation);
+    Chart chart = figure.chart();
+    for (int i = 0; i < ranges.size(); i++) {
+      page.finding(TAGS.get(i), ranges.get(i).finding());
+      chart.range(TAGS.get(i), ranges.get(i).span().from(), ranges.get(i).span().to());
+    }
+    if (components.size() > ranges.size()) {
+      shadeWeaker(components.subList(ranges.size(), components.size()), chart, page);
+    }
+    String shading = components.isEmpty() ? " The tallest peaks" : " The shared ranges";
+    page.warnings(presentation.warnings())
+        .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are shaded."))
+        .figure(map(presentation, ranges), mapCaption(ranges));
+  }
+
+  private List<Range> strongest(List<SharedComponent> components) {
+    double[] frequencies = spectrum.frequencies();
+    return components.stream().limit(TAGS.size()).map(one -> Range.of(one, frequencies)).toList();
+  }
+
+  private List<Range> tallestPeaks() {
+    if (operator.isComplex() || !operator.isHermitian()) {
+      return List.of();
+    }
+    return Span.peaks(spectrum.frequencies(), spectrum.csd().real(), UNTESTED_PEAKS).stream()
+        .filter(span -> span.from() < span.to())
+        .map(span -> Range.ofPeak(span, this))
+        .toList();
+  }
+
+  private void shadeWeaker(List<SharedComponent> weaker, Chart chart, Page page) {
+    double[] frequencies = spectrum.frequencies();
+    List<SharedComponent> shaded = weaker.subList(0, Math.min(weaker.size(), MAX_SHADED));
+    for (SharedComponent one : shaded) {
+      Span span = Span.of(frequencies, one.lowFrequency(), one.highFrequency(), one.peakRow());
+      chart.range("", span.from(), span.to());
+    }
+    page.paragraph(
+        shaded.size() == 1
+            ? "The next strongest is shaded without a letter."
+            : "The next " + shaded.size() + " are shaded without a letter.");
+  }
+
+  private GraphMap map(Presentation presentation, List<Range> ranges) {
+    GraphMap map =
+        new GraphMap(presentation.sketch())
+            .layer(presentation.names().get(0), x.realization(0))
+            .layer(presentation.names().get(1), y.realization(0));
+    for (int i = 0; i < ranges.size(); i++) {
+      String tag = TAGS.get(i);
+      double[] shares = ranges.get(i).shares().get();
+      double[] relative = Arrays.stream(shares).map(share -> share * shares.length).toArray();
+      map.choice(tag, tag + ": " + ranges.get(i).label(), "Shared in range " + tag, relative);
+    }
+    return map;
+  }
+
+  private String mapCaption(List<Range> ranges) {
+    String signals = "The graph, coloured by each signal" + Presentation.whichRealization(x);
+    return ranges.isEmpty()
+        ? signals + "."
+        : signals
+            + ", and by each node's part in what they share in the picked range: 1 is an average"
+            + " part, and a node below 0 goes against the rest.";
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.graphspectra.report;
+
+import static io.github.graphspectra.report.Presentation.number;
+
+import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.report.page.Chart;
+import io.github.graphspectra.report.page.Curve;
+import io.github.graphspectra.report.page.GraphMap;
+import io.github.graphspectra.report.page.Hue;
+import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.PowerSpectrum;
+import java.util.List;
+import java.util.Optional;
+
+/** The report of x alone. */
+record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
+  @Override
+  public List<String> symbols() {
+    return List.of("x");
+  }
+
+  @Override
+  public void describe(Page page, Presentation presentation) {
+    String name = presentation.names().get(0);
+    Uncertainty uncertainty = presentation.uncertainty();
+    Optional<String> noIntervals = Uncertainty.whyUnavailable(spectrum);
+    page.heading("Findings").paragraph(finding());
+    noIntervals.ifPresent(page::paragraph);
+    page.warnings(presentation.warnings());
+
+    double[] psd = spectrum.psd();
+    Rows rows = new Rows(spectrum, row -> psd[row]);
+    Curve power = rows.curve("", Hue.BLUE, psd, uncertainty.power(spectrum));
+    String band = ", with its " + Presentation.percent(uncertainty.confidence()) + " interval";
+    page.figure(
+        new Chart(rows.axis(), 1).panel("Power of " + name, Chart.Scale.POWER, List.of(power)),
+        "The power spectrum" + (noIntervals.isEmpty() ? band : "") + "." + rows.omissions());
+    page.figure(
+        new GraphMap(presentation.sketch()).layer(name, x.realization(0)),
+        "The graph, coloured by the signal" + Presentation.whichRealization(x) + ".");
+  }
+
+  private String finding() {
+    double[] psd = spectrum.psd();
+    List<Span> peaks = Span.peaks(spectrum.frequencies(), psd, 1);
+    if (peaks.isEmpty()) {
+      return "x has no power at any of these frequencies.";
+    }
+    Span tallest = peaks.get(0);
+    return "The power of x is highest at frequency %s, where it is %s."
+        .formatted(
+            number(spectrum.frequencies()[tallest.peakRow()]), number(psd[tallest.peakRow()]));
+  }
+}

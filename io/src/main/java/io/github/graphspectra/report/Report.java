@@ -1,0 +1,149 @@
+package io.github.graphspectra.report;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.report.sketch.Sketch;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.spectrum.PowerSpectrum;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds one HTML file that works offline: the findings in plain words, the spectra with their
+ * uncertainty, the graph coloured by the signals and by what they share, and how it was all
+ * computed. Every text stays text, whatever it contains. A large graph or spectrum is thinned, so
+ * that the file stays under 5 MB.
+ *
+ * <p>A report is a builder: its methods change it, and it is not for sharing between threads.
+ */
+public final class Report {
+  private final Graph graph;
+  private final Analysis analysis;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, String> details = new LinkedHashMap<>();
+  private String title;
+  private List<String> names = List.of("x", "y");
+  private Uncertainty uncertainty = Uncertainty.at(Uncertainty.DEFAULT_CONFIDENCE);
+  private @Nullable Coordinates coordinates;
+  private String command = "";
+
+  private Report(Graph graph, Analysis analysis, String title) {
+    analysis.x().requireNodes(graph.nodeCount());
+    this.graph = graph;
+    this.analysis = analysis;
+    this.title = title;
+  }
+
+  /** Starts the report of a power spectrum, with the signals that it was estimated from. */
+  public static Report of(Graph graph, Signals x, PowerSpectrum spectrum) {
+    return new Report(graph, new PowerAnalysis(x, spectrum), "Power spectrum");
+  }
+
+  /** Starts the report of a cross-spectrum, with the operator and signals that it came from. */
+  public static Report of(
+      Graph graph, ShiftOperator operator, Signals x, Signals y, CrossSpectrum spectrum) {
+    x.requirePairedWith(y);
+    x.requireNodes(operator.size());
+    return new Report(
+        graph, new CrossAnalysis(operator, x, y, spectrum), "Cross-spectral analysis");
+  }
+
+  /** Sets the heading. */
+  public Report title(String text) {
+    title = text;
+    return this;
+  }
+
+  /** Says what x is, such as "temperature" or the name of its file. */
+  public Report nameOfX(String name) {
+    names = List.of(name, names.get(1));
+    return this;
+  }
+
+  /** Says what y is. */
+  public Report nameOfY(String name) {
+    names = List.of(names.get(0), name);
+    return this;
+  }
+
+  /** Draws the nodes at their first two coordinates, matched by label, instead of in a layout. */
+  public Report coordinates(Coordinates positions) {
+    coordinates = positions;
+    return this;
+  }
+
+  /** Sets the confidence of the intervals, and 1 minus the level of the tests; by default 0.95. */
+  public Report confidence(double level) {
+    uncertainty = Uncertainty.at(level);
+    return this;
+  }
+
+  /** Adds warnings to those of the spectrum, such as those from reading the files. */
+  public Report warnings(List<String> more) {
+    warnings.addAll(more);
+    return this;
+  }
+
+  /** Adds a row to the closing table, such as the estimator or the seed, or replaces its value. */
+  public Report detail(String name, String value) {
+    details.put(name, value);
+    return this;
+  }
+
+  /** Sets the command or the code that runs the analysis again. */
+  public Report command(String text) {
+    command = text;
+    return this;
+  }
+
+  /**
+   * Writes the file, whole or not at all. Each range that is mapped costs a filter of x and y.
+   *
+   * @throws InputException if a node has no coordinates, or the file cannot be written
+   */
+  public void write(Path file) {
+    Sketch sketch = coordinates == null ? Sketch.of(graph) : Sketch.of(graph, coordinates);
+    Set<String> all = new LinkedHashSet<>(warnings);
+    all.addAll(analysis.spectrum().warnings());
+    Page page = new Page(title, subtitle());
+    analysis.describe(page, new Presentation(names, uncertainty, sketch, List.copyOf(all)));
+    page.provenance(facts(), command).write(file);
+  }
+
+  private String subtitle() {
+    List<String> parts = new ArrayList<>();
+    List<String> symbols = analysis.symbols();
+    for (int i = 0; i < symbols.size(); i++) {
+      if (!names.get(i).equals(symbols.get(i))) {
+        parts.add(symbols.get(i) + ": " + names.get(i));
+      }
+    }
+    parts.add(count(graph.nodeCount(), "node"));
+    parts.add(count(graph.edgeCount(), graph.isDirected() ? "directed edge" : "edge"));
+    parts.add(count(analysis.x().realizationCount(), "realization"));
+    return String.join(" · ", parts);
+  }
+
+  private Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>(details);
+    facts.putIfAbsent("Centring", analysis.x().centering().name().toLowerCase(Locale.ROOT));
+    facts.putIfAbsent("Confidence", Presentation.percent(uncertainty.confidence()));
+    return facts;
+  }
+
+  private static String count(int number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

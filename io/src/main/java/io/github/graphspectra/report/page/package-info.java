@@ -1,0 +1,5 @@
+/** Offline HTML pages of text, tables, charts and maps of a graph. */
+@NullMarked
+package io.github.graphspectra.report.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Graphs made fit to draw: thinned when large, and laid out in the plane. */
+@NullMarked
+package io.github.graphspectra.report.sketch;
+
+import org.jspecify.annotations.NullMarked;
