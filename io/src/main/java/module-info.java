@@ -9,7 +9,9 @@ module io.github.graphspectra.io {
   requires static org.jgrapht.core;
   requires static org.jspecify;
 
+  exports io.github.graphspectra.dataset;
   exports io.github.graphspectra.io;
   exports io.github.graphspectra.io.jgrapht;
   exports io.github.graphspectra.output;
+  exports io.github.graphspectra.report;
 }
