@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.Values;
+import io.github.graphspectra.cli.reproduce.ReproduceCommand;
 import io.github.graphspectra.cli.terminal.Terminal;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -39,6 +40,7 @@ public final class Main {
           "predict",
           "simulate",
           "knn",
+          "reproduce",
           "backends",
           "completion",
           "help");
@@ -96,6 +98,7 @@ public final class Main {
       case "predict" -> new PredictCommand(common);
       case "simulate" -> new SimulateCommand(common);
       case "knn" -> new KnnCommand(common);
+      case "reproduce" -> new ReproduceCommand(common);
       case "backends" -> new BackendsCommand(common);
       case "completion" -> new CompletionCommand(common);
       default -> new HelpCommand(common);
