@@ -82,7 +82,7 @@ public final class InputReader {
     return with(changed -> changed.encoding = codePage);
   }
 
-  /** Sets the decimal mark of tables. */
+  /** Sets the decimal mark of tables whose numbers do not show it. */
   public InputReader decimalMark(DecimalMark mark) {
     return with(changed -> changed.decimalMark = mark);
   }

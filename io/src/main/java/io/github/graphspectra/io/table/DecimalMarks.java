@@ -6,12 +6,18 @@ import java.util.List;
 final class DecimalMarks {
   private final Source source;
   private final byte delimiter;
+  private final char preferred;
   private char mark;
 
-  DecimalMarks(char given, byte delimiter, Source source) {
+  /** The user's mark settles only a doubt, since one option serves files that may differ. */
+  DecimalMarks(char preferred, byte delimiter, Source source) {
     this.source = source;
     this.delimiter = delimiter;
-    mark = given;
+    this.preferred = preferred;
+  }
+
+  boolean hasPreference() {
+    return preferred != 0;
   }
 
   /** Returns the mark, or 0 while no number has had one. */
@@ -52,7 +58,7 @@ final class DecimalMarks {
     if (Double.isNaN(withPoint) || Double.isNaN(withComma)) {
       mark = Double.isNaN(withPoint) ? ',' : '.';
     } else {
-      mark = settle(text, line);
+      mark = hasPreference() ? preferred : settle(text, line);
     }
     return mark == '.' ? withPoint : withComma;
   }

@@ -24,7 +24,8 @@ final class Delimiters {
     if (best == null) {
       return start.split(RowScanner.BLANKS);
     }
-    boolean commasAreMarks = best.delimiter() == ',' && decimalMark == ',';
+    boolean commasAreMarks =
+        best.delimiter() == ',' && decimalMark == ',' && !hasNames(best.rows().get(0));
     if (commasAreMarks || hasBlanksInCells(best)) {
       Sample blanks = start.split(RowScanner.BLANKS);
       if (endsInNumbers(blanks, commasAreMarks || dividesMore(blanks, best))) {
@@ -32,6 +33,10 @@ final class Delimiters {
       }
     }
     return best;
+  }
+
+  private static boolean hasNames(Row top) {
+    return top.isText(0) && top.isText(1);
   }
 
   private static boolean dividesMostRows(Sample sample) {

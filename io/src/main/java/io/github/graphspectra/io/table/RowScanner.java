@@ -73,7 +73,9 @@ final class RowScanner {
       }
       at++;
     }
+    Limits.LINE.check(at - position, source);
     position = at + (buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] == '\n' ? 2 : 1);
+
     line = nextLine;
     nextLine += 1 + quotedBreaks;
     return true;
@@ -243,6 +245,17 @@ final class RowScanner {
 
   boolean isComment() {
     return comment;
+  }
+
+  /** Returns whether the row holds only spaces that are quoted or not ASCII. */
+  boolean isBlank(Decoding decoding) {
+    for (int cell = 0; cell < extent; cell++) {
+      if (starts[cell] < ends[cell]
+          && (buffer[starts[cell]] > ' ' || !LabelText.strip(text(cell, decoding)).isEmpty())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean isQuoted(int cell) {

@@ -75,6 +75,9 @@ record Sample(byte delimiter, List<Row> rows, List<Row> comments, boolean comple
       List<Row> comments = new ArrayList<>();
       try {
         while (rows.size() < MOST_ROWS && scanner.next()) {
+          if (scanner.isBlank(decoding)) {
+            continue;
+          }
           if (!scanner.isComment()) {
             rows.add(row(scanner));
           } else if (rows.isEmpty() && comments.size() < MOST_ROWS) {

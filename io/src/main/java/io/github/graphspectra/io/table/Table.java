@@ -48,7 +48,7 @@ public final class Table {
     if (sample.rows().isEmpty()) {
       RowScanner rest = new RowScanner(start.whole(), sample.delimiter(), source);
       while (rest.next()) {
-        if (!rest.isComment()) {
+        if (!rest.isComment() && !rest.isBlank(decoding)) {
           throw source.error(rest.line(), "the data start too late. Remove what stands above");
         }
       }
@@ -90,7 +90,7 @@ public final class Table {
     while (scanner.next()) {
       if (scanner.isComment()) {
         warnIfCommentLooksLikeData();
-      } else if (scanner.line() >= firstLine) {
+      } else if (scanner.line() >= firstLine && !scanner.isBlank(decoding)) {
         checkWidth();
         return true;
       }
@@ -126,6 +126,20 @@ public final class Table {
               + Wording.count(width, "column")
               + ". Fill every cell, and put quotes round a label or number that holds the"
               + " delimiter");
+    }
+  }
+
+  /** Refuses a headless table such as "12,5", which is two whole numbers or one decimal. */
+  public void requireCommasToDivide() {
+    boolean twoColumns = head.isCommaSeparated() && !head.hasHeader() && head.width() == 2;
+    if (twoColumns
+        && !marks.hasPreference()
+        && head.rows().stream()
+            .allMatch(row -> String.join(",", row.cells()).matches("-?\\d+(,\\d+)?"))) {
+      throw source.error(
+          head.topLine(),
+          "the comma may divide two columns or be a decimal mark. Pass --decimal point if it"
+              + " divides, and --decimal comma if not");
     }
   }
 
@@ -181,7 +195,7 @@ public final class Table {
     }
     String mend =
         Double.isNaN(value) && Numbers.isNumber(text)
-            ? "Use one decimal mark throughout, and name it with --decimal"
+            ? "Use one decimal mark throughout the file"
             : "Correct it, or leave it empty if it is missing";
     throw error(
         describe(column) + " holds " + Wording.quote(text) + ", not a finite number. " + mend);

@@ -157,6 +157,7 @@ public final class ValueTables {
   public Readings readUnlabelled(Unlabelled orientation) throws IOException {
     Head head = table.head().withTopRowAsHeader(table.head().topRowIsHeader() || hasCounterOnTop());
     table.start(head);
+    table.requireCommasToDivide();
     boolean named = Role.NODE.fits(head.name(0)) || Role.TIME.fits(head.name(0));
     int first = head.width() > 1 && (named || head.hasIndexColumn()) ? 1 : 0;
     List<Integer> candidates = IntStream.range(first, head.width()).boxed().toList();
@@ -165,8 +166,14 @@ public final class ValueTables {
     while (table.next()) {
       rows.add();
     }
-    if (orientation == Unlabelled.EITHER && first == 0 && head.width() > 1 && head.isInteger(0)) {
-      warnOfWholeNumbers(head);
+    boolean mayBeLabels =
+        first == 0
+            && head.width() > 1
+            && head.isInteger(0)
+            && new HashSet<>(head.column(0)).size() == head.rowCount();
+    if (orientation == Unlabelled.EITHER && mayBeLabels) {
+      source.warn(
+          "the first column was read as values. If it holds labels, head it \"node\" or pass --layout rows");
     }
     List<String> names = ValueColumns.names(head, columns);
     return orientation.match(rows.rowCount(), names, rows::cells, nodes, source);
@@ -187,15 +194,5 @@ public final class ValueTables {
     int count = nodes.known().size();
     boolean rowsFit = head.rowCount() == count;
     return head.rowCount() == count + 1 || (top.size() == count && !rowsFit && head.rowCount() > 1);
-  }
-
-  private void warnOfWholeNumbers(Head head) {
-    if (head.width() == 2 && head.isCommaSeparated() && !head.hasHeader()) {
-      source.warn(
-          "commas were read as dividing two columns. If they are decimal marks, pass --decimal comma");
-    } else if (new HashSet<>(head.column(0)).size() == head.rowCount()) {
-      source.warn(
-          "the first column was read as values. If it holds labels, head it \"node\" or pass --layout rows");
-    }
   }
 }
