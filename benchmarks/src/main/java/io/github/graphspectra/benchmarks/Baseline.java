@@ -1,0 +1,70 @@
+package io.github.graphspectra.benchmarks;
+
+import io.github.graphspectra.benchmarks.workload.InputFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One run of the SciPy program: its times, and the spectrum it printed. */
+record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, String csv) {
+  static final int BANDS = 100;
+
+  private static final Pattern TIMES = Pattern.compile("read (\\S+) s, compute (\\S+) s");
+
+  /** Returns the first Python that has SciPy: the user's, else the system's. */
+  static Optional<String> findPython() throws InterruptedException {
+    for (String python : List.of("python3", "/usr/bin/python3")) {
+      try {
+        new Command(python, "-c", "import scipy.sparse.linalg").run();
+        return Optional.of(python);
+      } catch (IOException e) {
+        System.err.println(python + " has no SciPy");
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Baseline run(String python, Path script, String solver, InputFiles files, int rounds)
+      throws IOException, InterruptedException {
+    Command.Run run =
+        new Command(python, script, solver, files.edges(), files.x(), files.y(), BANDS)
+            .median(rounds);
+    Matcher times = TIMES.matcher(run.errors());
+    if (!times.find()) {
+      throw new IOException(script + " did not print \"read T s, compute T s\" to standard error");
+    }
+    return new Baseline(
+        run.seconds(),
+        Double.parseDouble(times.group(1)),
+        Double.parseDouble(times.group(2)),
+        run.output());
+  }
+
+  /** Returns how far another spectrum's CSD is from this one's, as a share of the largest. */
+  double csdGap(String otherCsv) {
+    double[] own = column(csv, "csd_re");
+    double[] other = column(otherCsv, "csd_re");
+    double gap = 0;
+    double largest = 0;
+    for (int band = 0; band < own.length; band++) {
+      if (!Double.isNaN(other[band])) {
+        gap = Math.max(gap, Math.abs(own[band] - other[band]));
+        largest = Math.max(largest, Math.abs(own[band]));
+      }
+    }
+    return gap / largest;
+  }
+
+  private static double[] column(String csv, String name) {
+    List<List<String>> rows = csv.lines().map(line -> List.of(line.split(",", -1))).toList();
+    int index = rows.get(0).indexOf(name);
+    return rows.stream()
+        .skip(1)
+        .map(row -> row.get(index))
+        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+        .toArray();
+  }
+}

@@ -1,0 +1,165 @@
+package io.github.graphspectra.benchmarks;
+
+import io.github.graphspectra.benchmarks.jmh.ChebyshevBenchmark;
+import io.github.graphspectra.benchmarks.jmh.Measurement;
+import io.github.graphspectra.benchmarks.jmh.Trial;
+import io.github.graphspectra.benchmarks.workload.GraphSource;
+import io.github.graphspectra.benchmarks.workload.InputFiles;
+import io.github.graphspectra.spectrum.BandRule;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The project's speed targets, each as the ratio of two times from this one run. */
+final class TargetSection {
+  private static final String SMALL_HEAP = "-Xmx1g";
+  private static final String OPENBLAS = "openblas";
+
+  private final Settings settings;
+  private final Path scratch;
+
+  /** Commands that take a second or two are cheap to repeat, and noisy. */
+  private final int shortRounds;
+
+  private final Table table =
+      new Table(
+          "Targets. Times are in seconds.",
+          "Ratio",
+          "Numerator",
+          "Denominator",
+          "Measured",
+          "Target",
+          "Met");
+
+  TargetSection(Settings settings, Path scratch) {
+    this.settings = settings;
+    this.scratch = scratch;
+    shortRounds = settings.rounds() + 2;
+  }
+
+  Table measure() throws IOException, InterruptedException {
+    demo();
+    if (settings.backends().contains(OPENBLAS)) {
+      againstEigen();
+    }
+    Optional<String> python = Baseline.findPython();
+    if (python.isPresent()) {
+      minnesota(python.get());
+      road(python.get());
+    } else {
+      System.err.println(
+          "Install SciPy, such as Debian's python3-scipy and libopenblas0-pthread, to compare with it");
+    }
+    return table;
+  }
+
+  private void demo() throws IOException, InterruptedException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    double bare = new Command(java, "-version").median(3 * shortRounds).seconds();
+    Command demo = new Command(settings.launcher(), "demo", "--out-dir", scratch.resolve("demo"));
+    atMost(15, "demo / java -version", demo.median(shortRounds).seconds(), bare);
+  }
+
+  private void againstEigen() {
+    GraphSource graph = settings.isFull() ? settings.minnesota() : new GraphSource("sensor:1000");
+    double eigen = BackendSection.trial("eigen", graph, OPENBLAS).cold(shortRounds).seconds();
+    double checks = BackendSection.trial("checks", graph, OPENBLAS).cold(shortRounds).seconds();
+    double robust = BackendSection.trial("robust", graph, OPENBLAS).cold(1).seconds();
+    atMost(0.05, graph.label() + ": our checks / OpenBLAS's eigen", checks, eigen - checks);
+    atMost(40, graph.label() + ": robust cross-spectrum / eigen", robust, eigen);
+  }
+
+  private void minnesota(String python) throws IOException, InterruptedException {
+    GraphSource graph = settings.minnesota();
+    InputFiles files = InputFiles.write(graph.load(), scratch);
+    Baseline scipy = Baseline.run(python, settings.baseline(), "exact", files, shortRounds);
+    double gap = 0;
+    for (String backend : settings.backends()) {
+      Command.Run run = analyze(files, "--backend=" + backend).median(shortRounds);
+      atLeast(
+          1.5,
+          graph.label() + ": SciPy / whole command, " + backend,
+          scipy.wholeSeconds(),
+          run.seconds());
+      gap = Math.max(gap, scipy.csdGap(run.output()));
+    }
+    table.add(
+        graph.label() + ": gap between the CSDs / their peak",
+        "",
+        "",
+        gap,
+        "<= 1e-7",
+        verdict(gap <= 1e-7));
+    if (settings.backends().contains(OPENBLAS)) {
+      double exact = BackendSection.trial("wgftExact", graph, OPENBLAS).cold(shortRounds).seconds();
+      atMost(1.15, graph.label() + ": exact solver / SciPy's", exact, scipy.computeSeconds());
+    }
+  }
+
+  private void road(String python) throws IOException, InterruptedException {
+    GraphSource graph = new GraphSource("road:" + settings.typicalNodes());
+    InputFiles files = InputFiles.write(graph.load(), scratch);
+    Baseline scipy = Baseline.run(python, settings.baseline(), "chebyshev", files, 1);
+    Command whole = analyze(files, "--solver=auto").withJavaOptions(SMALL_HEAP);
+    Measurement compute =
+        new Trial(ChebyshevBenchmark.class, "moments")
+            .with("graph", graph.text())
+            .with("threads", Runtime.getRuntime().availableProcessors())
+            .with("bands", Baseline.BANDS)
+            .with("rule", BandRule.PAPER)
+            .withJvmOption(SMALL_HEAP)
+            .cold(settings.rounds());
+    String name =
+        graph.label() + (settings.typicalNodes() < 1_000_000 ? " (targets are for a million)" : "");
+    atLeast(
+        12,
+        name + ": SciPy / whole command",
+        scipy.wholeSeconds(),
+        whole.median(settings.rounds()).seconds());
+    atLeast(20, name + ": SciPy / computation", scipy.computeSeconds(), compute.seconds());
+    atMost(
+        2,
+        name + ": reading / SciPy's",
+        ReadingSection.trial(files).cold(1).seconds(),
+        scipy.readSeconds());
+  }
+
+  private Command analyze(InputFiles files, String option) {
+    return new Command(
+        settings.launcher(),
+        "analyze",
+        "--graph=" + files.edges(),
+        "--x=" + files.x(),
+        "--y=" + files.y(),
+        "--bands=" + Baseline.BANDS,
+        "--band-rule=paper",
+        "--center=none",
+        option);
+  }
+
+  private void atLeast(Number target, String name, double numerator, double denominator) {
+    double ratio = numerator / denominator;
+    table.add(
+        name,
+        numerator,
+        denominator,
+        ratio,
+        ">= " + target,
+        verdict(ratio >= target.doubleValue()));
+  }
+
+  private void atMost(Number target, String name, double numerator, double denominator) {
+    double ratio = numerator / denominator;
+    table.add(
+        name,
+        numerator,
+        denominator,
+        ratio,
+        "<= " + target,
+        verdict(ratio <= target.doubleValue()));
+  }
+
+  private static String verdict(boolean met) {
+    return met ? "yes" : "no";
+  }
+}
