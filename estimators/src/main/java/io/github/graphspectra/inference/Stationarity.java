@@ -2,10 +2,13 @@ package io.github.graphspectra.inference;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.inference.SplitCovariance.Split;
 import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.memory.DenseBudget;
 import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.Periodogram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,17 +20,19 @@ import java.util.stream.IntStream;
  * for Γ = Vᴴ Σ̂ V with its diagonal averaged over eigenspaces (Perraudin and Vandergheynst, 2017;
  * for two signals, Kim and Oh, 2025).
  *
- * <p>Few realizations give a low level even for a stationary process, so the test compares it with
- * the levels of surrogates. A surrogate flips the signs of the Fourier coefficients at random,
- * which keeps the spectra and leaves the law of a stationary Gaussian process as it was. The signs
- * belong to the frequencies of a cosine transform in time, so serial correlation is kept as well.
+ * <p>Few realizations give a low level even for a stationary process, so the test compares Γ, with
+ * each frequency scaled to unit power, to that of surrogates. A surrogate flips the signs of some
+ * frequencies in the later half of the realizations. If these are serially correlated, it runs
+ * those frequencies backwards in time instead. Either keeps the spectra, and the law of a
+ * stationary Gaussian process.
  *
- * <p>It costs the Fourier basis, and O(NR·min(N, R)) for each of 199 surrogates by default.
+ * <p>It costs the Fourier basis and O(N²(R + B)) for B surrogates, 999 by default.
  */
 public final class Stationarity {
-  private static final int DEFAULT_SURROGATES = 199;
+  private static final int DEFAULT_SURROGATES = 999;
   private static final long DEFAULT_SEED = 0;
-
+  private static final int SURROGATES_AT_ONCE = 256;
+  private static final int MATRICES_HELD = 5;
   private static final double ROUNDING = 1e-9;
 
   private final ShiftOperator operator;
@@ -60,44 +65,57 @@ public final class Stationarity {
 
   /** Returns the level of x, and the test that x is stationary. */
   public StationarityLevel test(Signals x) {
-    return level("xx", x, x);
+    return level("xx", x, x, split(x));
   }
 
   /** Returns the levels xx, yy and xy, in that order. The last tests joint stationarity. */
   public List<StationarityLevel> test(Signals x, Signals y) {
     x.requireNodes(operator.size());
     x.requirePairedWith(y);
-    return List.of(level("xx", x, x), level("yy", y, y), level("xy", x, y));
+    Split ofX = split(x);
+    Split ofY = split(y);
+    return List.of(
+        level("xx", x, x, ofX),
+        level("yy", y, y, ofY),
+        level("xy", x, y, ofX == ofY ? ofX : Split.EVEN_AND_ODD));
   }
 
-  private StationarityLevel level(String pair, Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    FourierCovariance covariance = new FourierCovariance(operator, x, y);
-    double norm = covariance.norm();
-    if (!(norm > 0)) {
+  /** Taking out each node's mean also ties the realizations together. */
+  private Split split(Signals signals) {
+    return Periodogram.on(operator).estimate(signals).lagOneCorrelation().isPresent()
+            || signals.centering() == Centering.REALIZATIONS
+        ? Split.EVEN_AND_ODD
+        : Split.EARLY_AND_LATE;
+  }
+
+  private StationarityLevel level(String pair, Signals x, Signals y, Split split) {
+    DenseBudget.require(
+        operator.size(),
+        operator.basis().isReal() ? MATRICES_HELD : 2 * MATRICES_HELD,
+        "test a part of the graph");
+    SplitCovariance covariance = new SplitCovariance(operator, x, y, split);
+    double level = covariance.level();
+    if (Double.isNaN(level)) {
       String warning = "The " + pair + " covariance is zero, so it has no stationarity level.";
       return new StationarityLevel(pair, Double.NaN, Double.NaN, List.of(warning));
     }
-    double level = Math.min(1, covariance.diagonalNorm() / norm);
     Optional<String> obstacle = obstacle(x).or(() -> obstacle(y));
     if (obstacle.isPresent()) {
       return new StationarityLevel(pair, level, Double.NaN, List.of(obstacle.get()));
     }
-    return new StationarityLevel(pair, level, pValue(pair, covariance, norm), cautions(x, y));
+    return new StationarityLevel(pair, level, pValue(pair, covariance), cautions(x, y));
   }
 
-  /** Surrogates keep the diagonal, so a lower level is a larger norm. */
-  private double pValue(String pair, FourierCovariance covariance, double norm) {
+  private double pValue(String pair, SplitCovariance covariance) {
     Stage stage = new Stage(operator.progress(), "Stationarity test, " + pair, surrogates);
     SplittableRandom random = new SplittableRandom(seed);
-    int asLarge = 0;
-    for (int i = 0; i < surrogates; i++) {
-      if (covariance.surrogateNorm(random) >= (1 - ROUNDING) * norm) {
-        asLarge++;
-      }
-      stage.advance(1);
+    int asExtreme = 0;
+    for (int left = surrogates; left > 0; left -= SURROGATES_AT_ONCE) {
+      int count = Math.min(left, SURROGATES_AT_ONCE);
+      asExtreme += covariance.surrogatesAsExtreme(count, random);
+      stage.advance(count);
     }
-    return (asLarge + 1.0) / (surrogates + 1.0);
+    return (asExtreme + 1.0) / (surrogates + 1.0);
   }
 
   private Optional<String> obstacle(Signals signals) {

@@ -8,7 +8,8 @@ import java.util.List;
  * @param pair "xx", "yy" or "xy"
  * @param level from 0 to 1, which a stationary process approaches as realizations are added; NaN if
  *     the covariance is zero
- * @param pValue the chance of a level this low from a stationary process; NaN if there is no test
+ * @param pValue the chance that a stationary process would correlate its frequencies this much; NaN
+ *     if there is no test
  * @param warnings why a figure is missing, or what may mislead in it
  */
 public record StationarityLevel(String pair, double level, double pValue, List<String> warnings) {
