@@ -22,6 +22,9 @@ final class CoherenceLaw {
 
   private static final double SMALLEST_P_VALUE = 1e-280;
 
+  /** Rounding can lift a coherence from here to 1, which chance would seem never to reach. */
+  private static final double HIGHEST_RESOLVED = 1 - 1e-12;
+
   private final BetaDistribution independent;
   private final BetaDistribution independentIfReal;
 
@@ -35,12 +38,12 @@ final class CoherenceLaw {
   }
 
   double pValue(double coherence) {
-    return independent.survivalProbability(coherence);
+    return independent.survivalProbability(Math.min(coherence, HIGHEST_RESOLVED));
   }
 
   /** Returns the coherence that independent signals exceed with this probability. */
   double threshold(double probability) {
-    return independent.inverseSurvivalProbability(probability);
+    return pValue(1) >= probability ? 1 : independent.inverseSurvivalProbability(probability);
   }
 
   /**
@@ -51,16 +54,13 @@ final class CoherenceLaw {
    * scale is set so that the interval leaves out 0 just when the p-value is below the level.
    */
   Bounds interval(double coherence, double level) {
+    if (pValue(1) >= level) {
+      return new Bounds(0, 1);
+    }
     double deviation =
         fisher(independentIfReal.inverseSurvivalProbability(level))
             / NORMAL.inverseSurvivalProbability(level / 2);
-    if (Double.isInfinite(deviation)) {
-      return new Bounds(0, 1);
-    }
-    double seen = fisher(asIfReal(coherence)) / deviation;
-    if (Double.isInfinite(seen)) {
-      return new Bounds(1, 1);
-    }
+    double seen = fisher(Math.min(asIfReal(coherence), HIGHEST_RESOLVED)) / deviation;
     DoublePredicate accepted = truth -> chanceOfLyingFurther(seen, truth) >= level;
     double low = accepted.test(0) ? 0 : edge(accepted, seen, Math.max(0, seen - REACH));
     double high = edge(accepted, seen, seen + REACH);

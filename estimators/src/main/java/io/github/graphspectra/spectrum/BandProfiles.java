@@ -2,6 +2,7 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.signal.Centering;
+import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -31,7 +32,24 @@ final class BandProfiles {
   /** A slope can also even out a band that lies unevenly on the eigenvalues, but not by much. */
   private static final double GREATEST_GAIN = 1.5;
 
-  private static final double[] FLAT = {};
+  /** A band worth fewer eigenvalues than this is too grainy to trust the blurred density alone. */
+  private static final double GRAINY = 6;
+
+  /** A spread of u below this is as good as none, as in a band of one repeated eigenvalue. */
+  private static final double LEAST_VARIANCE = 0.02;
+
+  /** How a band's energy is shared among its cells, and the most evenness that it can have. */
+  static final class Profile {
+    private static final Profile UNKNOWN = new Profile(new double[0], 1);
+
+    private final double[] shares;
+    private final double ceiling;
+
+    private Profile(double[] shares, double ceiling) {
+      this.shares = shares;
+      this.ceiling = ceiling;
+    }
+  }
 
   private final Bands bands;
   private final double[][] ofWhite;
@@ -56,38 +74,57 @@ final class BandProfiles {
   }
 
   /**
-   * Returns for each band how its power is shared among its cells, or nothing if that is unknown.
+   * Returns the profile of some signals in each band.
    *
    * @param floor the power at which a band is lost in approximation error
-   * @param counts the degrees of freedom of each band, which say how far to trust its moments
    */
-  double[][] fit(
-      double[] frequencies, double[] power, double floor, Centering centering, double[] counts) {
-    double[][] profiles = new double[bands.count()][];
-    Arrays.fill(profiles, FLAT);
+  Profile[] fit(
+      Signals signals, double[] frequencies, double[] power, double floor, Design design) {
+    Profile[] profiles = new Profile[bands.count()];
+    Arrays.fill(profiles, Profile.UNKNOWN);
+    boolean centred = signals.centering() == Centering.NODES;
     for (int band = 0; band < tilts.length; band++) {
       double[] seen = moments(band, frequencies, power);
-      double[] white = centering == Centering.NODES ? ofCentredWhite[band] : ofWhite[band];
-      if (seen[0] > floor && white[0] > NEGLIGIBLE && counts[band] > 0) {
-        profiles[band] =
+      double[] white = centred ? ofCentredWhite[band] : ofWhite[band];
+      double count = design.rows().get(band).degreesOfFreedom(signals.centering());
+      if (seen[0] > floor && white[0] > NEGLIGIBLE && count > 0) {
+        double[] shares =
             tilts[band].shares(
                 seen[1] / seen[0] - white[1] / white[0],
                 seen[2] / seen[0] - white[2] / white[0],
-                counts[band]);
+                count * signals.realizationCount());
+        profiles[band] = new Profile(shares, ceiling(count, seen, white));
       }
     }
     return profiles;
   }
 
+  /** Among a few eigenvalues, energy that spreads less than white noise's lies on fewer of them. */
+  private static double ceiling(double count, double[] seen, double[] white) {
+    if (count >= GRAINY) {
+      return GREATEST_GAIN;
+    }
+    double narrowing = Math.min(1, deviation(seen) / deviation(white));
+    return (1 + (count - 1) * narrowing) / count;
+  }
+
+  private static double deviation(double[] moments) {
+    double mean = moments[1] / moments[0];
+    return Math.sqrt(Math.max(0, moments[2] / moments[0] - mean * mean) + LEAST_VARIANCE);
+  }
+
   /** Returns each band's degrees of freedom for two profiles, as a share of those for flat ones. */
-  double[] evenness(double[][] x, double[][] y) {
-    return IntStream.range(0, bands.count())
-        .mapToDouble(
-            band ->
-                x[band].length == 0 || y[band].length == 0
-                    ? 1
-                    : Math.min(GREATEST_GAIN, tilts[band].evenness(x[band], y[band])))
-        .toArray();
+  double[] evenness(Profile[] x, Profile[] y) {
+    double[] evenness = Rows.filled(bands.count(), 1);
+    for (int band = 0; band < evenness.length; band++) {
+      if (x[band].shares.length > 0 && y[band].shares.length > 0) {
+        evenness[band] =
+            Math.min(
+                Math.max(x[band].ceiling, y[band].ceiling),
+                tilts[band].evenness(x[band].shares, y[band].shares));
+      }
+    }
+    return evenness;
   }
 
   /** Returns Σ g² u^j w for j = 0, 1, 2. */

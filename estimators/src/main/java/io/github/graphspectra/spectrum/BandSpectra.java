@@ -2,7 +2,6 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,22 +52,17 @@ final class BandSpectra {
 
   /** What the bands hold of one signal. */
   private final class Part {
-    final double[][] profile;
+    final BandProfiles.Profile[] profile;
     final Tally tally;
 
     Part(Signals signals, TimeSlices slices, double[] frequencies, double[][] bySlice) {
-      Centering centering = signals.centering();
       double floor = solver.accuracy() * signals.energy();
-      double[] counts =
-          design.rows().stream()
-              .mapToDouble(row -> row.degreesOfFreedom(centering) * signals.realizationCount())
-              .toArray();
-      profile = profiles.fit(frequencies, Masses.total(bySlice), floor, centering, counts);
+      profile = profiles.fit(signals, frequencies, Masses.total(bySlice), floor, design);
       tally =
           new Tally(
               design,
               slices,
-              centering,
+              signals.centering(),
               averaged(frequencies, bySlice),
               weights.normalized(Rows.filled(bands.count(), floor)),
               profiles.evenness(profile, profile));

@@ -1,5 +1,6 @@
 package io.github.graphspectra.spectrum;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,9 @@ final class SerialCorrelation {
   private static final double OVERALL_LIMIT = 3.3;
 
   private static final double ROW_LIMIT = 5;
+
+  /** On this many degrees of freedom, a row's own figure weighs as much as the median row's. */
+  private static final double EVEN_TRUST = 20;
 
   private final TimeSlices slices;
   private final double[][] bySlice;
@@ -84,6 +88,24 @@ final class SerialCorrelation {
               / (count * slices.length(slice) + 2 * coherence);
     }
     return (1 / overlap - 2 * coherence) / count;
+  }
+
+  /**
+   * Returns the rows' worth in independent realizations, from 1 to {@code free}; NaN is all of
+   * them. A row with few values can look better than it is, so it is drawn down towards the median.
+   */
+  static double[] steadied(double[] worth, double[] counts, int free) {
+    double[] sorted = Arrays.stream(worth).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    double[] steadied = Rows.filled(worth.length, free);
+    for (int row = 0; row < worth.length; row++) {
+      if (!Double.isNaN(worth[row])) {
+        double own = Math.max(1, Math.min(free, worth[row]));
+        double typical = Math.max(1, Math.min(own, sorted[sorted.length / 2]));
+        double trust = counts[row] * own / (counts[row] * own + EVEN_TRUST);
+        steadied[row] = typical + trust * (own - typical);
+      }
+    }
+    return steadied;
   }
 
   private double share(int slice, int row) {

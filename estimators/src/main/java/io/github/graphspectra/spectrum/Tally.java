@@ -65,28 +65,31 @@ final class Tally {
   }
 
   private Rows rows(Tally other, double[] coherence, double[] evenness) {
-    List<Rows.Row> counts =
+    int free = Math.min(freeRealizations(), other.freeRealizations());
+    double[] counts = new double[psd.length];
+    double[] evened = new double[psd.length];
+    double[] worth = new double[psd.length];
+    for (int row = 0; row < psd.length; row++) {
+      counts[row] = Math.min(count(row), other.count(row));
+      evened[row] = evened(row, counts[row], evenness[row]);
+      // Products of x and y are uncorrelated in time unless both signals are correlated.
+      worth[row] =
+          isSerial(row) && other.isSerial(row) && counts[row] > 0
+              ? serial.independentRealizations(other.serial, row, evened[row], coherence[row])
+              : Double.NaN;
+    }
+    double[] independent = SerialCorrelation.steadied(worth, evened, free);
+    List<Rows.Row> rows =
         IntStream.range(0, psd.length)
-            .mapToObj(row -> row(other, row, coherence[row], evenness[row]))
+            .mapToObj(
+                row ->
+                    new Rows.Row(
+                        counts[row] * independent[row],
+                        sampling(row, counts[row] * free, free).restsOnOneValue(),
+                        sampling(row, evened[row] * independent[row], free)))
             .toList();
     return new Rows(
-        design.frequencies(), design.banded(), counts, lagOneCorrelation, design.warnings());
-  }
-
-  private Rows.Row row(Tally other, int row, double coherence, double evenness) {
-    double count = Math.min(count(row), other.count(row));
-    double evened = evened(row, count, evenness);
-    int free = Math.min(freeRealizations(), other.freeRealizations());
-    double independent = free;
-    // Products of x and y are uncorrelated in time unless both signals are correlated.
-    if (isSerial(row) && other.isSerial(row) && count > 0) {
-      double worth = serial.independentRealizations(other.serial, row, evened, coherence);
-      independent = Math.max(1, Math.min(free, worth));
-    }
-    return new Rows.Row(
-        count * independent,
-        sampling(row, count * free, free).restsOnOneValue(),
-        sampling(row, evened * independent, free));
+        design.frequencies(), design.banded(), rows, lagOneCorrelation, design.warnings());
   }
 
   private Sampling sampling(int row, double degreesOfFreedom, double free) {

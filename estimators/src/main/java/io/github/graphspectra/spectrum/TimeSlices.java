@@ -1,7 +1,6 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.serial.CosineTransform;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
@@ -32,13 +31,13 @@ final class TimeSlices {
   private TimeSlices(List<Signals> given, int threads) {
     signals = given.stream().map(Signals::toMatrix).toList();
     int realizations = x().columns();
-    frequencies = CosineTransform.frequencies(realizations);
+    frequencies = TimeWaves.frequencies(realizations);
     boolean sliced = x().data().length <= ALWAYS_SLICED;
     for (int i = 0; i < given.size() && realizations > 1 && !sliced; i++) {
       sliced = seemsCorrelated(signals.get(i), given.get(i).centering());
     }
     if (sliced) {
-      signals.forEach(values -> CosineTransform.apply(values, threads));
+      signals.forEach(values -> TimeWaves.apply(values, threads));
     }
     starts = sliced ? cuts(signals) : new int[] {0, realizations};
   }

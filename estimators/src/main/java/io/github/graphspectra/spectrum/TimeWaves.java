@@ -1,4 +1,4 @@
-package io.github.graphspectra.serial;
+package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.parallel.Workers;
@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
  * <p>A long record is transformed in blocks, whose means are then transformed in turn. That bounds
  * the cost of each value.
  */
-public final class CosineTransform {
+final class TimeWaves {
   private static final int LONGEST_BLOCK = 768;
 
   /** So many values stay in the processor's cache while they are mixed. */
   private static final int VALUES_PER_TASK = 1 << 15;
 
-  private CosineTransform() {}
+  private TimeWaves() {}
 
   /** Replaces each row of {@code values} by its transform, slowest wave first. */
-  public static void apply(DenseMatrix values, int threads) {
+  static void apply(DenseMatrix values, int threads) {
     apply(values, IntStream.range(0, values.columns()).toArray(), threads);
     if (values.columns() > LONGEST_BLOCK) {
       interleave(values);
@@ -61,7 +61,7 @@ public final class CosineTransform {
   }
 
   /** Returns each wave's frequency in time, ascending from 0 up to π radians a step. */
-  public static double[] frequencies(int realizations) {
+  static double[] frequencies(int realizations) {
     return Arrays.stream(frequenciesByBlock(realizations)).sorted().toArray();
   }
 
