@@ -60,12 +60,21 @@ record Failure(String message, int status) {
   }
 
   private static String misuse(ParameterException misuse) {
-    List<String> guesses =
-        misuse instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-    return "%s.%s See '%s --help'"
-        .formatted(
-            misuse.getMessage(),
-            guesses.isEmpty() ? "" : " Did you mean " + String.join(" or ", guesses) + "?",
-            misuse.getCommandLine().getCommandSpec().qualifiedName());
+    String fault =
+        misuse instanceof UnmatchedArgumentException unknown
+            ? unknown(unknown)
+            : misuse.getMessage() + ".";
+    return fault + " See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+  }
+
+  private static String unknown(UnmatchedArgumentException unknown) {
+    String word = unknown.getUnmatched().get(0);
+    boolean wantsCommand = unknown.getCommandLine().getParent() == null;
+    String kind = unknown.isUnknownOption() ? "option" : wantsCommand ? "command" : "argument";
+    List<String> guesses = unknown.getSuggestions();
+    // Of commands, the first guess is the nearest; options merely begin alike.
+    String guess = String.join(" or ", guesses.stream().limit(wantsCommand ? 1 : 4).toList());
+    return "Unknown %s '%s'.%s"
+        .formatted(kind, word, guess.isEmpty() ? "" : " Did you mean " + guess + "?");
   }
 }

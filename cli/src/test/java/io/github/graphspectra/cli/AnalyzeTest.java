@@ -53,7 +53,7 @@ class AnalyzeTest {
         Periodogram.on(graph.laplacian().withBackend("ejml"))
             .estimate(SignalFiles.read(shell.folder().resolve("temperature.csv"), graph))
             .psd();
-    Csv table = shell.succeed(ANALYZE + "--method periodogram --center none --backend ejml").table();
+    Csv table = shell.succeed("analyze --graph edges.csv --x temperature.csv --method periodogram --center none --backend ejml").table();
     assertThat(table.numbers("psd_x")).containsExactly(expected);
   }
 

@@ -38,7 +38,7 @@ class BadInputTest {
           node,a,b;1,1,2;2,1e999,5;3,4,1 | line 3
           node,a,b;1,1,2;2,wet,5;3,4,1   | wet
           node,a,b;1,1,2;2,NaN,5;3,4,1   | --missing
-          node,a,b;1,1,2;2,0,5           | node '3'
+          node,a,b;1,1,2;2,0,5           | node 3
           node,a;1,1;2,0;3,4             | 1 realization
           """)
   void aFaultySignal(String lines, String place) {
@@ -68,7 +68,7 @@ class BadInputTest {
           --y absent.csv                          | absent.csv
           --backend lapack                        | ejml
           --backend lapack --solver chebyshev     | ejml
-          --bnds 3                                | Did you mean --bands
+          --bandz 3                               | Did you mean --band
           --method welch                          | one of wgft, periodogram, windowed
           --bands 0                               | --bands
           --bands 2.5                             | --bands
@@ -102,7 +102,7 @@ class BadInputTest {
       delimiter = '|',
       textBlock =
           """
-          analyse                                                     | Did you mean graphspectra analyze
+          analyse                                                     | Did you mean analyze?
           analyze --x x.csv                                           | --graph
           help me                                                     | analyze
           demo --out-dir x.csv                                        | it is a file
