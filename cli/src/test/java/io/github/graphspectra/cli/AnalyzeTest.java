@@ -53,7 +53,11 @@ class AnalyzeTest {
         Periodogram.on(graph.laplacian().withBackend("ejml"))
             .estimate(SignalFiles.read(shell.folder().resolve("temperature.csv"), graph))
             .psd();
-    Csv table = shell.succeed("analyze --graph edges.csv --x temperature.csv --method periodogram --center none --backend ejml").table();
+    Csv table =
+        shell
+            .succeed(
+                "analyze --graph edges.csv --x temperature.csv --method periodogram --center none --backend ejml")
+            .table();
     assertThat(table.numbers("psd_x")).containsExactly(expected);
   }
 
@@ -131,7 +135,10 @@ class AnalyzeTest {
             .mapToObj(node -> node + ",all\n")
             .collect(Collectors.joining("", "node,community\n", "")));
     assertClose(
-        shell.succeed(ANALYZE + "--method windowed --communities parts.csv").table().numbers("csd_re"),
+        shell
+            .succeed(ANALYZE + "--method windowed --communities parts.csv")
+            .table()
+            .numbers("csd_re"),
         shell.succeed(ANALYZE + "--method periodogram").table().numbers("csd_re"),
         1e-12);
   }

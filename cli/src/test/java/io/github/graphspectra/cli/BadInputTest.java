@@ -125,7 +125,8 @@ class BadInputTest {
   @Test
   void noOutputOverwritesAnInput() {
     assertThat(shell.refusal(ANALYZE + "--out ./x.csv")).contains("overwrite", "--x");
-    assertThat(shell.refusal("analyze --graph g.csv --x x.csv#a --out x.csv")).contains("overwrite");
+    assertThat(shell.refusal("analyze --graph g.csv --x x.csv#a --out x.csv"))
+        .contains("overwrite");
     assertThat(shell.refusal("simulate --graph x.csv --out-dir .")).contains("overwrite");
     assertThat(shell.read("x.csv")).isEqualTo(SIGNAL);
   }

@@ -45,7 +45,8 @@ class CommandsTest {
     ShiftOperator operator = Graphs.sensor(100, 1).laplacian();
     Sample one = DemoSignals.draw(operator, Solver.AUTO, 1);
     Sample unrelated = DemoSignals.draw(operator, Solver.AUTO, 2);
-    CrossSpectrum spectrum = WindowedFourier.on(operator).bands(40).estimate(one.x(), unrelated.y());
+    CrossSpectrum spectrum =
+        WindowedFourier.on(operator).bands(40).estimate(one.x(), unrelated.y());
     assertThat(DemoCommand.story(spectrum, operator.highestFrequency())).contains("missed");
   }
 

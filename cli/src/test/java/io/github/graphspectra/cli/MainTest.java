@@ -24,7 +24,10 @@ class MainTest {
     String help = shell.succeed(command + " --help").out();
     assertThat(shell.succeed("help " + command).out()).isEqualTo(help);
     List<String> examples =
-        help.replaceAll("\\\\\\R", "").lines().filter(l -> l.startsWith("  graphspectra ")).toList();
+        help.replaceAll("\\\\\\R", "")
+            .lines()
+            .filter(l -> l.startsWith("  graphspectra "))
+            .toList();
     assertThat(examples).isNotEmpty();
     examples.forEach(example -> shell.succeed(example.replaceFirst("graphspectra", "")));
   }
@@ -47,7 +50,8 @@ class MainTest {
 
   @Test
   void debugAddsTheStackTrace() {
-    Shell.Result result = new Shell(folder).run("analyze --graph absent.csv --x absent.csv --debug");
+    Shell.Result result =
+        new Shell(folder).run("analyze --graph absent.csv --x absent.csv --debug");
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("\tat io.github.graphspectra");
   }

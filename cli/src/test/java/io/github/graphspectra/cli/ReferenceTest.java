@@ -110,7 +110,8 @@ class ReferenceTest {
         weights(brest.succeed("knn --coordinates stations.csv --k 6 --scale 1,1,5").table());
     Map<String, Double> expected = weights(brest.table("edges.csv"));
     assertThat(built.keySet()).isEqualTo(expected.keySet());
-    expected.forEach((edge, weight) -> assertThat(built.get(edge)).isCloseTo(weight, within(1e-12)));
+    expected.forEach(
+        (edge, weight) -> assertThat(built.get(edge)).isCloseTo(weight, within(1e-12)));
   }
 
   private static Map<String, Double> weights(Csv edges) {

@@ -14,7 +14,8 @@ class ProgressDisplayTest {
   @Test
   @Timeout(60)
   void aBarShowsEachStageAndIsErased() throws InterruptedException {
-    ProgressDisplay display = new ProgressDisplay(new PrintWriter(screen), Duration.ZERO, () -> true);
+    ProgressDisplay display =
+        new ProgressDisplay(new PrintWriter(screen), Duration.ZERO, () -> true);
     display.progressed("Moments", 30, 120);
     awaitText("25%");
     display.progressed("Eigenvectors", 0, 1);
