@@ -9,8 +9,14 @@ import io.github.graphspectra.cli.option.MethodOptions;
 import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.SignalOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.io.NodeTable;
 import io.github.graphspectra.output.SpectrumTable;
+import io.github.graphspectra.report.Report;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +40,20 @@ final class AnalyzeCommand implements Runnable {
   @Mixin private final OutputOptions output = new OutputOptions();
 
   @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 2,
+      description = "Also write charts and findings as one .html file.")
+  private @Nullable Path reportFile;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "FILE",
+      order = 2,
+      description = "Where the report draws the nodes: a label, then x and y. Default: a layout.")
+  private @Nullable Path coordinatesFile;
+
+  @Option(
       names = "--confidence",
       paramLabel = "LEVEL",
       order = 2,
@@ -50,14 +70,42 @@ final class AnalyzeCommand implements Runnable {
     check();
     Uncertainty uncertainty = Uncertainty.at(confidence);
     Data data = signals.read(input, common);
+    Optional<Coordinates> coordinates = readCoordinates(data);
     Estimate estimate = method.estimate(data, input.reader(), common);
     Summary.show(estimate, uncertainty, terminal);
+    if (reportFile != null) {
+      terminal.working("Drawing the report");
+      report(estimate, coordinates).write(reportFile);
+      terminal.note("Wrote " + reportFile);
+    }
     output.write(SpectrumTable.of(estimate.spectrum(), uncertainty)::write, terminal);
   }
 
   private void check() {
     method.check(common.given());
+    if (reportFile == null) {
+      common.given().refuse("applies only with --report", "--coordinates");
+    }
     output.check(common.outputs());
     common.outputs().checkPage("--report");
+  }
+
+  private Optional<Coordinates> readCoordinates(Data data) {
+    if (coordinatesFile == null) {
+      return Optional.empty();
+    }
+    NodeTable table = input.reader().readTable(coordinatesFile, data.graph());
+    table.warnings().forEach(terminal::warn);
+    return Optional.of(new Axes(table).coordinates());
+  }
+
+  private Report report(Estimate estimate, Optional<Coordinates> coordinates) {
+    Report report = estimate.report().nameOfX(signals.nameOfX()).confidence(confidence);
+    signals.nameOfY().ifPresent(report::nameOfY);
+    coordinates.ifPresent(report::coordinates);
+    return report
+        .warnings(terminal.warnings())
+        .detail("Seed", Long.toString(common.seed()))
+        .command(common.commandLine());
   }
 }

@@ -56,8 +56,15 @@ final class DemoCommand implements Runnable {
     CrossSpectrum spectrum = (CrossSpectrum) estimate.spectrum();
 
     SpectrumTable.of(spectrum).write(folder.resolve(SPECTRUM));
+    estimate
+        .report()
+        .title("A weak shared component on a sensor network")
+        .coordinates(Graphs.sensorCoordinates(SENSORS, common.seed()))
+        .detail("Seed", Long.toString(common.seed()))
+        .command(common.commandLine())
+        .write(folder.resolve(REPORT));
     common.terminal().print(story(spectrum, operator.highestFrequency()));
-    common.terminal().note("Wrote " + folder.resolve(SPECTRUM));
+    common.terminal().note("Wrote " + folder.resolve(SPECTRUM) + " and " + folder.resolve(REPORT));
   }
 
   /** Says what was hidden, and then what the estimate shows, whether or not that is it. */

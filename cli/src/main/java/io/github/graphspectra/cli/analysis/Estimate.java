@@ -2,10 +2,13 @@ package io.github.graphspectra.cli.analysis;
 
 import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.report.Report;
 import io.github.graphspectra.robust.RobustFit;
 import io.github.graphspectra.robust.RobustPeriodogram;
 import io.github.graphspectra.spectrum.Bands;
+import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Estimator;
+import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.Spectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import java.util.Arrays;
@@ -76,6 +79,16 @@ public final class Estimate {
   /** Returns the spectrum. */
   public Spectrum spectrum() {
     return spectrum;
+  }
+
+  /** Starts the report of this estimate. */
+  public Report report() {
+    Report report =
+        spectrum instanceof CrossSpectrum cross
+            ? Report.of(data.graph(), data.operator(), data.x(), data.y().orElseThrow(), cross)
+            : Report.of(data.graph(), data.x(), (PowerSpectrum) spectrum);
+    account.forEach(report::detail);
+    return report;
   }
 
   Data data() {
