@@ -6,12 +6,12 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 
 /** The bar of one stage. Only this class loads the library that draws it. */
 final class Bar {
   private static final int WIDTH = 79;
   private static final int REDRAW_MILLIS = 200;
-  private static final long INDEFINITE = -1;
 
   private final String stage;
   private final long total;
@@ -20,10 +20,14 @@ final class Bar {
   Bar(PrintWriter screen, String stage, long done, long total) {
     this.stage = stage;
     this.total = total;
+    ProgressBarBuilder builder = new ProgressBarBuilder();
+    if (total <= 1) {
+      builder.setRenderer(Bar::timeSoFar);
+    }
     bar =
-        new ProgressBarBuilder()
+        builder
             .setTaskName(stage)
-            .setInitialMax(total > 1 ? total : INDEFINITE)
+            .setInitialMax(total)
             .startsFrom(done, Duration.ZERO)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(REDRAW_MILLIS)
@@ -42,6 +46,11 @@ final class Bar {
 
   void remove() {
     bar.close();
+  }
+
+  /** Work of a single step has no share done to show. */
+  private static String timeSoFar(ProgressState state, int width) {
+    return state.getTaskName() + "... " + state.getTotalElapsed().toSeconds() + " s";
   }
 
   /** One line that is drawn over and over. The library's own loads native code to measure it. */

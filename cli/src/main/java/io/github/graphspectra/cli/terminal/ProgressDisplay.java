@@ -59,12 +59,15 @@ final class ProgressDisplay implements ProgressListener {
       if (!watched.getAsBoolean()) {
         return;
       }
+      Runtime.getRuntime().addShutdownHook(new Thread(this::close));
       while (true) {
         refresh();
         Thread.sleep(REFRESH_MILLIS);
       }
     } catch (InterruptedException closed) {
       Thread.currentThread().interrupt();
+    } catch (IllegalStateException shuttingDown) {
+      // It is too late for a bar.
     }
   }
 
