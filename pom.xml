@@ -36,7 +36,6 @@
     <argLine/>
     <!-- Tests skip without the reference data, unless reference.required is true. -->
     <reference.dir>${maven.multiModuleProjectDirectory}/../shared</reference.dir>
-    <reference.required>false</reference.required>
   </properties>
 
   <dependencyManagement>
@@ -125,7 +124,6 @@
             <argLine>--enable-native-access=ALL-UNNAMED ${argLine}</argLine>
             <systemPropertyVariables>
               <reference.dir>${reference.dir}</reference.dir>
-              <reference.required>${reference.required}</reference.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>
