@@ -5,7 +5,7 @@ import io.github.graphspectra.io.table.LabelText;
 /** Spells the cells of the CSV that we write. */
 final class CsvCells {
   /** What would end a cell, start a comment or pass for another delimiter. */
-  private static final String QUOTED = ",;|\"\t\r\n#%/{";
+  private static final String QUOTED = ",;|\"\t\r\n#%/`{";
 
   private CsvCells() {}
 

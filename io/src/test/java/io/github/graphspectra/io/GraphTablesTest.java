@@ -84,6 +84,7 @@ class GraphTablesTest extends ReadingTest {
         "1\t2\t1,234~2\t3\t5 ^ line 1/--decimal",
         "1;2;1,5~2;3;2.5 ^ line 2/decimal mark",
         "from,to,km,lanes~1,2,3,4 ^ km, lanes/--weight-column",
+        ",a,b,c~a,0,oops,1~b,1,0,1~c,1,1,0 ^ line 2/oops",
         "1,2,1~1,2,3 ^ line 1/line 2/--sum-repeated",
         "0,1,0~0,0,1~1,0,0 ^ not symmetric/--symmetrize",
         "Source,Target,Type~1,2,Directed ^ --directed",

@@ -85,6 +85,13 @@ class GuardsTest extends ReadingTest {
   }
 
   @Test
+  void sheetOfNotesIsPassedOver() throws IOException {
+    byte[] book =
+        Exports.xlsx(Map.of("notes", List.of(List.of("Read me")), "data", List.of(List.of(3, 4))));
+    assertWarns(READER.read(file(book)), "read the sheet \"data\"");
+  }
+
+  @Test
   void interruptStopsReading() {
     Thread.currentThread().interrupt();
     try {

@@ -97,16 +97,13 @@ final class Preamble {
     if (row.filled() == 1 && !row.cell(0).isEmpty()) {
       return Role.NODE.fits(row.cell(0)) || Role.TIME.fits(row.cell(0));
     }
-    for (String cell : row.cells()) {
-      if (Numbers.isNumber(cell)) {
-        return false;
-      }
-    }
-    return row.cell(0).isEmpty() || "([".indexOf(row.cell(0).charAt(0)) >= 0;
+    String first = row.cell(0);
+    return !row.hasNumber()
+        && (first.isEmpty() || first.equals("-") || "([".indexOf(first.charAt(0)) >= 0);
   }
 
   private boolean isData(Row row) {
-    if (hasKnownNames(row)) {
+    if (hasKnownNames(row) || row.isDashes()) {
       return false;
     }
     boolean startsWithNumber = Numbers.isNumber(row.cell(0));
@@ -125,6 +122,9 @@ final class Preamble {
   }
 
   private boolean mayBeHeader(Row row) {
+    if (row.isDashes()) {
+      return false;
+    }
     if (isBlankSeparated()) {
       int lacking = typical.extent() - row.extent();
       return lacking == 0 || (lacking == 1 && (row.startsQuoted() || row.extent() > 1));
@@ -132,11 +132,15 @@ final class Preamble {
     return row.extent() > 1 || typical.extent() == 1;
   }
 
-  /** Ranks the rows above the data: a full one wins, and then one with known names or units. */
+  /**
+   * Ranks the rows above the data: a full one wins, then one with known names or with units below
+   * it, and then one without numbers, as the other may be a faulty row of data.
+   */
   private int rank(int index) {
     Row row = rows.get(index);
     int names = Math.min(row.filled() + (row.cell(0).isEmpty() ? 1 : 0), typical.extent());
-    return 2 * names + (hasKnownNames(row) || isSubheading(rows.get(index + 1)) ? 1 : 0);
+    boolean marked = hasKnownNames(row) || isSubheading(rows.get(index + 1));
+    return 4 * names + (marked ? 2 : 0) + (row.hasNumber() ? 0 : 1);
   }
 
   private boolean isBlankSeparated() {

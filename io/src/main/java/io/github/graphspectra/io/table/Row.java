@@ -25,6 +25,20 @@ record Row(int line, List<String> cells, boolean startsQuoted) {
     return filled;
   }
 
+  boolean hasNumber() {
+    for (String cell : cells) {
+      if (Numbers.isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the row only has dashes, as a row of units has where there are none. */
+  boolean isDashes() {
+    return cells.size() > 1 && String.join("", cells).replace("-", "").isEmpty();
+  }
+
   /** Returns whether a cell is neither a number nor a missing value. */
   boolean isText(int column) {
     return !Numbers.isNumber(cell(column)) && !Numbers.isMissing(cell(column));

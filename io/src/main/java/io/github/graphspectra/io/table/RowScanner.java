@@ -84,7 +84,10 @@ final class RowScanner {
   /** Excel's error values, such as #N/A and #DIV/0!, are cells and not comments. */
   private int skipCommentMark(int from) {
     byte first = buffer[from];
-    comment = first == '%' || first == '#' || (first == '/' && buffer[from + 1] == '/');
+    comment =
+        first == '%'
+            || first == '#'
+            || ((first == '/' || first == '`') && buffer[from + 1] == first);
     if (!comment) {
       return from;
     }

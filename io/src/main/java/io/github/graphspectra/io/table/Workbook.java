@@ -12,7 +12,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -88,21 +90,36 @@ public final class Workbook {
 
   private Sheet choose(ReadableWorkbook book) throws IOException {
     List<Sheet> filled = new ArrayList<>();
+    List<Sheet> numeric = new ArrayList<>();
     for (Sheet sheet : book.getSheets().toList()) {
       if (sheet.getName().equalsIgnoreCase(source.part())) {
         return sheet;
       }
-      try (var rows = sheet.openStream()) {
-        if (sheet.getVisibility() == SheetVisibility.VISIBLE
-            && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
-          filled.add(sheet);
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE
+          && has(sheet, cell -> !cell.getText().isEmpty())) {
+        filled.add(sheet);
+        if (has(sheet, cell -> Numbers.isNumber(cell.getText()))) {
+          numeric.add(sheet);
         }
       }
     }
-    if (filled.size() != 1 || !source.part().isEmpty()) {
+    List<Sheet> fitting = numeric.size() == 1 ? numeric : filled;
+    if (fitting.size() != 1 || !source.part().isEmpty()) {
       throw source.choiceError("sheet", filled.stream().map(Sheet::getName).toList());
     }
-    return filled.get(0);
+    if (filled.size() > 1) {
+      source.warn(
+          "read the sheet "
+              + Wording.quote(fitting.get(0).getName())
+              + ", the only one with numbers");
+    }
+    return fitting.get(0);
+  }
+
+  private static boolean has(Sheet sheet, Predicate<Cell> wanted) throws IOException {
+    try (var rows = sheet.openStream()) {
+      return rows.anyMatch(row -> row.stream().filter(Objects::nonNull).anyMatch(wanted));
+    }
   }
 
   private void append(int number, List<String> cells) {

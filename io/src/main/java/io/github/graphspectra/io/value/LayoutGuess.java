@@ -71,6 +71,14 @@ final class LayoutGuess {
     int matched = nodes.matches(top);
     int down = labels.matches(labels.index());
     int count = nodes.known().size();
+    if (matched == 0 && down == 0) {
+      // Every label is wrong. The shape shows where to look for the nearest.
+      return head.hasHeader()
+          && head.isText(0)
+          && top.size() == count + 1
+          && head.rowCount() != count
+          && count > 1;
+    }
     if (matched == 0 || named.rowCount() == 0 || (labels.isNamed() && down > 0)) {
       return false;
     }

@@ -68,38 +68,42 @@ public final class ValueTables {
         rows.add();
       }
     }
+    if (rows.rowCount() == 0) {
+      throw source.error("no row holds values. Give a label and then a value for each node");
+    }
     int[] records = Readings.records(nodeOfRow, nodes, row -> "line " + rows.line(row), source);
     String form = "nodes in rows, labelled by " + table.describe(label);
     return new Readings(source, form, ValueColumns.names(head, columns), rows.cells(true), records);
   }
 
-  /** A note or a total under the table must not become an isolated node. */
+  /** A note or a total under the table must not become a node or a realization. */
   private boolean isFooter(int column) {
     String label = table.text(column);
-    if (nodes.isKnown(LabelText.read(label)) || Numbers.isNumber(label)) {
+    if (label.isEmpty() || nodes.isKnown(LabelText.read(label)) || Numbers.isNumber(label)) {
       return false;
     }
-    boolean footer = table.extent() == 1 || TOTALS.contains(Role.key(label));
-    if (footer) {
+    boolean isNote = table.extent() == 1 && Character.isLetter(label.charAt(0));
+    if (isNote || TOTALS.contains(Role.key(label))) {
       source.warn(
           "line "
               + table.line()
               + " ("
-              + Wording.quote(table.text(0))
-              + ") names no node and was skipped");
+              + Wording.quote(label)
+              + ") was skipped as a note or a total");
+      return true;
     }
-    return footer;
+    return false;
   }
 
   /** Reads the nodes from the top row, and one realization from each row below. */
   public Readings readColumns() throws IOException {
     Head head = table.head().withTopRowAsHeader(true);
     table.start(head);
-    int first = 0;
-    while (first < head.width() - 1 && namesRealizations(head, first)) {
-      first++;
-    }
-    int[] columns = IntStream.range(first, head.width()).toArray();
+    int[] columns =
+        IntStream.range(0, head.width())
+            .filter(column -> !namesRealizations(head, column))
+            .toArray();
+    int time = timeBeside(head, columns);
     IntList nodeOfColumn = new IntList();
     for (int column : columns) {
       if (head.name(column).isEmpty()) {
@@ -112,10 +116,25 @@ public final class ValueTables {
     NumberRows rows = new NumberRows(table, columns);
     List<String> names = new ArrayList<>();
     while (table.next()) {
-      rows.add();
-      names.add(first == 0 ? "r" + rows.rowCount() : table.text(first - 1));
+      if (time < 0 || !isFooter(time)) {
+        rows.add();
+        names.add(time < 0 ? "r" + rows.rowCount() : table.text(time));
+      }
+    }
+    if (names.isEmpty()) {
+      throw source.error("no row holds values. Give a row for each realization");
     }
     return new Readings(source, "nodes in columns", names, rows.cells(false), records);
+  }
+
+  /** Returns the column just before the nodes, or else the last if it is no node, or else -1. */
+  private int timeBeside(Head head, int[] nodeColumns) {
+    if (nodeColumns.length == 0) {
+      throw source.error(head.topLine(), "the header lists no nodes. Check --layout");
+    }
+    int last = head.width() - 1;
+    boolean endsInTime = nodeColumns[0] == 0 && nodeColumns[nodeColumns.length - 1] < last;
+    return endsInTime ? last : nodeColumns[0] - 1;
   }
 
   private boolean namesRealizations(Head head, int column) {
@@ -124,7 +143,10 @@ public final class ValueTables {
       return false;
     }
     boolean described =
-        name.isEmpty() || Role.TIME.fits(name) || Role.INDEX.fits(name) || head.isText(column);
+        (name.isEmpty() && column == 0)
+            || Role.TIME.fits(name)
+            || Role.INDEX.fits(name)
+            || head.isText(column);
     if (described || column > 0 || LabelText.isInteger(name)) {
       return described;
     }
