@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.jgrapht;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.matrix.SparseMatrix;
