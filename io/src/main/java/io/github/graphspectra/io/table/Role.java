@@ -31,6 +31,7 @@ public enum Role {
   /** Something that numbers or describes a row, and is never its weight or its value. */
   INDEX("index unnamed0 key edge edgeid row type");
 
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> names;
 
   Role(String names) {
