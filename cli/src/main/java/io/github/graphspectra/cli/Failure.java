@@ -55,7 +55,7 @@ record Failure(String message, int status) {
   private static String outOfMemory() {
     long limit = Runtime.getRuntime().maxMemory() / MEBIBYTE;
     return ("Out of memory: Java may use %s MB. Allow more, as in JAVA_OPTS=-Xmx%sm, or make the"
-            + " job smaller; --method wgft --solver chebyshev needs the least")
+            + " job smaller; of the solvers, chebyshev needs the least")
         .formatted(limit, 2 * limit);
   }
 

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -145,18 +146,8 @@ final class PredictCommand implements Runnable {
     return predictor.train(past.get(1), past.get(0)).predict(x, y.toRows());
   }
 
-  /** Returns x with its realizations in the order of y's, where their names tell it. */
   private Signals completeX(NodeTable x, List<String> namesInY) {
-    List<String> names = x.columnNames();
-    if (names.size() != namesInY.size()) {
-      throw new InputException(
-          "%s has %s but %s has %s; give both the same ones"
-              .formatted(fileX, Words.count(names.size(), "realization"), fileY, namesInY.size()));
-    }
-    Set<String> distinct = Set.copyOf(names);
-    boolean byName = distinct.size() == names.size() && distinct.equals(Set.copyOf(namesInY));
-    int[] order = new int[names.size()];
-    Arrays.setAll(order, column -> byName ? names.indexOf(namesInY.get(column)) : column);
+    int[] order = pairing(x.columnNames(), namesInY);
     double[][] rows = x.toRows();
     for (int node = 0; node < rows.length; node++) {
       double[] row = rows[node];
@@ -164,12 +155,29 @@ final class PredictCommand implements Runnable {
         if (Double.isNaN(row[column])) {
           throw new InputException(
               "%s: node %s has no value in %s. Only --y may have gaps; fill it in or leave out --x"
-                  .formatted(fileX, x.labels().get(node), names.get(column)));
+                  .formatted(fileX, x.labels().get(node), x.columnNames().get(column)));
         }
       }
       rows[node] = Arrays.stream(order).mapToDouble(column -> row[column]).toArray();
     }
     return Signals.of(rows);
+  }
+
+  /** Returns the realization of x that goes with each of y's: by name, if the names allow it. */
+  private int[] pairing(List<String> inX, List<String> inY) {
+    if (inX.size() != inY.size()) {
+      throw new InputException(
+          "%s has %s but %s has %s; give both the same ones"
+              .formatted(fileX, Words.count(inX.size(), "realization"), fileY, inY.size()));
+    }
+    Set<String> distinct = Set.copyOf(inX);
+    if (!inX.equals(inY) && inY.stream().anyMatch(distinct::contains)) {
+      if (distinct.size() == inX.size() && distinct.equals(Set.copyOf(inY))) {
+        return inY.stream().mapToInt(inX::indexOf).toArray();
+      }
+      terminal.warn(fileX + " names only some realizations as --y does; they pair by position.");
+    }
+    return IntStream.range(0, inX.size()).toArray();
   }
 
   private String outcome(NodeTable y) {

@@ -137,6 +137,8 @@ class CommandsTest {
     String command = PREDICT + "--y y.csv --train-x temperature.csv --x ";
     assertThat(shell.succeed(command + "swapped.csv").out())
         .isEqualTo(shell.succeed(command + "x.csv").out());
+    shell.write("later.csv", "node,b,c\n1,-3,5\n" + rest);
+    assertThat(shell.succeed(command + "later.csv").err()).contains("pair by position");
     assertThat(shell.refusal(command + "y.csv")).contains("node 1", "Only --y");
     assertThat(shell.refusal(command + "temperature.csv")).contains("60 realizations");
   }
