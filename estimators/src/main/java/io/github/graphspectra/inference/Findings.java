@@ -3,7 +3,6 @@ package io.github.graphspectra.inference;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 
 /** The wording of what a cross-spectrum shows. */
 final class Findings {
@@ -48,14 +47,13 @@ final class Findings {
 
   static String of(SharedComponent component) {
     double q = component.qValue();
-    return String.format(
-        Locale.ROOT,
-        "%s, %s: coherence %.2f, gain %s, q %s.",
-        range(component),
-        relation(component),
-        component.coherence(),
-        number(component.gain(), 3),
-        q < SMALLEST_Q_SHOWN ? "< " + SMALLEST_Q_SHOWN : "= " + number(q, 2));
+    return "%s, %s: coherence %s, gain %s, q %s."
+        .formatted(
+            range(component),
+            relation(component),
+            number(component.coherence(), 2),
+            number(component.gain(), 3),
+            q < SMALLEST_Q_SHOWN ? "< " + SMALLEST_Q_SHOWN : "= " + number(q, 2));
   }
 
   static String whereabouts(SharedComponent component) {

@@ -8,11 +8,15 @@ import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Filters x and y down to a range of their spectrum's rows. */
 record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Signals y) {
   /** What leaks through the filter may be this share of a signal's amplitude in the range. */
-  private static final double LEAKAGE = 0.02;
+  private static final double LEAKAGE = 0.05;
+
+  /** The softness of the window's edges, in steps between bands. Sharper ones cost more. */
+  private static final double EDGE_STEPS = 2;
 
   private static final double FINEST_TOLERANCE = 1e-12;
 
@@ -32,22 +36,19 @@ record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Si
         : operator.chebyshev().apply(window, tolerance(range), sideBySide());
   }
 
-  /** Returns the sum of the range's bands, as Gaussians of the default width. */
+  /** Returns a window that is flat over the range, with soft edges unless the spectrum ends. */
   private DoubleUnaryOperator window(RowRange range) {
-    double[] all = spectrum.frequencies();
-    if (all.length == 1) {
+    double[] centers = spectrum.frequencies();
+    int last = centers.length - 1;
+    if (last == 0) {
       return frequency -> 1;
     }
-    double width = 2 * (all[1] - all[0]);
-    double[] centers = Arrays.copyOfRange(all, range.first(), range.last() + 1);
-    return frequency -> {
-      double sum = 0;
-      for (double center : centers) {
-        double offset = (frequency - center) / width;
-        sum += Math.exp(-offset * offset);
-      }
-      return sum;
-    };
+    double step = centers[1] - centers[0];
+    double low = range.first() == 0 ? Double.NEGATIVE_INFINITY : centers[range.first()] - step / 2;
+    double high =
+        range.last() == last ? Double.POSITIVE_INFINITY : centers[range.last()] + step / 2;
+    NormalDistribution edge = NormalDistribution.of(0, EDGE_STEPS * step);
+    return frequency -> edge.probability(frequency - high, frequency - low);
   }
 
   /** A range that is weak beside the rest of the signals needs a better filter. */
