@@ -60,7 +60,8 @@ final class Exports {
     return random.nextInt(4) == 0 ? gzip(bytes) : bytes;
   }
 
-  private static String pick(Random random, String... choices) {
+  @SafeVarargs
+  static <T> T pick(Random random, T... choices) {
     return choices[random.nextInt(choices.length)];
   }
 

@@ -81,9 +81,9 @@ class MutationTest extends ReadingTest {
     return READER
         .directed(random.nextBoolean())
         .sumRepeated(random.nextBoolean())
-        .graphLayout(GraphLayout.values()[random.nextInt(GraphLayout.values().length)])
-        .layout(SignalLayout.values()[random.nextInt(SignalLayout.values().length)])
-        .missing(MissingPolicy.values()[random.nextInt(MissingPolicy.values().length)]);
+        .graphLayout(Exports.pick(random, GraphLayout.values()))
+        .layout(Exports.pick(random, SignalLayout.values()))
+        .missing(Exports.pick(random, MissingPolicy.values()));
   }
 
   private static void check(Runnable reading, byte[] bytes) {

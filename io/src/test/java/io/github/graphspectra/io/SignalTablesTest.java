@@ -78,6 +78,24 @@ class SignalTablesTest extends ReadingTest {
   }
 
   @Test
+  void longFilesKeepEveryValueAndLine() {
+    int size = 20_000;
+    StringBuilder edges = new StringBuilder();
+    StringBuilder x = new StringBuilder("node,a");
+    for (int node = size; node > 0; node--) {
+      edges.append(node > 2 ? node + "," + (node - 1) + "," + node + "~" : "");
+      x.append("~" + node + "," + node + ".5");
+    }
+    Path graph = file(edges.toString());
+    Inputs inputs = READER.read(graph, file(x.toString()));
+    for (int node = 2; node < size; node++) {
+      assertThat(inputs.graph().weights().get(node - 1, node)).isEqualTo(node + 1);
+      assertThat(inputs.signals().get(0).get(node, 0)).isEqualTo(node + 1.5);
+    }
+    assertRefused(() -> READER.read(graph, file(x + "~2,0")), "line 20000", "line 20002");
+  }
+
+  @Test
   void pathNamesOneColumn() {
     assertThat(values(READER.read(CLEAN, Path.of(file(X) + "#b")), 0)[3]).containsExactly(-1.5);
   }

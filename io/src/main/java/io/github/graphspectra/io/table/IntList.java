@@ -2,27 +2,33 @@ package io.github.graphspectra.io.table;
 
 import java.util.Arrays;
 
-/** A growing array of {@code int}. */
+/**
+ * A growing list of {@code int}, kept in blocks so that growth copies and wastes next to nothing.
+ */
 public final class IntList {
-  private int[] items = new int[16];
+  private static final int BITS = 13;
+  private static final int MASK = (1 << BITS) - 1;
+
+  private int[][] blocks = new int[1][];
   private int size;
 
   /** Appends an item. */
   public void add(int item) {
-    if (size == items.length) {
-      items = Arrays.copyOf(items, size + size / 2);
+    if ((size & MASK) == 0) {
+      blocks = size >> BITS < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * blocks.length);
+      blocks[size >> BITS] = new int[MASK + 1];
     }
-    items[size++] = item;
+    blocks[size >> BITS][size++ & MASK] = item;
   }
 
   /** Returns an item. */
   public int get(int index) {
-    return items[index];
+    return blocks[index >> BITS][index & MASK];
   }
 
   /** Replaces an item. */
   public void set(int index, int item) {
-    items[index] = item;
+    blocks[index >> BITS][index & MASK] = item;
   }
 
   /** Returns the number of items. */
