@@ -22,9 +22,6 @@ import java.util.function.ToIntFunction;
  * <p>A complex S = A + iB runs as the real matrix [A −B; B A], on vectors of twice the length.
  */
 public final class ChebyshevOperator {
-  /** Lanczos approaches the ends from inside, so the interval is this share wider at both. */
-  private static final double MARGIN = 0.002;
-
   private static final double NARROWEST_SPECTRUM = 1e-9;
 
   /** A rough cost of one entry times one vector, which only has to rank the solvers. */
@@ -38,7 +35,7 @@ public final class ChebyshevOperator {
 
   ChebyshevOperator(
       PackedMatrix matrix, int nodes, NodeKeys keys, Interval spectrum, Recurrence recurrence) {
-    this.matrix = matrix.mappedTo(padded(spectrum));
+    this.matrix = matrix.mappedTo(spectrum.padded());
     this.nodes = nodes;
     this.keys = keys;
     this.spectrum = spectrum;
@@ -83,10 +80,6 @@ public final class ChebyshevOperator {
                   .formatted(enclosure.low(), enclosure.high())
               + " weights, or remove self-loops that dwarf the edges");
     }
-  }
-
-  private static Interval padded(Interval interval) {
-    return interval.widenedBy(MARGIN * interval.width());
   }
 
   /** Returns the lowest and highest eigenvalue. */
@@ -223,7 +216,7 @@ public final class ChebyshevOperator {
     try {
       return job.apply(tried);
     } catch (Divergence e) {
-      PackedMatrix safe = tried.mappedTo(padded(tried.enclosure()));
+      PackedMatrix safe = tried.mappedTo(tried.enclosure().padded());
       matrix = safe;
       return job.apply(safe);
     }

@@ -2,6 +2,8 @@ package io.github.graphspectra.chebyshev;
 
 /** A range of frequencies, which Chebyshev polynomials see as [−1, 1]. */
 public record Interval(double low, double high) {
+  private static final double MARGIN = 0.002;
+
   /** Returns the distance between the ends. */
   public double width() {
     return high - low;
@@ -21,7 +23,8 @@ public record Interval(double low, double high) {
     return nodes;
   }
 
-  Interval widenedBy(double margin) {
-    return new Interval(low - margin, high + margin);
+  /** Returns this interval with a margin, since Lanczos approaches the ends from inside. */
+  public Interval padded() {
+    return new Interval(low - MARGIN * width(), high + MARGIN * width());
   }
 }

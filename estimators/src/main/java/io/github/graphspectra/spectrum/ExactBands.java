@@ -5,9 +5,6 @@ import io.github.graphspectra.fourier.ShiftOperator;
 
 /** The bands' sums as weighted sums of the periodogram. */
 final class ExactBands implements BandSolver {
-  /** The Chebyshev solver's, so that both blur the density of eigenvalues alike. */
-  private static final double MARGIN = 0.002;
-
   private final ShiftOperator operator;
   private final Bands bands;
   private final double[] eigenvalues;
@@ -17,9 +14,8 @@ final class ExactBands implements BandSolver {
     this.operator = operator;
     this.bands = bands;
     eigenvalues = operator.basis().frequencies().real();
-    double low = eigenvalues[0];
-    double high = eigenvalues[eigenvalues.length - 1];
-    interval = new Interval(low - MARGIN * (high - low), high + MARGIN * (high - low));
+    // The Chebyshev solver's interval, so that both blur the density of eigenvalues alike.
+    interval = new Interval(eigenvalues[0], eigenvalues[eigenvalues.length - 1]).padded();
   }
 
   @Override

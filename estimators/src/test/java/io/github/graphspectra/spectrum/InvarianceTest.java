@@ -49,20 +49,17 @@ class InvarianceTest {
     return Graph.undirected(weights);
   }
 
-  private static final Function<ShiftOperator, Estimator> CHEBYSHEV =
-      operator -> WindowedFourier.on(operator).bands(20).solver(Solver.CHEBYSHEV);
+  private record Method(Function<ShiftOperator, Estimator> on, double dofTolerance) {}
 
-  private static final List<Function<ShiftOperator, Estimator>> ESTIMATORS =
+  private static final List<Method> METHODS =
       List.of(
-          Periodogram::on,
-          operator -> WindowedFourier.on(operator).bands(20),
-          operator -> WindowedFourier.on(operator).bands(20).solver(Solver.EXACT),
-          CHEBYSHEV);
-
-  /** Moments round at 1e-13, and the Σg⁴ of a nearly empty band, which divides, is near 1e-7. */
-  private static double dofTolerance(Function<ShiftOperator, Estimator> estimator) {
-    return estimator.equals(CHEBYSHEV) ? 1e-6 : 1e-8;
-  }
+          new Method(Periodogram::on, 1e-8),
+          new Method(operator -> WindowedFourier.on(operator).bands(20), 1e-8),
+          new Method(operator -> WindowedFourier.on(operator).bands(20).solver(Solver.EXACT), 1e-8),
+          // Moments round at 1e-13, and the Σg⁴ of a nearly empty band, which divides, is near
+          // 1e-7.
+          new Method(
+              operator -> WindowedFourier.on(operator).bands(20).solver(Solver.CHEBYSHEV), 1e-6));
 
   @ParameterizedTest
   @MethodSource("graphsWithRepeatedEigenvalues")
@@ -72,15 +69,15 @@ class InvarianceTest {
     List<Function<Graph, ShiftOperator>> operators =
         List.of(Graph::laplacian, Graph::normalizedLaplacian, Graph::adjacency);
     for (var operator : operators) {
-      for (var estimator : ESTIMATORS) {
-        CrossSpectrum expected = estimator.apply(operator.apply(graph)).estimate(x, y);
+      for (Method method : METHODS) {
+        CrossSpectrum expected = method.on().apply(operator.apply(graph)).estimate(x, y);
         for (String backend : BACKENDS) {
           int[] order = shuffled(graph.nodeCount(), backend.length());
           ShiftOperator reordered = operator.apply(graph.subgraph(order)).withBackend(backend);
           CrossSpectrum actual =
-              estimator.apply(reordered).estimate(rows(x, order), rows(y, order));
+              method.on().apply(reordered).estimate(rows(x, order), rows(y, order));
           assertClose(actual.frequencies(), expected.frequencies(), 1e-8);
-          assertSameValues(actual, expected, 1e-8, dofTolerance(estimator));
+          assertSameValues(actual, expected, 1e-8, method.dofTolerance());
         }
       }
     }
@@ -95,12 +92,12 @@ class InvarianceTest {
       SparseMatrix.Builder scaled = SparseMatrix.builder(graph.nodeCount());
       graph.weights().forEach((i, j, weight) -> scaled.add(i, j, factor * weight));
       ShiftOperator heavy = Graph.undirected(scaled.build(), graph.labels()).laplacian();
-      for (var estimator : ESTIMATORS) {
-        CrossSpectrum expected = estimator.apply(graph.laplacian()).estimate(x, y);
-        CrossSpectrum actual = estimator.apply(heavy).estimate(x, y);
+      for (Method method : METHODS) {
+        CrossSpectrum expected = method.on().apply(graph.laplacian()).estimate(x, y);
+        CrossSpectrum actual = method.on().apply(heavy).estimate(x, y);
         double[] frequencies = Arrays.stream(actual.frequencies()).map(f -> f / factor).toArray();
         assertClose(frequencies, expected.frequencies(), 1e-8);
-        assertSameValues(actual, expected, 1e-8, dofTolerance(estimator));
+        assertSameValues(actual, expected, 1e-8, method.dofTolerance());
       }
     }
   }
