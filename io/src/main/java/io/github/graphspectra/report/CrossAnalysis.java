@@ -19,6 +19,7 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
 
   private static final int MAX_SHADED = 500;
   private static final int UNTESTED_PEAKS = 3;
+  private static final double LEAST_RELATIVE_HEIGHT = 0.2;
 
   @Override
   public List<String> symbols() {
@@ -46,7 +47,7 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     }
     String shading = components.isEmpty() ? " The tallest peaks" : " The shared ranges";
     page.warnings(presentation.warnings())
-        .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are shaded."))
+        .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are marked."))
         .figure(map(presentation, ranges), mapCaption(ranges));
   }
 
@@ -59,10 +60,16 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     if (operator.isComplex() || !operator.isHermitian()) {
       return List.of();
     }
-    return Span.peaks(spectrum.frequencies(), spectrum.csd().real(), UNTESTED_PEAKS).stream()
+    List<Span> peaks = Span.peaks(spectrum.frequencies(), spectrum.csd().real(), UNTESTED_PEAKS);
+    return peaks.stream()
+        .filter(span -> height(span) >= LEAST_RELATIVE_HEIGHT * height(peaks.get(0)))
         .filter(span -> span.from() < span.to())
         .map(span -> Range.ofPeak(span, this))
         .toList();
+  }
+
+  private double height(Span span) {
+    return spectrum.csd().modulus(span.peakRow());
   }
 
   private void shadeWeaker(List<SharedComponent> weaker, Chart chart, Page page) {

@@ -50,7 +50,7 @@ final class CrossChart {
   String caption(String shading) {
     StringBuilder caption = new StringBuilder("The spectra by graph frequency.");
     if (Uncertainty.whyUnavailable(spectrum).isEmpty()) {
-      caption.append(" The bands are ").append(percent(uncertainty.confidence()));
+      caption.append(" The tinted areas are ").append(percent(uncertainty.confidence()));
       caption.append(" intervals; that of the cross-spectrum is one standard error.");
     }
     if (hasTests) {

@@ -85,7 +85,7 @@ function intervalSeries(curve, axis) {
   const fill = HUES[curve.hue];
   const outline = (run, api) => {
     const edge = (side) => run.map((point) => api.coord([point[0], clamp(point[side])]));
-    const style = { fill, stroke: fill, lineWidth: run.length > 1 ? 0 : 4, opacity: 0.17 };
+    const style = { fill, stroke: fill, lineWidth: run.length > 1 ? 0 : 4, opacity: 0.15 };
     return { type: "polygon", shape: { points: [...edge(2), ...edge(1).reverse()] }, style };
   };
   const renderItem = (_, api) => ({ type: "group", children: intervalRuns(curve).map((run) => outline(run, api)) });
@@ -102,6 +102,11 @@ function lineSeries(curve) {
   }
   const lineStyle = { color, type: DASHES[curve.stroke], width: dense ? 1 : curve.stroke === "SOLID" ? 2 : 1.5 };
   return { type: "line", name: curve.name, data, lineStyle, itemStyle: { color }, symbol: "none" };
+}
+
+/** The stock icon of a line has a dot on it, which ours have not. */
+function legendEntry({ name, stroke }) {
+  return stroke === "DOTS" ? { name } : { name, itemStyle: { opacity: 0 } };
 }
 
 /** A value between two empty cells belongs to no line, and would vanish without a dot. */
@@ -203,8 +208,8 @@ class Chart extends Figure {
     const named = curves.filter((curve) => curve.name);
     if (!named.length) return [];
     const place = this.frame.head < 50 ? { right: this.width - grid.left - grid.width } : { left: grid.left };
-    const data = named.map(({ name, stroke }) => (stroke === "DOTS" ? { name, icon: "path://M-9 0M9 0M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0" } : name));
-    const look = { itemWidth: 20, itemHeight: 7, itemGap: 14, textStyle: { color: MUTED, fontSize: 12 } };
+    const data = named.map(legendEntry);
+    const look = { itemWidth: 26, itemHeight: 7, itemGap: 14, textStyle: { color: MUTED, fontSize: 12 } };
     return [{ ...place, top: grid.top - 20, padding: 0, selectedMode: false, data, ...look }];
   }
 
@@ -256,7 +261,7 @@ class Chart extends Figure {
     });
     const [from, to] = this.window;
     const area = (range) => {
-      const color = range.tag === this.picked ? "rgba(230,159,0,0.24)" : "rgba(90,102,117,0.11)";
+      const color = range.tag === this.picked ? "rgba(240,205,66,0.2)" : "rgba(90,102,117,0.07)";
       const itemStyle = { color, borderColor: color, borderWidth: 1 };
       const start = { xAxis: Math.max(range.from, from), itemStyle, label: label(range.tag, "insideTop") };
       return [start, { xAxis: Math.min(range.to, to) }];

@@ -55,7 +55,7 @@ class GraphMap extends Figure {
       bottom: Math.floor(i / columns) * rowHeight + 44 + drawnHeight,
     }));
     const spacing = Math.sqrt(Math.max(drawnWidth, 80) * Math.max(drawnHeight, 80) / this.spec.x.length);
-    const dot = Math.min(15, Math.max(3.6, 0.55 * spacing));
+    const dot = Math.min(15, Math.max(4.2, 0.55 * spacing));
     return { boxes, cell, scale, dot, height: Math.ceil(this.layers.length / columns) * rowHeight };
   }
 
