@@ -23,11 +23,14 @@ final class BandsExperiment {
   private final List<WindowedFourier> estimators;
 
   private BandsExperiment(ShiftOperator laplacian) {
+    // For one realization at a time, sparse products cost far less than a pass over the basis.
     process =
         StationaryProcess.on(laplacian)
             .filters(Kernel.dampedSine(), Kernel.highPass())
-            .correlation(1);
-    WindowedFourier paper = WindowedFourier.on(laplacian).rule(BandRule.PAPER).solver(Solver.EXACT);
+            .correlation(1)
+            .solver(Solver.CHEBYSHEV);
+    WindowedFourier paper =
+        WindowedFourier.on(laplacian).rule(BandRule.PAPER).solver(Solver.CHEBYSHEV);
     estimators = Stream.of(10, 100, 1000).map(paper::bands).toList();
   }
 
@@ -40,7 +43,7 @@ final class BandsExperiment {
     if (!setting.data().has(Dataset.MINNESOTA)) {
       return outcome.without(Dataset.MINNESOTA);
     }
-    var experiment = new BandsExperiment(setting.minnesotaLaplacian());
+    var experiment = new BandsExperiment(setting.laplacian(setting.data().minnesota().graph()));
     List<double[]> errors = setting.forEachSeed(experiment::errors);
     return outcome
         .claim(

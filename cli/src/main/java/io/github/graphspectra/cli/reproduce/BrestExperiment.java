@@ -63,7 +63,8 @@ final class BrestExperiment {
         .claim(brest.powerPeak("humidity", brest.spectrum.psdY(), HUMIDITY_PEAK))
         .claim(brest.crossPeaks())
         .claim(brest.nearestEigenvalues())
-        .claim(brest.mainEigenvectors())
+        .claim(brest.mainEigenvector("temperature", brest.temperature, TEMPERATURE_MODE))
+        .claim(brest.mainEigenvector("humidity", brest.humidity, HUMIDITY_MODE))
         .claim(brest.oppositeSigns())
         .figure(brest.chart(), "The two power spectra and the cross-spectrum at Brest.")
         .figure(
@@ -123,19 +124,18 @@ final class BrestExperiment {
         first == TEMPERATURE_MODE && second == HUMIDITY_MODE);
   }
 
-  private Claim mainEigenvectors() {
-    int first = Measures.tallest(coefficients(temperature)) + 1;
-    int second = Measures.tallest(coefficients(humidity)) + 1;
+  private Claim mainEigenvector(String name, Signals signal, int claimed) {
+    int largest = Measures.tallest(coefficients(signal)) + 1;
+    String rival =
+        largest == claimed
+            ? "no other holds more"
+            : String.format(
+                ROOT, "eigenvector %d holds %.0f%%", largest, percentOfEnergy(signal, largest));
     return Claim.of(
-        "Eigenvector 3 predominates in temperature, and eigenvector 7 in humidity.",
+        "Eigenvector " + claimed + " is the predominant pattern of " + name + ".",
         String.format(
-            ROOT,
-            "The largest are eigenvectors %d (%.0f%% of the energy) and %d (%.0f%%).",
-            first,
-            percentOfEnergy(temperature, first),
-            second,
-            percentOfEnergy(humidity, second)),
-        first == TEMPERATURE_MODE && second == HUMIDITY_MODE);
+            ROOT, "It holds %.0f%% of the energy; %s.", percentOfEnergy(signal, claimed), rival),
+        largest == claimed);
   }
 
   private Claim oppositeSigns() {

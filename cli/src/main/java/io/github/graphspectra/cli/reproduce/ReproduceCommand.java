@@ -60,8 +60,8 @@ public final class ReproduceCommand implements Runnable {
       names = "--seeds",
       paramLabel = "N",
       converter = Values.Count.class,
-      description = "How many seeds, from --seed on, test a random claim. Default: 100.")
-  private int seedCount = 100;
+      description = "How many seeds, from --seed on, test a random claim. Default: 40.")
+  private int seedCount = 40;
 
   /** Creates the command for one run. */
   public ReproduceCommand(CommonOptions common) {

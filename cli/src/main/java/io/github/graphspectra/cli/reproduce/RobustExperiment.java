@@ -73,7 +73,7 @@ final class RobustExperiment {
         statement,
         String.format(
             ROOT,
-            "The median peak is at eigenvalue %.0f; that of the plain estimate with outliers at %.0f.",
+            "The median peak is at eigenvalue %.0f. With outliers, the plain estimate's is at %.0f.",
             median(runs, run -> tallest(estimate.apply(run)) + 1),
             median(runs, run -> tallest(run.spoiled) + 1)),
         run -> tallest(estimate.apply(run)) + 1 == PLANTED);

@@ -1,6 +1,5 @@
 package io.github.graphspectra.cli.reproduce;
 
-import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.dataset.Datasets;
@@ -11,14 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
 
 /** What the experiments share: the data, the backend and the seeds. */
 final class Setting {
   private final Datasets data;
   private final CommonOptions common;
   private final int seedCount;
-  private @Nullable ShiftOperator minnesota;
 
   Setting(Datasets data, CommonOptions common, int seedCount) {
     this.data = data;
@@ -30,18 +27,8 @@ final class Setting {
     return data;
   }
 
-  /** Progress is counted in seeds, which the operator's many short stages would drown. */
   ShiftOperator laplacian(Graph graph) {
-    return common.configure(graph.laplacian()).withProgress(ProgressListener.NONE);
-  }
-
-  /** Two experiments use this operator, which keeps its costly basis. */
-  ShiftOperator minnesotaLaplacian() {
-    if (minnesota == null) {
-      common.terminal().working("Minnesota's eigenvectors");
-      minnesota = laplacian(data.minnesota().graph());
-    }
-    return minnesota;
+    return common.configure(graph.laplacian());
   }
 
   /** Returns the seed of every figure. */

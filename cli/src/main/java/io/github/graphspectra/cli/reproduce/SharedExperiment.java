@@ -73,7 +73,7 @@ final class SharedExperiment {
     Datasets.Roads roads = setting.data().minnesota();
     onFixedGraph(
         "Minnesota",
-        new HiddenComponent(setting.minnesotaLaplacian(), new Design(500, 1000, 2000, 100)),
+        new HiddenComponent(setting.laplacian(roads.graph()), new Design(500, 1000, 2000, 100)),
         Sketch.of(roads.graph(), roads.coordinates()));
   }
 
@@ -97,7 +97,7 @@ final class SharedExperiment {
     return String.format(
         ROOT,
         "The powers %s. The cross-spectrum is tallest at %.3f; the shared frequency is %.3f.",
-        run.powersPeakAtOwn() ? "do" : "do not",
+        run.powersPeakAtOwn() ? "do so" : "do not",
         run.crossPeak(),
         run.sharedFrequency());
   }
@@ -105,7 +105,7 @@ final class SharedExperiment {
   private static String describe(List<Peaks> runs) {
     return String.format(
         ROOT,
-        "The powers do for %d seeds. The shared peak is the tallest for %d, and among the three tallest for %d.",
+        "The powers do so for %d seeds. The shared peak is the tallest for %d, and among the three tallest for %d.",
         runs.stream().filter(Peaks::powersPeakAtOwn).count(),
         runs.stream().filter(run -> run.sharedRank() == 1).count(),
         runs.stream().filter(run -> run.sharedRank() <= 3).count());

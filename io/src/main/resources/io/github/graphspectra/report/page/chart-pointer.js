@@ -20,7 +20,9 @@ function readings(spec, frequency) {
     const i = nearestIndex(curve.x, frequency);
     const name = curve.name ? `${panel.title}: ${curve.name}` : panel.title;
     const known = curve.low && curve.low[i] !== null;
-    const interval = known ? ` (${formatNumber(curve.low[i], 3)} to ${formatNumber(curve.high[i], 3)})` : "";
+    const interval = known
+      ? ` (${formatNumber(curve.low[i], 3)} to ${formatNumber(curve.high[i], 3)})`
+      : "";
     const elsewhere = curve.x[i] === at ? "" : ` at ${formatNumber(curve.x[i])}`;
     return [name, formatNumber(curve.y[i]) + interval + elsewhere];
   });
@@ -33,7 +35,8 @@ function followPointer(chart) {
   chart.stage.append(cursor);
   let anchor = null;
 
-  const columnAt = (x) => chart.frame.grids.findLast((grid) => grid.left <= x + 30) ?? chart.frame.grids[0];
+  const columnAt = (x) =>
+    chart.frame.grids.findLast((grid) => grid.left <= x + 30) ?? chart.frame.grids[0];
   const within = (grid, x) => Math.min(grid.left + grid.width, Math.max(grid.left, x));
   const frequencyAt = (grid, x) => {
     const [from, to] = chart.window;
@@ -45,7 +48,12 @@ function followPointer(chart) {
   };
   const cover = (grid, a, b) => {
     const top = chart.frame.grids[0].top;
-    const place = { left: Math.min(a, b), width: Math.abs(a - b), top, height: grid.top + grid.height - top };
+    const place = {
+      left: Math.min(a, b),
+      width: Math.abs(a - b),
+      top,
+      height: grid.top + grid.height - top,
+    };
     Object.entries(place).forEach(([side, pixels]) => (cursor.style[side] = `${pixels}px`));
     cursor.classList.toggle("selecting", a !== b);
     cursor.hidden = false;

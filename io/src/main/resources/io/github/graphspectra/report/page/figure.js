@@ -59,9 +59,17 @@ class Figure {
     this.surface.setAttribute("aria-label", root.querySelector("figcaption").textContent);
     this.stage.addEventListener("pointerleave", () => (this.tooltip.hidden = true));
     root.prepend(this.tools, this.stage);
-    this.tools.append(button("Save PNG", () => this.savePng()), button("Save SVG", () => this.saveSvg()));
+    this.tools.append(
+      button("Save PNG", () => this.savePng()),
+      button("Save SVG", () => this.saveSvg()),
+    );
     // Three pixels to one keep a canvas sharp on paper.
-    this.echart = echarts.init(this.surface, null, { renderer, devicePixelRatio: 3, width: 1, height: 1 });
+    this.echart = echarts.init(this.surface, null, {
+      renderer,
+      devicePixelRatio: 3,
+      width: 1,
+      height: 1,
+    });
   }
 
   draw() {
@@ -82,7 +90,8 @@ class Figure {
   }
 
   showTooltip([x, y], heading, rows) {
-    const line = ([name, value]) => element("div", "", element("span", "", name), element("span", "", value));
+    const line = ([name, value]) =>
+      element("div", "", element("span", "", name), element("span", "", value));
     this.tooltip.replaceChildren(element("b", "", heading), ...rows.map(line));
     this.tooltip.hidden = false;
     const { offsetWidth, offsetHeight } = this.tooltip;

@@ -13,7 +13,9 @@ function pickRange(tag) {
 }
 
 function fitFigures() {
-  figures.filter((figure) => figure.width !== figure.stage.clientWidth).forEach((figure) => figure.draw());
+  figures
+    .filter((figure) => figure.width !== figure.stage.clientWidth)
+    .forEach((figure) => figure.draw());
 }
 
 function setPrinting(printing) {
