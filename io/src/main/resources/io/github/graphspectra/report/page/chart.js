@@ -169,7 +169,7 @@ class Chart extends Figure {
     const [from, to] = this.window;
     const area = (range) => {
       const color = range.tag === this.picked ? "rgba(240,205,66,0.15)" : "rgba(90,102,117,0.07)";
-      const itemStyle = { color, borderColor: color, borderWidth: 1 };
+      const itemStyle = { color, borderColor: color, borderWidth: range.tag ? 1 : 0 };
       const start = {
         xAxis: Math.max(range.from, from),
         itemStyle,
