@@ -3,18 +3,17 @@ package io.github.graphspectra.dataset;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 
 /** A mirror on this machine that has only the files it is given. */
 final class LoopbackServer implements AutoCloseable {
-  private static final String HOST = "127.0.0.1";
-
   private final HttpServer server;
 
   LoopbackServer() {
     try {
-      server = HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+      server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -22,7 +21,7 @@ final class LoopbackServer implements AutoCloseable {
   }
 
   URI address() {
-    return URI.create("http://" + HOST + ":" + server.getAddress().getPort() + "/mirror");
+    return URI.create("http://localhost:" + server.getAddress().getPort() + "/mirror");
   }
 
   /** Promises a length, sends the content, and hangs up. */

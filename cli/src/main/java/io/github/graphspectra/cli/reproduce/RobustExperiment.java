@@ -25,6 +25,7 @@ final class RobustExperiment {
   private static final int PLANTED = 20;
 
   /** The plain estimate without the outliers, and the plain and the robust one with them. */
+  @SuppressWarnings("ArrayRecordComponent") // Runs are private, and never compared or changed.
   private record Run(double[] clean, double[] spoiled, double[] robust) {
     double spoiledError() {
       return relativeError(spoiled, clean);

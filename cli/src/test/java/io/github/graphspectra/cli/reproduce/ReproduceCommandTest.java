@@ -7,6 +7,7 @@ import io.github.graphspectra.cli.Main;
 import io.github.graphspectra.testing.ReferenceData;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,8 @@ class ReproduceCommandTest {
   @Test
   void downloadsFromAMirror() throws IOException {
     Path published = ReferenceData.path("data/public");
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -62,7 +64,7 @@ class ReproduceCommandTest {
         });
     server.start();
     try {
-      String mirror = "http://127.0.0.1:" + server.getAddress().getPort();
+      String mirror = "http://localhost:" + server.getAddress().getPort();
       assertThat(reproduce(folder.resolve("cache"), "brest", "--download", "--mirror", mirror))
           .isZero();
     } finally {

@@ -69,6 +69,6 @@ final class Json {
     double leading = number / Math.pow(10, magnitude);
     long digits = Math.round(leading * Math.pow(10, SIGNIFICANT_DIGITS - 1));
     int exponent = magnitude - (SIGNIFICANT_DIGITS - 1);
-    return new StringBuilder().append(digits).append('e').append(exponent).toString();
+    return digits + "e" + exponent;
   }
 }
