@@ -11,6 +11,7 @@ final class Screen {
    * Asks the shell, since Java's console is gone as soon as the results are redirected, which is
    * when a user most wants to see progress.
    */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   static boolean showsStandardError() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
