@@ -23,9 +23,6 @@ import java.util.function.DoubleUnaryOperator;
 public final class GraphFilter {
   private static final double TOLERANCE = 1e-12;
 
-  /** A basis that takes less than this is not worth the search for a faster way. */
-  private static final double INSTANT_SECONDS = 0.005;
-
   private final ShiftOperator operator;
   private final Kernel kernel;
   private final Solver solver;
@@ -114,17 +111,15 @@ public final class GraphFilter {
     if (!operator.isHermitian() || operator.real().entryCount() == 0) {
       return false;
     }
-    double basisSeconds = operator.basisSeconds();
-    if (basisSeconds <= INSTANT_SECONDS) {
-      return false;
-    }
+    return !operator.prefersBasis(() -> chebyshevSeconds(columns));
+  }
+
+  private double chebyshevSeconds(int columns) {
     ChebyshevOperator sparse = operator.chebyshev();
-    double seconds =
-        ChebyshevSeries.tryFit(
-                function(sparse), sparse.interval(), TOLERANCE, Double.POSITIVE_INFINITY)
-            .map(series -> sparse.seconds(series.degree(), columns))
-            .orElse(Double.POSITIVE_INFINITY);
-    return seconds <= basisSeconds;
+    return ChebyshevSeries.tryFit(
+            function(sparse), sparse.interval(), TOLERANCE, Double.POSITIVE_INFINITY)
+        .map(series -> sparse.seconds(series.degree(), columns))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private DoubleUnaryOperator function(ChebyshevOperator sparse) {

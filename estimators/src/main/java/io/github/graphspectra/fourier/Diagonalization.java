@@ -7,11 +7,15 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.memory.DenseBudget;
 import io.github.graphspectra.parallel.Stage;
+import java.util.function.DoubleSupplier;
 
 /** Takes an operator to its Fourier basis, by the route that its symmetry allows. */
 final class Diagonalization {
   /** The input, the result, and a backend's copy and workspace. */
   private static final int MATRICES = 5;
+
+  /** Up to this size a basis takes milliseconds, and every backend then uses the same solver. */
+  private static final int TINY_GRAPH = 200;
 
   private Diagonalization() {}
 
@@ -29,7 +33,18 @@ final class Diagonalization {
     return new FourierBasis(pairs, algebra);
   }
 
-  static double seconds(Shift shift, LinearAlgebra algebra) {
+  static boolean isFaster(Shift shift, LinearAlgebra algebra, DoubleSupplier otherSeconds) {
+    double other =
+        shift.size() <= TINY_GRAPH ? Double.POSITIVE_INFINITY : otherSeconds.getAsDouble();
+    if (seconds(shift, algebra) >= other) {
+      return false;
+    }
+    // Naming it loads it: the expected backend may fail, and leave the work to a much slower one.
+    algebra.backendName();
+    return seconds(shift, algebra) < other;
+  }
+
+  private static double seconds(Shift shift, LinearAlgebra algebra) {
     return DenseBudget.allows(realSize(shift), matrices(shift))
         ? algebra.eigenSeconds(realSize(shift))
         : Double.POSITIVE_INFINITY;

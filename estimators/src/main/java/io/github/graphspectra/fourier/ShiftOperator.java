@@ -8,6 +8,7 @@ import io.github.graphspectra.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.parallel.Lazy;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /**
  * The matrix S whose eigenvalues are a graph's frequencies, usually from {@code graph.laplacian()}.
@@ -162,15 +163,20 @@ public final class ShiftOperator {
     return progress;
   }
 
+  /** Returns whether the Fourier basis is computed already. */
+  public boolean hasBasis() {
+    return basis.isKnown();
+  }
+
   /**
-   * Returns a guess at the seconds until {@link #basis()} is at hand: zero once it is, and infinite
-   * if it would not fit in memory.
+   * Returns whether {@link Solver#AUTO} should do a job from the basis, given a guess at the
+   * seconds that Chebyshev polynomials would take. It loads a backend only to confirm a yes.
    *
-   * @hidden for the estimators, which choose their solver by it
+   * @hidden for the estimators
    */
   @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
-  public double basisSeconds() {
-    return basis.isKnown() ? 0 : Diagonalization.seconds(shift, algebra);
+  public boolean prefersBasis(DoubleSupplier chebyshevSeconds) {
+    return hasBasis() || Diagonalization.isFaster(shift, algebra, chebyshevSeconds);
   }
 
   /**

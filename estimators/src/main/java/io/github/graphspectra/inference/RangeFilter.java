@@ -31,7 +31,7 @@ record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Si
       return exactly(response);
     }
     DoubleUnaryOperator window = window(range);
-    return operator.basisSeconds() == 0
+    return operator.hasBasis()
         ? exactly(Arrays.stream(operator.basis().frequencies().real()).map(window).toArray())
         : operator.chebyshev().apply(window, tolerance(range), sideBySide());
   }

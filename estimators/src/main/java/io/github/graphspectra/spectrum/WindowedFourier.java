@@ -27,9 +27,6 @@ import java.util.function.DoubleUnaryOperator;
 public final class WindowedFourier implements Estimator {
   private static final int FEWEST_PROBES = 16;
 
-  /** Up to this size a basis takes milliseconds, and it is the better judge of sparse bands. */
-  private static final int TINY_GRAPH = 200;
-
   /** A band of the default width holds this many times N/K eigenvalues' worth: 2√π. */
   private static final double OVERLAP = 3.545;
 
@@ -149,23 +146,19 @@ public final class WindowedFourier implements Estimator {
 
   private Plan choosePlan(int realizations) {
     int defaultCount = defaultCount(realizations);
-    boolean auto = solver == Solver.AUTO;
-    if (solver == Solver.CHEBYSHEV || (auto && !basisIsFree())) {
-      Bands bands = layout.over(operator.chebyshev().spectrum(), defaultCount);
-      ChebyshevBands sums = new ChebyshevBands(operator, bands, probes, seed);
-      if (!auto || sums.seconds(realizations) <= operator.basisSeconds()) {
-        return plan(bands, Solver.CHEBYSHEV, sums);
-      }
+    Lazy<Bands> sparse =
+        new Lazy<>(() -> layout.over(operator.chebyshev().spectrum(), defaultCount));
+    Lazy<ChebyshevBands> sums =
+        new Lazy<>(() -> new ChebyshevBands(operator, sparse.get(), probes, seed));
+    if (solver == Solver.CHEBYSHEV
+        || (solver == Solver.AUTO
+            && !operator.prefersBasis(() -> sums.get().seconds(realizations)))) {
+      return plan(sparse.get(), Solver.CHEBYSHEV, sums.get());
     }
     ComplexVector frequencies = operator.basis().frequencies();
     Interval spectrum = new Interval(frequencies.real(0), frequencies.real(operator.size() - 1));
     Bands bands = layout.over(spectrum, defaultCount);
     return plan(bands, Solver.EXACT, new ExactBands(operator, bands));
-  }
-
-  private boolean basisIsFree() {
-    double seconds = operator.basisSeconds();
-    return seconds == 0 || (operator.size() <= TINY_GRAPH && Double.isFinite(seconds));
   }
 
   /** More than a band for two eigenvalues would only repeat them, or be empty. */
