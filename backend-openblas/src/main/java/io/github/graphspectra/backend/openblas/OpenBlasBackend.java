@@ -12,6 +12,7 @@ import io.github.graphspectra.backend.BackendException;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import org.bytedeco.javacpp.DoublePointer;
 
 /**
  * Native, threaded linear algebra by OpenBLAS: {@code dgemm} and LAPACK's {@code dsyevd}.
@@ -48,21 +49,25 @@ public final class OpenBlasBackend implements Backend {
   public DenseMatrix multiply(
       DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
     DenseMatrix product = DenseMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
-    cblas_dgemm(
-        CblasColMajor,
-        flag(transposeA),
-        flag(transposeB),
-        product.rows(),
-        product.columns(),
-        transposeA.columns(a),
-        1,
-        a.data(),
-        a.rows(),
-        b.data(),
-        b.rows(),
-        0,
-        product.data(),
-        product.rows());
+    try (Workspace workspace = Workspace.holding(a, b, product)) {
+      DoublePointer result = workspace.roomFor(product);
+      cblas_dgemm(
+          CblasColMajor,
+          flag(transposeA),
+          flag(transposeB),
+          product.rows(),
+          product.columns(),
+          transposeA.columns(a),
+          1,
+          workspace.copyOf(a),
+          a.rows(),
+          workspace.copyOf(b),
+          b.rows(),
+          0,
+          result,
+          product.rows());
+      result.get(product.data());
+    }
     return product;
   }
 
