@@ -3,8 +3,9 @@ package io.github.graphspectra.benchmarks;
 import io.github.graphspectra.benchmarks.workload.InputFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,23 +15,28 @@ record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, 
 
   private static final Pattern TIMES = Pattern.compile("read (\\S+) s, compute (\\S+) s");
 
-  /** Returns the first Python that has SciPy: the user's, else the system's. */
-  static Optional<String> findPython() throws InterruptedException {
-    for (String python : List.of("python3", "/usr/bin/python3")) {
+  /** An interpreter and its SciPy, whose version changes the times severalfold. */
+  record Python(String command, String scipy) {}
+
+  /** Returns the user's and the system's Python, as far as they have different SciPys. */
+  static List<Python> findPythons() throws InterruptedException {
+    Map<String, Python> byVersion = new LinkedHashMap<>();
+    for (String command : List.of("/usr/bin/python3", "python3")) {
       try {
-        new Command(python, "-c", "import scipy.sparse.linalg").run();
-        return Optional.of(python);
+        String script = "import scipy.sparse.linalg; print(scipy.__version__)";
+        String version = new Command(command, "-c", script).run().output().strip();
+        byVersion.putIfAbsent(version, new Python(command, "SciPy " + version));
       } catch (IOException e) {
-        System.err.println(python + " has no SciPy");
+        System.err.println(command + " has no SciPy");
       }
     }
-    return Optional.empty();
+    return List.copyOf(byVersion.values());
   }
 
-  static Baseline run(String python, Path script, String solver, InputFiles files, int rounds)
+  static Baseline run(Python python, Path script, String solver, InputFiles files, int rounds)
       throws IOException, InterruptedException {
     Command.Run run =
-        new Command(python, script, solver, files.edges(), files.x(), files.y(), BANDS)
+        new Command(python.command(), script, solver, files.edges(), files.x(), files.y(), BANDS)
             .median(rounds);
     Matcher times = TIMES.matcher(run.errors());
     if (!times.find()) {

@@ -1,5 +1,6 @@
 package io.github.graphspectra.benchmarks;
 
+import io.github.graphspectra.benchmarks.Baseline.Python;
 import io.github.graphspectra.benchmarks.jmh.ChebyshevBenchmark;
 import io.github.graphspectra.benchmarks.jmh.Measurement;
 import io.github.graphspectra.benchmarks.jmh.Trial;
@@ -8,7 +9,7 @@ import io.github.graphspectra.benchmarks.workload.InputFiles;
 import io.github.graphspectra.spectrum.BandRule;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 
 /** The project's speed targets, each as the ratio of two times from this one run. */
 final class TargetSection {
@@ -42,11 +43,12 @@ final class TargetSection {
     if (settings.backends().contains(OPENBLAS)) {
       againstEigen();
     }
-    Optional<String> python = Baseline.findPython();
-    if (python.isPresent()) {
-      minnesota(python.get());
-      road(python.get());
-    } else {
+    List<Python> pythons = Baseline.findPythons();
+    for (Python python : pythons) {
+      minnesota(python);
+      road(python);
+    }
+    if (pythons.isEmpty()) {
       System.err.println(
           "Install SciPy, such as Debian's python3-scipy and libopenblas0-pthread, to compare with it");
     }
@@ -69,7 +71,7 @@ final class TargetSection {
     atMost(40, graph.label() + ": robust cross-spectrum / eigen", robust, eigen);
   }
 
-  private void minnesota(String python) throws IOException, InterruptedException {
+  private void minnesota(Python python) throws IOException, InterruptedException {
     GraphSource graph = settings.minnesota();
     InputFiles files = InputFiles.write(graph.load(), scratch);
     Baseline scipy = Baseline.run(python, settings.baseline(), "exact", files, shortRounds);
@@ -78,7 +80,7 @@ final class TargetSection {
       Command.Run run = analyze(files, "--backend=" + backend).median(shortRounds);
       atLeast(
           1.5,
-          graph.label() + ": SciPy / whole command, " + backend,
+          graph.label() + ": " + python.scipy() + " / whole command, " + backend,
           scipy.wholeSeconds(),
           run.seconds());
       gap = Math.max(gap, scipy.csdGap(run.output()));
@@ -92,11 +94,15 @@ final class TargetSection {
         verdict(gap <= 1e-7));
     if (settings.backends().contains(OPENBLAS)) {
       double exact = BackendSection.trial("wgftExact", graph, OPENBLAS).cold(shortRounds).seconds();
-      atMost(1.15, graph.label() + ": exact solver / SciPy's", exact, scipy.computeSeconds());
+      atMost(
+          1.15,
+          graph.label() + ": exact solver / " + python.scipy(),
+          exact,
+          scipy.computeSeconds());
     }
   }
 
-  private void road(String python) throws IOException, InterruptedException {
+  private void road(Python python) throws IOException, InterruptedException {
     GraphSource graph = new GraphSource("road:" + settings.typicalNodes());
     InputFiles files = InputFiles.write(graph.load(), scratch);
     Baseline scipy = Baseline.run(python, settings.baseline(), "chebyshev", files, 1);
@@ -113,13 +119,17 @@ final class TargetSection {
         graph.label() + (settings.typicalNodes() < 1_000_000 ? " (targets are for a million)" : "");
     atLeast(
         12,
-        name + ": SciPy / whole command",
+        name + ": " + python.scipy() + " / whole command",
         scipy.wholeSeconds(),
         whole.median(settings.rounds()).seconds());
-    atLeast(20, name + ": SciPy / computation", scipy.computeSeconds(), compute.seconds());
+    atLeast(
+        20,
+        name + ": " + python.scipy() + " / computation",
+        scipy.computeSeconds(),
+        compute.seconds());
     atMost(
         2,
-        name + ": reading / SciPy's",
+        name + ": reading / " + python.scipy(),
         ReadingSection.trial(files).cold(1).seconds(),
         scipy.readSeconds());
   }
