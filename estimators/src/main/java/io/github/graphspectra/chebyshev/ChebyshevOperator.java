@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A Hermitian operator S, ready for Chebyshev polynomials: it gives f(S)x, and the moments behind
@@ -178,8 +179,14 @@ public final class ChebyshevOperator {
 
   /** Returns the moments of tr f(S), exactly, from all N unit vectors. */
   public Moments trace(ToIntFunction<Interval> degree) {
-    return selfMoments(
-        byRow(nodes, false, (row, c) -> row == c ? 1 : 0), 1, degree, "Band weights");
+    int[] order = matrix.order;
+    int[] rows = IntStream.range(0, order.length).filter(row -> order[row] < nodes).toArray();
+    return converging(
+        mapped -> {
+          int needed = degree.applyAsInt(mapped.interval);
+          return new Moments(
+              mapped.interval, recurrence.unitMoments(mapped, rows, needed, "Band weights"), 1);
+        });
   }
 
   /** Returns Hutchinson's estimate of the moments of tr f(S), from seeded vectors of ±1. */

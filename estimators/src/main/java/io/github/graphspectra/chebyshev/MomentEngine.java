@@ -12,4 +12,7 @@ interface MomentEngine {
    * @throws Divergence if the matrix has an eigenvalue outside its interval
    */
   double[][] moments(PackedMatrix matrix, Vectors vectors, int degree, String stage);
+
+  /** Returns Σ eᵀT_j e over the unit vectors e of these rows, for every j as above. */
+  double[] unitMoments(PackedMatrix matrix, int[] rows, int degree, String stage);
 }

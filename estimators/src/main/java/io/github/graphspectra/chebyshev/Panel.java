@@ -10,9 +10,7 @@ import java.util.Arrays;
 final class Panel {
   private static final int NARROW = 2;
   private static final int WIDE = 8;
-
-  /** No ‖T_j v‖ exceeds ‖v‖ while the spectrum is inside the interval, but for rounding. */
-  private static final double LARGEST_GROWTH = 1.001;
+  private static final int CACHE_BYTES = 1 << 23;
 
   /** Sees a stretch of T_j v as soon as it is computed, with the columns interleaved. */
   @FunctionalInterface
@@ -26,6 +24,9 @@ final class Panel {
   private final PackedMatrix matrix;
   private final int threads;
 
+  /** Whether neighbours lie too far apart to be in the cache, as they do around hubs. */
+  private final boolean scattered;
+
   /** T_j v for even and for odd j: each overwrites the one two before it. */
   private final double[][] terms;
 
@@ -33,6 +34,9 @@ final class Panel {
     this.matrix = matrix;
     this.width = width;
     this.threads = threads;
+    double reachedRows =
+        (double) matrix.size() * matrix.chunks.longestReach() / matrix.chunkCount();
+    scattered = reachedRows * width * Double.BYTES > CACHE_BYTES;
     terms = new double[2][Math.multiplyExact(width, matrix.size())];
   }
 
@@ -72,9 +76,7 @@ final class Panel {
       }
     }
     double[] last = products[2 * steps];
-    if (!(last[XX] + last[YY] <= LARGEST_GROWTH * (products[0][XX] + products[0][YY]))) {
-      throw new Divergence(matrix.interval);
-    }
+    Divergence.check(products[0][XX] + products[0][YY], last[XX] + last[YY], matrix.interval);
     return products;
   }
 
@@ -102,6 +104,10 @@ final class Panel {
     double[] current = terms[step % 2];
     double[] next = terms[(step + 1) % 2];
     int offset = 3 * (2 * step + 1);
+    if (scattered) {
+      // The step overwrites this sum, which is stored only so that the loads are not dropped.
+      sums[offset] = fetchNeighbors(current, chunk);
+    }
     if (width == WIDE) {
       Steps.ofEight(matrix, chunk, current, next, paired, sums, offset);
     } else {
@@ -117,6 +123,19 @@ final class Panel {
         sums[offset + 3 + sum] /= 4;
       }
     }
+  }
+
+  /** A loop this short has many more cache misses in flight at once than the step itself. */
+  private double fetchNeighbors(double[] current, int chunk) {
+    int[] columns = matrix.columns;
+    int end = matrix.rowStarts[matrix.chunks.starts[chunk + 1]];
+    long bits = 0;
+    for (int entry = matrix.rowStarts[matrix.chunks.starts[chunk]]; entry < end; entry++) {
+      int first = width * columns[entry];
+      bits ^= Double.doubleToRawLongBits(current[first]);
+      bits ^= Double.doubleToRawLongBits(current[first + width - 1]);
+    }
+    return (double) bits;
   }
 
   private int start(int chunk) {

@@ -4,8 +4,10 @@ import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.parallel.Workers;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 
 /** Runs the Chebyshev recurrence on this machine's threads, a panel of vectors at a time. */
@@ -21,10 +23,9 @@ final class Recurrence implements MomentEngine {
     this.progress = progress;
   }
 
-  /** T_2j = 2T_j² − I and T_2j+1 = 2T_jT_j+1 − T_1, so each step gives two moments. */
   @Override
   public double[][] moments(PackedMatrix matrix, Vectors vectors, int degree, String name) {
-    int steps = Math.max(1, (degree + 1) / 2);
+    int steps = stepsFor(degree);
     int panels = panelCount(vectors);
     Stage stage = new Stage(progress, name, (long) panels * steps);
     double[][][] products = new double[panels][][];
@@ -37,13 +38,44 @@ final class Recurrence implements MomentEngine {
 
     double[][] moments = new double[3][2 * steps + 1];
     for (double[][] own : products) {
-      for (int j = 0; j <= 2 * steps; j++) {
-        for (int sum = 0; sum < 3; sum++) {
-          moments[sum][j] += j < 2 ? own[j][sum] : 2 * own[j][sum] - own[j % 2][sum];
-        }
+      for (int sum : new int[] {XX, YY, XY}) {
+        addMoments(moments[sum], j -> own[j][sum]);
       }
     }
     return moments;
+  }
+
+  @Override
+  public double[] unitMoments(PackedMatrix matrix, int[] rows, int degree, String name) {
+    int steps = stepsFor(degree);
+    double[][] products = new double[(rows.length - 1) / UnitBlock.WIDTH + 1][];
+    Stage stage = new Stage(progress, name, (long) products.length * steps);
+    Workers.forEach(
+        threads,
+        products.length,
+        index -> {
+          int from = index * UnitBlock.WIDTH;
+          int[] own = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + UnitBlock.WIDTH));
+          products[index] = new UnitBlock(matrix, own).run(steps, stage);
+        });
+
+    double[] moments = new double[2 * steps + 1];
+    for (double[] own : products) {
+      addMoments(moments, j -> own[j]);
+    }
+    return moments;
+  }
+
+  private static int stepsFor(int degree) {
+    return Math.max(1, (degree + 1) / 2);
+  }
+
+  /** T_2j = 2T_j² − I and T_2j+1 = 2T_jT_j+1 − T_1, so each step's products give two moments. */
+  private static void addMoments(double[] moments, IntToDoubleFunction products) {
+    for (int j = 0; j < moments.length; j++) {
+      double product = products.applyAsDouble(j);
+      moments[j] += j < 2 ? product : 2 * product - products.applyAsDouble(j % 2);
+    }
   }
 
   /** Returns Σ c_j T_j(S̃)v for each vector v, by the matrix's original rows. */
