@@ -127,7 +127,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED ${argLine}</argLine>
+            <!-- The library that writes the MAT test files uses Unsafe, of which newer JDKs warn. -->
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${argLine}</argLine>
             <systemPropertyVariables>
               <reference.dir>${reference.dir}</reference.dir>
             </systemPropertyVariables>

@@ -8,6 +8,7 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The only code that touches the network. Nothing reaches the disk before it is verified. */
 final class Download {
@@ -57,7 +58,7 @@ final class Download {
           throw failure(address, "the server answered " + connection.getResponseCode());
         }
         try (InputStream in = connection.getInputStream()) {
-          return in.readNBytes(size + 1);
+          return readUntilCut(in, size + 1);
         }
       } finally {
         connection.disconnect();
@@ -65,6 +66,21 @@ final class Download {
     } catch (IOException e) {
       throw new InputException(message(address, "the connection failed (" + e + ")"), e);
     }
+  }
+
+  /** Java 17 ends a cut reply quietly and later versions throw; either way it comes out short. */
+  private static byte[] readUntilCut(InputStream in, int most) {
+    byte[] content = new byte[most];
+    int length = 0;
+    try {
+      for (int count = 0; count >= 0 && length < most; ) {
+        count = in.read(content, length, most - length);
+        length += Math.max(0, count);
+      }
+    } catch (IOException cut) {
+      // The caller reports how much arrived, and the checksum guards the rest.
+    }
+    return Arrays.copyOf(content, length);
   }
 
   private static InputException failure(URI address, String reason) {
