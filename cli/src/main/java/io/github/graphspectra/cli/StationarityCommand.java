@@ -38,7 +38,7 @@ final class StationarityCommand implements Runnable {
       paramLabel = "N",
       converter = Values.Count.class,
       order = 3,
-      description = "The test's random draws; no p-value is below 1/(N + 1). Default: 199.")
+      description = "The test's random draws; no p-value is below 1/(N + 1). Default: 999.")
   private @Nullable Integer surrogates;
 
   StationarityCommand(CommonOptions common) {
