@@ -31,11 +31,6 @@ public abstract class ResultTable {
     return List.copyOf(numbers.keySet());
   }
 
-  /** Returns whether there is a column of numbers with this name. */
-  public final boolean hasColumn(String name) {
-    return numbers.containsKey(name);
-  }
-
   /**
    * Returns a copy of a column.
    *
