@@ -38,6 +38,8 @@ public final class WindowedFourier implements Estimator {
 
   private record Plan(Bands bands, Solver solver, Lazy<BandSpectra> spectra) {}
 
+  private record PlanKey(int bandCount, Solver solver) {}
+
   private final ShiftOperator operator;
   private final BandLayout layout;
   private final Solver solver;
@@ -46,6 +48,9 @@ public final class WindowedFourier implements Estimator {
 
   /** By the number of realizations, on which the default bands and the faster solver depend. */
   private final Map<Integer, Plan> plans = new ConcurrentHashMap<>();
+
+  /** Numbers of realizations that lead to the same bands and solver share the costly weights. */
+  private final Map<PlanKey, Plan> distinctPlans = new ConcurrentHashMap<>();
 
   private WindowedFourier(
       ShiftOperator operator, BandLayout layout, Solver solver, int probes, long seed) {
@@ -169,7 +174,9 @@ public final class WindowedFourier implements Estimator {
   }
 
   private Plan plan(Bands bands, Solver chosen, BandSolver sums) {
-    return new Plan(
-        bands, chosen, new Lazy<>(() -> new BandSpectra(operator, bands, layout.rule(), sums)));
+    Lazy<BandSpectra> spectra =
+        new Lazy<>(() -> new BandSpectra(operator, bands, layout.rule(), sums));
+    return distinctPlans.computeIfAbsent(
+        new PlanKey(bands.count(), chosen), key -> new Plan(bands, chosen, spectra));
   }
 }

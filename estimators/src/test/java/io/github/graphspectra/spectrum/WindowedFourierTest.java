@@ -159,6 +159,26 @@ class WindowedFourierTest {
   }
 
   @Test
+  void bandWeightsAreComputedOnceForAnyNumberOfRealizations() {
+    List<String> started = new ArrayList<>();
+    ShiftOperator heard =
+        ring(50)
+            .laplacian()
+            .withProgress(
+                (stage, done, total) -> {
+                  if (done == 0) {
+                    started.add(stage);
+                  }
+                });
+    WindowedFourier wgft = WindowedFourier.on(heard).bands(8).solver(Solver.CHEBYSHEV);
+
+    wgft.estimate(noise(50, 1, 1));
+    wgft.estimate(noise(50, 3, 2));
+
+    assertThat(started).containsOnlyOnce("Band weights");
+  }
+
+  @Test
   void autoSparesASlowBackendALargeSparseGraph() {
     ShiftOperator operator = ring(2642).laplacian().withBackend("commonsmath");
     assertThat(WindowedFourier.on(operator).bands(100).solverFor(1)).isEqualTo(Solver.CHEBYSHEV);
