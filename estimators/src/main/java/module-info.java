@@ -1,4 +1,5 @@
 /** Graphs, Fourier bases, filters and spectral estimators, on any backend. */
+@SuppressWarnings("module") // io, to which some internals are exported, is built later.
 module io.github.graphspectra.estimators {
   requires transitive io.github.graphspectra.api;
   requires org.apache.commons.numbers.arrays;
@@ -16,4 +17,8 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.spectrum;
   exports io.github.graphspectra.theory;
   exports io.github.graphspectra.window;
+  exports io.github.graphspectra.parallel to
+      io.github.graphspectra.io;
+  exports io.github.graphspectra.wording to
+      io.github.graphspectra.io;
 }

@@ -1,4 +1,6 @@
-/** What every GraphSpectra module shares: the error for bad input, and progress reports. */
+/**
+ * What every GraphSpectra module shares: the error for bad input, progress reports and the version.
+ */
 @NullMarked
 package io.github.graphspectra;
 

@@ -4,7 +4,6 @@ import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.cli.analysis.Estimate;
 import io.github.graphspectra.cli.analysis.Peaks;
 import io.github.graphspectra.cli.option.CommonOptions;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
@@ -15,6 +14,7 @@ import io.github.graphspectra.simulation.StationaryProcess.Sample;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -88,18 +88,18 @@ final class DemoCommand implements Runnable {
         .formatted(
             SENSORS,
             DemoSignals.OWN_AMPLITUDE * DemoSignals.OWN_AMPLITUDE,
-            Words.frequency(planted),
+            Wording.frequency(planted),
             tallest(spectrum.x()),
             tallest(spectrum.y()),
-            Words.frequency(at),
-            Words.rounded(spectrum.coherence()[peak]),
-            Words.rounded(q),
+            Wording.frequency(at),
+            Wording.number(spectrum.coherence()[peak]),
+            Wording.number(q),
             found
                 ? "The cross-spectrum found the hidden shared component."
                 : "With this seed, the cross-spectrum missed the hidden shared component.");
   }
 
   private static String tallest(PowerSpectrum power) {
-    return Words.frequency(power.frequencies()[Peaks.of(power).get(0)]);
+    return Wording.frequency(power.frequencies()[Peaks.of(power).get(0)]);
   }
 }

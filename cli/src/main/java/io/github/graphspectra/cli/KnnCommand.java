@@ -6,10 +6,10 @@ import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.ReadingOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.io.NodeTable;
+import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,14 +73,16 @@ final class KnnCommand implements Runnable {
     terminal.note(
         "%s: %s on the axes %s"
             .formatted(
-                file, Words.count(table.labels().size(), "node"), String.join(", ", axes.names())));
+                file,
+                Wording.count(table.labels().size(), "node"),
+                String.join(", ", axes.names())));
     table.warnings().forEach(terminal::warn);
     Graph graph = neighbors(axes).graph(axes.coordinates());
     terminal.note(
         "Graph: %s, %s"
             .formatted(
-                Words.count(graph.edgeCount(), "edge"),
-                Words.count(graph.componentCount(), "component")));
+                Wording.count(graph.edgeCount(), "edge"),
+                Wording.count(graph.componentCount(), "component")));
     output.write(Tables.edgesOf(graph), terminal);
   }
 
@@ -91,9 +93,9 @@ final class KnnCommand implements Runnable {
         throw new InputException(
             "--scale has %s, but %s has %s of coordinates; give one for each"
                 .formatted(
-                    Words.count(scale.length, "factor"),
+                    Wording.count(scale.length, "factor"),
                     file,
-                    Words.count(axes.names().size(), "column")));
+                    Wording.count(axes.names().size(), "column")));
       }
       neighbors = neighbors.scale(axes.ordered(scale));
     }

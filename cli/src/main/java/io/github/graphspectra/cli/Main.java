@@ -2,6 +2,7 @@ package io.github.graphspectra.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.graphspectra.GraphSpectra;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.reproduce.ReproduceCommand;
@@ -107,7 +108,7 @@ public final class Main {
 
   private int execute(ParseResult parsed) {
     if (common.wantsVersion()) {
-      common.terminal().print("GraphSpectra " + Version.number() + "\n");
+      common.terminal().print("GraphSpectra " + GraphSpectra.version() + "\n");
     } else if (!CommandLine.printHelpIfRequested(parsed)) {
       if (!parsed.hasSubcommand()) {
         CommandLine parser = parsed.commandSpec().commandLine();

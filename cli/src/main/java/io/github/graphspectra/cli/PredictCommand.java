@@ -5,7 +5,6 @@ import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.InputOptions;
 import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.Inputs;
@@ -14,6 +13,7 @@ import io.github.graphspectra.io.NodeTable;
 import io.github.graphspectra.prediction.Prediction;
 import io.github.graphspectra.prediction.WienerPredictor;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +127,7 @@ final class PredictCommand implements Runnable {
 
   private NodeTable read(Path file, Graph graph) {
     NodeTable table = input.reader().readWithGaps(file, graph);
-    terminal.note(file + ": " + Words.count(table.columnNames().size(), "realization"));
+    terminal.note(file + ": " + Wording.count(table.columnNames().size(), "realization"));
     table.warnings().forEach(terminal::warn);
     return table;
   }
@@ -168,7 +168,7 @@ final class PredictCommand implements Runnable {
     if (inX.size() != inY.size()) {
       throw new InputException(
           "%s has %s but %s has %s; give both the same ones"
-              .formatted(fileX, Words.count(inX.size(), "realization"), fileY, inY.size()));
+              .formatted(fileX, Wording.count(inX.size(), "realization"), fileY, inY.size()));
     }
     Set<String> distinct = Set.copyOf(inX);
     if (!inX.equals(inY) && inY.stream().anyMatch(distinct::contains)) {
@@ -189,7 +189,7 @@ final class PredictCommand implements Runnable {
     return "Filled in %s of %s%s, from the spectrum of y%s"
         .formatted(
             gaps,
-            Words.count(cells.length, "value"),
+            Wording.count(cells.length, "value"),
             noise > 0 ? " and denoised the rest" : "",
             fileX == null ? "" : " and its cross-spectrum with x");
   }

@@ -4,7 +4,6 @@ import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.InputOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -14,6 +13,7 @@ import io.github.graphspectra.io.SignalFiles;
 import io.github.graphspectra.output.SpectrumTable;
 import io.github.graphspectra.simulation.StationaryProcess;
 import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
 import picocli.CommandLine.Command;
@@ -121,10 +121,10 @@ final class SimulateCommand implements Runnable {
     terminal.note(
         "Drew %s of x (%s) and y (%s), with the correlation %s and the seed %s"
             .formatted(
-                Words.count(realizations, "realization"),
+                Wording.count(realizations, "realization"),
                 Values.word(filterX),
                 Values.word(filterY),
-                Words.rounded(correlation),
+                Wording.number(correlation),
                 common.seed()));
     terminal.note("Wrote %s, %s and their true %s in %s".formatted(X, Y, TRUTH, folder));
   }

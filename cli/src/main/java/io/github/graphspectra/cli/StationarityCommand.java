@@ -7,10 +7,10 @@ import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.SignalOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.inference.Stationarity;
 import io.github.graphspectra.inference.StationarityLevel;
 import io.github.graphspectra.output.StationarityTable;
+import io.github.graphspectra.wording.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,7 +75,7 @@ final class StationarityCommand implements Runnable {
             : "%s at the 5%% level (p = %s)"
                 .formatted(
                     level.pValue() <= SIGNIFICANCE ? "rejected" : "not rejected",
-                    Words.rounded(level.pValue()));
-    return claim + ": level " + Words.rounded(level.level()) + ", " + outcome;
+                    Wording.number(level.pValue()));
+    return claim + ": level " + Wording.number(level.level()) + ", " + outcome;
   }
 }

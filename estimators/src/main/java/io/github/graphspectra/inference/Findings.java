@@ -1,8 +1,10 @@
 package io.github.graphspectra.inference;
 
+import static io.github.graphspectra.wording.Wording.count;
+import static io.github.graphspectra.wording.Wording.number;
+import static io.github.graphspectra.wording.Wording.percent;
+
 import io.github.graphspectra.spectrum.CrossSpectrum;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** The wording of what a cross-spectrum shows. */
 final class Findings {
@@ -15,8 +17,8 @@ final class Findings {
   private Findings() {}
 
   static String headline(int components, Uncertainty uncertainty) {
-    return "x and y share %s component%s, at a false discovery rate of %s."
-        .formatted(components, components == 1 ? "" : "s", percent(uncertainty.level()));
+    return "x and y share %s, at a false discovery rate of %s."
+        .formatted(count(components, "component"), percent(uncertainty.level()));
   }
 
   static String none(Uncertainty uncertainty, double threshold) {
@@ -41,8 +43,7 @@ final class Findings {
   }
 
   static String more(int components) {
-    return "The spectrum's q-values mark %s weaker component%s."
-        .formatted(components, components == 1 ? "" : "s");
+    return "The spectrum's q-values mark %s.".formatted(count(components, "weaker component"));
   }
 
   static String of(SharedComponent component) {
@@ -85,15 +86,5 @@ final class Findings {
       return "y falls where x rises";
     }
     return "y follows x with a phase of %s degrees".formatted(Math.round(degrees));
-  }
-
-  private static String percent(double share) {
-    return number(100 * share, 4) + "%";
-  }
-
-  private static String number(double value, int digits) {
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) <= 2 * digits ? rounded.toPlainString() : rounded.toString();
   }
 }

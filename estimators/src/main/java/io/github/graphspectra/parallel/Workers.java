@@ -26,7 +26,7 @@ public final class Workers {
   /** Throws a {@link CancellationException} if this thread is interrupted, which it stays. */
   public static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The computation was interrupted");
+      throw new CancellationException("The work was interrupted");
     }
   }
 

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io;
 
-import io.github.graphspectra.io.table.Wording;
 import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.wording.Wording;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.report.Presentation.percent;
+import static io.github.graphspectra.wording.Wording.percent;
 
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.report.page.Chart;

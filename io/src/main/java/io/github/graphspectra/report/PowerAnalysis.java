@@ -1,6 +1,6 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.report.Presentation.number;
+import static io.github.graphspectra.wording.Wording.number;
 
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.report.page.Chart;
@@ -10,6 +10,7 @@ import io.github.graphspectra.report.page.Hue;
 import io.github.graphspectra.report.page.Page;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.PowerSpectrum;
+import io.github.graphspectra.wording.Wording;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +33,7 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
     double[] psd = spectrum.psd();
     Rows rows = new Rows(spectrum, row -> psd[row]);
     Curve power = rows.curve("", Hue.BLUE, psd, uncertainty.power(spectrum));
-    String band = ", with its " + Presentation.percent(uncertainty.confidence()) + " interval";
+    String band = ", with its " + Wording.percent(uncertainty.confidence()) + " interval";
     page.figure(
         new Chart(rows.axis(), 1).panel("Power of " + name, Chart.Scale.POWER, List.of(power)),
         "The power spectrum" + (noIntervals.isEmpty() ? band : "") + "." + rows.omissions());
@@ -50,6 +51,7 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
     Span tallest = peaks.get(0);
     return "The power of x is highest at frequency %s, where it is %s."
         .formatted(
-            number(spectrum.frequencies()[tallest.peakRow()]), number(psd[tallest.peakRow()]));
+            number(spectrum.frequencies()[tallest.peakRow()], 4),
+            number(psd[tallest.peakRow()], 4));
   }
 }

@@ -3,8 +3,6 @@ package io.github.graphspectra.report;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.report.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /**
@@ -14,14 +12,6 @@ import java.util.List;
  */
 record Presentation(
     List<String> names, Uncertainty uncertainty, Sketch sketch, List<String> warnings) {
-  static String number(double value) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) <= 8 ? rounded.toPlainString() : rounded.toString();
-  }
-
-  static String percent(double share) {
-    return number(100 * share) + "%";
-  }
 
   /** Returns the words that say which of several realizations a map shows. */
   static String whichRealization(Signals signals) {

@@ -1,6 +1,6 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.report.Presentation.number;
+import static io.github.graphspectra.wording.Wording.number;
 
 import io.github.graphspectra.filter.GraphFilter;
 import io.github.graphspectra.filter.Kernel;
@@ -21,21 +21,21 @@ record Range(Span span, String label, String finding, Supplier<double[]> shares)
     double high = component.highFrequency();
     return new Range(
         Span.of(frequencies, low, high, component.peakRow()),
-        low == high ? number(low) : number(low) + " to " + number(high),
+        low == high ? number(low, 4) : number(low, 4) + " to " + number(high, 4),
         component.description(),
         component::nodeShares);
   }
 
   /** Returns a peak of the cross-spectrum that no test vouches for, on a real operator. */
   static Range ofPeak(Span span, CrossAnalysis analysis) {
-    String frequency = number(analysis.spectrum().frequencies()[span.peakRow()]);
+    String frequency = number(analysis.spectrum().frequencies()[span.peakRow()], 4);
     double csd = analysis.spectrum().csd().real(span.peakRow());
     String relation = csd < 0 ? "y falls where x rises" : "x and y rise and fall together";
     return new Range(
         span,
         "around " + frequency,
         "Around frequency %s, %s: the cross-spectrum is %s."
-            .formatted(frequency, relation, number(csd)),
+            .formatted(frequency, relation, number(csd, 4)),
         () -> shares(span, analysis));
   }
 

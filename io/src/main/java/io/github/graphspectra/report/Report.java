@@ -1,5 +1,7 @@
 package io.github.graphspectra.report;
 
+import static io.github.graphspectra.wording.Wording.count;
+
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
@@ -10,6 +12,7 @@ import io.github.graphspectra.report.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
+import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -139,11 +142,7 @@ public final class Report {
   private Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>(details);
     facts.putIfAbsent("Centring", analysis.x().centering().name().toLowerCase(Locale.ROOT));
-    facts.putIfAbsent("Confidence", Presentation.percent(uncertainty.confidence()));
+    facts.putIfAbsent("Confidence", Wording.percent(uncertainty.confidence()));
     return facts;
-  }
-
-  private static String count(int number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

@@ -1,6 +1,5 @@
 package io.github.graphspectra.cli.analysis;
 
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.report.Report;
 import io.github.graphspectra.robust.RobustFit;
@@ -11,6 +10,7 @@ import io.github.graphspectra.spectrum.Estimator;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.Spectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.wording.Wording;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class Estimate {
     Bands bands = estimator.bandsFor(realizations);
     String method =
         "windowed GFT, %s of width %s"
-            .formatted(Words.count(bands.count(), "band"), Words.rounded(bands.width()));
+            .formatted(Wording.count(bands.count(), "band"), Wording.number(bands.width()));
     return new Estimate(data, spectrum, method, estimator.solverFor(realizations));
   }
 
@@ -60,7 +60,7 @@ public final class Estimate {
     for (RobustFit.NodeWeight node : fit.mostDownWeighted(SUSPECTS_NAMED)) {
       estimate.account.merge(
           "Most down-weighted in " + node.signal(),
-          "node %s (weight %s)".formatted(node.label(), Words.rounded(node.weight())),
+          "node %s (weight %s)".formatted(node.label(), Wording.number(node.weight())),
           (earlier, next) -> earlier + ", " + next);
     }
     return estimate;
@@ -70,9 +70,9 @@ public final class Estimate {
     return "%s %s; cutoff %s"
         .formatted(
             fit.converged() ? "converged in" : "did not converge in",
-            Words.count(fit.iterations(), "iteration"),
+            Wording.count(fit.iterations(), "iteration"),
             Arrays.stream(fit.cutoffs())
-                .mapToObj(Words::rounded)
+                .mapToObj(Wording::number)
                 .collect(Collectors.joining(", ")));
   }
 

@@ -1,13 +1,13 @@
 package io.github.graphspectra.cli.analysis;
 
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.inference.SharedComponents;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.Spectrum;
+import io.github.graphspectra.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ public final class Summary {
   private void addPowerPeaks(String signal, PowerSpectrum power) {
     double[] psd = power.psd();
     addPeaks(
-        "Power peaks of " + signal, Peaks.of(power), row -> "power " + Words.rounded(psd[row]));
+        "Power peaks of " + signal, Peaks.of(power), row -> "power " + Wording.number(psd[row]));
   }
 
   private void addPeaks(String title, List<Integer> rows, IntFunction<String> height) {
@@ -74,18 +74,18 @@ public final class Summary {
     double[] all = spectrum.frequencies();
     double zero = ROUNDING * Arrays.stream(all).map(Math::abs).max().orElse(0);
     double imaginary = spectrum.imaginaryFrequencies()[row];
-    String real = Words.frequency(Math.abs(all[row]) <= zero ? 0 : all[row]);
+    String real = Wording.frequency(Math.abs(all[row]) <= zero ? 0 : all[row]);
     return Math.abs(imaginary) <= zero
         ? real
-        : real + (imaginary > 0 ? "+" : "") + Words.frequency(imaginary) + "i";
+        : real + (imaginary > 0 ? "+" : "") + Wording.frequency(imaginary) + "i";
   }
 
   private static String signed(ComplexVector csd, int row) {
     if (csd.isReal()) {
-      return (csd.real(row) < 0 ? "negative, " : "positive, ") + Words.rounded(csd.real(row));
+      return (csd.real(row) < 0 ? "negative, " : "positive, ") + Wording.number(csd.real(row));
     }
     double degrees = Math.toDegrees(Math.atan2(csd.imaginary(row), csd.real(row)));
-    return Words.rounded(csd.modulus(row)) + " at an angle of " + Math.round(degrees) + " degrees";
+    return Wording.number(csd.modulus(row)) + " at an angle of " + Math.round(degrees) + " degrees";
   }
 
   private void addShared(SharedComponents shared) {
@@ -109,7 +109,7 @@ public final class Summary {
         (reason, rows) ->
             lines.add(
                 "Coherence is empty in %s of %s, where %s."
-                    .formatted(rows, Words.count(coherence.length, "row"), reason)));
+                    .formatted(rows, Wording.count(coherence.length, "row"), reason)));
   }
 
   private static String whyNoCoherence(CrossSpectrum cross, int row, double x, double y) {

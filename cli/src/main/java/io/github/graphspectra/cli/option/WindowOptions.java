@@ -3,11 +3,11 @@ package io.github.graphspectra.cli.option;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.cli.terminal.Words;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.NodeTable;
 import io.github.graphspectra.window.Windows;
+import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -93,7 +93,7 @@ final class WindowOptions {
   String describe(Windows bank) {
     Path source = file == null ? communities : file;
     return source == null
-        ? Words.count(bank.count(), Values.word(design) + " window")
-        : Words.count(bank.count(), "window") + " from " + source;
+        ? Wording.count(bank.count(), Values.word(design) + " window")
+        : Wording.count(bank.count(), "window") + " from " + source;
   }
 }

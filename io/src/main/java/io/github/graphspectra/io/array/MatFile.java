@@ -3,7 +3,7 @@ package io.github.graphspectra.io.array;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.wording.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,7 +6,7 @@ import io.github.graphspectra.io.table.IntList;
 import io.github.graphspectra.io.table.Role;
 import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
-import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.wording.Wording;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import io.github.graphspectra.io.table.Head;
 import io.github.graphspectra.io.table.Numbers;
 import io.github.graphspectra.io.table.Role;
 import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,8 +3,8 @@ package io.github.graphspectra.io.edge;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.Wording;
 import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.wording.Wording;
 
 /** Turns all that a file says about each pair of nodes into the pair's two matrix entries. */
 final class EdgeMerger {

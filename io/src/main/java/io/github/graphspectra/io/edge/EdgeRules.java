@@ -2,7 +2,7 @@ package io.github.graphspectra.io.edge;
 
 import io.github.graphspectra.io.table.Role;
 import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.table;
 
+import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
 /** Settles the decimal mark of one file, from the first numbers that show it. */

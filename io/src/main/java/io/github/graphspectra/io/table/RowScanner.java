@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.table;
 
+import io.github.graphspectra.parallel.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -195,7 +196,7 @@ final class RowScanner {
 
   /** Reads on until at least one more line is whole, and returns false if there is none. */
   private boolean refill() throws IOException {
-    Source.stopIfInterrupted();
+    Workers.stopIfInterrupted();
     System.arraycopy(buffer, position, buffer, 0, filled - position);
     filled -= position;
     limit -= position;

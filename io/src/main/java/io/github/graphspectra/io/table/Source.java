@@ -1,6 +1,8 @@
 package io.github.graphspectra.io.table;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.parallel.Workers;
+import io.github.graphspectra.wording.Wording;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -11,7 +13,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -68,7 +69,7 @@ public final class Source {
     } catch (EOFException e) {
       throw error("the file ends too early. Copy or export it again", e);
     } catch (IOException e) {
-      stopIfInterrupted();
+      Workers.stopIfInterrupted();
       throw error("the file cannot be read (" + e.getMessage() + "). Copy or export it again", e);
     } catch (OutOfMemoryError e) {
       throw tooLarge(e);
@@ -96,12 +97,6 @@ public final class Source {
       throw error(
           "it unpacks beyond the size limit of 256 MiB or 200 times its own size, whichever is"
               + " more. If it is genuine, save it without compression");
-    }
-  }
-
-  static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Reading was interrupted");
     }
   }
 

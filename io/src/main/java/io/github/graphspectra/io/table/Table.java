@@ -1,6 +1,7 @@
 package io.github.graphspectra.io.table;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.wording.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.github.graphspectra.io.table.IntList;
 import io.github.graphspectra.io.table.Limits;
 import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
-import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.wording.Wording;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

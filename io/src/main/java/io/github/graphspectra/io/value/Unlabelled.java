@@ -3,7 +3,7 @@ package io.github.graphspectra.io.value;
 import io.github.graphspectra.io.array.NumericArray;
 import io.github.graphspectra.io.table.Limits;
 import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.Wording;
+import io.github.graphspectra.wording.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -1,13 +1,12 @@
 package io.github.graphspectra.report.page;
 
+import io.github.graphspectra.GraphSpectra;
 import io.github.graphspectra.output.AtomicFile;
-import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /** Collects a page from top to bottom. Every text is escaped here, and so stays text. */
 public final class Page {
@@ -70,20 +69,12 @@ public final class Page {
   /** Adds the closing section: names and values, our version, and a command unless it is empty. */
   public Page provenance(Map<String, String> facts, String command) {
     Map<String, String> rows = new LinkedHashMap<>(facts);
-    rows.putIfAbsent("Version", "GraphSpectra " + version());
+    rows.putIfAbsent("Version", "GraphSpectra " + GraphSpectra.version());
     heading("How this was computed").markup("<table class=\"facts\">");
     rows.forEach(
         (name, value) -> markup("<tr>").element("th", name).element("td", value).markup("</tr>"));
     markup("</table>\n");
     return command.isEmpty() ? this : element("pre", command);
-  }
-
-  /** A named module has its version in its descriptor, and an unnamed one in its manifest. */
-  private static String version() {
-    return Optional.ofNullable(Page.class.getModule().getDescriptor())
-        .flatMap(ModuleDescriptor::rawVersion)
-        .or(() -> Optional.ofNullable(Page.class.getPackage().getImplementationVersion()))
-        .orElse("(unpackaged)");
   }
 
   /** Adds a table of claims beside their measurements. */

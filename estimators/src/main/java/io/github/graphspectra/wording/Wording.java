@@ -1,9 +1,12 @@
-package io.github.graphspectra.io.table;
+package io.github.graphspectra.wording;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
-/** Puts counts and users' text into messages, short and safe to print. */
+/** Puts numbers and users' text into messages: short, safe to print, and alike in any locale. */
 public final class Wording {
   private static final int MOST_CHARACTERS = 60;
   private static final int MOST_ITEMS = 6;
@@ -13,6 +16,36 @@ public final class Wording {
   /** Returns "1 node" or "2 nodes". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a number to three significant digits. */
+  public static String number(double value) {
+    return number(value, 3);
+  }
+
+  /** Returns a number to so many significant digits, with an exponent if it is extreme. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "undefined";
+    }
+    double size = Math.abs(value);
+    return size == 0 || (size >= 1e-4 && size < 1e6)
+        ? BigDecimal.valueOf(value)
+            .round(new MathContext(digits))
+            .stripTrailingZeros()
+            .toPlainString()
+        : String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+  }
+
+  /** Returns a frequency to three decimals, or to four digits where the weights' unit is odd. */
+  public static String frequency(double value) {
+    double size = Math.abs(value);
+    return size >= 0.1 && size < 100 ? String.format(Locale.ROOT, "%.3f", value) : number(value, 4);
+  }
+
+  /** Returns "5%" for 0.05. */
+  public static String percent(double share) {
+    return number(100 * share, 4) + "%";
   }
 
   /** Returns the text in quotes. */
