@@ -12,7 +12,7 @@ import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.io.NodeTable;
-import io.github.graphspectra.output.SpectrumTable;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -78,7 +78,7 @@ final class AnalyzeCommand implements Runnable {
       report(estimate, coordinates).write(reportFile);
       terminal.note("Wrote " + reportFile);
     }
-    output.write(SpectrumTable.of(estimate.spectrum(), uncertainty)::write, terminal);
+    output.write(ResultTable.of(estimate.spectrum(), uncertainty), terminal);
   }
 
   private void check() {

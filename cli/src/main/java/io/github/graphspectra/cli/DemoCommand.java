@@ -9,7 +9,7 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.output.SpectrumTable;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.simulation.StationaryProcess.Sample;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
@@ -55,7 +55,7 @@ final class DemoCommand implements Runnable {
         Estimate.inBands(data, WindowedFourier.on(operator).bands(BANDS).solver(solver));
     CrossSpectrum spectrum = (CrossSpectrum) estimate.spectrum();
 
-    SpectrumTable.of(spectrum).write(folder.resolve(SPECTRUM));
+    ResultTable.of(spectrum).write(folder.resolve(SPECTRUM));
     estimate
         .report()
         .title("A weak shared component on a sensor network")

@@ -9,6 +9,7 @@ import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.io.NodeTable;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ final class KnnCommand implements Runnable {
             .formatted(
                 Wording.count(graph.edgeCount(), "edge"),
                 Wording.count(graph.componentCount(), "component")));
-    output.write(Tables.edgesOf(graph), terminal);
+    output.write(ResultTable.of(graph), terminal);
   }
 
   private NearestNeighbors neighbors(Axes axes) {

@@ -10,6 +10,7 @@ import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.io.MissingPolicy;
 import io.github.graphspectra.io.NodeTable;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.prediction.Prediction;
 import io.github.graphspectra.prediction.WienerPredictor;
 import io.github.graphspectra.signal.Signals;
@@ -108,10 +109,9 @@ final class PredictCommand implements Runnable {
     terminal.note(outcome(y));
     prediction.warnings().forEach(terminal::warn);
     if (errorsFile != null) {
-      Tables.valuesOf(prediction.standardErrors(), y.labels(), y.columnNames())
-          .save(errorsFile, terminal);
+      OutputOptions.save(like(y, prediction.standardErrors()), errorsFile, terminal);
     }
-    output.write(Tables.valuesOf(prediction.values(), y.labels(), y.columnNames()), terminal);
+    output.write(like(y, prediction.values()), terminal);
   }
 
   private void check() {
@@ -192,5 +192,9 @@ final class PredictCommand implements Runnable {
             Wording.count(cells.length, "value"),
             noise > 0 ? " and denoised the rest" : "",
             fileX == null ? "" : " and its cross-spectrum with x");
+  }
+
+  private static ResultTable like(NodeTable y, Signals values) {
+    return ResultTable.of(y.labels(), y.columnNames(), values.toMatrix());
   }
 }

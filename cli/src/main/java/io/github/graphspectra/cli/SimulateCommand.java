@@ -9,8 +9,7 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.MissingPolicy;
-import io.github.graphspectra.io.SignalFiles;
-import io.github.graphspectra.output.SpectrumTable;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.simulation.StationaryProcess;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.wording.Wording;
@@ -115,9 +114,9 @@ final class SimulateCommand implements Runnable {
     CrossSpectrum truth = trueSpectrum(process, operator);
     StationaryProcess.Sample sample = process.sample(realizations, common.seed());
     terminal.working("Writing");
-    SignalFiles.write(sample.x(), graph, folder.resolve(X));
-    SignalFiles.write(sample.y(), graph, folder.resolve(Y));
-    SpectrumTable.of(truth).write(folder.resolve(TRUTH));
+    ResultTable.of(sample.x(), graph).write(folder.resolve(X));
+    ResultTable.of(sample.y(), graph).write(folder.resolve(Y));
+    ResultTable.of(truth).write(folder.resolve(TRUTH));
     terminal.note(
         "Drew %s of x (%s) and y (%s), with the correlation %s and the seed %s"
             .formatted(

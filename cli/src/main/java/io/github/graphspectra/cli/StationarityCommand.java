@@ -9,7 +9,7 @@ import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.inference.Stationarity;
 import io.github.graphspectra.inference.StationarityLevel;
-import io.github.graphspectra.output.StationarityTable;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.wording.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ final class StationarityCommand implements Runnable {
     terminal.note("Method: surrogate test; " + data.description() + "; backend " + backend);
     levels.forEach(level -> terminal.note(verdict(level)));
     levels.forEach(level -> level.warnings().forEach(terminal::warn));
-    output.write(StationarityTable.of(levels)::write, terminal);
+    output.write(ResultTable.of(levels), terminal);
   }
 
   private List<StationarityLevel> test(Data data) {

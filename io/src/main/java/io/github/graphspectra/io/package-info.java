@@ -1,4 +1,4 @@
-/** Reads graphs and signals from the files that users have, and writes them as CSV. */
+/** Reads graphs and signals from the files that users have. */
 @NullMarked
 package io.github.graphspectra.io;
 

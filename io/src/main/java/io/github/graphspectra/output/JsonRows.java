@@ -8,33 +8,19 @@ import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 
-/** Writes any table as a JSON array of rows, which pandas and jsonlite read as a data frame. */
-public final class JsonRows {
-  private JsonRows() {}
+/** Writes a JSON array with an object for each row, which pandas and jsonlite read as a frame. */
+final class JsonRows implements RowWriter {
+  private final List<String> names;
+  private final JsonGenerator json;
+  private int column;
 
-  /**
-   * Writes an object for each row. The writer stays open.
-   *
-   * @param names the names of the columns, all different
-   * @param rowCount the number of rows
-   * @param cells gives a row's cells: a {@code Double} is a number, or {@code null} unless it is
-   *     finite, and anything else is text
-   * @param out receives the JSON
-   */
-  public static void write(List<String> names, int rowCount, IntFunction<List<?>> cells, Writer out)
-      throws IOException {
+  JsonRows(List<String> names, Writer out) throws IOException {
     requireDistinct(names);
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-      json.writeStartArray();
-      for (int row = 0; row < rowCount; row++) {
-        writeRow(names, cells.apply(row), json);
-      }
-      json.writeEndArray();
-      json.writeRaw('\n');
-    }
+    this.names = names;
+    json = new JsonFactory().createGenerator(out);
+    json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+    json.writeStartArray();
   }
 
   private static void requireDistinct(List<String> names) {
@@ -47,19 +33,41 @@ public final class JsonRows {
     }
   }
 
-  private static void writeRow(List<String> names, List<?> cells, JsonGenerator json)
-      throws IOException {
-    json.writeStartObject();
-    for (int column = 0; column < names.size(); column++) {
-      json.writeFieldName(names.get(column));
-      if (!(cells.get(column) instanceof Double number)) {
-        json.writeString(cells.get(column).toString());
-      } else if (Double.isFinite(number)) {
-        json.writeNumber(number);
-      } else {
-        json.writeNull();
-      }
+  @Override
+  public RowWriter text(String text) throws IOException {
+    startCell();
+    json.writeString(text);
+    return this;
+  }
+
+  @Override
+  public RowWriter number(double value) throws IOException {
+    startCell();
+    if (Double.isFinite(value)) {
+      json.writeNumber(value);
+    } else {
+      json.writeNull();
     }
+    return this;
+  }
+
+  private void startCell() throws IOException {
+    if (column == 0) {
+      json.writeStartObject();
+    }
+    json.writeFieldName(names.get(column++));
+  }
+
+  @Override
+  public void endRow() throws IOException {
     json.writeEndObject();
+    column = 0;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    json.writeEndArray();
+    json.writeRaw('\n');
+    json.close();
   }
 }

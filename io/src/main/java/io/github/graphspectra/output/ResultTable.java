@@ -1,47 +1,151 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.inference.StationarityLevel;
+import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.output.file.AtomicFile;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.Spectrum;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Stream;
 
-/** An immutable result as named columns of numbers, in which NaN means undefined. */
-public abstract class ResultTable {
-  private final Map<String, List<String>> keys;
-  private final Map<String, double[]> numbers;
-
-  /** The keys are columns of our own plain words, which name the rows and need no quoting. */
-  ResultTable(Map<String, List<String>> keys, Map<String, double[]> numbers) {
-    this.keys = new LinkedHashMap<>(keys);
-    this.numbers = new LinkedHashMap<>(numbers);
+/**
+ * A spectrum, a test, a graph or signals as a table, to be written as CSV or JSON. Immutable.
+ *
+ * <p>Numbers are written in full precision. In CSV, a label that a spreadsheet would run as a
+ * formula gets an apostrophe, which reading takes off again.
+ *
+ * <pre>{@code
+ * ResultTable.of(spectrum).write(Path.of("spectrum.csv"));
+ * }</pre>
+ */
+public final class ResultTable {
+  private interface Rows {
+    void writeTo(RowWriter out) throws IOException;
   }
 
-  /** Returns the number of rows. */
-  public final int rowCount() {
-    return numbers.values().iterator().next().length;
+  private interface Cells {
+    double at(int row, int column);
   }
 
-  /** Returns the names of the columns of numbers, in the order in which they are written. */
-  public final List<String> columnNames() {
-    return List.copyOf(numbers.keySet());
+  private final List<String> names;
+  private final Rows rows;
+
+  private ResultTable(List<String> names, Rows rows) {
+    this.names = names;
+    this.rows = rows;
+  }
+
+  /** Returns {@linkplain #of(Spectrum, Uncertainty) a spectrum's table} with 95% intervals. */
+  public static ResultTable of(Spectrum spectrum) {
+    return of(spectrum, Uncertainty.at(Uncertainty.DEFAULT_CONFIDENCE));
   }
 
   /**
-   * Returns a copy of a column.
+   * Returns a row for each band or eigenvalue, ascending.
    *
-   * @throws InputException if there is none of that name
+   * <p>The columns are {@code frequency}, {@code psd_x}, {@code dof}, {@code psd_x_low} and {@code
+   * psd_x_high}, and {@code frequency_im} if an eigenvalue is complex. A cross-spectrum adds {@code
+   * psd_y}, {@code csd_re}, {@code csd_im}, {@code coherence}, {@code psd_y_low}, {@code
+   * psd_y_high}, {@code csd_se}, {@code coherence_low}, {@code coherence_high}, {@code p_value},
+   * {@code q_value}, {@code gain} and {@code phase}.
    */
-  public final double[] column(String name) {
-    double[] column = numbers.get(name);
-    if (column == null) {
-      throw new InputException("There is no column '" + name + "'; choose from " + columnNames());
+  public static ResultTable of(Spectrum spectrum, Uncertainty uncertainty) {
+    Map<String, double[]> columns = SpectrumColumns.of(spectrum, uncertainty);
+    return new ResultTable(
+        List.copyOf(columns.keySet()),
+        out -> {
+          for (int row = 0; row < spectrum.size(); row++) {
+            for (double[] column : columns.values()) {
+              out.number(column[row]);
+            }
+            out.endRow();
+          }
+        });
+  }
+
+  /** Returns a row for each level, with the columns {@code pair,level,p_value}. */
+  public static ResultTable of(List<StationarityLevel> levels) {
+    List<StationarityLevel> copy = List.copyOf(levels);
+    return new ResultTable(
+        List.of("pair", "level", "p_value"),
+        out -> {
+          for (StationarityLevel level : copy) {
+            out.text(level.pair()).number(level.level()).number(level.pValue()).endRow();
+          }
+        });
+  }
+
+  /**
+   * Returns the edge list {@code source,target,weight}. An undirected edge is listed once, and a
+   * node with no edges as a loop of weight 0, so that it is read back.
+   */
+  public static ResultTable of(Graph graph) {
+    return new ResultTable(List.of("source", "target", "weight"), out -> writeEdges(graph, out));
+  }
+
+  /** Returns a row for each node, with the columns {@code node,r1,r2} and so on. */
+  public static ResultTable of(Signals signals, Graph graph) {
+    signals.requireNodes(graph.nodeCount());
+    return labelled(
+        graph.labels(), Readings.numberedNames(signals.realizationCount()), signals::get);
+  }
+
+  /** Returns a row for each label, with the column {@code node} and then these. NaN is a gap. */
+  public static ResultTable of(List<String> labels, List<String> columnNames, DenseMatrix values) {
+    if (labels.size() != values.rows() || columnNames.size() != values.columns()) {
+      throw new InputException(
+          "There are %s labels and %s column names for a %s; give one for each row and column"
+              .formatted(labels.size(), columnNames.size(), values));
     }
-    return column.clone();
+    if (Arrays.stream(values.data()).anyMatch(Double::isInfinite)) {
+      throw new InputException("The values hold an infinity; make it NaN to write an empty cell");
+    }
+    return labelled(Labels.of(labels), columnNames, values.copy()::get);
+  }
+
+  private static ResultTable labelled(Labels labels, List<String> columnNames, Cells cells) {
+    List<String> names = Stream.concat(Stream.of("node"), columnNames.stream()).toList();
+    return new ResultTable(
+        names,
+        out -> {
+          for (int row = 0; row < labels.size(); row++) {
+            out.text(labels.get(row));
+            for (int column = 0; column < names.size() - 1; column++) {
+              out.number(cells.at(row, column));
+            }
+            out.endRow();
+          }
+        });
+  }
+
+  private static void writeEdges(Graph graph, RowWriter out) throws IOException {
+    SparseMatrix weights = graph.weights();
+    BitSet reached = new BitSet();
+    weights.forEach((source, target, weight) -> reached.set(target));
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      String source = graph.labels().get(node);
+      if (weights.rowStart(node) == weights.rowStart(node + 1) && !reached.get(node)) {
+        out.text(source).text(source).number(0).endRow();
+      }
+      for (int entry = weights.rowStart(node); entry < weights.rowStart(node + 1); entry++) {
+        if (graph.isDirected() || weights.column(entry) >= node) {
+          String target = graph.labels().get(weights.column(entry));
+          out.text(source).text(target).number(weights.value(entry)).endRow();
+        }
+      }
+    }
   }
 
   /**
@@ -49,38 +153,19 @@ public abstract class ResultTable {
    *
    * @throws InputException if the extension is neither .csv nor .json, or writing fails
    */
-  public final void write(Path file) {
+  public void write(Path file) {
     TableFormat format = TableFormat.of(file);
     AtomicFile.writeText(file, out -> write(out, format));
   }
 
   /** Writes the table and flushes the writer, which stays open. */
-  public final void write(Writer out, TableFormat format) throws IOException {
-    List<String> header = new ArrayList<>(keys.keySet());
-    header.addAll(numbers.keySet());
-    if (format == TableFormat.JSON) {
-      JsonRows.write(header, rowCount(), this::cells, out);
-    } else {
-      writeCsvLine(header, out);
-      for (int row = 0; row < rowCount(); row++) {
-        writeCsvLine(cells(row), out);
-      }
-    }
-    out.flush();
-  }
-
-  private List<Object> cells(int row) {
-    List<Object> cells = new ArrayList<>();
-    keys.values().forEach(column -> cells.add(column.get(row)));
-    numbers.values().forEach(column -> cells.add(column[row]));
-    return cells;
-  }
-
-  private static void writeCsvLine(List<?> cells, Writer out) throws IOException {
-    StringJoiner line = new StringJoiner(",", "", "\n");
-    for (Object cell : cells) {
-      line.add(cell instanceof Double number && !Double.isFinite(number) ? "" : cell.toString());
-    }
-    out.write(line.toString());
+  public void write(Writer out, TableFormat format) throws IOException {
+    RowWriter writer =
+        switch (format) {
+          case CSV -> new CsvRows(names, out);
+          case JSON -> new JsonRows(names, out);
+        };
+    rows.writeTo(writer);
+    writer.finish();
   }
 }

@@ -1,4 +1,4 @@
-/** Results as tables of named columns, and files that appear whole or not at all. */
+/** Spectra, graphs and signals as tables in CSV or JSON. */
 @NullMarked
 package io.github.graphspectra.output;
 

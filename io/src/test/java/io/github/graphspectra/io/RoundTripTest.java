@@ -7,6 +7,7 @@ import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.jgrapht.JGraphTGraphs;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.signal.Signals;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -75,7 +76,7 @@ class RoundTripTest extends ReadingTest {
         .forEach((i, j, weight) -> list.add(List.of(labels.get(i), labels.get(j), weight)));
     Collections.shuffle(list.subList(1, list.size()), random);
     Path written = folder.resolve("written.csv");
-    GraphFiles.write(graph(), written);
+    ResultTable.of(graph()).write(written);
     List<byte[]> forms =
         List.of(
             Exports.text(list, random),
@@ -121,7 +122,7 @@ class RoundTripTest extends ReadingTest {
       }
     }
     Path written = folder.resolve("written.csv");
-    SignalFiles.write(Signals.of(values), graph(), written);
+    ResultTable.of(Signals.of(values), graph()).write(written);
     List<byte[]> forms =
         List.of(
             Exports.text(rows, random),
@@ -165,8 +166,8 @@ class RoundTripTest extends ReadingTest {
     Graph graph = builder.build();
     Path edges = folder.resolve("edges.csv");
     Path x = folder.resolve("x.csv");
-    GraphFiles.write(graph, edges);
-    SignalFiles.write(Signals.of(new double[awkward.size()]), graph, x);
+    ResultTable.of(graph).write(edges);
+    ResultTable.of(Signals.of(new double[awkward.size()]), graph).write(x);
     assertThat(Files.readString(edges) + Files.readString(x))
         .contains("'=1+1")
         .doesNotContainPattern("(?m)(^|,)\"?([=+@\t]|-x)");

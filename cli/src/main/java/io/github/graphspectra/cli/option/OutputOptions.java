@@ -2,29 +2,14 @@ package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.output.AtomicFile;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.output.TableFormat;
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a command's table goes, and in which format. */
 public final class OutputOptions {
-  /** A table that can be written in either format. */
-  @FunctionalInterface
-  public interface Table {
-    /** Writes the table, and leaves the writer open. */
-    void write(Writer out, TableFormat format) throws IOException;
-
-    /** Writes the table to a file, in the format of its extension. */
-    default void save(Path file, Terminal terminal) {
-      terminal.working("Writing");
-      AtomicFile.writeText(file, out -> write(out, TableFormat.of(file)));
-      terminal.note("Wrote " + file);
-    }
-  }
 
   @Option(
       names = {"-o", "--out"},
@@ -50,11 +35,18 @@ public final class OutputOptions {
   }
 
   /** Writes the result. */
-  public void write(Table table, Terminal terminal) {
+  public void write(ResultTable table, Terminal terminal) {
     if (file == null) {
       terminal.print(out -> table.write(out, format == null ? TableFormat.CSV : format));
     } else {
-      table.save(file, terminal);
+      save(table, file, terminal);
     }
+  }
+
+  /** Writes a table to a file, and says so. */
+  public static void save(ResultTable table, Path file, Terminal terminal) {
+    terminal.working("Writing");
+    table.write(file);
+    terminal.note("Wrote " + file);
   }
 }

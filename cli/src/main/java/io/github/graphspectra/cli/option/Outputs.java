@@ -1,8 +1,8 @@
 package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.output.AtomicFile;
 import io.github.graphspectra.output.TableFormat;
+import io.github.graphspectra.output.file.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.github.graphspectra.report.page;
 
 import io.github.graphspectra.GraphSpectra;
-import io.github.graphspectra.output.AtomicFile;
+import io.github.graphspectra.output.file.AtomicFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

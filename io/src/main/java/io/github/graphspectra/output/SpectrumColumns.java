@@ -9,27 +9,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/**
- * A spectrum and its uncertainty, with a row for each band or eigenvalue, ascending.
- *
- * <p>Every table has the columns {@code frequency}, {@code psd_x}, {@code dof}, {@code psd_x_low}
- * and {@code psd_x_high}, and {@code frequency_im} if an eigenvalue is complex. A cross-spectrum
- * adds {@code psd_y}, {@code csd_re}, {@code csd_im}, {@code coherence}, {@code psd_y_low}, {@code
- * psd_y_high}, {@code csd_se}, {@code coherence_low}, {@code coherence_high}, {@code p_value},
- * {@code q_value}, {@code gain} and {@code phase}.
- */
-public final class SpectrumTable extends ResultTable {
-  private SpectrumTable(Map<String, double[]> columns) {
-    super(Map.of(), columns);
-  }
+/** The columns of a spectrum's table, by name and in order. */
+final class SpectrumColumns {
+  private SpectrumColumns() {}
 
-  /** Returns the table with 95% intervals. */
-  public static SpectrumTable of(Spectrum spectrum) {
-    return of(spectrum, Uncertainty.at(Uncertainty.DEFAULT_CONFIDENCE));
-  }
-
-  /** Returns the table with intervals of this confidence. */
-  public static SpectrumTable of(Spectrum spectrum, Uncertainty uncertainty) {
+  static Map<String, double[]> of(Spectrum spectrum, Uncertainty uncertainty) {
     Map<String, double[]> columns = new LinkedHashMap<>();
     columns.put("frequency", spectrum.frequencies());
     if (Arrays.stream(spectrum.imaginaryFrequencies()).anyMatch(part -> part != 0)) {
@@ -40,7 +24,7 @@ public final class SpectrumTable extends ResultTable {
     } else {
       addPower(columns, (PowerSpectrum) spectrum, uncertainty);
     }
-    return new SpectrumTable(columns);
+    return columns;
   }
 
   private static void addPower(

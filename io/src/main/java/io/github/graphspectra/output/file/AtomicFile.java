@@ -1,4 +1,4 @@
-package io.github.graphspectra.output;
+package io.github.graphspectra.output.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

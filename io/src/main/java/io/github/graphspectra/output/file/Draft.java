@@ -1,4 +1,4 @@
-package io.github.graphspectra.output;
+package io.github.graphspectra.output.file;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
