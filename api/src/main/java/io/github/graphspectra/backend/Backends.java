@@ -19,11 +19,6 @@ public final class Backends {
     return Registry.installed().statuses(requestedName());
   }
 
-  /** Returns the names of the backends that this JVM has loaded so far, without loading any. */
-  public static List<String> loaded() {
-    return Registry.installed().loadedNames();
-  }
-
   /** Returns the name in the system property, which is blank if the user has no preference. */
   static String requestedName() {
     return System.getProperty("graphspectra.backend", "");

@@ -22,10 +22,6 @@ final class Candidate implements Choice {
     return backend;
   }
 
-  boolean isLoaded() {
-    return loaded;
-  }
-
   @Override
   public Optional<Backend> expected() {
     return failure == null ? Optional.of(backend) : Optional.empty();

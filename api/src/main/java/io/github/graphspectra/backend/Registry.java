@@ -94,12 +94,6 @@ final class Registry implements Choice {
     return List.copyOf(statuses);
   }
 
-  synchronized List<String> loadedNames() {
-    return found == null
-        ? List.of()
-        : candidates().stream().filter(Candidate::isLoaded).map(c -> c.backend().name()).toList();
-  }
-
   private synchronized Found found() {
     if (found == null) {
       found = discover(providers.iterator());

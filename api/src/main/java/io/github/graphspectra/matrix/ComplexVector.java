@@ -2,6 +2,7 @@ package io.github.graphspectra.matrix;
 
 import io.github.graphspectra.InputException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An immutable complex vector, such as a cross-spectrum or a filter's frequency response. */
 public final class ComplexVector {
@@ -60,6 +61,11 @@ public final class ComplexVector {
   /** Returns the modulus of one entry. */
   public double modulus(int index) {
     return Math.hypot(real[index], imaginary[index]);
+  }
+
+  /** Returns the largest modulus of any entry, or 0 if there is none. */
+  public double largestModulus() {
+    return IntStream.range(0, size()).mapToDouble(this::modulus).max().orElse(0);
   }
 
   /** Returns the complex conjugate. */

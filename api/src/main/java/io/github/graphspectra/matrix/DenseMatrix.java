@@ -122,6 +122,32 @@ public final class DenseMatrix {
     }
   }
 
+  /** Multiplies each row by its own factor, in place. */
+  public void scaleRows(double[] factors) {
+    requireFactors(factors, rows);
+    for (int start = 0; start < data.length; start += rows) {
+      for (int row = 0; row < rows; row++) {
+        data[start + row] *= factors[row];
+      }
+    }
+  }
+
+  /** Multiplies each column by its own factor, in place. */
+  public void scaleColumns(double[] factors) {
+    requireFactors(factors, columns);
+    for (int column = 0; column < columns; column++) {
+      for (int i = column * rows; i < (column + 1) * rows; i++) {
+        data[i] *= factors[column];
+      }
+    }
+  }
+
+  private void requireFactors(double[] factors, int count) {
+    if (factors.length != count) {
+      throw new InputException("A " + this + " takes " + count + " factors, not " + factors.length);
+    }
+  }
+
   /** Returns a copy as {@code values[row][column]}. */
   public double[][] toRows() {
     DenseMatrix flipped = transposed();

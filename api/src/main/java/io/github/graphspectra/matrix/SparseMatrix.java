@@ -60,6 +60,11 @@ public final class SparseMatrix {
     return entry < 0 ? 0 : values[entry];
   }
 
+  /** Returns the largest absolute value of any entry. */
+  public double largestModulus() {
+    return Arrays.stream(values, 0, entryCount()).map(Math::abs).max().orElse(0);
+  }
+
   /** Visits every entry, row after row. */
   public void forEach(EntryVisitor visitor) {
     for (int row = 0; row < size(); row++) {

@@ -47,7 +47,7 @@ class RegistryTest {
         .containsExactly(
             "Passing over backend broken, which cannot load:"
                 + " java.lang.UnsatisfiedLinkError: no native code");
-    assertThat(registry.loadedNames()).containsExactly("fast");
+    assertThat(fast.products).hasValue(1);
     assertThat(slow.products).hasValue(0);
   }
 
@@ -56,7 +56,7 @@ class RegistryTest {
     LinearAlgebra algebra = new LinearAlgebra(registry.choose(""));
     assertThat(algebra.eigenSeconds(10)).isEqualTo(broken.eigenSeconds(10));
     assertThat(registry.named("fast").expected()).contains(fast);
-    assertThat(registry.loadedNames()).isEmpty();
+
     assertThat(broken.products.get() + fast.products.get()).isZero();
 
     assertThat(algebra.backendName()).isEqualTo("fast");

@@ -6,6 +6,7 @@ import static io.github.graphspectra.chebyshev.MomentEngine.YY;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.label.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -31,16 +32,16 @@ public final class ChebyshevOperator {
   private final int nodes;
   private final NodeKeys keys;
   private final Interval spectrum;
-  private final Recurrence recurrence;
+  private final MomentEngine engine;
   private volatile PackedMatrix matrix;
 
   ChebyshevOperator(
-      PackedMatrix matrix, int nodes, NodeKeys keys, Interval spectrum, Recurrence recurrence) {
+      PackedMatrix matrix, int nodes, NodeKeys keys, Interval spectrum, MomentEngine engine) {
     this.matrix = matrix.mappedTo(spectrum.padded());
     this.nodes = nodes;
     this.keys = keys;
     this.spectrum = spectrum;
-    this.recurrence = recurrence;
+    this.engine = engine;
   }
 
   /** Renumbers the operator and finds the ends of its spectrum. */
@@ -119,7 +120,7 @@ public final class ChebyshevOperator {
     DenseMatrix result =
         converging(
             mapped ->
-                recurrence.apply(
+                engine.apply(
                     mapped,
                     vectors,
                     ChebyshevSeries.fit(
@@ -165,8 +166,7 @@ public final class ChebyshevOperator {
           int needed = degree.applyAsInt(mapped.interval);
           Function<Vectors.Entries, double[][]> sumsOf =
               entries ->
-                  recurrence.moments(
-                      mapped, byRow(2 * count, true, entries), needed, "Signal moments");
+                  engine.moments(mapped, byRow(2 * count, true, entries), needed, "Signal moments");
           double[][] sums = sumsOf.apply(aligned);
           double[] imaginary = isComplex() ? sumsOf.apply(turned)[XY] : new double[sums[XY].length];
           return new CrossMoments(
@@ -185,14 +185,14 @@ public final class ChebyshevOperator {
         mapped -> {
           int needed = degree.applyAsInt(mapped.interval);
           return new Moments(
-              mapped.interval, recurrence.unitMoments(mapped, rows, needed, "Band weights"), 1);
+              mapped.interval, engine.unitMoments(mapped, rows, needed, "Band weights"), 1);
         });
   }
 
   /** Returns Hutchinson's estimate of the moments of tr f(S), from seeded vectors of ±1. */
   public Moments trace(ToIntFunction<Interval> degree, int probes, long seed) {
     long[] draws = new long[probes];
-    Arrays.setAll(draws, probe -> NodeKeys.draw(seed, probe));
+    Arrays.setAll(draws, probe -> LabelBits.draw(seed, probe));
     int[] order = matrix.order;
     Vectors signs =
         new Vectors(probes, false, (at, c) -> order[at] < nodes ? keys.sign(at, draws[c]) : 0);
@@ -210,7 +210,7 @@ public final class ChebyshevOperator {
     return converging(
         mapped -> {
           double[][] sums =
-              recurrence.moments(mapped, vectors, degree.applyAsInt(mapped.interval), stage);
+              engine.moments(mapped, vectors, degree.applyAsInt(mapped.interval), stage);
           double[] both = new double[sums[XX].length];
           Arrays.setAll(both, j -> sums[XX][j] + sums[YY][j]);
           return new Moments(mapped.interval, both, divisor);

@@ -1,5 +1,7 @@
 package io.github.graphspectra.chebyshev;
 
+import io.github.graphspectra.matrix.DenseMatrix;
+
 /** Operator and vectors in, moments out: all that an engine for other hardware has to supply. */
 interface MomentEngine {
   /** The indices of the sums xᵀT_j x, yᵀT_j y and xᵀT_j y over the pairs of vectors. */
@@ -15,4 +17,7 @@ interface MomentEngine {
 
   /** Returns Σ eᵀT_j e over the unit vectors e of these rows, for every j as above. */
   double[] unitMoments(PackedMatrix matrix, int[] rows, int degree, String stage);
+
+  /** Returns Σ c_j T_j(S̃)v for each vector v, by the matrix's original rows. */
+  DenseMatrix apply(PackedMatrix matrix, Vectors vectors, ChebyshevSeries series);
 }

@@ -78,8 +78,8 @@ final class Recurrence implements MomentEngine {
     }
   }
 
-  /** Returns Σ c_j T_j(S̃)v for each vector v, by the matrix's original rows. */
-  DenseMatrix apply(PackedMatrix matrix, Vectors vectors, ChebyshevSeries series) {
+  @Override
+  public DenseMatrix apply(PackedMatrix matrix, Vectors vectors, ChebyshevSeries series) {
     DenseMatrix result = DenseMatrix.zeros(matrix.size(), vectors.count());
     Stage stage = new Stage(progress, "Filtering", (long) panelCount(vectors) * series.degree());
     forEachPanel(

@@ -3,7 +3,6 @@ package io.github.graphspectra.filter;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.chebyshev.ChebyshevSeries;
-import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.matrix.ComplexMatrix;
@@ -71,15 +70,8 @@ public final class GraphFilter {
     if (prefersChebyshev(columns.columns())) {
       return operator.chebyshev().apply(function(operator.chebyshev()), TOLERANCE, columns);
     }
-    FourierBasis basis = operator.basis();
     // Only a polynomial has a complex response.
-    double[] response = response().real();
-    ComplexMatrix coefficients = basis.transform(columns);
-    scaleRows(coefficients.real().data(), response);
-    if (!coefficients.isReal()) {
-      scaleRows(coefficients.imaginary().data(), response);
-    }
-    return basis.inverse(coefficients);
+    return operator.basis().filter(response().real(), columns);
   }
 
   /** Returns the kernel localized at a node, counted from 0: Tₙh = Σ h(λₗ) conj(vₗ[n]) vₗ. */
@@ -124,13 +116,5 @@ public final class GraphFilter {
 
   private DoubleUnaryOperator function(ChebyshevOperator sparse) {
     return kernel.between(sparse.spectrum().low(), sparse.spectrum().high());
-  }
-
-  private static void scaleRows(double[] entries, double[] factors) {
-    for (int start = 0; start < entries.length; start += factors.length) {
-      for (int row = 0; row < factors.length; row++) {
-        entries[start + row] *= factors[row];
-      }
-    }
   }
 }

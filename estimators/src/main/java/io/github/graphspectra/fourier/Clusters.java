@@ -43,14 +43,6 @@ final class Clusters {
     return means;
   }
 
-  static double largestModulus(ComplexVector values) {
-    double largest = 0;
-    for (int i = 0; i < values.size(); i++) {
-      largest = Math.max(largest, values.modulus(i));
-    }
-    return largest;
-  }
-
   private static double distanceToPrevious(ComplexVector values, int i) {
     return Math.hypot(
         values.real(i) - values.real(i - 1), values.imaginary(i) - values.imaginary(i - 1));

@@ -33,7 +33,7 @@ public final class FourierBasis {
   FourierBasis(ComplexEigenpairs pairs, LinearAlgebra algebra) {
     this.algebra = algebra;
     vectors = pairs.vectors();
-    double largest = Clusters.largestModulus(pairs.values());
+    double largest = pairs.values().largestModulus();
     eigenspaces = Clusters.of(pairs.values(), Clusters.REPEATED * largest);
     frequencies =
         ComplexVector.of(
@@ -61,15 +61,14 @@ public final class FourierBasis {
     return frequencies;
   }
 
-  /** Returns V, with an eigenvector in each column. It is shared, not copied: do not change it. */
+  /** Returns a copy of V, with an eigenvector in each column. */
   public ComplexMatrix vectors() {
-    return vectors;
+    return vectors(0, size());
   }
 
-  /** Returns the eigenvector of a frequency, counted from 0. */
-  public ComplexVector eigenvector(int index) {
-    ComplexMatrix column = vectors.columnRange(index, index + 1);
-    return ComplexVector.of(column.real().data(), column.imaginary().data());
+  /** Returns a copy of the columns of V from {@code from} up to, but without, {@code to}. */
+  public ComplexMatrix vectors(int from, int to) {
+    return vectors.columnRange(from, to);
   }
 
   /** Returns how often each frequency occurs. */
@@ -101,6 +100,17 @@ public final class FourierBasis {
   public ComplexMatrix inverse(ComplexMatrix coefficients) {
     requireSize(coefficients.rows());
     return algebra.multiply(vectors, NO, coefficients, NO);
+  }
+
+  /** Returns V diag(response) Vᴴ times each column, for a response at each frequency. */
+  public ComplexMatrix filter(double[] response, ComplexMatrix columns) {
+    requireSize(response.length);
+    ComplexMatrix coefficients = transform(columns);
+    coefficients.real().scaleRows(response);
+    if (!coefficients.isReal()) {
+      coefficients.imaginary().scaleRows(response);
+    }
+    return inverse(coefficients);
   }
 
   /** Returns diag(Vᴴ M V), averaged over eigenspaces: the spectrum of a covariance matrix M. */
@@ -149,15 +159,9 @@ public final class FourierBasis {
     }
   }
 
-  private DenseMatrix scaledColumns(DenseMatrix matrix, double[] factors) {
+  private static DenseMatrix scaledColumns(DenseMatrix matrix, double[] factors) {
     DenseMatrix scaled = matrix.copy();
-    double[] data = scaled.data();
-    int size = size();
-    for (int column = 0; column < size; column++) {
-      for (int i = column * size; i < (column + 1) * size; i++) {
-        data[i] *= factors[column];
-      }
-    }
+    scaled.scaleColumns(factors);
     return scaled;
   }
 

@@ -39,7 +39,7 @@ final class HermitianEigen {
     Eigenpairs doubled = algebra.eigen(embedded(real, imaginary));
     ComplexVector all = ComplexVector.of(doubled.values());
     List<Candidate> chosen = new ArrayList<>();
-    for (Run run : Clusters.of(all, NEARBY * Clusters.largestModulus(all))) {
+    for (Run run : Clusters.of(all, NEARBY * all.largestModulus())) {
       chosen.addAll(independentHalf(doubled, run));
     }
     chosen.sort(Comparator.comparingDouble(candidate -> candidate.value));

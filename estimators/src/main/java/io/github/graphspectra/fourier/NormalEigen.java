@@ -42,7 +42,7 @@ final class NormalEigen {
   /** Estimates ‖SSᵀ − SᵀS‖ / ‖SᵀS‖ from random vectors, which takes no dense matrix. */
   static void requireNormal(SparseMatrix matrix) {
     SparseMatrix transpose = matrix.transposed();
-    double scale = largestEntry(matrix);
+    double scale = matrix.largestModulus();
     SplittableRandom random = new SplittableRandom(0);
     double difference = 0;
     double whole = 0;
@@ -72,21 +72,13 @@ final class NormalEigen {
     matrix.forEach((i, j, value) -> symmetric.add(i, j, value / 2).add(j, i, value / 2));
     Eigenpairs pairs = algebra.eigen(symmetric.build().toDense());
     ComplexVector realParts = ComplexVector.of(pairs.values());
-    double scale = Math.max(Clusters.largestModulus(realParts), largestEntry(matrix));
+    double scale = Math.max(realParts.largestModulus(), matrix.largestModulus());
     List<Mode> modes = new ArrayList<>();
     for (Run run : Clusters.of(realParts, NEARBY * scale)) {
       Workers.stopIfInterrupted();
       modes.addAll(modesWithin(pairs.vectors().columnRange(run.from(), run.to()), matrix, algebra));
     }
     return sorted(modes);
-  }
-
-  private static double largestEntry(SparseMatrix matrix) {
-    double largest = 0;
-    for (int entry = 0; entry < matrix.entryCount(); entry++) {
-      largest = Math.max(largest, Math.abs(matrix.value(entry)));
-    }
-    return largest;
   }
 
   private static List<Mode> modesWithin(
@@ -127,7 +119,7 @@ final class NormalEigen {
   private static ComplexEigenpairs sorted(List<Mode> modes) {
     modes.sort(Comparator.comparingDouble(Mode::re));
     ComplexVector byRealPart = values(modes);
-    double gap = Clusters.REPEATED * Clusters.largestModulus(byRealPart);
+    double gap = Clusters.REPEATED * byRealPart.largestModulus();
     List<Run> runs = Clusters.of(ComplexVector.of(byRealPart.real()), gap);
     for (Run run : runs) {
       modes.subList(run.from(), run.to()).sort(Comparator.comparingDouble(Mode::im));

@@ -1,6 +1,5 @@
 package io.github.graphspectra.inference;
 
-import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -62,17 +61,7 @@ record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Si
   }
 
   private ComplexMatrix exactly(double[] response) {
-    FourierBasis basis = operator.basis();
-    ComplexMatrix coefficients = basis.transform(sideBySide());
-    scaleRows(coefficients.real().data(), response);
-    if (!coefficients.isReal()) {
-      scaleRows(coefficients.imaginary().data(), response);
-    }
-    return basis.inverse(coefficients);
-  }
-
-  private static void scaleRows(double[] values, double[] factors) {
-    Arrays.setAll(values, i -> values[i] * factors[i % factors.length]);
+    return operator.basis().filter(response, sideBySide());
   }
 
   private ComplexMatrix sideBySide() {

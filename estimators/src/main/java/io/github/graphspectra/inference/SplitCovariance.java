@@ -12,7 +12,6 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * The covariance of two signals' Fourier coefficients, up to its scale, as the sum Γ = A + B over
@@ -123,8 +122,7 @@ final class SplitCovariance {
    */
   private static int[] signSources(ComplexVector frequencies) {
     int size = frequencies.size();
-    double tolerance =
-        SAME_FREQUENCY * IntStream.range(0, size).mapToDouble(frequencies::modulus).max().orElse(0);
+    double tolerance = SAME_FREQUENCY * frequencies.largestModulus();
     double[] re = frequencies.real();
     double[] im = Arrays.stream(frequencies.imaginary()).map(Math::abs).toArray();
     int[] sources = new int[size];

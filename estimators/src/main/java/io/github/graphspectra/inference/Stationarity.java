@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Stationarity levels, each with a test. The level of a sample covariance Σ̂ is ‖diag Γ‖₂ / ‖Γ‖_F,
@@ -145,11 +144,7 @@ public final class Stationarity {
     double[] ones = new double[matrix.size()];
     Arrays.fill(ones, 1);
     double[] sums = matrix.times(ones);
-    double largest =
-        IntStream.range(0, matrix.entryCount())
-            .mapToDouble(entry -> Math.abs(matrix.value(entry)))
-            .max()
-            .orElse(0);
+    double largest = matrix.largestModulus();
     return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) <= ROUNDING * largest);
   }
 }

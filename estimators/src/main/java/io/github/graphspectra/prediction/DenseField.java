@@ -131,9 +131,8 @@ final class DenseField implements GaussianField {
   }
 
   private static DenseMatrix scaledVectors(Eigenpairs pairs, DoubleUnaryOperator function) {
-    double[] factors = Arrays.stream(pairs.values()).map(function).toArray();
     DenseMatrix scaled = pairs.vectors().copy();
-    Arrays.setAll(scaled.data(), i -> scaled.data()[i] * factors[i / factors.length]);
+    scaled.scaleColumns(Arrays.stream(pairs.values()).map(function).toArray());
     return scaled;
   }
 

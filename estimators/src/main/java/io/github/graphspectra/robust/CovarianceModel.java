@@ -23,8 +23,9 @@ final class CovarianceModel {
 
   CovarianceModel(FourierBasis basis, LinearAlgebra algebra) {
     this.basis = basis;
-    vectors = basis.isReal() ? new SymmetricProducts(algebra, basis.vectors().real()) : null;
-    DenseMatrix byNode = basis.vectors().squaredModuli().transposed();
+    ComplexMatrix v = basis.vectors();
+    vectors = v.isReal() ? new SymmetricProducts(algebra, v.real()) : null;
+    DenseMatrix byNode = v.squaredModuli().transposed();
     for (int node = 0; node < basis.size(); node++) {
       double[] averaged = basis.averagedOverEigenspaces(byNode.column(node));
       System.arraycopy(averaged, 0, byNode.data(), node * averaged.length, averaged.length);

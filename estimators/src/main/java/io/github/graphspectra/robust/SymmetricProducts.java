@@ -37,12 +37,7 @@ final class SymmetricProducts {
     DenseMatrix matrix = DenseMatrix.zeros(size, size);
     for (int j = 0; j < panels.size(); j++) {
       DenseMatrix weighted = panels.get(j).copy();
-      double[] values = weighted.data();
-      for (int start = 0; start < values.length; start += size) {
-        for (int k = 0; k < size; k++) {
-          values[start + k] *= p[k];
-        }
-      }
+      weighted.scaleRows(p);
       for (int i = j; i < panels.size(); i++) {
         DenseMatrix tile = algebra.multiply(panels.get(i), Transpose.YES, weighted, Transpose.NO);
         write(tile, matrix, i, j);

@@ -1,6 +1,5 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
@@ -60,7 +59,7 @@ final class BandProfiles {
     this.bands = bands;
     double needed = FEWEST_CELLS + CELLS_PER_WIDTH * eigenvalues.interval().width() / bands.width();
     int count = needed > MOST_CELLS ? 0 : bands.count();
-    Density cells = blurred(eigenvalues, count == 0 ? 0 : (int) Math.round(needed));
+    Density cells = eigenvalues.blurred(count == 0 ? 0 : (int) Math.round(needed));
     ofWhite = new double[count][];
     ofCentredWhite = new double[count][];
     tilts = new Tilt[count];
@@ -160,48 +159,5 @@ final class BandProfiles {
         Arrays.stream(inside).mapToDouble(i -> offset(band, cells.frequencies()[i])).toArray(),
         Arrays.stream(inside).mapToDouble(i -> cells.weights()[i]).toArray(),
         Arrays.stream(inside).mapToDouble(i -> squares[i]).toArray());
-  }
-
-  /**
-   * Returns the eigenvalues' number in cells around the Chebyshev nodes, which are finest at the
-   * ends. Jackson's damping keeps the numbers positive (Weisse et al., 2006).
-   */
-  private static Density blurred(Density density, int count) {
-    Interval interval = density.interval();
-    double[] moments = new double[count];
-    for (int i = 0; i < density.frequencies().length; i++) {
-      double[] values =
-          polynomials(
-              2 * (density.frequencies()[i] - interval.low()) / interval.width() - 1, count);
-      for (int j = 0; j < count; j++) {
-        moments[j] += density.weights()[i] * values[j];
-      }
-    }
-    double angle = Math.PI / (count + 1);
-    for (int j = 1; j < count; j++) {
-      double damping =
-          (count + 1 - j) * Math.cos(j * angle) + Math.sin(j * angle) / Math.tan(angle);
-      moments[j] *= 2 * damping / (count + 1);
-    }
-    double[] centers = new double[count];
-    double[] numbers = new double[count];
-    for (int cell = 0; cell < count; cell++) {
-      double node = Math.cos(Math.PI * (cell + 0.5) / count);
-      centers[cell] = interval.at(node);
-      double[] values = polynomials(node, count);
-      for (int j = 0; j < count; j++) {
-        numbers[cell] += moments[j] * values[j] / count;
-      }
-    }
-    return new Density(interval, centers, numbers);
-  }
-
-  /** Returns T_0(t) to T_count−1(t). */
-  private static double[] polynomials(double t, int count) {
-    double[] values = new double[count];
-    for (int j = 0; j < count; j++) {
-      values[j] = j == 0 ? 1 : j == 1 ? t : 2 * t * values[j - 1] - values[j - 2];
-    }
-    return values;
   }
 }

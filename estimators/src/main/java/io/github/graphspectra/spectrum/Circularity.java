@@ -6,10 +6,10 @@ import static io.github.graphspectra.backend.Transpose.YES;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.label.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -36,7 +36,7 @@ final class Circularity {
     int[] sizes = basis.multiplicities();
     for (int from = 0; from < sizes.length && !basis.isReal(); from += sizes[from]) {
       int to = from + sizes[from];
-      double[] overlaps = conjugateOverlaps(basis.vectors().columnRange(from, to), algebra);
+      double[] overlaps = conjugateOverlaps(basis.vectors(from, to), algebra);
       Arrays.fill(circularity, from, to, of(sizes[from], Arrays.stream(overlaps).sum()));
     }
     return circularity;
@@ -102,15 +102,15 @@ final class Circularity {
   private static DenseMatrix probes(ShiftOperator operator, long seed) {
     int nodes = operator.size();
     DenseMatrix probes = DenseMatrix.zeros(nodes, Math.min(nodes, 1 + PROBE_VALUES / nodes));
-    long salt = new SplittableRandom(seed).nextLong();
+
     for (int node = 0; node < nodes; node++) {
       if (probes.columns() == nodes) {
         probes.set(node, node, 1);
         continue;
       }
-      SplittableRandom random = new SplittableRandom(salt ^ operator.labels().get(node).hashCode());
+      long key = LabelBits.key(operator.labels().get(node));
       for (int probe = 0; probe < probes.columns(); probe++) {
-        probes.set(node, probe, random.nextBoolean() ? 1 : -1);
+        probes.set(node, probe, LabelBits.sign(key, LabelBits.draw(seed, probe)));
       }
     }
     return probes;

@@ -42,8 +42,7 @@ public final class Theory {
   /** Returns the theory of two processes whose spectra have a row for each eigenvalue. */
   public static Theory of(ShiftOperator operator, CrossSpectrum truth) {
     ComplexVector eigenvalues = operator.basis().frequencies();
-    double scale =
-        IntStream.range(0, eigenvalues.size()).mapToDouble(eigenvalues::modulus).max().orElse(0);
+    double scale = eigenvalues.largestModulus();
     double[] given = truth.frequencies();
     if (given.length != eigenvalues.size()
         || IntStream.range(0, given.length)

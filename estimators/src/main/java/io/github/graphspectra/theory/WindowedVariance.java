@@ -78,7 +78,7 @@ final class WindowedVariance {
 
   private double[] gram(DenseMatrix spectral, double[] spectrum) {
     DenseMatrix weighted = spectral.copy();
-    Arrays.setAll(weighted.data(), i -> spectral.data()[i] * spectrum[i % spectrum.length]);
+    weighted.scaleRows(spectrum);
     return algebra.multiply(spectral, YES, weighted, NO).data();
   }
 

@@ -1,8 +1,8 @@
 package io.github.graphspectra.window;
 
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.label.LabelOrder;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.ordering.LabelOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package io.github.graphspectra.window;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.label.LabelOrder;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.ordering.LabelOrder;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
 import java.util.Objects;

@@ -157,7 +157,7 @@ class RobustPeriodogramTest {
     assertThat(estimator.estimate(new double[60]).psd()).containsOnly(0);
 
     RobustFit<PowerSpectrum> exact =
-        estimator.fit(Signals.of(SENSORS.basis().eigenvector(9).real()));
+        estimator.fit(Signals.of(SENSORS.basis().vectors(9, 10).real()));
     assertThat(exact.spectrum().psd()[9]).isCloseTo(1, within(1e-9));
     assertThat(exact.mostDownWeighted(1)).isEmpty();
 

@@ -17,7 +17,7 @@ final class Modes {
   }
 
   double[] vector(int number) {
-    return basis.eigenvector(number - 1).real();
+    return basis.vectors(number - 1, number).real().data();
   }
 
   /** Returns a times one eigenvector plus b times another. */

@@ -1,4 +1,4 @@
-package io.github.graphspectra.ordering;
+package io.github.graphspectra.label;
 
 import java.util.Arrays;
 import java.util.Comparator;
