@@ -9,7 +9,6 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.filter;
   exports io.github.graphspectra.fourier;
   exports io.github.graphspectra.graph;
-  exports io.github.graphspectra.robust;
   exports io.github.graphspectra.inference;
   exports io.github.graphspectra.prediction;
   exports io.github.graphspectra.signal;
@@ -17,6 +16,10 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.spectrum;
   exports io.github.graphspectra.theory;
   exports io.github.graphspectra.window;
+  exports io.github.graphspectra.locality to
+      io.github.graphspectra.io;
+  exports io.github.graphspectra.operand to
+      io.github.graphspectra.io;
   exports io.github.graphspectra.parallel to
       io.github.graphspectra.io;
   exports io.github.graphspectra.wording to

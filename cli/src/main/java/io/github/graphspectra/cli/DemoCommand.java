@@ -2,7 +2,6 @@ package io.github.graphspectra.cli;
 
 import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.cli.analysis.Estimate;
-import io.github.graphspectra.cli.analysis.Peaks;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -70,7 +69,7 @@ final class DemoCommand implements Runnable {
   /** Says what was hidden, and then what the estimate shows, whether or not that is it. */
   static String story(CrossSpectrum spectrum, double highestFrequency) {
     double planted = DemoSignals.SHARED_PLACE * highestFrequency;
-    int peak = Peaks.of(spectrum).get(0);
+    int peak = spectrum.peaks()[0];
     double at = spectrum.frequencies()[peak];
     Uncertainty uncertainty = Uncertainty.at(Uncertainty.DEFAULT_CONFIDENCE);
     double q = uncertainty.qValues(spectrum)[peak];
@@ -100,6 +99,6 @@ final class DemoCommand implements Runnable {
   }
 
   private static String tallest(PowerSpectrum power) {
-    return Wording.frequency(power.frequencies()[Peaks.of(power).get(0)]);
+    return Wording.frequency(power.frequencies()[power.peaks()[0]]);
   }
 }

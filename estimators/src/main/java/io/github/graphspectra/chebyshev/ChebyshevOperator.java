@@ -10,8 +10,8 @@ import io.github.graphspectra.label.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.shift.Shift;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -45,21 +45,16 @@ public final class ChebyshevOperator {
   }
 
   /** Renumbers the operator and finds the ends of its spectrum. */
-  public static ChebyshevOperator of(
-      SparseMatrix real,
-      SparseMatrix imaginary,
-      List<String> labels,
-      boolean startsAtZero,
-      int threads,
-      ProgressListener progress) {
-    int nodes = real.size();
-    PackedMatrix packed = PackedMatrix.of(embedded(real, imaginary), threads);
+  public static ChebyshevOperator of(Shift shift, int threads, ProgressListener progress) {
+
+    PackedMatrix packed = PackedMatrix.of(embedded(shift.real(), shift.imaginary()), threads);
     Interval enclosure = packed.enclosure();
     requireWidth(enclosure);
-    NodeKeys keys = new NodeKeys(labels, packed, threads);
+    NodeKeys keys = new NodeKeys(shift.labels(), packed, threads);
     Interval spectrum =
-        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(), startsAtZero, threads);
-    return new ChebyshevOperator(packed, nodes, keys, spectrum, new Recurrence(threads, progress));
+        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(), shift.startsAtZero(), threads);
+    return new ChebyshevOperator(
+        packed, shift.size(), keys, spectrum, new Recurrence(threads, progress));
   }
 
   private static SparseMatrix embedded(SparseMatrix real, SparseMatrix imaginary) {

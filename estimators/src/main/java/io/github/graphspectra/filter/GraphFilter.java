@@ -8,7 +8,9 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.solver.SolverChoice;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -48,8 +50,9 @@ public final class GraphFilter {
       throw new InputException(
           "A filter on a magnetic Laplacian gives complex values; pass it a ComplexMatrix");
     }
-    signals.requireNodes(operator.size());
-    return Signals.of(apply(ComplexMatrix.of(signals.toMatrix())).real());
+    Operands.require(operator.size(), signals);
+    return Signals.of(apply(ComplexMatrix.of(signals.toMatrix())).real())
+        .withWarnings(Operands.warnings(operator, signals));
   }
 
   /** Returns h(S)x for one realization, on a real operator. */
@@ -103,7 +106,7 @@ public final class GraphFilter {
     if (!operator.isHermitian() || operator.real().entryCount() == 0) {
       return false;
     }
-    return !operator.prefersBasis(() -> chebyshevSeconds(columns));
+    return !SolverChoice.prefersBasis(operator, () -> chebyshevSeconds(columns));
   }
 
   private double chebyshevSeconds(int columns) {

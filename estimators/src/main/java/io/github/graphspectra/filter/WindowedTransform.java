@@ -4,6 +4,7 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Bands;
@@ -40,7 +41,7 @@ public final class WindowedTransform {
   /** Returns C for one realization, with a row for each node and a column for each band. */
   public ComplexMatrix coefficients(double[] signal) {
     Signals checked = Signals.of(signal);
-    checked.requireNodes(operator.size());
+    Operands.require(operator.size(), checked);
     ComplexMatrix x = ComplexMatrix.of(checked.toMatrix());
     boolean sparse = filter(bands.count() / 2).solver(solver).prefersChebyshev(bands.count());
     DenseMatrix real = DenseMatrix.zeros(signal.length, bands.count());

@@ -5,17 +5,13 @@ import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.memory.BasisSize;
 import io.github.graphspectra.memory.DenseBudget;
 import io.github.graphspectra.parallel.Stage;
-import java.util.function.DoubleSupplier;
+import io.github.graphspectra.shift.Shift;
 
 /** Takes an operator to its Fourier basis, by the route that its symmetry allows. */
 final class Diagonalization {
-  /** The input, the result, and a backend's copy and workspace. */
-  private static final int MATRICES = 5;
-
-  /** Up to this size a basis takes milliseconds, and every backend then uses the same solver. */
-  private static final int TINY_GRAPH = 200;
 
   private Diagonalization() {}
 
@@ -23,31 +19,15 @@ final class Diagonalization {
     if (!shift.hermitian()) {
       NormalEigen.requireNormal(shift.real());
     }
+    BasisSize size = BasisSize.of(shift.size(), shift.isComplex(), shift.hermitian());
     DenseBudget.require(
-        realSize(shift),
-        matrices(shift),
+        size.rows(),
+        size.matrices(),
         "the Chebyshev solver needs none (--method wgft --solver chebyshev)");
     Stage stage = new Stage(progress, "Fourier basis", 1);
     ComplexEigenpairs pairs = decompose(shift, algebra);
     stage.finish();
     return new FourierBasis(pairs, algebra);
-  }
-
-  static boolean isFaster(Shift shift, LinearAlgebra algebra, DoubleSupplier otherSeconds) {
-    double other =
-        shift.size() <= TINY_GRAPH ? Double.POSITIVE_INFINITY : otherSeconds.getAsDouble();
-    if (seconds(shift, algebra) >= other) {
-      return false;
-    }
-    // Naming it loads it: the expected backend may fail, and leave the work to a much slower one.
-    algebra.backendName();
-    return seconds(shift, algebra) < other;
-  }
-
-  private static double seconds(Shift shift, LinearAlgebra algebra) {
-    return DenseBudget.allows(realSize(shift), matrices(shift))
-        ? algebra.eigenSeconds(realSize(shift))
-        : Double.POSITIVE_INFINITY;
   }
 
   private static ComplexEigenpairs decompose(Shift shift, LinearAlgebra algebra) {
@@ -60,13 +40,5 @@ final class Diagonalization {
     Eigenpairs pairs = algebra.eigen(shift.real().toDense());
     return new ComplexEigenpairs(
         ComplexVector.of(pairs.values()), ComplexMatrix.of(pairs.vectors()));
-  }
-
-  private static int realSize(Shift shift) {
-    return shift.isComplex() ? 2 * shift.size() : shift.size();
-  }
-
-  private static int matrices(Shift shift) {
-    return shift.hermitian() ? MATRICES : 2 * MATRICES;
   }
 }

@@ -86,7 +86,7 @@ public final class FourierBasis {
 
   /** Returns the transform Vᴴx, with a row for each frequency and a column for each realization. */
   public ComplexMatrix transform(Signals signals) {
-    signals.requireNodes(size());
+
     return transform(ComplexMatrix.of(signals.toMatrix()));
   }
 

@@ -7,11 +7,12 @@ import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.parallel.Lazy;
+import io.github.graphspectra.shift.Shift;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 
 /**
- * The matrix S whose eigenvalues are a graph's frequencies, usually from {@code graph.laplacian()}.
+ * The matrix S whose eigenvalues are a graph's frequencies, from {@code graph.laplacian()} or its
+ * like.
  *
  * <p>An operator also says how work on it runs: on which backend and how many threads, and who
  * hears of the progress. It is immutable and safe to share. It computes its Fourier basis once, on
@@ -25,14 +26,6 @@ public final class ShiftOperator {
   private final Lazy<FourierBasis> basis;
   private final Lazy<ChebyshevOperator> chebyshev;
 
-  private ShiftOperator(Shift shift) {
-    this(
-        shift,
-        LinearAlgebra.preferred(),
-        Runtime.getRuntime().availableProcessors(),
-        ProgressListener.NONE);
-  }
-
   private ShiftOperator(
       Shift shift, LinearAlgebra algebra, int threads, ProgressListener progress) {
     this.shift = shift;
@@ -40,40 +33,18 @@ public final class ShiftOperator {
     this.threads = threads;
     this.progress = progress;
     basis = new Lazy<>(() -> Diagonalization.of(shift, algebra, progress));
-    chebyshev =
-        new Lazy<>(
-            () ->
-                ChebyshevOperator.of(
-                    shift.real(),
-                    shift.imaginary(),
-                    shift.labels(),
-                    shift.startsAtZero(),
-                    threads,
-                    progress));
-  }
-
-  /** Returns any real matrix as an operator, with a label for each row. */
-  public static ShiftOperator of(SparseMatrix matrix, List<String> labels) {
-    return new ShiftOperator(Shift.of(matrix, labels));
-  }
-
-  /** Returns D − A for the weights A, whose row sums are D. */
-  public static ShiftOperator laplacian(SparseMatrix weights, List<String> labels) {
-    return new ShiftOperator(Shift.laplacian(weights, labels));
-  }
-
-  /** Returns D^-½ (D − A) D^-½ for the weights A, none of them negative. */
-  public static ShiftOperator normalizedLaplacian(SparseMatrix weights, List<String> labels) {
-    return new ShiftOperator(Shift.normalizedLaplacian(weights, labels));
+    chebyshev = new Lazy<>(() -> ChebyshevOperator.of(shift, threads, progress));
   }
 
   /**
-   * Returns the Hermitian matrix Dₛ − Aₛ ∘ exp(2πi·charge·(A⁰ − A⁰ᵀ)), with Aₛ = (A + Aᵀ)/2 and A⁰
-   * the 0/1 pattern of the weights A.
+   * Returns the operator with the default settings.
+   *
+   * @hidden for {@code Graph}; its parameter's type is not exported
    */
-  public static ShiftOperator magneticLaplacian(
-      SparseMatrix weights, List<String> labels, double charge) {
-    return new ShiftOperator(Shift.magneticLaplacian(weights, labels, charge));
+  @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc knows @hidden, Error Prone does not.
+  public static ShiftOperator of(Shift shift) {
+    int threads = Runtime.getRuntime().availableProcessors();
+    return new ShiftOperator(shift, LinearAlgebra.preferred(), threads, ProgressListener.NONE);
   }
 
   /** Returns this operator on the backend with this name, such as "ejml". */
@@ -107,6 +78,11 @@ public final class ShiftOperator {
   /** Returns the label of each node. */
   public List<String> labels() {
     return shift.labels();
+  }
+
+  /** Returns the graph's warnings. */
+  public List<String> warnings() {
+    return shift.warnings();
   }
 
   /** Returns the real part of S. */
@@ -166,17 +142,6 @@ public final class ShiftOperator {
   /** Returns whether the Fourier basis is computed already. */
   public boolean hasBasis() {
     return basis.isKnown();
-  }
-
-  /**
-   * Returns whether {@link Solver#AUTO} should do a job from the basis, given a guess at the
-   * seconds that Chebyshev polynomials would take. It loads a backend only to confirm a yes.
-   *
-   * @hidden for the estimators
-   */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
-  public boolean prefersBasis(DoubleSupplier chebyshevSeconds) {
-    return hasBasis() || Diagonalization.isFaster(shift, algebra, chebyshevSeconds);
   }
 
   /**

@@ -5,7 +5,6 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * An immutable weighted graph with labelled nodes, stored sparse. Entry (i, j) of its weights is
@@ -23,11 +22,13 @@ public final class Graph {
   private final SparseMatrix weights;
   private final Labels labels;
   private final boolean directed;
+  private final List<String> warnings;
 
-  private Graph(SparseMatrix weights, Labels labels, boolean directed) {
+  private Graph(SparseMatrix weights, Labels labels, boolean directed, List<String> warnings) {
     this.weights = weights;
     this.labels = labels;
     this.directed = directed;
+    this.warnings = warnings;
   }
 
   /** Starts a graph that is given edge by edge. */
@@ -69,7 +70,7 @@ public final class Graph {
                     .formatted(labels.get(source), labels.get(target), weight));
           }
         });
-    return new Graph(weights, labels, true);
+    return new Graph(weights, labels, true, List.of());
   }
 
   private static SparseMatrix sparse(double[][] rows) {
@@ -133,14 +134,24 @@ public final class Graph {
     return weights;
   }
 
+  /** Returns what was guessed or dropped in reading this graph. Results pass it on. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns this graph with these warnings in place of its own. */
+  public Graph withWarnings(List<String> warnings) {
+    return new Graph(weights, labels, directed, List.copyOf(warnings));
+  }
+
   /** Returns the undirected graph with the weights (A + Aᵀ)/2. */
   public Graph symmetrized() {
     if (weights.isSymmetric()) {
-      return new Graph(weights, labels, false);
+      return new Graph(weights, labels, false, warnings);
     }
     SparseMatrix.Builder mean = SparseMatrix.builder(nodeCount(), 2 * weights.entryCount());
     weights.forEach((i, j, weight) -> mean.add(i, j, weight / 2).add(j, i, weight / 2));
-    return new Graph(mean.build(), labels, false);
+    return new Graph(mean.build(), labels, false, warnings);
   }
 
   /** Returns the graph on the nodes with these indices, in the order given. */
@@ -157,30 +168,22 @@ public final class Graph {
             kept.add(renumbered[source], renumbered[target], weight);
           }
         });
-    return new Graph(kept.build(), labels.select(nodes), directed);
-  }
-
-  /** Returns this graph with more nodes after its own, which have no edges. */
-  public Graph withIsolatedNodes(List<String> added) {
-    Labels all = Labels.of(Stream.concat(labels.stream(), added.stream()).toList());
-    SparseMatrix.Builder larger = SparseMatrix.builder(all.size(), weights.entryCount());
-    weights.forEach(larger::add);
-    return new Graph(larger.build(), all, directed);
+    return new Graph(kept.build(), labels.select(nodes), directed, warnings);
   }
 
   /** Returns the Laplacian D − A, with D the row sums of A, so that self-loops cancel. */
   public ShiftOperator laplacian() {
-    return ShiftOperator.laplacian(weights, labels);
+    return ShiftOperator.of(new Shifts(this).laplacian());
   }
 
   /** Returns D^-½ (D − A) D^-½, with a zero row for an isolated node. No weight may be negative. */
   public ShiftOperator normalizedLaplacian() {
-    return ShiftOperator.normalizedLaplacian(weights, labels);
+    return ShiftOperator.of(new Shifts(this).normalizedLaplacian());
   }
 
-  /** Returns the adjacency operator, A. */
+  /** Returns the adjacency operator, A. Any real matrix is an operator in this way. */
   public ShiftOperator adjacency() {
-    return ShiftOperator.of(weights, labels);
+    return ShiftOperator.of(new Shifts(this).adjacency());
   }
 
   /** Returns the magnetic Laplacian with the charge 1/4. It suits any directed graph. */
@@ -188,9 +191,12 @@ public final class Graph {
     return magneticLaplacian(DEFAULT_CHARGE);
   }
 
-  /** Returns the magnetic Laplacian, in which a one-way edge turns the phase by 2π·charge. */
+  /**
+   * Returns the Hermitian matrix Dₛ − Aₛ ∘ exp(2πi·charge·(A⁰ − A⁰ᵀ)), with Aₛ = (A + Aᵀ)/2 and A⁰
+   * the 0/1 pattern of A. A one-way edge turns the phase by 2π·charge.
+   */
   public ShiftOperator magneticLaplacian(double charge) {
-    return ShiftOperator.magneticLaplacian(weights, labels, charge);
+    return ShiftOperator.of(new Shifts(this).magneticLaplacian(charge));
   }
 
   @Override

@@ -1,6 +1,9 @@
 package io.github.graphspectra.inference;
 
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.locality.NodeShares;
+import io.github.graphspectra.locality.RangeFilter;
+import io.github.graphspectra.locality.RowRange;
 import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -71,14 +74,12 @@ public final class SharedComponents {
       Signals x,
       Signals y,
       Uncertainty uncertainty) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
+
     double[] q = uncertainty.qValues(spectrum);
     RangeFilter filter = new RangeFilter(spectrum, operator, x, y);
     List<SharedComponent> components = new ArrayList<>();
-    for (RowRange range : RowRange.of(spectrum, row -> q[row] <= uncertainty.level())) {
-      Lazy<NodeShares> shares =
-          new Lazy<>(() -> new NodeShares(filter.apply(range), operator.labels()));
+    for (RowRange range : SignificantRanges.of(spectrum, row -> q[row] <= uncertainty.level())) {
+      Lazy<NodeShares> shares = new Lazy<>(() -> filter.shares(range));
       components.add(new SharedComponent(spectrum, range, q[range.peak()], shares));
     }
     boolean large = (long) x.nodeCount() * x.realizationCount() > MANY_VALUES;

@@ -5,10 +5,12 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.inference.SplitCovariance.Split;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.memory.DenseBudget;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Periodogram;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -69,8 +71,7 @@ public final class Stationarity {
 
   /** Returns the levels xx, yy and xy, in that order. The last tests joint stationarity. */
   public List<StationarityLevel> test(Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
+    Operands.require(operator.size(), x, y);
     Split ofX = split(x);
     Split ofY = split(y);
     return List.of(
@@ -94,15 +95,14 @@ public final class Stationarity {
         "test a part of the graph");
     SplitCovariance covariance = new SplitCovariance(operator, x, y, split);
     double level = covariance.level();
-    if (Double.isNaN(level)) {
-      String warning = "The " + pair + " covariance is zero, so it has no stationarity level.";
-      return new StationarityLevel(pair, Double.NaN, Double.NaN, List.of(warning));
-    }
-    Optional<String> obstacle = obstacle(x).or(() -> obstacle(y));
-    if (obstacle.isPresent()) {
-      return new StationarityLevel(pair, level, Double.NaN, List.of(obstacle.get()));
-    }
-    return new StationarityLevel(pair, level, pValue(pair, covariance), cautions(x, y));
+    List<String> warnings = new ArrayList<>(Operands.warnings(operator, x, y));
+    Optional<String> obstacle =
+        Double.isNaN(level)
+            ? Optional.of("The " + pair + " covariance is zero, so it has no stationarity level.")
+            : obstacle(x).or(() -> obstacle(y));
+    warnings.addAll(obstacle.map(List::of).orElseGet(() -> cautions(x, y)));
+    return new StationarityLevel(
+        pair, level, obstacle.isPresent() ? Double.NaN : pValue(pair, covariance), warnings);
   }
 
   private double pValue(String pair, SplitCovariance covariance) {

@@ -10,7 +10,7 @@ import java.util.List;
  *     the covariance is zero
  * @param pValue the chance that a stationary process would correlate its frequencies this much; NaN
  *     if there is no test
- * @param warnings why a figure is missing, or what may mislead in it
+ * @param warnings why a figure is missing, or what may mislead in it or in the inputs
  */
 public record StationarityLevel(String pair, double level, double pValue, List<String> warnings) {
   /** Keeps its own copy of the warnings. */

@@ -1,10 +1,14 @@
 package io.github.graphspectra.prediction;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.prediction.GaussianField.Conditional;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A trained {@link WienerPredictor}. It is immutable, and serves any number of predictions.
@@ -13,13 +17,15 @@ import java.util.Arrays;
  * not centred, with NaN for each missing value.
  */
 public final class WienerModel {
+  private final List<String> trainingWarnings;
   private final double[] meansOfX;
   private final double[] meansOfY;
   private final boolean usesX;
   private final boolean denoises;
   private final GaussianField field;
 
-  WienerModel(Training training, GaussianField field, boolean denoises) {
+  WienerModel(ShiftOperator operator, Training training, GaussianField field, boolean denoises) {
+    trainingWarnings = Operands.warnings(operator, training.x(), training.y());
     meansOfY = Training.means(training.y());
     meansOfX = training.usesX() ? Training.means(training.x()) : meansOfY;
     usesX = training.usesX();
@@ -34,8 +40,8 @@ public final class WienerModel {
           "The model was trained with x, so it needs x to predict; give --x, or omit --train-x");
     }
     DenseMatrix readings = DenseMatrix.ofRows(y);
-    Signals.of(Gaps.zeroed(readings)).requireNodes(meansOfY.length);
-    return predict(readings, DenseMatrix.zeros(readings.rows(), readings.columns()));
+    Operands.require(meansOfY.length, Signals.of(Gaps.zeroed(readings)));
+    return predict(readings, DenseMatrix.zeros(readings.rows(), readings.columns()), List.of());
   }
 
   /** Predicts y from its own readings and from x, with a model trained on both. */
@@ -45,14 +51,13 @@ public final class WienerModel {
           "The model was trained without x, so it cannot use one; give --train-x, or omit --x");
     }
     DenseMatrix readings = DenseMatrix.ofRows(y);
-    x.requireNodes(meansOfX.length);
-    x.requirePairedWith(Signals.of(Gaps.zeroed(readings)));
+    Operands.require(meansOfX.length, x, Signals.of(Gaps.zeroed(readings)));
     DenseMatrix deviations = x.toMatrix();
     addToEachColumn(deviations, -1, meansOfX);
-    return predict(readings, field.explained(deviations));
+    return predict(readings, field.explained(deviations), x.warnings());
   }
 
-  private Prediction predict(DenseMatrix readings, DenseMatrix expected) {
+  private Prediction predict(DenseMatrix readings, DenseMatrix expected, List<String> ofX) {
     addToEachColumn(expected, 1, meansOfY);
     DenseMatrix residuals = readings.copy();
     residuals.add(-1, expected);
@@ -63,7 +68,12 @@ public final class WienerModel {
       double[] known = readings.data();
       Arrays.setAll(expected.data(), i -> Double.isNaN(known[i]) ? expected.data()[i] : known[i]);
     }
-    return new Prediction(Signals.of(expected), conditional.variances(), conditional.warnings());
+    List<String> warnings =
+        Stream.of(trainingWarnings, ofX, conditional.warnings())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    return new Prediction(Signals.of(expected), conditional.variances(), warnings);
   }
 
   private static void addToEachColumn(DenseMatrix matrix, double factor, double[] column) {

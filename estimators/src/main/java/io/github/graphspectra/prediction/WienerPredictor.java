@@ -3,6 +3,7 @@ package io.github.graphspectra.prediction;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.signal.Signals;
 
 /**
@@ -72,20 +73,20 @@ public final class WienerPredictor {
 
   /** Learns the spectrum of y from complete realizations, which need not be centred. */
   public WienerModel train(Signals y) {
-    y.requireNodes(operator.size());
+    Operands.require(operator.size(), y);
     return model(Training.of(y));
   }
 
   /** Learns the spectra and the cross-spectrum of x and y from complete realizations. */
   public WienerModel train(Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
+    Operands.require(operator.size(), x, y);
     return model(Training.of(x, y));
   }
 
   private WienerModel model(Training training) {
     double variance = noise * noise;
     return new WienerModel(
+        operator,
         training,
         isExact()
             ? new DenseField(operator, training, variance)

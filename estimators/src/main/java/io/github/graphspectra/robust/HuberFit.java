@@ -9,7 +9,6 @@ import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.parallel.Stage;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -26,14 +25,6 @@ final class HuberFit {
   private static final double INFLATED = 2;
 
   private static final int MAX_REFITS = 3;
-
-  /** Where a fit ended. It holds no N × N matrix. */
-  record Solution(
-      ComplexVector spectrum,
-      double cutoff,
-      boolean converged,
-      int iterations,
-      List<Double> nodeWeights) {}
 
   private final CovarianceModel model;
   private final double unit;

@@ -1,4 +1,4 @@
-/** Huber estimators, which keep a few wild readings from swamping a spectrum. */
+/** Internal: Huber's fit of a spectrum to a covariance matrix, which wild readings cannot swamp. */
 @NullMarked
 package io.github.graphspectra.robust;
 

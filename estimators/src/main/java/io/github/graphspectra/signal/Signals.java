@@ -2,6 +2,7 @@ package io.github.graphspectra.signal;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.List;
 
 /**
  * One quantity measured on a graph: a row for each node, in the graph's order, and a column for
@@ -13,10 +14,12 @@ public final class Signals {
 
   private final DenseMatrix values;
   private final Centering centering;
+  private final List<String> warnings;
 
-  private Signals(DenseMatrix values, Centering centering) {
+  private Signals(DenseMatrix values, Centering centering, List<String> warnings) {
     this.values = values;
     this.centering = centering;
+    this.warnings = warnings;
   }
 
   /** Returns a single realization, with a value for each node. */
@@ -50,7 +53,7 @@ public final class Signals {
                 .formatted(i / values.rows() + 1, data[i], i % values.rows() + 1, mend));
       }
     }
-    return new Signals(values, Centering.NONE);
+    return new Signals(values, Centering.NONE, List.of());
   }
 
   /** Returns the number of nodes, N. */
@@ -85,7 +88,7 @@ public final class Signals {
     }
     // A node's mean over all realizations is not its mean over some of them.
     Centering kept = centering == Centering.NODES ? centering : Centering.NONE;
-    return new Signals(values.columnRange(from, to), kept);
+    return new Signals(values.columnRange(from, to), kept, warnings);
   }
 
   /** Returns a copy of the values, with a row for each node. */
@@ -127,7 +130,7 @@ public final class Signals {
         subtractMean(centered.data(), node, nodeCount(), realizationCount());
       }
     }
-    return new Signals(centered, mean);
+    return new Signals(centered, mean, warnings);
   }
 
   /** Works relative to the first value, so that a constant becomes zero and not rounding noise. */
@@ -148,23 +151,13 @@ public final class Signals {
     return centering;
   }
 
-  /** Throws an {@link InputException} unless there is a row for each of a graph's nodes. */
-  public void requireNodes(int count) {
-    if (nodeCount() != count) {
-      String hint = realizationCount() == count ? ", which here means transposing the values" : "";
-      throw new InputException(
-          "The signals have %s rows and the graph has %s nodes; give one row for each node%s"
-              .formatted(nodeCount(), count, hint));
-    }
+  /** Returns what was guessed or dropped in reading these signals. Results pass it on. */
+  public List<String> warnings() {
+    return warnings;
   }
 
-  /** Throws an {@link InputException} unless {@code y} has the same nodes and realizations. */
-  public void requirePairedWith(Signals y) {
-    y.requireNodes(nodeCount());
-    if (y.realizationCount() != realizationCount()) {
-      throw new InputException(
-          "x has %s realizations and y has %s; they pair one to one, so give both the same number"
-              .formatted(realizationCount(), y.realizationCount()));
-    }
+  /** Returns these signals with these warnings in place of their own. */
+  public Signals withWarnings(List<String> warnings) {
+    return new Signals(values, centering, List.copyOf(warnings));
   }
 }

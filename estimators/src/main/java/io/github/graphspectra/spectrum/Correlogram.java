@@ -38,7 +38,8 @@ public final class Correlogram {
   public PowerSpectrum estimate(DenseMatrix covariance) {
     requireFiniteAndSquare(covariance);
     requireSymmetric(covariance);
-    return power(covariance, Rows.of(operator.basis().frequencies()));
+    return power(
+        covariance, Rows.of(operator.basis().frequencies()).withWarnings(operator.warnings()));
   }
 
   /** Returns the spectra of Σ_X, Σ_Y and Σ_XY = E[x yᵀ]. */

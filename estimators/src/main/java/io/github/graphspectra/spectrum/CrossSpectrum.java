@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,8 +38,7 @@ public final class CrossSpectrum implements Spectrum {
     return new CrossSpectrum(x.rows(), x, y, csd);
   }
 
-  /** Returns this spectrum with more warnings. */
-  public CrossSpectrum withWarnings(List<String> warnings) {
+  CrossSpectrum withWarnings(List<String> warnings) {
     return new CrossSpectrum(rows, x.withWarnings(warnings), y.withWarnings(warnings), csd);
   }
 
@@ -77,11 +77,28 @@ public final class CrossSpectrum implements Spectrum {
   }
 
   private double coherence(int row) {
-    if (rows.counts().get(row).restsOnOneValue() || !x.isResolved(row) || !y.isResolved(row)) {
-      return Double.NaN;
+    return whyNoCoherence(row).isPresent() ? Double.NaN : Math.min(ratio(row), 1);
+  }
+
+  /** Returns why a row, counted from 0, has no coherence, as a clause for a message. */
+  public Optional<String> whyNoCoherence(int row) {
+    if (Double.isNaN(x.psd(row))) {
+      return Optional.of("the band holds no eigenvalue");
     }
-    double coherence = csd.modulus(row) / x.psd(row) * (csd.modulus(row) / y.psd(row));
-    return coherence > 1 + COHERENCE_SLACK ? Double.NaN : Math.min(coherence, 1);
+    boolean resolved = x.isResolved(row) && y.isResolved(row);
+    if (x.psd(row) < 0 || y.psd(row) < 0 || (resolved && ratio(row) > 1 + COHERENCE_SLACK)) {
+      return Optional.of("the fit puts it outside 0 to 1");
+    }
+    if (!resolved) {
+      return Optional.of("a power is lost in rounding or approximation error");
+    }
+    return rows.counts().get(row).restsOnOneValue()
+        ? Optional.of("it would rest on one degree of freedom, and so be 1 whatever the data")
+        : Optional.empty();
+  }
+
+  private double ratio(int row) {
+    return csd.modulus(row) / x.psd(row) * (csd.modulus(row) / y.psd(row));
   }
 
   /** Returns the gain |p_YX| / p_X of the filter that best predicts y from x. */
@@ -131,6 +148,11 @@ public final class CrossSpectrum implements Spectrum {
   @Override
   public boolean hasBands() {
     return rows.banded();
+  }
+
+  @Override
+  public int[] peaks() {
+    return Peaks.of(this);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
 
@@ -27,19 +28,21 @@ public final class Periodogram implements Estimator {
 
   @Override
   public PowerSpectrum estimate(Signals x) {
-    x.requireNodes(operator.size());
+    Operands.require(operator.size(), x);
     TimeSlices slices = TimeSlices.of(x, operator.threads());
-    return tally(slices, x, Masses.exact(operator.basis(), slices).x()).power();
+    return tally(slices, x, Masses.exact(operator.basis(), slices).x())
+        .power()
+        .withWarnings(Operands.warnings(operator, x));
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
+    Operands.require(operator.size(), x, y);
     TimeSlices slices = TimeSlices.of(x, y, operator.threads());
     Masses masses = Masses.exact(operator.basis(), slices);
     return tally(slices, x, masses.x())
-        .cross(tally(slices, y, masses.y()), masses.csd(), Rows.filled(operator.size(), 1));
+        .cross(tally(slices, y, masses.y()), masses.csd(), Rows.filled(operator.size(), 1))
+        .withWarnings(Operands.warnings(operator, x, y));
   }
 
   private Tally tally(TimeSlices slices, Signals signals, double[][] bySlice) {

@@ -28,19 +28,8 @@ public final class PowerSpectrum implements Spectrum {
     return new PowerSpectrum(Rows.of(frequencies), psd.clone(), new double[psd.length]);
   }
 
-  /** Returns this spectrum with more warnings. */
-  public PowerSpectrum withWarnings(List<String> warnings) {
+  PowerSpectrum withWarnings(List<String> warnings) {
     return new PowerSpectrum(rows.withWarnings(warnings), psd, noiseFloor);
-  }
-
-  /**
-   * Returns other powers, fitted to the same data and lost in error up to {@code floor}.
-   *
-   * @hidden for the robust estimators
-   */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
-  public PowerSpectrum refitted(double[] powers, double floor) {
-    return new PowerSpectrum(rows.uncounted(), powers.clone(), Rows.filled(size(), floor));
   }
 
   /** Returns the power in each row. White noise of variance v has the power v in all of them. */
@@ -89,6 +78,11 @@ public final class PowerSpectrum implements Spectrum {
   @Override
   public boolean hasBands() {
     return rows.banded();
+  }
+
+  @Override
+  public int[] peaks() {
+    return Peaks.of(this);
   }
 
   @Override

@@ -35,11 +35,11 @@ record Rows(
     return new Rows(frequencies, false, counts, OptionalDouble.empty(), List.of());
   }
 
-  /** Returns these rows with no degrees of freedom, and so with no word of their discount. */
+  /** Returns these rows with no degrees of freedom, and no warnings. */
   Rows uncounted() {
     List<Row> bare = counts.stream().map(row -> Row.uncounted(row.restsOnOneValue())).toList();
-    List<String> kept = lagOneCorrelation.isPresent() ? List.of() : warnings;
-    return new Rows(frequencies, banded, bare, OptionalDouble.empty(), kept);
+
+    return new Rows(frequencies, banded, bare, OptionalDouble.empty(), List.of());
   }
 
   static double[] filled(int size, double value) {

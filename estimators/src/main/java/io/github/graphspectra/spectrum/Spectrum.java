@@ -20,6 +20,13 @@ public sealed interface Spectrum permits PowerSpectrum, CrossSpectrum {
   boolean hasBands();
 
   /**
+   * Returns the rows at which the power, or the cross-spectrum, has a local maximum, tallest first.
+   * A real cross-spectrum has peaks of either sign. Those below a thousandth of the tallest are
+   * left out. A peak is not tested, and may be noise.
+   */
+  int[] peaks();
+
+  /**
    * Returns the degrees of freedom behind each row, or NaN where no honest count exists. They allow
    * for a complex basis, for centring, and for correlation between successive realizations.
    */
@@ -28,6 +35,8 @@ public sealed interface Spectrum permits PowerSpectrum, CrossSpectrum {
   /** Returns how a row, counted from 0, would scatter over repeated samples. */
   Sampling sampling(int row);
 
-  /** Returns what the reader of this spectrum should know, in plain sentences. */
+  /**
+   * Returns what the reader should know, in plain sentences; the inputs' warnings are among them.
+   */
   List<String> warnings();
 }

@@ -5,8 +5,10 @@ import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.solver.SolverChoice;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
@@ -134,15 +136,22 @@ public final class WindowedFourier implements Estimator {
 
   @Override
   public PowerSpectrum estimate(Signals x) {
-    x.requireNodes(operator.size());
-    return plan(x.realizationCount()).spectra().get().of(x);
+    Operands.require(operator.size(), x);
+    return plan(x.realizationCount())
+        .spectra()
+        .get()
+        .of(x)
+        .withWarnings(Operands.warnings(operator, x));
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
-    return plan(x.realizationCount()).spectra().get().of(x, y);
+    Operands.require(operator.size(), x, y);
+    return plan(x.realizationCount())
+        .spectra()
+        .get()
+        .of(x, y)
+        .withWarnings(Operands.warnings(operator, x, y));
   }
 
   private Plan plan(int realizations) {
@@ -157,7 +166,7 @@ public final class WindowedFourier implements Estimator {
         new Lazy<>(() -> new ChebyshevBands(operator, sparse.get(), probes, seed));
     if (solver == Solver.CHEBYSHEV
         || (solver == Solver.AUTO
-            && !operator.prefersBasis(() -> sums.get().seconds(realizations)))) {
+            && !SolverChoice.prefersBasis(operator, () -> sums.get().seconds(realizations)))) {
       return plan(sparse.get(), Solver.CHEBYSHEV, sums.get());
     }
     ComplexVector frequencies = operator.basis().frequencies();

@@ -9,13 +9,13 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.memory.DenseBudget;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.window.Windows;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -30,9 +30,6 @@ import java.util.function.Function;
 public final class WindowedPeriodogram implements Estimator {
   private static final int BATCH_COLUMNS = 1024;
   private static final int COVARIANCE_MATRICES = 10;
-  private static final String NO_DEGREES_OF_FREEDOM =
-      "Windows reuse the same data rather than add to it, so a windowed estimate has no degrees of"
-          + " freedom, intervals or p-values; --method wgft and --method periodogram give them.";
 
   private final ShiftOperator operator;
   private final Windows windows;
@@ -45,14 +42,14 @@ public final class WindowedPeriodogram implements Estimator {
 
   /** Returns the estimator with this bank of windows, on a normal operator. */
   public static WindowedPeriodogram on(ShiftOperator operator, Windows windows) {
-    windows.requireNodes(operator.size());
+    Operands.require(operator.size(), windows);
     return new WindowedPeriodogram(operator, windows);
   }
 
   @Override
   public PowerSpectrum estimate(Signals x) {
-    x.requireNodes(operator.size());
-    Rows rows = rows(x);
+    Operands.require(operator.size(), x);
+    Rows rows = rows(x).withWarnings(Operands.warnings(operator, x));
     if (covarianceIsCheaper(x)) {
       return Correlogram.on(operator).power(covariance().of(x, x), rows);
     }
@@ -68,9 +65,8 @@ public final class WindowedPeriodogram implements Estimator {
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
-    Rows rows = rows(x);
+    Operands.require(operator.size(), x, y);
+    Rows rows = rows(x).withWarnings(Operands.warnings(operator, x, y));
     return covarianceIsCheaper(x) ? throughCovariances(x, y, rows) : inBatches(x, y, rows);
   }
 
@@ -153,7 +149,7 @@ public final class WindowedPeriodogram implements Estimator {
       double repeats = (double) multiplicities[row] * realizations;
       values[row] = repeats > 1 ? repeats : windowsInPlay.get()[row];
     }
-    return Rows.of(basis.frequencies(), values).withWarnings(List.of(NO_DEGREES_OF_FREEDOM));
+    return Rows.of(basis.frequencies(), values);
   }
 
   /** Returns (Σe)²/Σe² over each eigenvector's energies e in the windows: 1 if it lies in one. */

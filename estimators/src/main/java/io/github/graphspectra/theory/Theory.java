@@ -8,6 +8,7 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.memory.DenseBudget;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.window.Windows;
@@ -124,7 +125,7 @@ public final class Theory {
 
   /** Returns the errors of the windowed average cross-periodogram of R realizations. */
   public WindowedErrors windowed(Windows windows, int realizations) {
-    windows.requireNodes(operator.size());
+    Operands.require(operator.size(), windows);
     requireRealizations(realizations);
     requireMemory();
     return new WindowedErrors(operator, truth, windows, realizations);

@@ -151,15 +151,6 @@ public final class Windows {
     return matrix;
   }
 
-  /** Throws an {@link InputException} unless the windows are for this many nodes. */
-  public void requireNodes(int expected) {
-    if (nodeCount != expected) {
-      throw new InputException(
-          "The windows have %s nodes and the graph has %s; give each window one value a node"
-              .formatted(nodeCount, expected));
-    }
-  }
-
   private static void requireCount(int count) {
     if (count < 1) {
       throw new InputException("The number of windows (--windows) must be 1 or more, not " + count);

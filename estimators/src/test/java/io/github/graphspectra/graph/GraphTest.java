@@ -17,7 +17,7 @@ class GraphTest {
     assertThat(graph.labels()).containsExactly("a", "b", "c", "d");
     assertThat(graph.edgeCount()).isEqualTo(3);
     assertThat(graph.componentCount()).isEqualTo(2);
-    assertThat(graph.withIsolatedNodes(List.of("e")).componentCount()).isEqualTo(3);
+    assertThat(Graph.builder().edge("a", "b").node("c").build().componentCount()).isEqualTo(2);
     assertThat(graph.subgraph(new int[] {2, 1}).weights().toDense().data())
         .containsExactly(3, 1, 1, 0);
   }

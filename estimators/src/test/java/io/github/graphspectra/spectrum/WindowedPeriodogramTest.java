@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.testing.Fixtures;
@@ -86,7 +87,7 @@ class WindowedPeriodogramTest {
         WindowedPeriodogram.on(Graphs.path(9).laplacian(), Windows.random(9, 50, 1))
             .estimate(noise(9, 4, 1));
     assertThat(DoubleStream.of(spectrum.degreesOfFreedom())).allMatch(dof -> dof.isNaN());
-    assertThat(spectrum.warnings()).singleElement().asString().contains("degrees of freedom");
+    assertThat(Uncertainty.whyUnavailable(spectrum).orElseThrow()).contains("degrees of freedom");
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.spectrum.WindowedPeriodogram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -111,7 +112,8 @@ class WindowsTest {
     assertThatThrownBy(() -> Windows.random(3, 0, 1)).hasMessageContaining("--windows");
     assertThatThrownBy(() -> Windows.of(new double[][] {{1, 0}, {1, 0}}))
         .hasMessageContaining("Window 2");
-    assertThatThrownBy(() -> Windows.random(3, 1, 1).requireNodes(4))
+    assertThatThrownBy(
+            () -> WindowedPeriodogram.on(Graphs.ring(4).laplacian(), Windows.random(3, 1, 1)))
         .isInstanceOf(InputException.class);
   }
 

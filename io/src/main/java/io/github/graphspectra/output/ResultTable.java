@@ -8,6 +8,7 @@ import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.io.value.Readings;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.output.file.AtomicFile;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Spectrum;
@@ -97,7 +98,7 @@ public final class ResultTable {
 
   /** Returns a row for each node, with the columns {@code node,r1,r2} and so on. */
   public static ResultTable of(Signals signals, Graph graph) {
-    signals.requireNodes(graph.nodeCount());
+    Operands.require(graph.nodeCount(), signals);
     return labelled(
         graph.labels(), Readings.numberedNames(signals.realizationCount()), signals::get);
   }

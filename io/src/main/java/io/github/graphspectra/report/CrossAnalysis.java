@@ -3,6 +3,8 @@ package io.github.graphspectra.report;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.inference.SharedComponent;
 import io.github.graphspectra.inference.SharedComponents;
+import io.github.graphspectra.locality.RangeFilter;
+import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.report.page.Chart;
 import io.github.graphspectra.report.page.GraphMap;
 import io.github.graphspectra.report.page.Page;
@@ -60,23 +62,22 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     if (operator.isComplex() || !operator.isHermitian()) {
       return List.of();
     }
-    List<Span> peaks = Span.peaks(spectrum.frequencies(), spectrum.csd().real(), UNTESTED_PEAKS);
-    return peaks.stream()
-        .filter(span -> height(span) >= LEAST_RELATIVE_HEIGHT * height(peaks.get(0)))
-        .filter(span -> span.from() < span.to())
-        .map(span -> Range.ofPeak(span, this))
+    int[] peaks = spectrum.peaks();
+    ComplexVector csd = spectrum.csd();
+    RangeFilter filter = new RangeFilter(spectrum, operator, x, y);
+    return Arrays.stream(peaks)
+        .limit(UNTESTED_PEAKS)
+        .filter(row -> csd.modulus(row) >= LEAST_RELATIVE_HEIGHT * csd.modulus(peaks[0]))
+        .mapToObj(row -> Range.ofPeak(row, filter))
+        .filter(range -> range.span().from() < range.span().to())
         .toList();
-  }
-
-  private double height(Span span) {
-    return spectrum.csd().modulus(span.peakRow());
   }
 
   private void shadeWeaker(List<SharedComponent> weaker, Chart chart, Page page) {
     double[] frequencies = spectrum.frequencies();
     List<SharedComponent> shaded = weaker.subList(0, Math.min(weaker.size(), MAX_SHADED));
     for (SharedComponent one : shaded) {
-      Span span = Span.of(frequencies, one.lowFrequency(), one.highFrequency(), one.peakRow());
+      Span span = Span.of(frequencies, one.lowFrequency(), one.highFrequency());
       chart.range("", span.from(), span.to());
     }
     page.paragraph(

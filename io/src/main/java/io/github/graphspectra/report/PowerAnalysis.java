@@ -43,15 +43,13 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
   }
 
   private String finding() {
-    double[] psd = spectrum.psd();
-    List<Span> peaks = Span.peaks(spectrum.frequencies(), psd, 1);
-    if (peaks.isEmpty()) {
+    int[] peaks = spectrum.peaks();
+    if (peaks.length == 0) {
       return "x has no power at any of these frequencies.";
     }
-    Span tallest = peaks.get(0);
+
     return "The power of x is highest at frequency %s, where it is %s."
         .formatted(
-            number(spectrum.frequencies()[tallest.peakRow()], 4),
-            number(psd[tallest.peakRow()], 4));
+            number(spectrum.frequencies()[peaks[0]], 4), number(spectrum.psd()[peaks[0]], 4));
   }
 }

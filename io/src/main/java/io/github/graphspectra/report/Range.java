@@ -2,12 +2,11 @@ package io.github.graphspectra.report;
 
 import static io.github.graphspectra.wording.Wording.number;
 
-import io.github.graphspectra.filter.GraphFilter;
-import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.inference.SharedComponent;
-import io.github.graphspectra.signal.Signals;
-import java.util.Arrays;
+import io.github.graphspectra.locality.RangeFilter;
+import io.github.graphspectra.locality.RowRange;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A range of frequencies that the reader can pick.
@@ -20,40 +19,37 @@ record Range(Span span, String label, String finding, Supplier<double[]> shares)
     double low = component.lowFrequency();
     double high = component.highFrequency();
     return new Range(
-        Span.of(frequencies, low, high, component.peakRow()),
+        Span.of(frequencies, low, high),
         low == high ? number(low, 4) : number(low, 4) + " to " + number(high, 4),
         component.description(),
         component::nodeShares);
   }
 
-  /** Returns a peak of the cross-spectrum that no test vouches for, on a real operator. */
-  static Range ofPeak(Span span, CrossAnalysis analysis) {
-    String frequency = number(analysis.spectrum().frequencies()[span.peakRow()], 4);
-    double csd = analysis.spectrum().csd().real(span.peakRow());
-    String relation = csd < 0 ? "y falls where x rises" : "x and y rise and fall together";
+  /** Returns a peak of a real cross-spectrum that no test vouches for, down to half its height. */
+  static Range ofPeak(int peak, RangeFilter filter) {
+    double[] frequencies = filter.spectrum().frequencies();
+    double[] csd = filter.spectrum().csd().real();
+    RowRange rows =
+        new RowRange(
+            IntStream.rangeClosed(foot(csd, peak, -1), foot(csd, peak, 1)).boxed().toList(), peak);
+    String frequency = number(frequencies[peak], 4);
+    String relation = csd[peak] < 0 ? "y falls where x rises" : "x and y rise and fall together";
     return new Range(
-        span,
+        Span.of(frequencies, frequencies[rows.first()], frequencies[rows.last()]),
         "around " + frequency,
         "Around frequency %s, %s: the cross-spectrum is %s."
-            .formatted(frequency, relation, number(csd, 4)),
-        () -> shares(span, analysis));
+            .formatted(frequency, relation, number(csd[peak], 4)),
+        () -> filter.shares(rows).values());
   }
 
-  private static double[] shares(Span span, CrossAnalysis analysis) {
-    double centre = (span.from() + span.to()) / 2;
-    double width = (span.to() - span.from()) / 2;
-    GraphFilter filter =
-        GraphFilter.on(
-            analysis.operator(), Kernel.of(f -> Math.exp(-Math.pow((f - centre) / width, 2))));
-    Signals x = filter.apply(analysis.x());
-    Signals y = filter.apply(analysis.y());
-    double[] products = new double[x.nodeCount()];
-    for (int realization = 0; realization < x.realizationCount(); realization++) {
-      for (int node = 0; node < products.length; node++) {
-        products[node] += x.get(node, realization) * y.get(node, realization);
-      }
+  private static int foot(double[] values, int peak, int step) {
+    int row = peak;
+    while (row + step >= 0
+        && row + step < values.length
+        && Math.abs(values[row + step]) <= Math.abs(values[row])
+        && values[row + step] / values[peak] >= 0.5) {
+      row += step;
     }
-    double total = Arrays.stream(products).sum();
-    return Arrays.stream(products).map(product -> total == 0 ? 0 : product / total).toArray();
+    return row;
   }
 }

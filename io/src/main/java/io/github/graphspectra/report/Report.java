@@ -7,6 +7,7 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.report.page.Page;
 import io.github.graphspectra.report.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
@@ -43,7 +44,7 @@ public final class Report {
   private String command = "";
 
   private Report(Graph graph, Analysis analysis, String title) {
-    analysis.x().requireNodes(graph.nodeCount());
+    Operands.require(graph.nodeCount(), analysis.x());
     this.graph = graph;
     this.analysis = analysis;
     this.title = title;
@@ -57,8 +58,7 @@ public final class Report {
   /** Starts the report of a cross-spectrum, with the operator and signals that it came from. */
   public static Report of(
       Graph graph, ShiftOperator operator, Signals x, Signals y, CrossSpectrum spectrum) {
-    x.requirePairedWith(y);
-    x.requireNodes(operator.size());
+    Operands.require(operator.size(), x, y);
     return new Report(
         graph, new CrossAnalysis(operator, x, y, spectrum), "Cross-spectral analysis");
   }

@@ -2,12 +2,12 @@ package io.github.graphspectra.cli.analysis;
 
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.report.Report;
-import io.github.graphspectra.robust.RobustFit;
-import io.github.graphspectra.robust.RobustPeriodogram;
 import io.github.graphspectra.spectrum.Bands;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Estimator;
 import io.github.graphspectra.spectrum.PowerSpectrum;
+import io.github.graphspectra.spectrum.RobustFit;
+import io.github.graphspectra.spectrum.RobustPeriodogram;
 import io.github.graphspectra.spectrum.Spectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.wording.Wording;

@@ -13,8 +13,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An estimate in plain words: its method, its peaks, what is shared, and why cells are empty. */
 public final class Summary {
@@ -43,7 +45,7 @@ public final class Summary {
     if (spectrum instanceof CrossSpectrum cross) {
       addPowerPeaks("x", cross.x());
       addPowerPeaks("y", cross.y());
-      addPeaks("Cross-spectral peaks", Peaks.of(cross), row -> signed(cross.csd(), row));
+      addPeaks("Cross-spectral peaks", cross.peaks(), row -> signed(cross.csd(), row));
       addShared(
           SharedComponents.find(
               cross, data.operator(), data.x(), data.y().orElseThrow(), uncertainty));
@@ -57,17 +59,16 @@ public final class Summary {
 
   private void addPowerPeaks(String signal, PowerSpectrum power) {
     double[] psd = power.psd();
-    addPeaks(
-        "Power peaks of " + signal, Peaks.of(power), row -> "power " + Wording.number(psd[row]));
+    addPeaks("Power peaks of " + signal, power.peaks(), row -> "power " + Wording.number(psd[row]));
   }
 
-  private void addPeaks(String title, List<Integer> rows, IntFunction<String> height) {
+  private void addPeaks(String title, int[] rows, IntFunction<String> height) {
     String peaks =
-        rows.stream()
+        Arrays.stream(rows)
             .limit(PEAKS_NAMED)
-            .map(row -> frequency(row) + " (" + height.apply(row) + ")")
+            .mapToObj(row -> frequency(row) + " (" + height.apply(row) + ")")
             .collect(Collectors.joining(", "));
-    lines.add(title + ": " + (rows.isEmpty() ? "none above rounding error" : peaks));
+    lines.add(title + ": " + (rows.length == 0 ? "none above rounding error" : peaks));
   }
 
   private String frequency(int row) {
@@ -96,30 +97,17 @@ public final class Summary {
 
   /** A band without any value has a warning of its own. */
   private void addEmptyCoherence(CrossSpectrum cross) {
-    double[] coherence = cross.coherence();
     double[] x = cross.psdX();
-    double[] y = cross.psdY();
     Map<String, Integer> rowsByReason = new LinkedHashMap<>();
-    for (int row = 0; row < coherence.length; row++) {
-      if (Double.isNaN(coherence[row]) && !Double.isNaN(x[row])) {
-        rowsByReason.merge(whyNoCoherence(cross, row, x[row], y[row]), 1, Integer::sum);
-      }
-    }
+    IntStream.range(0, x.length)
+        .filter(row -> !Double.isNaN(x[row]))
+        .mapToObj(cross::whyNoCoherence)
+        .flatMap(Optional::stream)
+        .forEach(reason -> rowsByReason.merge(reason, 1, Integer::sum));
     rowsByReason.forEach(
         (reason, rows) ->
             lines.add(
                 "Coherence is empty in %s of %s, where %s."
-                    .formatted(rows, Wording.count(coherence.length, "row"), reason)));
-  }
-
-  private static String whyNoCoherence(CrossSpectrum cross, int row, double x, double y) {
-    boolean resolved = cross.x().isResolved(row) && cross.y().isResolved(row);
-    double ratio = cross.csd().modulus(row) / Math.sqrt(x) / Math.sqrt(y);
-    if (x < 0 || y < 0 || (resolved && ratio > 1 + ROUNDING)) {
-      return "the fit puts it outside 0 to 1";
-    }
-    return resolved
-        ? "it would rest on one degree of freedom, and so be 1 whatever the data"
-        : "a power is lost in rounding or approximation error";
+                    .formatted(rows, Wording.count(x.length, "row"), reason)));
   }
 }

@@ -93,7 +93,7 @@ final class BrestExperiment {
   private Claim crossPeaks() {
     double[] at = spectrum.frequencies();
     double[] csd = spectrum.csd().real();
-    int[] rows = Arrays.stream(Measures.peaks(csd)).limit(2).sorted().toArray();
+    int[] rows = Arrays.stream(spectrum.peaks()).limit(2).sorted().toArray();
     return Claim.of(
         "The cross-spectrum has negative peaks at 0.714 and 2.142.",
         String.format(

@@ -75,7 +75,7 @@ final class HiddenComponent {
     double[] at = spectrum.frequencies();
     double missX = at[Measures.tallest(spectrum.psdX())] - modes.frequency(design.ofX);
     double missY = at[Measures.tallest(spectrum.psdY())] - modes.frequency(design.ofY);
-    int[] peaks = Measures.peaks(spectrum.csd().real());
+    int[] peaks = spectrum.peaks();
     double rank =
         IntStream.range(0, peaks.length)
             .filter(i -> Math.abs(at[peaks[i]] - sharedFrequency()) <= tolerance)

@@ -22,18 +22,10 @@ final class Measures {
 
   /** Returns the row of the value farthest from zero. */
   static int tallest(double[] values) {
-    return peaks(values)[0];
-  }
-
-  /** Returns the rows at which the distance from zero has a local maximum, the tallest first. */
-  static int[] peaks(double[] values) {
     return defined(values)
-        .filter(row -> height(values, row) > height(values, row - 1))
-        .filter(row -> height(values, row) >= height(values, row + 1))
         .boxed()
-        .sorted(Comparator.comparingDouble(row -> -height(values, row)))
-        .mapToInt(row -> row)
-        .toArray();
+        .max(Comparator.comparingDouble(row -> Math.abs(values[row])))
+        .orElseThrow();
   }
 
   /** Returns the row of the value nearest to a target. */
@@ -47,11 +39,6 @@ final class Measures {
   static <T> double median(List<T> runs, ToDoubleFunction<T> measure) {
     double[] sorted = runs.stream().mapToDouble(measure).sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-  }
-
-  private static double height(double[] values, int row) {
-    boolean absent = row < 0 || row >= values.length || Double.isNaN(values[row]);
-    return absent ? -1 : Math.abs(values[row]);
   }
 
   private static IntStream defined(double[] values) {

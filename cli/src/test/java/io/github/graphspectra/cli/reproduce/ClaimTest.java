@@ -19,7 +19,7 @@ class ClaimTest {
   }
 
   @Test
-  void peaksAreOfEitherSignAndPassOverEmptyRows() {
-    assertThat(Measures.peaks(new double[] {2, 1, -5, -4, Double.NaN, 3})).containsExactly(2, 5, 0);
+  void theTallestIsOfEitherSignAndPassesOverEmptyRows() {
+    assertThat(Measures.tallest(new double[] {2, 1, -5, -4, Double.NaN, 3})).isEqualTo(2);
   }
 }

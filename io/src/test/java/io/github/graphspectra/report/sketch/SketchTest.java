@@ -9,6 +9,7 @@ import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,7 +74,9 @@ class SketchTest {
 
   @Test
   void countsTheSmallComponentsThatThinningLeavesOut() {
-    Sketch sketch = Sketch.of(Graphs.path(9000).withIsolatedNodes(List.of("a", "b", "c")));
+    SparseMatrix.Builder weights = SparseMatrix.builder(9003);
+    Graphs.path(9000).weights().forEach(weights::add);
+    Sketch sketch = Sketch.of(Graph.undirected(weights.build(), Labels.numbered(9003)));
     assertThat(sketch.omissions()).contains("(3 nodes) are left out");
   }
 

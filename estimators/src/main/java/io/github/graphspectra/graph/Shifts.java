@@ -1,28 +1,27 @@
-package io.github.graphspectra.fourier;
+package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.SparseMatrix;
-import java.util.List;
+import io.github.graphspectra.shift.Shift;
 
-/**
- * The matrix of a shift operator, with what is known about it from the way it was made.
- *
- * @param startsAtZero whether the lowest eigenvalue is known to be zero
- */
-record Shift(
-    SparseMatrix real,
-    SparseMatrix imaginary,
-    List<String> labels,
-    boolean hermitian,
-    boolean startsAtZero) {
+/** Builds the matrices of a graph's shift operators. */
+final class Shifts {
+  private final Graph graph;
+  private final SparseMatrix weights;
+  private final Labels labels;
 
-  static Shift of(SparseMatrix matrix, List<String> labels) {
-    requireEdges(matrix, labels);
-    return new Shift(matrix, zeros(matrix), labels, matrix.isSymmetric(), false);
+  Shifts(Graph graph) {
+    this.graph = graph;
+    weights = graph.weights();
+    labels = graph.labels();
+    requireEdges();
   }
 
-  static Shift laplacian(SparseMatrix weights, List<String> labels) {
-    requireEdges(weights, labels);
+  Shift adjacency() {
+    return real(weights, false);
+  }
+
+  Shift laplacian() {
     int size = weights.size();
     SparseMatrix.Builder laplacian = SparseMatrix.builder(size, weights.entryCount() + size);
     boolean positive = true;
@@ -37,11 +36,11 @@ record Shift(
       }
       laplacian.add(node, node, degree);
     }
-    return new Shift(laplacian.build(), zeros(weights), labels, weights.isSymmetric(), positive);
+    return real(laplacian.build(), positive);
   }
 
-  static Shift normalizedLaplacian(SparseMatrix weights, List<String> labels) {
-    Shift plain = laplacian(weights, labels);
+  Shift normalizedLaplacian() {
+    SparseMatrix plain = laplacian().real();
     double[] degrees = new double[weights.size()];
     weights.forEach(
         (source, target, weight) -> {
@@ -53,8 +52,8 @@ record Shift(
           }
           degrees[source] += weight;
         });
-    SparseMatrix.Builder scaled = SparseMatrix.builder(weights.size(), plain.real.entryCount());
-    plain.real.forEach(
+    SparseMatrix.Builder scaled = SparseMatrix.builder(weights.size(), plain.entryCount());
+    plain.forEach(
         (row, column, value) -> {
           if (degrees[column] == 0) {
             throw new InputException(
@@ -64,17 +63,16 @@ record Shift(
           }
           scaled.add(row, column, value / (Math.sqrt(degrees[row]) * Math.sqrt(degrees[column])));
         });
-    return new Shift(scaled.build(), plain.imaginary, labels, plain.hermitian, true);
+    return real(scaled.build(), true);
   }
 
-  static Shift magneticLaplacian(SparseMatrix weights, List<String> labels, double charge) {
+  Shift magneticLaplacian(double charge) {
     if (!Double.isFinite(charge)) {
       throw new InputException("The charge is " + charge + "; give a number such as 0.25");
     }
     if (weights.isSymmetric()) {
-      return laplacian(weights, labels);
+      return laplacian();
     }
-    requireEdges(weights, labels);
     SparseMatrix.Builder real = SparseMatrix.builder(weights.size());
     SparseMatrix.Builder imaginary = SparseMatrix.builder(weights.size());
     weights.forEach(
@@ -87,19 +85,15 @@ record Shift(
             imaginary.add(i, j, -half * Math.sin(phase)).add(j, i, half * Math.sin(phase));
           }
         });
-    return new Shift(real.build(), imaginary.build(), labels, true, false);
+    return new Shift(real.build(), imaginary.build(), true, false, labels, graph.warnings());
   }
 
-  private static SparseMatrix zeros(SparseMatrix like) {
-    return SparseMatrix.builder(like.size()).build();
+  private Shift real(SparseMatrix matrix, boolean startsAtZero) {
+    SparseMatrix zeros = SparseMatrix.builder(matrix.size()).build();
+    return new Shift(matrix, zeros, weights.isSymmetric(), startsAtZero, labels, graph.warnings());
   }
 
-  private static void requireEdges(SparseMatrix weights, List<String> labels) {
-    if (labels.size() != weights.size()) {
-      throw new InputException(
-          "There are %s labels for %s nodes; give one for each node"
-              .formatted(labels.size(), weights.size()));
-    }
+  private void requireEdges() {
     for (int node = 0; node < weights.size(); node++) {
       for (int entry = weights.rowStart(node); entry < weights.rowStart(node + 1); entry++) {
         if (weights.column(entry) != node) {
@@ -110,13 +104,5 @@ record Shift(
     throw new InputException(
         "The graph has no edges between its nodes, and so no frequencies;"
             + " give at least one edge whose weight is not zero");
-  }
-
-  int size() {
-    return real.size();
-  }
-
-  boolean isComplex() {
-    return imaginary.entryCount() > 0;
   }
 }

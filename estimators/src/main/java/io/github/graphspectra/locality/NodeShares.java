@@ -1,4 +1,4 @@
-package io.github.graphspectra.inference;
+package io.github.graphspectra.locality;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexMatrix;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** How the product of two filtered signals is spread over the nodes. */
-final class NodeShares {
+public final class NodeShares {
   /** Shares are ranked at this precision, so that rounding does not order equal ones. */
   private static final double RANKING_STEP = 1e-12;
 
@@ -53,15 +53,18 @@ final class NodeShares {
     return sums;
   }
 
-  int size() {
+  /** Returns the number of nodes. */
+  public int size() {
     return shares.length;
   }
 
-  double[] values() {
+  /** Returns the shares, which sum to 1. */
+  public double[] values() {
     return shares.clone();
   }
 
-  List<String> leaders(int count) {
+  /** Returns the labels of the nodes with the largest shares, largest first. */
+  public List<String> leaders(int count) {
     if (count < 0) {
       throw new InputException("Cannot list " + count + " nodes; ask for 0 or more");
     }
@@ -81,8 +84,8 @@ final class NodeShares {
     return best.stream().sorted(weakestFirst.reversed()).map(labels::get).toList();
   }
 
-  /** Counts against the positive shares alone, which negative ones would otherwise inflate. */
-  int holdingHalf() {
+  /** Returns how few nodes hold half of the positive shares, which negative ones would inflate. */
+  public int holdingHalf() {
     double[] positive = Arrays.stream(shares).filter(share -> share > 0).toArray();
     Arrays.sort(positive);
     double missing = Arrays.stream(positive).sum() / 2 - RANKING_STEP;

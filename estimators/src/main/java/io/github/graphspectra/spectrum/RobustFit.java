@@ -1,7 +1,6 @@
-package io.github.graphspectra.robust;
+package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.robust.HuberFit.Solution;
-import io.github.graphspectra.spectrum.Spectrum;
+import io.github.graphspectra.robust.Solution;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

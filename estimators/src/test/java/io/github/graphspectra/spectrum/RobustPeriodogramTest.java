@@ -1,4 +1,4 @@
-package io.github.graphspectra.robust;
+package io.github.graphspectra.spectrum;
 
 import static io.github.graphspectra.testing.Columns.assertClose;
 import static io.github.graphspectra.testing.Fixtures.BACKENDS;
@@ -14,15 +14,14 @@ import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.robust.RobustFit.NodeWeight;
+import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.simulation.StationaryProcess;
-import io.github.graphspectra.spectrum.CrossSpectrum;
-import io.github.graphspectra.spectrum.Periodogram;
-import io.github.graphspectra.spectrum.PowerSpectrum;
+import io.github.graphspectra.spectrum.RobustFit.NodeWeight;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.ReferenceData;
 import io.github.graphspectra.window.Windows;
@@ -139,8 +138,9 @@ class RobustPeriodogramTest {
 
   @Test
   void neitherBackendNorNodeOrderMattersWithRepeatedEigenvalues() {
-    Graph graph =
-        Graphs.stochasticBlock(new int[] {1, 3, 8}, 0, 1, 1).withIsolatedNodes(List.of("a"));
+    SparseMatrix.Builder withIsolatedNode = SparseMatrix.builder(13);
+    Graphs.stochasticBlock(new int[] {1, 3, 8}, 0, 1, 1).weights().forEach(withIsolatedNode::add);
+    Graph graph = Graph.undirected(withIsolatedNode.build(), Labels.numbered(13));
     double[] x = withOutlier(noise(13, 1, 1), 5, 20).realization(0);
     double[] expected = RobustPeriodogram.on(graph.laplacian()).estimate(x).psd();
     int[] order = IntStream.range(0, 13).map(i -> 5 * i % 13).toArray();

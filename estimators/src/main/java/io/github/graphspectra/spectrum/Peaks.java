@@ -1,8 +1,6 @@
-package io.github.graphspectra.cli.analysis;
+package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.spectrum.CrossSpectrum;
-import io.github.graphspectra.spectrum.PowerSpectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The rows at which a spectrum has a local maximum, tallest first. */
-public final class Peaks {
+final class Peaks {
   /** Beside the tallest peak, one lower than this is a ripple. */
   private static final double LOWEST_SHARE = 1e-3;
 
@@ -21,7 +19,7 @@ public final class Peaks {
   private Peaks() {}
 
   /** Returns the peaks of the power. */
-  public static List<Integer> of(PowerSpectrum spectrum) {
+  static int[] of(PowerSpectrum spectrum) {
     double[] power = spectrum.psd();
     List<Integer> rows = localMaxima(power);
     rows.removeIf(row -> !spectrum.isResolved(row));
@@ -29,7 +27,7 @@ public final class Peaks {
   }
 
   /** Returns the peaks of either sign, or those of the modulus if the cross-spectrum is complex. */
-  public static List<Integer> of(CrossSpectrum spectrum) {
+  static int[] of(CrossSpectrum spectrum) {
     ComplexVector csd = spectrum.csd();
     List<Integer> rows;
     if (csd.isReal()) {
@@ -62,11 +60,13 @@ public final class Peaks {
     return maxima;
   }
 
-  private static List<Integer> tallestFirst(List<Integer> rows, IntToDoubleFunction height) {
+  private static int[] tallestFirst(List<Integer> rows, IntToDoubleFunction height) {
     rows.sort(Comparator.comparingDouble(row -> -height.applyAsDouble(row)));
     double lowest = rows.isEmpty() ? 0 : LOWEST_SHARE * height.applyAsDouble(rows.get(0));
-    rows.removeIf(row -> height.applyAsDouble(row) < lowest);
-    return rows;
+    return rows.stream()
+        .mapToInt(row -> row)
+        .filter(row -> height.applyAsDouble(row) >= lowest)
+        .toArray();
   }
 
   private static double largest(double[] powers) {

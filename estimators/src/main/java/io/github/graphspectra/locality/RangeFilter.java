@@ -1,8 +1,10 @@
-package io.github.graphspectra.inference;
+package io.github.graphspectra.locality;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.util.Arrays;
@@ -10,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Filters x and y down to a range of their spectrum's rows. */
-record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Signals y) {
+public record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Signals y) {
   /** What leaks through the filter may be this share of a signal's amplitude in the range. */
   private static final double LEAKAGE = 0.05;
 
@@ -22,8 +24,23 @@ record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signals x, Si
   /** More realizations than fill this many values are sampled, at even steps. */
   private static final int MOST_VALUES = 2_000_000;
 
+  /** Refuses what the spectrum cannot have come from. */
+  public RangeFilter {
+    Operands.require(operator.size(), x, y);
+    if (!spectrum.hasBands() && spectrum.size() != operator.size()) {
+      throw new InputException(
+          "The spectrum has %s eigenvalues and the graph has %s nodes; give the operator that it was estimated on"
+              .formatted(spectrum.size(), operator.size()));
+    }
+  }
+
+  /** Returns how the product of x and y in a range is spread over the nodes. */
+  public NodeShares shares(RowRange range) {
+    return new NodeShares(apply(range), operator.labels());
+  }
+
   /** Returns the filtered realizations of x and then of y, side by side. */
-  ComplexMatrix apply(RowRange range) {
+  private ComplexMatrix apply(RowRange range) {
     if (!spectrum.hasBands()) {
       double[] response = new double[operator.size()];
       range.rows().forEach(row -> response[row] = 1);

@@ -1,38 +1,36 @@
-package io.github.graphspectra.cli.analysis;
+package io.github.graphspectra.spectrum;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.spectrum.CrossSpectrum;
-import io.github.graphspectra.spectrum.PowerSpectrum;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PeaksTest {
   @Test
   void peaksComeTallestFirstAndMayStandAtTheEnds() {
-    assertThat(Peaks.of(power(3, 1, 5, 2, 4))).containsExactly(2, 4, 0);
+    assertThat(power(3, 1, 5, 2, 4).peaks()).containsExactly(2, 4, 0);
   }
 
   @Test
   void neitherARepeatedEigenvalueNorAnEmptyBandMakesAPeak() {
-    assertThat(Peaks.of(power(1, 2, NaN, 3, 3, 5, 5, NaN, 4, NaN))).containsExactly(5);
+    assertThat(power(1, 2, NaN, 3, 3, 5, 5, NaN, 4, NaN).peaks()).containsExactly(5);
   }
 
   @Test
   void ripplesAreLeftOut() {
-    assertThat(Peaks.of(power(1, 0, 1e-5, 0))).containsExactly(0);
+    assertThat(power(1, 0, 1e-5, 0).peaks()).containsExactly(0);
   }
 
   @Test
   void neighboursOfOppositeSignsAreBothPeaks() {
-    assertThat(Peaks.of(cross(1, 2, -3, -1))).containsExactly(2, 1);
+    assertThat(cross(1, 2, -3, -1).peaks()).containsExactly(2, 1);
   }
 
   @Test
   void roundingErrorHasNoPeaks() {
-    assertThat(Peaks.of(cross(1e-17, -2e-16, 0, 1e-16))).isEmpty();
+    assertThat(cross(1e-17, -2e-16, 0, 1e-16).peaks()).isEmpty();
   }
 
   private static CrossSpectrum cross(double... csd) {

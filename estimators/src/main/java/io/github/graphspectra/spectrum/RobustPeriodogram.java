@@ -1,18 +1,14 @@
-package io.github.graphspectra.robust;
+package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.covariance.SampleCovariance;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.parallel.Stage;
-import io.github.graphspectra.robust.HuberFit.Solution;
+import io.github.graphspectra.operand.Operands;
+import io.github.graphspectra.robust.HuberFitter;
+import io.github.graphspectra.robust.Solution;
 import io.github.graphspectra.signal.Signals;
-import io.github.graphspectra.spectrum.CrossSpectrum;
-import io.github.graphspectra.spectrum.Estimator;
-import io.github.graphspectra.spectrum.Periodogram;
-import io.github.graphspectra.spectrum.PowerSpectrum;
-import io.github.graphspectra.spectrum.WindowedPeriodogram;
 import io.github.graphspectra.window.Windows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +54,7 @@ public final class RobustPeriodogram implements Estimator {
 
   /** Fits the covariance of the windowed signals instead. */
   public RobustPeriodogram windows(Windows bank) {
-    bank.requireNodes(operator.size());
+    Operands.require(operator.size(), bank);
     return new RobustPeriodogram(operator, bank, cutoff, maxIterations);
   }
 
@@ -90,27 +86,30 @@ public final class RobustPeriodogram implements Estimator {
 
   /** Returns the power spectrum of x, and how the fit went. */
   public RobustFit<PowerSpectrum> fit(Signals x) {
-    x.requireNodes(operator.size());
+    Operands.require(operator.size(), x);
     requireMemory();
     PowerSpectrum start = leastSquares().estimate(x);
-    Solution power = new Fitter(1).solve(x, x, ComplexVector.of(start.psd()));
-    return new RobustFit<>(refitted(start, power, "x"), operator.labels(), List.of(power));
+    Solution power = fitter(1).fit(covariance().of(x, x), ComplexVector.of(start.psd()));
+    PowerSpectrum spectrum =
+        refitted(start, power, "x").withWarnings(Operands.warnings(operator, x));
+    return new RobustFit<>(spectrum, operator.labels(), List.of(power));
   }
 
   /** Returns the power spectra and the cross-spectrum of x and y, and how the fits went. */
   public RobustFit<CrossSpectrum> fit(Signals x, Signals y) {
-    x.requireNodes(operator.size());
-    x.requirePairedWith(y);
+    Operands.require(operator.size(), x, y);
     requireMemory();
     CrossSpectrum start = leastSquares().estimate(x, y);
-    Fitter fitter = new Fitter(3);
-    Solution ofX = fitter.solve(x, x, ComplexVector.of(start.psdX()));
-    Solution ofY = fitter.solve(y, y, ComplexVector.of(start.psdY()));
-    Solution cross = fitter.solve(x, y, start.csd());
+    HuberFitter fitter = fitter(3);
+    SampleCovariance covariance = covariance();
+    Solution ofX = fitter.fit(covariance.of(x, x), ComplexVector.of(start.psdX()));
+    Solution ofY = fitter.fit(covariance.of(y, y), ComplexVector.of(start.psdY()));
+    Solution cross = fitter.fit(covariance.of(x, y), start.csd());
     CrossSpectrum spectrum =
         CrossSpectrum.of(
                 refitted(start.x(), ofX, "x"), refitted(start.y(), ofY, "y"), cross.spectrum())
-            .withWarnings(convergenceWarnings(cross, "the cross-spectrum"));
+            .withWarnings(convergenceWarnings(cross, "the cross-spectrum"))
+            .withWarnings(Operands.warnings(operator, x, y));
     return new RobustFit<>(spectrum, operator.labels(), List.of(ofX, ofY, cross));
   }
 
@@ -126,20 +125,29 @@ public final class RobustPeriodogram implements Estimator {
     return windows == null ? Periodogram.on(operator) : WindowedPeriodogram.on(operator, windows);
   }
 
+  private SampleCovariance covariance() {
+    return windows == null
+        ? SampleCovariance.plain(operator.algebra())
+        : SampleCovariance.windowed(operator.algebra(), windows);
+  }
+
+  private HuberFitter fitter(int fits) {
+    return new HuberFitter(operator, fits, cutoff, maxIterations);
+  }
+
   private PowerSpectrum refitted(PowerSpectrum start, Solution solution, String signal) {
     double[] psd = solution.spectrum().real();
     double floor = RESOLUTION * Arrays.stream(psd).map(Math::abs).max().orElseThrow();
     List<String> warnings = new ArrayList<>(convergenceWarnings(solution, signal));
-    if (windows == null) {
-      warnings.add("A robust fit has no degrees of freedom, and so no intervals or p-values.");
-    }
+
     long negative = Arrays.stream(psd).filter(power -> power < -floor).count();
     if (negative > 0) {
       warnings.add(
           "The robust power of %s is below zero in %s of %s rows; read those as about zero."
               .formatted(signal, negative, psd.length));
     }
-    return start.refitted(psd, floor).withWarnings(warnings);
+    return new PowerSpectrum(start.rows().uncounted(), psd, Rows.filled(psd.length, floor))
+        .withWarnings(warnings);
   }
 
   private static List<String> convergenceWarnings(Solution solution, String subject) {
@@ -148,23 +156,5 @@ public final class RobustPeriodogram implements Estimator {
         : List.of(
             "The robust fit of %s did not converge in %s iterations; try a larger --cutoff."
                 .formatted(subject, solution.iterations()));
-  }
-
-  /** What the fits of one estimate share. */
-  private final class Fitter {
-    private final CovarianceModel model = new CovarianceModel(operator.basis(), operator.algebra());
-    private final SampleCovariance covariance =
-        windows == null
-            ? SampleCovariance.plain(operator.algebra())
-            : SampleCovariance.windowed(operator.algebra(), windows);
-    private final Stage stage;
-
-    Fitter(int fits) {
-      stage = new Stage(operator.progress(), "Robust fit", (long) fits * HuberFit.DIGITS);
-    }
-
-    Solution solve(Signals x, Signals y, ComplexVector start) {
-      return new HuberFit(model, covariance.of(x, y), start, cutoff).solve(maxIterations, stage);
-    }
   }
 }

@@ -1,13 +1,16 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.locality.RowRange;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Neighbouring rows of a spectrum that are all significant and agree in phase. */
-record RowRange(List<Integer> rows, int peak) {
+/** Finds the runs of neighbouring rows that are all significant and agree in phase. */
+final class SignificantRanges {
+  private SignificantRanges() {}
+
   /** Returns the ranges of a spectrum, the one with the most coherent cross-power first. */
   static List<RowRange> of(CrossSpectrum spectrum, IntPredicate significant) {
     double[] coherence = spectrum.coherence();
@@ -39,13 +42,5 @@ record RowRange(List<Integer> rows, int peak) {
       run.add(row);
     }
     return runs;
-  }
-
-  int first() {
-    return rows.get(0);
-  }
-
-  int last() {
-    return rows.get(rows.size() - 1);
   }
 }

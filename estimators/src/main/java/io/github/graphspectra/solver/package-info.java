@@ -1,0 +1,5 @@
+/** Internal: the automatic choice between the exact and the Chebyshev solver. */
+@NullMarked
+package io.github.graphspectra.solver;
+
+import org.jspecify.annotations.NullMarked;
