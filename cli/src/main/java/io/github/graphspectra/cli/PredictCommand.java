@@ -1,12 +1,10 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.InputOptions;
 import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.fourier.Solver;
-import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.io.MissingPolicy;
 import io.github.graphspectra.io.NodeTable;
@@ -18,8 +16,6 @@ import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,7 +100,8 @@ final class PredictCommand implements Runnable {
   public void run() {
     check();
     Inputs training = input.read(terminal, missing, trainingY, trainingX);
-    NodeTable y = read(fileY, training.graph());
+    NodeTable y = input.reader().readWithGaps(fileY, training.graph());
+    announce(fileY, y.columnNames().size(), y.warnings());
     Prediction prediction = predict(training, y);
     terminal.note(outcome(y));
     prediction.warnings().forEach(terminal::warn);
@@ -125,11 +122,9 @@ final class PredictCommand implements Runnable {
     common.outputs().checkTable("--standard-errors");
   }
 
-  private NodeTable read(Path file, Graph graph) {
-    NodeTable table = input.reader().readWithGaps(file, graph);
-    terminal.note(file + ": " + Wording.count(table.columnNames().size(), "realization"));
-    table.warnings().forEach(terminal::warn);
-    return table;
+  private void announce(Path file, int realizations, List<String> warnings) {
+    terminal.note(file + ": " + Wording.count(realizations, "realization"));
+    warnings.forEach(terminal::warn);
   }
 
   private Prediction predict(Inputs training, NodeTable y) {
@@ -142,42 +137,9 @@ final class PredictCommand implements Runnable {
     if (fileX == null) {
       return predictor.train(past.get(0)).predict(y.toRows());
     }
-    Signals x = completeX(read(fileX, training.graph()), y.columnNames());
+    Signals x = input.reader().readPairedWith(fileX, y);
+    announce(fileX, x.realizationCount(), x.warnings());
     return predictor.train(past.get(1), past.get(0)).predict(x, y.toRows());
-  }
-
-  private Signals completeX(NodeTable x, List<String> namesInY) {
-    int[] order = pairing(x.columnNames(), namesInY);
-    double[][] rows = x.toRows();
-    for (int node = 0; node < rows.length; node++) {
-      double[] row = rows[node];
-      for (int column = 0; column < row.length; column++) {
-        if (Double.isNaN(row[column])) {
-          throw new InputException(
-              "%s: node %s has no value in %s. Only --y may have gaps; fill it in or leave out --x"
-                  .formatted(fileX, x.labels().get(node), x.columnNames().get(column)));
-        }
-      }
-      rows[node] = Arrays.stream(order).mapToDouble(column -> row[column]).toArray();
-    }
-    return Signals.of(rows);
-  }
-
-  /** Returns the realization of x that goes with each of y's: by name, if the names allow it. */
-  private int[] pairing(List<String> inX, List<String> inY) {
-    if (inX.size() != inY.size()) {
-      throw new InputException(
-          "%s has %s but %s has %s; give both the same ones"
-              .formatted(fileX, Wording.count(inX.size(), "realization"), fileY, inY.size()));
-    }
-    Set<String> distinct = Set.copyOf(inX);
-    if (!inX.equals(inY) && inY.stream().anyMatch(distinct::contains)) {
-      if (distinct.size() == inX.size() && distinct.equals(Set.copyOf(inY))) {
-        return inY.stream().mapToInt(inX::indexOf).toArray();
-      }
-      terminal.warn(fileX + " names only some realizations as --y does; they pair by position.");
-    }
-    return IntStream.range(0, inX.size()).toArray();
   }
 
   private String outcome(NodeTable y) {

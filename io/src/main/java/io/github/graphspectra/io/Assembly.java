@@ -3,7 +3,8 @@ package io.github.graphspectra.io;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.edge.Edges;
-import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.value.Mismatches;
 import io.github.graphspectra.io.value.NodeIndex;
 import io.github.graphspectra.io.value.Readings;
 import io.github.graphspectra.signal.Signals;
@@ -45,7 +46,7 @@ final class Assembly {
             && nodes.strangers().equals(List.of("0"))
             && !readings.has(linked - 1);
     files.add(countsFromZero ? numberFromZero(readings) : readings);
-    pairings.add(Pairing.of(files.get(0), readings));
+    pairings.add(Pairing.of(files.get(0).source().name(), files.get(0).names(), readings));
   }
 
   /** A matrix has no labels of its own, so the signals may say where counting starts. */
@@ -84,7 +85,8 @@ final class Assembly {
     }
     List<String> names =
         Arrays.stream(realizations).mapToObj(r -> files.get(0).names().get(r)).toList();
-    return new Inputs(result, signals, names, summary, warnings);
+    signals.replaceAll(one -> one.withWarnings(warnings));
+    return new Inputs(result.withWarnings(warnings), signals, names, summary);
   }
 
   /** Two names that no other edge and no signal has are a header. */
@@ -113,7 +115,7 @@ final class Assembly {
     if (settings.missing == MissingPolicy.DROP_NODES) {
       int[] absent = Gaps.absent(readings, candidates);
       if (absent.length > 0) {
-        readings.source().warn(readings.describeAbsent(nodes, absent));
+        readings.source().warn(Mismatches.absent(readings, nodes, absent));
       }
     } else {
       Gaps.refuseAbsent(readings, nodes, candidates, ", or pass --missing drop-nodes");
@@ -147,7 +149,7 @@ final class Assembly {
       graphSource.warn(
           Wording.count(isolated.size(), "isolated node")
               + " added, with values but no edges: "
-              + Readings.describeStrangers(nodes, isolated));
+              + Mismatches.strangers(nodes, isolated));
     }
     List<String> dropped =
         Arrays.stream(candidates).filter(droppedNodes::get).mapToObj(nodes::label).toList();

@@ -1,19 +1,19 @@
 package io.github.graphspectra.io;
 
-import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.array.MatFile;
 import io.github.graphspectra.io.array.NpyFile;
 import io.github.graphspectra.io.array.NumericArray;
 import io.github.graphspectra.io.edge.AdjacencyReader;
+import io.github.graphspectra.io.edge.ArrayReader;
 import io.github.graphspectra.io.edge.EdgeListReader;
 import io.github.graphspectra.io.edge.Edges;
 import io.github.graphspectra.io.edge.GmlReader;
 import io.github.graphspectra.io.edge.GraphMlReader;
 import io.github.graphspectra.io.edge.MatrixMarketReader;
-import io.github.graphspectra.io.table.Format;
-import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.source.Format;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import io.github.graphspectra.io.table.Table;
-import io.github.graphspectra.io.table.TextOptions;
 import io.github.graphspectra.io.table.Workbook;
 import io.github.graphspectra.io.value.CommunityReader;
 import io.github.graphspectra.io.value.NodeIndex;
@@ -79,7 +79,7 @@ final class FileLoader {
         settings.graphLayout == GraphLayout.AUTO
             ? array.columns() > 3 || array.rows() <= array.columns()
             : settings.graphLayout == GraphLayout.MATRIX;
-    return isMatrix ? Edges.ofMatrix(array, source) : Edges.ofRows(array, source);
+    return isMatrix ? ArrayReader.matrix(array, source) : ArrayReader.rows(array, source);
   }
 
   Readings values(Path file, NodeIndex nodes, SignalLayout layout) {
@@ -119,10 +119,10 @@ final class FileLoader {
     };
   }
 
-  int[] communities(Path file, Labels labels) {
+  Readings communities(Path file, NodeIndex nodes) {
     Source source = source(file);
     return source.read(
-        bytes -> CommunityReader.read(table(Format.of(bytes, source), bytes, source), labels));
+        bytes -> CommunityReader.read(table(Format.of(bytes, source), bytes, source), nodes));
   }
 
   private Table table(Format format, InputStream bytes, Source source) throws IOException {

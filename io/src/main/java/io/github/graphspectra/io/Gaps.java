@@ -1,5 +1,6 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.io.value.Mismatches;
 import io.github.graphspectra.io.value.NodeIndex;
 import io.github.graphspectra.io.value.Readings;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ final class Gaps {
       throw readings
           .source()
           .error(
-              readings.describeAbsent(index, absent)
+              Mismatches.absent(readings, index, absent)
                   + ". Give every node its values, under the label that the graph uses"
                   + otherMend);
     }

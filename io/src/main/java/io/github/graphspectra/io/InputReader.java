@@ -3,15 +3,11 @@ package io.github.graphspectra.io;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.value.NodeIndex;
-import io.github.graphspectra.io.value.Readings;
-import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Reads a graph together with its signals. Immutable and safe to share between threads.
@@ -105,64 +101,52 @@ public final class InputReader {
     }
   }
 
-  Signals readSignals(Path file, Graph graph) {
-    NodeIndex nodes = new NodeIndex(graph.labels());
-    Readings readings = new FileLoader(settings).values(file, nodes, settings.layout);
-    int[] rows = IntStream.range(0, graph.nodeCount()).toArray();
-    Gaps.refuse(readings, nodes, rows, Gaps.MEND);
-    if (!nodes.strangers().isEmpty()) {
-      throw readings
-          .source()
-          .error(
-              "the graph lacks "
-                  + Readings.describeStrangers(nodes, nodes.strangers())
-                  + ". To add isolated nodes, read both files together with an InputReader");
-    }
-    return Signals.of(readings.toMatrix(rows, Gaps.all(readings)));
+  /**
+   * Reads signals for a graph that is settled already. No node is added or dropped, so a missing
+   * value is refused whatever the policy.
+   */
+  public Signals readSignals(Path file, Graph graph) {
+    return values(file, graph.labels(), settings.layout)
+        .refuseGaps("Fill it in, or read both files together with an InputReader that drops it")
+        .refuseStrangers()
+        .toSignals();
   }
 
   /** Reads windows or coordinates: a full row for each node of a graph. Other rows are left out. */
   public NodeTable readTable(Path file, Graph graph) {
-    return table(file, graph.labels(), SignalLayout.AUTO, false);
+    return values(file, graph.labels(), SignalLayout.AUTO).refuseGaps("Fill it in").toTable();
   }
 
   /** Reads coordinates that have no graph yet. The rows keep the order of the file. */
   public NodeTable readTable(Path file) {
-    return table(file, Labels.of(List.of()), settings.layout, false);
+    return values(file, Labels.of(List.of()), settings.layout).refuseGaps("Fill it in").toTable();
   }
 
   /** Reads signals with NaN for each missing value and for each node that the file lacks. */
   public NodeTable readWithGaps(Path file, Graph graph) {
-    return table(file, graph.labels(), settings.layout, true);
-  }
-
-  private NodeTable table(Path file, Labels known, SignalLayout layout, boolean keepGaps) {
-    FileLoader files = new FileLoader(settings);
-    NodeIndex nodes = new NodeIndex(known);
-    Readings readings = files.values(file, nodes, layout);
-    Labels labels = known.isEmpty() ? Labels.of(nodes.strangers()) : known;
-    int[] rows = IntStream.range(0, labels.size()).toArray();
-    Gaps.requireOverlap(readings, nodes, rows.length);
-    if (!keepGaps) {
-      Gaps.refuse(readings, nodes, rows, "Fill it in");
-    }
-    if (!known.isEmpty() && !nodes.strangers().isEmpty()) {
-      readings
-          .source()
-          .warn(
-              "left out, as not in the graph: "
-                  + Readings.describeStrangers(nodes, nodes.strangers()));
-    }
-    DenseMatrix values = readings.toMatrix(rows, Gaps.all(readings));
-    return new NodeTable(labels, readings.names(), values, files.warnings());
+    return values(file, graph.labels(), settings.layout).toTable();
   }
 
   /**
-   * Reads a node and the name of its community from each row.
-   *
-   * @return the community of each node of the graph, numbered from 0
+   * Reads the complete x that goes with a y {@linkplain #readWithGaps with gaps}, for a prediction.
    */
-  public int[] readCommunities(Path file, Graph graph) {
-    return new FileLoader(settings).communities(file, graph.labels());
+  public Signals readPairedWith(Path file, NodeTable y) {
+    return values(file, y.labels(), settings.layout)
+        .refuseGaps("Only --y may have gaps; fill it in or leave out --x")
+        .toSignalsPairedWith(y);
+  }
+
+  /**
+   * Reads a node and the name of its community from each row. The table has a column for each
+   * community, with 1 for its members and 0 for the rest: a bank of local windows.
+   */
+  public NodeTable readCommunities(Path file, Graph graph) {
+    return new NodeFile(settings, graph.labels(), (files, nodes) -> files.communities(file, nodes))
+        .refuseGaps("Fill it in")
+        .toTable();
+  }
+
+  private NodeFile values(Path file, Labels known, SignalLayout layout) {
+    return new NodeFile(settings, known, (files, nodes) -> files.values(file, nodes, layout));
   }
 }

@@ -10,19 +10,12 @@ public final class Inputs {
   private final List<Signals> signals;
   private final List<String> realizationNames;
   private final List<String> summary;
-  private final List<String> warnings;
 
-  Inputs(
-      Graph graph,
-      List<Signals> signals,
-      List<String> realizationNames,
-      List<String> summary,
-      List<String> warnings) {
+  Inputs(Graph graph, List<Signals> signals, List<String> realizationNames, List<String> summary) {
     this.graph = graph;
     this.signals = List.copyOf(signals);
     this.realizationNames = List.copyOf(realizationNames);
     this.summary = List.copyOf(summary);
-    this.warnings = List.copyOf(warnings);
   }
 
   /** Returns the graph, with the isolated nodes that the signals added and without dropped ones. */
@@ -45,8 +38,8 @@ public final class Inputs {
     return summary;
   }
 
-  /** Returns what was guessed, skipped or dropped. */
+  /** Returns what was guessed, skipped or dropped. The graph and the signals carry these too. */
   public List<String> warnings() {
-    return warnings;
+    return graph.warnings();
   }
 }

@@ -9,12 +9,19 @@ import java.util.List;
  * Immutable.
  */
 public final class NodeTable {
+  private final String file;
   private final Labels labels;
   private final List<String> columnNames;
   private final DenseMatrix values;
   private final List<String> warnings;
 
-  NodeTable(Labels labels, List<String> columnNames, DenseMatrix values, List<String> warnings) {
+  NodeTable(
+      String file,
+      Labels labels,
+      List<String> columnNames,
+      DenseMatrix values,
+      List<String> warnings) {
+    this.file = file;
     this.labels = labels;
     this.columnNames = List.copyOf(columnNames);
     this.values = values;
@@ -44,5 +51,9 @@ public final class NodeTable {
   /** Returns what was guessed or skipped. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  String file() {
+    return file;
   }
 }

@@ -11,9 +11,11 @@ import java.util.Map;
 final class Pairing {
   private Pairing() {}
 
-  /** Returns the realization of {@code other} that goes with each realization of {@code first}. */
-  static int[] of(Readings first, Readings other) {
-    List<String> wanted = first.names();
+  /**
+   * Returns the realization of {@code other} that goes with each of those in the file {@code
+   * first}.
+   */
+  static int[] of(String first, List<String> wanted, Readings other) {
     List<String> names = other.names();
     if (names.size() != wanted.size()) {
       throw other
@@ -22,7 +24,7 @@ final class Pairing {
               "it has "
                   + Wording.count(names.size(), "realization")
                   + " and "
-                  + first.source().name()
+                  + first
                   + " has "
                   + wanted.size()
                   + ". They pair one to one, so give both the same number");
@@ -38,7 +40,7 @@ final class Pairing {
           .source()
           .warn(
               "its realizations are in another order than those of "
-                  + first.source().name()
+                  + first
                   + ", and were paired by name");
       return wanted.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
     }
@@ -47,7 +49,7 @@ final class Pairing {
           .source()
           .warn(
               "only some of its realizations are named as in "
-                  + first.source().name()
+                  + first
                   + ". They were paired by position");
     }
     return inOrder;

@@ -3,7 +3,7 @@ package io.github.graphspectra.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.graphspectra.io.edge.EdgeRules;
-import io.github.graphspectra.io.table.TextOptions;
+import io.github.graphspectra.io.source.TextOptions;
 import java.nio.charset.Charset;
 
 /** The options of an {@link InputReader}, which changes them only in a fresh copy. */

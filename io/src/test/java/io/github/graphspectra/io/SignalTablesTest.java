@@ -3,6 +3,8 @@ package io.github.graphspectra.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.Periodogram;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,6 +183,16 @@ class SignalTablesTest extends ReadingTest {
     assertThat(table.warnings()).singleElement().asString().contains("not in the graph: 9");
   }
 
+  @Test
+  void theOneCallReadersPassTheirGuessesOnToTheSpectrum() {
+    Graph graph = GraphFiles.read(file("source,target,km~a,b,1~b,c,2"));
+    Signals x = SignalFiles.read(file("0.5~1.5~4.5"), graph).centered();
+    assertThat(Periodogram.on(graph.laplacian()).estimate(x).warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("column km was read as the weight"),
+            second -> assertThat(second).contains("which is a guess"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '^',
@@ -203,8 +215,11 @@ class SignalTablesTest extends ReadingTest {
     assertThat(READER.readTable(file("node,w~3,30~1,10~2,20"), graph).toMatrix().data())
         .containsExactly(10, 20, 30);
     assertRefused(() -> READER.readTable(file("node,w~3,30~1,~2,20"), graph), "node 1", "line 3");
-    assertThat(READER.readCommunities(file("node,group~3,north~2,south~1,north"), graph))
-        .containsExactly(0, 1, 0);
+    NodeTable groups =
+        READER.readCommunities(file("node,group~3,north~9,east~2,south~1,north"), graph);
+    assertThat(groups.columnNames()).containsExactly("north", "south");
+    assertThat(groups.toRows()).isDeepEqualTo(new double[][] {{1, 0}, {0, 1}, {1, 0}});
+    assertThat(groups.warnings()).singleElement().asString().contains("not in the graph: 9");
     assertRefused(() -> READER.readCommunities(file("1,north~2,south"), graph), "node 3");
   }
 }

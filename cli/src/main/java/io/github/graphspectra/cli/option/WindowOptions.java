@@ -3,6 +3,7 @@ package io.github.graphspectra.cli.option;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.NodeTable;
@@ -74,20 +75,23 @@ final class WindowOptions {
 
   Windows bank(Graph graph, InputReader reader, CommonOptions common) {
     if (file != null) {
-      NodeTable table = reader.readTable(file, graph);
-      table.warnings().forEach(common.terminal()::warn);
-      try {
-        return Windows.of(table.toRows());
-      } catch (InputException e) {
-        throw new InputException(file + ": " + e.getMessage(), e);
-      }
+      return fromFile(file, reader.readTable(file, graph), common.terminal());
     }
     if (communities != null) {
-      return Windows.communities(reader.readCommunities(communities, graph));
+      return fromFile(communities, reader.readCommunities(communities, graph), common.terminal());
     }
     return design == Design.LOCAL
         ? Windows.local(graph, requireNonNullElse(count, (int) Math.sqrt(graph.nodeCount())))
         : Windows.random(graph, requireNonNullElse(count, RANDOM_WINDOWS), common.seed());
+  }
+
+  private static Windows fromFile(Path source, NodeTable table, Terminal terminal) {
+    table.warnings().forEach(terminal::warn);
+    try {
+      return Windows.of(table.toRows());
+    } catch (InputException e) {
+      throw new InputException(source + ": " + e.getMessage(), e);
+    }
   }
 
   String describe(Windows bank) {

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io.array;
 
-import io.github.graphspectra.io.table.Limits;
-import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,8 @@ package io.github.graphspectra.io.array;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.graphspectra.io.table.Limits;
-import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

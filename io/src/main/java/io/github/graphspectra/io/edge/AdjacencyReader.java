@@ -1,10 +1,10 @@
 package io.github.graphspectra.io.edge;
 
-import io.github.graphspectra.io.table.DoubleList;
+import io.github.graphspectra.io.list.DoubleList;
+import io.github.graphspectra.io.list.IntList;
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.Head;
-import io.github.graphspectra.io.table.IntList;
 import io.github.graphspectra.io.table.Role;
-import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
 import io.github.graphspectra.wording.Wording;
 import java.io.IOException;

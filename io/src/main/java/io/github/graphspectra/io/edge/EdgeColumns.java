@@ -1,9 +1,9 @@
 package io.github.graphspectra.io.edge;
 
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.Head;
 import io.github.graphspectra.io.table.Numbers;
 import io.github.graphspectra.io.table.Role;
-import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,8 +109,7 @@ record EdgeColumns(Head head, int from, int to, int weight, int type) {
     if (!head.hasHeader()) {
       return unnamedWeight(head, source);
     }
-    int named = Role.WEIGHT.find(head.header());
-    named = named < 0 ? Role.VALUE.find(head.header()) : named;
+    int named = Role.findWeight(head.header());
     return named >= 0 && named != from && named != to ? named : onlyNumbers(head, from, to, source);
   }
 

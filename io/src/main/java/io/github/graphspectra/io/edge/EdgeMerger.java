@@ -2,7 +2,7 @@ package io.github.graphspectra.io.edge;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.wording.Wording;
 

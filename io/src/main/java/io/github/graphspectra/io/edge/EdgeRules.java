@@ -1,7 +1,7 @@
 package io.github.graphspectra.io.edge;
 
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.Role;
-import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
@@ -30,8 +30,7 @@ public record EdgeRules(
       }
       return -1;
     }
-    int weight = Role.WEIGHT.find(attributes);
-    weight = weight < 0 ? Role.VALUE.find(attributes) : weight;
+    int weight = Role.findWeight(attributes);
     if (weight < 0 && !attributes.isEmpty()) {
       source.warn(
           "edges with no attribute called weight weigh 1. To use one of "

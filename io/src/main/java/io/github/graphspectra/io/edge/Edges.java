@@ -3,12 +3,11 @@ package io.github.graphspectra.io.edge;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.array.NumericArray;
-import io.github.graphspectra.io.table.DoubleList;
-import io.github.graphspectra.io.table.IntList;
+import io.github.graphspectra.io.list.DoubleList;
+import io.github.graphspectra.io.list.IntList;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.LabelText;
-import io.github.graphspectra.io.table.Limits;
-import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.BitSet;
@@ -35,49 +34,13 @@ public final class Edges {
     this.form = form;
   }
 
-  /** Returns the entries of a matrix as edges between nodes numbered from 1. */
-  public static Edges ofMatrix(NumericArray matrix, Source source) {
-    Edges edges = new Edges(source, "matrix");
-    if (matrix.rows() != matrix.columns()) {
-      throw source.error(
-          "an adjacency matrix is square, but this is "
-              + matrix.shape()
-              + ". If each row is an edge, pass --graph-layout edges");
-    }
-    matrix.forEachNonZero(
-        (row, column, weight) -> edges.add(row + 1, column + 1, weight, Direction.ONE_WAY, 0));
-    edges.numberNodes(matrix.rows());
-    return edges;
-  }
-
-  /** Returns each row of an array as an edge: two node numbers, and perhaps a weight. */
-  public static Edges ofRows(NumericArray rows, Source source) {
-    if (rows.columns() < 2 || rows.columns() > 3) {
-      throw source.error(
-          "a list of edges has 2 or 3 columns, but this is "
-              + rows.shape()
-              + ". Check --graph-layout");
-    }
-    Edges edges = new Edges(source, "edge list");
-    for (int row = 0; row < Limits.EDGES.check(rows.rows(), source); row++) {
-      int from = edges.code(rows.get(row, 0), row);
-      int to = edges.code(rows.get(row, 1), row);
-      edges.add(from, to, rows.columns() == 3 ? rows.get(row, 2) : 1, Direction.UNSTATED, 0);
-    }
-    return edges;
-  }
-
-  private int code(double number, int row) {
-    if (!(number >= 0 && number < 0x1p53 && number == Math.rint(number))) {
-      throw source.error(
-          "row " + (row + 1) + " has " + number + " for a node. Number nodes 0, 1, 2");
-    }
-    return codes.code((long) number);
-  }
-
   /** Returns the code of a label, for {@link #add}. */
   int code(String label) {
     return codes.code(label);
+  }
+
+  int code(long natural) {
+    return codes.code(natural);
   }
 
   int code(Table table, int column) {

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io.edge;
 
-import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.TextOptions;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import io.github.graphspectra.wording.Wording;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,9 +1,9 @@
 package io.github.graphspectra.io.edge;
 
-import io.github.graphspectra.io.table.Decoding;
-import io.github.graphspectra.io.table.Limits;
-import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.TextOptions;
+import io.github.graphspectra.io.source.Decoding;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;

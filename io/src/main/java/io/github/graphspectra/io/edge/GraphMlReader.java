@@ -1,8 +1,8 @@
 package io.github.graphspectra.io.edge;
 
-import io.github.graphspectra.io.table.Decoding;
-import io.github.graphspectra.io.table.Source;
-import io.github.graphspectra.io.table.TextOptions;
+import io.github.graphspectra.io.source.Decoding;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,9 +1,9 @@
 package io.github.graphspectra.io.edge;
 
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.Head;
 import io.github.graphspectra.io.table.Numbers;
 import io.github.graphspectra.io.table.Role;
-import io.github.graphspectra.io.table.Source;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io.edge;
 
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.table.IntList;
+import io.github.graphspectra.io.list.IntList;
 import io.github.graphspectra.io.table.LabelText;
 import java.util.ArrayList;
 import java.util.Arrays;

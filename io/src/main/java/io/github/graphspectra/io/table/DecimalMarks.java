@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.table;
 
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.wording.Wording;
 import java.util.List;
 

@@ -53,6 +53,12 @@ public enum Role {
     return -1;
   }
 
+  /** Returns the first column called a weight, or else the first called a value, or -1. */
+  public static int findWeight(List<String> header) {
+    int weight = WEIGHT.find(header);
+    return weight < 0 ? VALUE.find(header) : weight;
+  }
+
   /** Returns the name in lower case, with only its letters and digits and no unit in brackets. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();

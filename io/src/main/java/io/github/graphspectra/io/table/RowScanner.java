@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.table;
 
+import io.github.graphspectra.io.source.Decoding;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.parallel.Workers;
 import java.io.IOException;
 import java.io.InputStream;

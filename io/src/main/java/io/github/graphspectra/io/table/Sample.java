@@ -1,6 +1,9 @@
 package io.github.graphspectra.io.table;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.source.Decoding;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

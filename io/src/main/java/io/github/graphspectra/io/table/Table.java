@@ -1,6 +1,9 @@
 package io.github.graphspectra.io.table;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.source.Decoding;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import io.github.graphspectra.wording.Wording;
 import java.io.IOException;
 import java.io.InputStream;

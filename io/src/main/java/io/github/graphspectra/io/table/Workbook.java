@@ -3,6 +3,8 @@ package io.github.graphspectra.io.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import io.github.graphspectra.wording.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

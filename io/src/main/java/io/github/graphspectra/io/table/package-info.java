@@ -1,4 +1,4 @@
-/** Opens files and streams their text as rows of cells, whatever the dialect. */
+/** Internal: streams text and workbooks as rows of cells, whatever the dialect. */
 @NullMarked
 package io.github.graphspectra.io.table;
 

@@ -1,25 +1,23 @@
 package io.github.graphspectra.io.value;
 
-import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.list.IntList;
 import io.github.graphspectra.io.table.Head;
-import io.github.graphspectra.io.table.IntList;
 import io.github.graphspectra.io.table.LabelText;
 import io.github.graphspectra.io.table.Numbers;
 import io.github.graphspectra.io.table.Table;
-import io.github.graphspectra.wording.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a label and the name of a community from each row. */
 public final class CommunityReader {
   private CommunityReader() {}
 
-  /** Returns the community of each node, numbered from 0 in the order of the graph's nodes. */
-  public static int[] read(Table table, Labels labels) throws IOException {
-    NodeIndex nodes = new NodeIndex(labels);
+  /**
+   * Returns a column for each community, in the order of the graph's nodes, with 1 for its members.
+   */
+  public static Readings read(Table table, NodeIndex nodes) throws IOException {
     Head named = table.head().withTopRowAsHeader(true);
     int label = named.width() == 3 && named.hasIndexColumn() ? 1 : 0;
     String corner = LabelText.read(table.head().topRow().get(0));
@@ -31,36 +29,34 @@ public final class CommunityReader {
     table.start(head);
     IntList nodeOfRow = new IntList();
     IntList lines = new IntList();
-    List<String> names = new ArrayList<>();
+    List<String> ofRow = new ArrayList<>();
     while (table.next()) {
       nodeOfRow.add(nodes.add(table, label));
       lines.add(table.line());
-      names.add(table.label(label + 1));
+      ofRow.add(table.label(label + 1));
     }
     int[] records =
         Readings.records(nodeOfRow, nodes, row -> "line " + lines.get(row), table.source());
-    Map<String, Integer> numbers = new HashMap<>();
-    int[] communities = new int[labels.size()];
-    for (int node = 0; node < communities.length; node++) {
-      if (records[node] < 0) {
-        String near =
-            Suggestions.nearest(labels.get(node), nodes.strangers().stream())
-                .map(
-                    stranger ->
-                        " (the nearest label in this file is " + Wording.quote(stranger) + ")")
-                .orElse("");
-        throw table
-            .source()
-            .error(
-                "node "
-                    + Wording.shorten(labels.get(node))
-                    + " has no community"
-                    + near
-                    + ". Add a row for it");
-      }
-      communities[node] =
-          numbers.computeIfAbsent(names.get(records[node]), unseen -> numbers.size());
+    List<String> names =
+        Arrays.stream(records, 0, nodes.known().size())
+            .filter(row -> row >= 0)
+            .mapToObj(ofRow::get)
+            .distinct()
+            .toList();
+    return new Readings(
+        table.source(), "communities", names, new Membership(ofRow, names, lines), records);
+  }
+
+  private record Membership(List<String> ofRow, List<String> names, IntList lines)
+      implements Cells {
+    @Override
+    public double get(int row, int community) {
+      return ofRow.get(row).equals(names.get(community)) ? 1 : 0;
     }
-    return communities;
+
+    @Override
+    public String place(int row, int community) {
+      return "line " + lines.get(row);
+    }
   }
 }

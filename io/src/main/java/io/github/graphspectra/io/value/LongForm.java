@@ -1,8 +1,8 @@
 package io.github.graphspectra.io.value;
 
-import io.github.graphspectra.io.table.IntList;
-import io.github.graphspectra.io.table.Limits;
-import io.github.graphspectra.io.table.Source;
+import io.github.graphspectra.io.list.IntList;
+import io.github.graphspectra.io.source.Limits;
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.Table;
 import io.github.graphspectra.wording.Wording;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.github.graphspectra.io.value;
 
-import io.github.graphspectra.io.table.DoubleList;
-import io.github.graphspectra.io.table.IntList;
-import io.github.graphspectra.io.table.Limits;
+import io.github.graphspectra.io.list.DoubleList;
+import io.github.graphspectra.io.list.IntList;
+import io.github.graphspectra.io.source.Limits;
 import io.github.graphspectra.io.table.Table;
 
 /** The numbers in some columns of a table, row after row. */

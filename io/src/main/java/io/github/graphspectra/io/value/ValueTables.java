@@ -1,11 +1,11 @@
 package io.github.graphspectra.io.value;
 
+import io.github.graphspectra.io.list.IntList;
+import io.github.graphspectra.io.source.Source;
 import io.github.graphspectra.io.table.Head;
-import io.github.graphspectra.io.table.IntList;
 import io.github.graphspectra.io.table.LabelText;
 import io.github.graphspectra.io.table.Numbers;
 import io.github.graphspectra.io.table.Role;
-import io.github.graphspectra.io.table.Source;
 import io.github.graphspectra.io.table.Table;
 import io.github.graphspectra.wording.Wording;
 import java.io.IOException;

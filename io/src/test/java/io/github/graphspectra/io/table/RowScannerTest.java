@@ -3,6 +3,9 @@ package io.github.graphspectra.io.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.graphspectra.io.source.Decoding;
+import io.github.graphspectra.io.source.Source;
+import io.github.graphspectra.io.source.TextOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;

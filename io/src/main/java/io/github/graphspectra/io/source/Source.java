@@ -1,4 +1,4 @@
-package io.github.graphspectra.io.table;
+package io.github.graphspectra.io.source;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.parallel.Workers;
@@ -91,7 +91,8 @@ public final class Source {
     return new UnpackedStream(bytes, this);
   }
 
-  void countUnpacked(int bytes) {
+  /** Charges bytes to the allowance for unpacking, and refuses the file beyond it. */
+  public void countUnpacked(int bytes) {
     allowance -= bytes;
     if (allowance < 0) {
       throw error(

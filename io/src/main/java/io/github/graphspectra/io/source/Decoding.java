@@ -1,4 +1,4 @@
-package io.github.graphspectra.io.table;
+package io.github.graphspectra.io.source;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

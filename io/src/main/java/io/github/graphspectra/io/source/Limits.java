@@ -1,4 +1,4 @@
-package io.github.graphspectra.io.table;
+package io.github.graphspectra.io.source;
 
 import java.util.Locale;
 
