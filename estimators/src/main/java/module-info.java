@@ -16,6 +16,8 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.spectrum;
   exports io.github.graphspectra.theory;
   exports io.github.graphspectra.window;
+  exports io.github.graphspectra.connectivity to
+      io.github.graphspectra.io;
   exports io.github.graphspectra.locality to
       io.github.graphspectra.io;
   exports io.github.graphspectra.operand to

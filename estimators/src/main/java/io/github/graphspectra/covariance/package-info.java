@@ -1,4 +1,4 @@
-/** Sample covariance matrices, plain and windowed. Internal. */
+/** Internal: sample covariance matrices, plain and windowed. */
 @NullMarked
 package io.github.graphspectra.covariance;
 

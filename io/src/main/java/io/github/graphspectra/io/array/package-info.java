@@ -1,4 +1,4 @@
-/** Reads the binary arrays of MATLAB and NumPy. */
+/** Internal: reads the binary arrays of MATLAB and NumPy. */
 @NullMarked
 package io.github.graphspectra.io.array;
 

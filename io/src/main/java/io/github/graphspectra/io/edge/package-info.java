@@ -1,4 +1,4 @@
-/** Reads the edges of every graph format, and applies one set of rules to them. */
+/** Internal: reads the edges of every graph format, and applies one set of rules to them. */
 @NullMarked
 package io.github.graphspectra.io.edge;
 

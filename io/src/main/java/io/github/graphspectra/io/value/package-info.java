@@ -1,4 +1,4 @@
-/** Reads values in any layout and matches them to nodes. */
+/** Internal: reads values in any layout and matches them to nodes. */
 @NullMarked
 package io.github.graphspectra.io.value;
 

@@ -1,4 +1,4 @@
-/** Offline HTML pages of text, tables, charts and maps of a graph. */
+/** Internal: offline HTML pages of text, tables, charts and maps of a graph. */
 @NullMarked
 package io.github.graphspectra.report.page;
 

@@ -1,5 +1,6 @@
 package io.github.graphspectra.report.sketch;
 
+import io.github.graphspectra.connectivity.Components;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;

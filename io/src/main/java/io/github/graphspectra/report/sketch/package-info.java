@@ -1,4 +1,4 @@
-/** Graphs made fit to draw: thinned when large, and laid out in the plane. */
+/** Internal: graphs made fit to draw: thinned when large, and laid out in the plane. */
 @NullMarked
 package io.github.graphspectra.report.sketch;
 
