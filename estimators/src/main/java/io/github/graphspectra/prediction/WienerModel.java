@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 /**
  * A trained {@link WienerPredictor}. It is immutable, and serves any number of predictions.
  *
- * <p>Readings of y are given as {@code y[node][realization]}, in the unit of the training data and
- * not centred, with NaN for each missing value.
+ * <p>Readings of y are given as {@code y[node]} or {@code y[node][realization]}, in the unit of the
+ * training data and not centred, with NaN for each missing value.
  */
 public final class WienerModel {
   private final List<String> trainingWarnings;
@@ -44,6 +44,11 @@ public final class WienerModel {
     return predict(readings, DenseMatrix.zeros(readings.rows(), readings.columns()), List.of());
   }
 
+  /** Predicts one realization of y from its own readings. */
+  public Prediction predict(double[] y) {
+    return predict(column(y));
+  }
+
   /** Predicts y from its own readings and from x, with a model trained on both. */
   public Prediction predict(Signals x, double[][] y) {
     if (!usesX) {
@@ -55,6 +60,11 @@ public final class WienerModel {
     DenseMatrix deviations = x.toMatrix();
     addToEachColumn(deviations, -1, meansOfX);
     return predict(readings, field.explained(deviations), x.warnings());
+  }
+
+  /** Predicts one realization of y from its own readings and from x. */
+  public Prediction predict(double[] x, double[] y) {
+    return predict(Signals.of(x), column(y));
   }
 
   private Prediction predict(DenseMatrix readings, DenseMatrix expected, List<String> ofX) {
@@ -79,5 +89,9 @@ public final class WienerModel {
   private static void addToEachColumn(DenseMatrix matrix, double factor, double[] column) {
     double[] values = matrix.data();
     Arrays.setAll(values, i -> values[i] + factor * column[i % column.length]);
+  }
+
+  private static double[][] column(double[] values) {
+    return DenseMatrix.wrap(values.length, 1, values).toRows();
   }
 }

@@ -78,6 +78,21 @@ class WienerPredictorTest {
   }
 
   @Test
+  void oneRealizationMayBeAPlainArray() {
+    WienerPredictor predictor = WienerPredictor.on(Graphs.path(3).laplacian());
+    Signals past = Fixtures.noise(3, 30, 1);
+    double[] x = {1, -2, 0.5};
+    double[] y = {0.3, Double.NaN, 2};
+    double[][] column = {{0.3}, {Double.NaN}, {2}};
+    WienerModel alone = predictor.train(past);
+    WienerModel joint = predictor.train(Fixtures.noise(3, 30, 2), past);
+    assertThat(alone.predict(y).values().realization(0))
+        .isEqualTo(alone.predict(column).values().realization(0));
+    assertThat(joint.predict(x, y).values().realization(0))
+        .isEqualTo(joint.predict(Signals.of(x), column).values().realization(0));
+  }
+
+  @Test
   void temperatureImprovesTheHumidityOfBrest() {
     Graph graph = Fixtures.graph("brest");
     Signals temperature = Fixtures.signals("brest/temperature-hourly.csv", graph);
