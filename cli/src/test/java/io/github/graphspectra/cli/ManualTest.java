@@ -3,6 +3,7 @@ package io.github.graphspectra.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.graphspectra.Product;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -26,7 +28,6 @@ class ManualTest {
   private static final Path PROJECT = Path.of("..");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java *$(.*?)^ *```");
-  private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 
   @TempDir Path folder;
 
@@ -83,16 +84,10 @@ class ManualTest {
   }
 
   private static String imports() throws IOException {
-    StringBuilder imports = new StringBuilder("import java.util.*; import java.nio.file.*;");
-    for (String module : List.of("api", "estimators", "io")) {
-      String declaration =
-          Files.readString(PROJECT.resolve(module).resolve("src/main/java/module-info.java"));
-      EXPORT
-          .matcher(declaration)
-          .results()
-          .forEach(export -> imports.append("import ").append(export.group(1)).append(".*;"));
-    }
-    return imports.toString();
+    return Stream.concat(
+            Stream.of("java.util", "java.nio.file"), Product.exportedPackages().stream())
+        .map(name -> "import " + name + ".*;")
+        .collect(Collectors.joining());
   }
 
   private void compile() {
