@@ -28,7 +28,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.graphspectra</groupId>
-      <artifactId>graphspectra-estimators</artifactId>
+      <artifactId>graphspectra-io</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.graphspectra</groupId>

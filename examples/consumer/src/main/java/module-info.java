@@ -1,3 +1,3 @@
 module org.example.consumer {
-  requires io.github.graphspectra.estimators;
+  requires io.github.graphspectra.io;
 }
