@@ -59,4 +59,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- These are exported to io alone, which the plugin takes for public. -->
+            <excludePackageNames>*.connectivity:*.locality:*.operand:*.parallel:*.wording</excludePackageNames>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
