@@ -97,8 +97,9 @@ final class FileLoader {
               : MatFile.read(bytes, source).values(nodes.known().size());
       return orientation(layout).match(array, nodes, source);
     }
-    String column = format == Format.XLSX ? "" : source.part();
-    return values(new ValueTables(table(format, bytes, source), nodes, column), layout);
+
+    return values(
+        new ValueTables(table(format, bytes, source), nodes, column(format, source)), layout);
   }
 
   private static Unlabelled orientation(SignalLayout layout) {
@@ -122,7 +123,10 @@ final class FileLoader {
   Readings communities(Path file, NodeIndex nodes) {
     Source source = source(file);
     return source.read(
-        bytes -> CommunityReader.read(table(Format.of(bytes, source), bytes, source), nodes));
+        bytes -> {
+          Format format = Format.of(bytes, source);
+          return CommunityReader.read(table(format, bytes, source), nodes, column(format, source));
+        });
   }
 
   private Table table(Format format, InputStream bytes, Source source) throws IOException {
@@ -133,5 +137,10 @@ final class FileLoader {
           throw source.error(
               "expected a table of values, not a graph. Check the path, or save it as CSV");
     };
+  }
+
+  /** After a workbook's name, the part is a sheet. */
+  private static String column(Format format, Source source) {
+    return format == Format.XLSX ? "" : source.part();
   }
 }

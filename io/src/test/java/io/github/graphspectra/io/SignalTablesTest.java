@@ -222,4 +222,31 @@ class SignalTablesTest extends ReadingTest {
     assertThat(groups.warnings()).singleElement().asString().contains("not in the graph: 9");
     assertRefused(() -> READER.readCommunities(file("1,north~2,south"), graph), "node 3");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,7~2,2~3,7",
+        "roi,label~1,7~2,2~3,7",
+        "group,node~7,1~2,2~7,3",
+        ",node,zone~0,1,7~1,2,2~2,3,7",
+        "Id,Label,modularity_class~1,a,7~2,b,2~3,c,7"
+      })
+  void communitiesAreFoundAmongOtherColumns(String text) {
+    NodeTable table = READER.readCommunities(file(text), GraphFiles.read(file("1,2~2,3")));
+    assertThat(table.columnNames()).containsExactly("7", "2");
+    assertThat(table.toRows()).isDeepEqualTo(new double[][] {{1, 0}, {0, 1}, {1, 0}});
+    assertThat(table.warnings()).isEmpty();
+  }
+
+  @Test
+  void doubtfulCommunitiesAreNotGuessedInSilence() {
+    Graph graph = GraphFiles.read(file("1,2~2,3"));
+    Path two = file("node,lobe,side~1,a,Left~2,b,left.~3,b,right");
+    assertRefused(() -> READER.readCommunities(two, graph), "lobe, side", "#lobe");
+    assertThat(READER.readCommunities(Path.of(two + "#side"), graph).warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Left\" and \"left.\"");
+  }
 }

@@ -26,6 +26,9 @@ public enum Role {
   TIME(
       "time times timestamp datetime date year month week day hour step timestep period"
           + " realization realisation replicate trial sample variable"),
+  /** The community of a node. */
+  COMMUNITY(
+      "community communityid group cluster module modularityclass membership partition block"),
   /** An axis of coordinates. */
   AXIS("x y z lon lng long longitude lat latitude"),
   /** Something that numbers or describes a row, and is never its weight or its value. */
