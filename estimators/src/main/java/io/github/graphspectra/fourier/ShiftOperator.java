@@ -8,6 +8,7 @@ import io.github.graphspectra.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.shift.Shift;
+import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
 /**
@@ -157,5 +158,10 @@ public final class ShiftOperator {
               + " lacks; use --solver exact, --operator magnetic or --symmetrize");
     }
     return chebyshev.get();
+  }
+
+  @Override
+  public String toString() {
+    return "shift operator on " + Wording.count(size(), "node");
   }
 }

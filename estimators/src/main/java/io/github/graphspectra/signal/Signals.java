@@ -2,6 +2,7 @@ package io.github.graphspectra.signal;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
 /**
@@ -159,5 +160,12 @@ public final class Signals {
   /** Returns these signals with these warnings in place of their own. */
   public Signals withWarnings(List<String> warnings) {
     return new Signals(values, centering, List.copyOf(warnings));
+  }
+
+  @Override
+  public String toString() {
+    return Wording.count(realizationCount(), "realization")
+        + " on "
+        + Wording.count(nodeCount(), "node");
   }
 }

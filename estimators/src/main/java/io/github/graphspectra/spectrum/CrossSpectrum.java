@@ -159,4 +159,9 @@ public final class CrossSpectrum implements Spectrum {
   public List<String> warnings() {
     return Stream.concat(x.warnings().stream(), y.warnings().stream()).distinct().toList();
   }
+
+  @Override
+  public String toString() {
+    return "cross-spectrum of " + rows.description();
+  }
 }

@@ -90,6 +90,11 @@ public final class PowerSpectrum implements Spectrum {
     return rows.warnings();
   }
 
+  @Override
+  public String toString() {
+    return "power spectrum of " + rows.description();
+  }
+
   Rows rows() {
     return rows;
   }

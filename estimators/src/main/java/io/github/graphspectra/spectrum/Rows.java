@@ -1,6 +1,7 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.wording.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -55,5 +56,9 @@ record Rows(
 
   double[] degreesOfFreedom() {
     return counts.stream().mapToDouble(Row::degreesOfFreedom).toArray();
+  }
+
+  String description() {
+    return Wording.count(frequencies.size(), banded ? "band" : "eigenvalue");
   }
 }

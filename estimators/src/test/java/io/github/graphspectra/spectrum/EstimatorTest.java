@@ -93,4 +93,14 @@ class EstimatorTest {
     assertThatThrownBy(() -> SharedComponents.find(other, LAPLACIAN, X, Y))
         .hasMessageContaining("5 eigenvalues");
   }
+
+  @Test
+  void inputsAndResultsSayWhatTheyAre() {
+    assertThat(X).hasToString("3 realizations on 34 nodes");
+    assertThat(LAPLACIAN).hasToString("shift operator on 34 nodes");
+    assertThat(Periodogram.on(LAPLACIAN).estimate(X))
+        .hasToString("power spectrum of 34 eigenvalues");
+    assertThat(WindowedFourier.on(LAPLACIAN).bands(6).estimate(X, Y))
+        .hasToString("cross-spectrum of 6 bands");
+  }
 }
