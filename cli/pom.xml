@@ -12,6 +12,11 @@
   <artifactId>graphspectra-cli</artifactId>
   <description>The graphspectra command</description>
 
+  <properties>
+    <!-- Its classes are no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.graphspectra</groupId>

@@ -96,7 +96,7 @@ final class AnalyzeCommand implements Runnable {
     }
     NodeTable table = input.reader().readTable(coordinatesFile, data.graph());
     table.warnings().forEach(terminal::warn);
-    return Optional.of(new Axes(table).coordinates());
+    return Optional.of(table.toCoordinates());
   }
 
   private Report report(Estimate estimate, Optional<Coordinates> coordinates) {

@@ -12,6 +12,8 @@ import io.github.graphspectra.io.NodeTable;
 import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,15 +72,17 @@ final class KnnCommand implements Runnable {
     output.check(common.outputs());
     terminal.working("Reading");
     NodeTable table = reading.reader().readTable(file);
-    Axes axes = new Axes(table);
+    int[] axes = table.axisColumns();
     terminal.note(
         "%s: %s on the axes %s"
             .formatted(
                 file,
                 Wording.count(table.labels().size(), "node"),
-                String.join(", ", axes.names())));
+                Arrays.stream(axes)
+                    .mapToObj(table.columnNames()::get)
+                    .collect(Collectors.joining(", "))));
     table.warnings().forEach(terminal::warn);
-    Graph graph = neighbors(axes).graph(axes.coordinates());
+    Graph graph = neighbors(axes).graph(table.toCoordinates());
     terminal.note(
         "Graph: %s, %s"
             .formatted(
@@ -87,18 +91,20 @@ final class KnnCommand implements Runnable {
     output.write(ResultTable.of(graph), terminal);
   }
 
-  private NearestNeighbors neighbors(Axes axes) {
+  private NearestNeighbors neighbors(int[] axes) {
     NearestNeighbors neighbors = NearestNeighbors.of(k).withProgress(terminal.progress());
     if (scale != null) {
-      if (scale.length != axes.names().size()) {
+      if (scale.length != axes.length) {
         throw new InputException(
             "--scale has %s, but %s has %s of coordinates; give one for each"
                 .formatted(
                     Wording.count(scale.length, "factor"),
                     file,
-                    Wording.count(axes.names().size(), "column")));
+                    Wording.count(axes.length, "column")));
       }
-      neighbors = neighbors.scale(axes.ordered(scale));
+      double[] byColumn = scale;
+      neighbors =
+          neighbors.scale(Arrays.stream(axes).mapToDouble(column -> byColumn[column]).toArray());
     }
     return geographic ? neighbors.geographic() : neighbors;
   }

@@ -1,5 +1,6 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.List;
@@ -46,6 +47,25 @@ public final class NodeTable {
   /** Returns a copy of the values, as {@code [node][column]}. */
   public double[][] toRows() {
     return values.toRows();
+  }
+
+  /**
+   * Returns the rows as positions: longitude first and latitude second if the header names both,
+   * and otherwise in the order of the columns.
+   */
+  public Coordinates toCoordinates() {
+    int[] columns = axisColumns();
+    DenseMatrix positions = DenseMatrix.zeros(values.rows(), columns.length);
+    for (int axis = 0; axis < columns.length; axis++) {
+      System.arraycopy(
+          values.column(columns[axis]), 0, positions.data(), axis * values.rows(), values.rows());
+    }
+    return Coordinates.of(labels, positions);
+  }
+
+  /** Returns the column, counted from 0, that gives each axis of {@link #toCoordinates}. */
+  public int[] axisColumns() {
+    return Axes.order(columnNames);
   }
 
   /** Returns what was guessed or skipped. */

@@ -2,10 +2,12 @@ package io.github.graphspectra.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Periodogram;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,6 +209,18 @@ class SignalTablesTest extends ReadingTest {
     assertThat(table.labels()).containsExactly(labels.split("/"));
     assertThat(table.columnNames()).containsExactly("x", "y");
     assertThat(table.toRows()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}, {5, 6}});
+  }
+
+  @Test
+  void longitudeComesFirstWhereTheHeaderNamesIt() {
+    NodeTable table =
+        READER.readTable(file("station,height,Latitude,lon (deg)~A,10,48,-4~B,20,47,-3"));
+    assertThat(table.axisColumns()).containsExactly(2, 1, 0);
+    Coordinates places = table.toCoordinates();
+    assertThat(List.of(places.get(1, 0), places.get(1, 1), places.get(1, 2)))
+        .containsExactly(-3.0, 47.0, 20.0);
+    assertThat(READER.readTable(file("station,y,x~A,1,2~B,3,4")).axisColumns())
+        .containsExactly(0, 1);
   }
 
   @Test
