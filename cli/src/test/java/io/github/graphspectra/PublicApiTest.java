@@ -43,9 +43,15 @@ class PublicApiTest {
             .sorted()
             .toList();
     Files.write(FOUND, lines);
+    List<String> recorded = Files.readAllLines(RECORDED);
+    assertThat(recorded)
+        .as("removed from the API")
+        .filteredOn(line -> !lines.contains(line))
+        .isEmpty();
     assertThat(lines)
-        .as("the API, as listed in " + FOUND)
-        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(RECORDED));
+        .as("new, and listed in " + FOUND)
+        .filteredOn(line -> !recorded.contains(line))
+        .isEmpty();
   }
 
   private Stream<String> describe(JavaClass type) {
