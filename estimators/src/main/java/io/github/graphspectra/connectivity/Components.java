@@ -24,7 +24,8 @@ public final class Components {
       sizes[root(parents, node)]++;
     }
     int[][] members = new int[parents.length][];
-    Arrays.setAll(members, root -> new int[sizes[root]]);
+    int[] none = {};
+    Arrays.setAll(members, root -> sizes[root] == 0 ? none : new int[sizes[root]]);
     for (int node = parents.length - 1; node >= 0; node--) {
       int root = root(parents, node);
       members[root][--sizes[root]] = node;

@@ -9,11 +9,13 @@ final class Shifts {
   private final Graph graph;
   private final SparseMatrix weights;
   private final Labels labels;
+  private final boolean symmetric;
 
   Shifts(Graph graph) {
     this.graph = graph;
     weights = graph.weights();
     labels = graph.labels();
+    symmetric = weights.isSymmetric();
     requireEdges();
   }
 
@@ -70,7 +72,7 @@ final class Shifts {
     if (!Double.isFinite(charge)) {
       throw new InputException("The charge is " + charge + "; give a number such as 0.25");
     }
-    if (weights.isSymmetric()) {
+    if (symmetric) {
       return laplacian();
     }
     SparseMatrix.Builder real = SparseMatrix.builder(weights.size());
@@ -90,7 +92,7 @@ final class Shifts {
 
   private Shift real(SparseMatrix matrix, boolean startsAtZero) {
     SparseMatrix zeros = SparseMatrix.builder(matrix.size()).build();
-    return new Shift(matrix, zeros, weights.isSymmetric(), startsAtZero, labels, graph.warnings());
+    return new Shift(matrix, zeros, symmetric, startsAtZero, labels, graph.warnings());
   }
 
   private void requireEdges() {
