@@ -10,6 +10,7 @@ import io.github.graphspectra.spectrum.BandRule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /** The project's speed targets, each as the ratio of two times from this one run. */
 final class TargetSection {
@@ -148,25 +149,17 @@ final class TargetSection {
   }
 
   private void atLeast(Number target, String name, double numerator, double denominator) {
-    double ratio = numerator / denominator;
-    table.add(
-        name,
-        numerator,
-        denominator,
-        ratio,
-        ">= " + target,
-        verdict(ratio >= target.doubleValue()));
+    addRatio(name, numerator, denominator, ">= " + target, ratio -> ratio >= target.doubleValue());
   }
 
   private void atMost(Number target, String name, double numerator, double denominator) {
+    addRatio(name, numerator, denominator, "<= " + target, ratio -> ratio <= target.doubleValue());
+  }
+
+  private void addRatio(
+      String name, double numerator, double denominator, String target, DoublePredicate met) {
     double ratio = numerator / denominator;
-    table.add(
-        name,
-        numerator,
-        denominator,
-        ratio,
-        "<= " + target,
-        verdict(ratio <= target.doubleValue()));
+    table.add(name, numerator, denominator, ratio, target, verdict(met.test(ratio)));
   }
 
   private static String verdict(boolean met) {

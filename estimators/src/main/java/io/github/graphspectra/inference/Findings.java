@@ -5,6 +5,7 @@ import static io.github.graphspectra.wording.Wording.number;
 import static io.github.graphspectra.wording.Wording.percent;
 
 import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.wording.Wording;
 
 /** The wording of what a cross-spectrum shows. */
 final class Findings {
@@ -79,11 +80,8 @@ final class Findings {
 
   private static String relation(SharedComponent component) {
     double degrees = Math.toDegrees(component.phase());
-    if (Math.abs(degrees) < SIGN_DEGREES) {
-      return "x and y rise and fall together";
-    }
-    if (Math.abs(degrees) > 180 - SIGN_DEGREES) {
-      return "y falls where x rises";
+    if (Math.abs(degrees) < SIGN_DEGREES || Math.abs(degrees) > 180 - SIGN_DEGREES) {
+      return Wording.relation(component.sign());
     }
     return "y follows x with a phase of %s degrees".formatted(Math.round(degrees));
   }

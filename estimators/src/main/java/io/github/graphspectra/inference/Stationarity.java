@@ -100,9 +100,12 @@ public final class Stationarity {
         Double.isNaN(level)
             ? Optional.of("The " + pair + " covariance is zero, so it has no stationarity level.")
             : obstacle(x).or(() -> obstacle(y));
-    warnings.addAll(obstacle.map(List::of).orElseGet(() -> cautions(x, y)));
-    return new StationarityLevel(
-        pair, level, obstacle.isPresent() ? Double.NaN : pValue(pair, covariance), warnings);
+    if (obstacle.isPresent()) {
+      warnings.add(obstacle.get());
+      return new StationarityLevel(pair, level, Double.NaN, warnings);
+    }
+    warnings.addAll(cautions(x, y));
+    return new StationarityLevel(pair, level, pValue(pair, covariance), warnings);
   }
 
   private double pValue(String pair, SplitCovariance covariance) {

@@ -48,6 +48,11 @@ public final class Wording {
     return number(100 * share, 4) + "%";
   }
 
+  /** Says how x and y go together where their cross-spectrum has the sign of this value. */
+  public static String relation(double value) {
+    return value < 0 ? "y falls where x rises" : "x and y rise and fall together";
+  }
+
   /** Returns the text in quotes. */
   public static String quote(String text) {
     return '"' + shorten(text) + '"';

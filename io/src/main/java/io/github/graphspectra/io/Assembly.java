@@ -17,6 +17,9 @@ import java.util.stream.LongStream;
 
 /** Brings a graph and its signal files to the same nodes and the same realizations. */
 final class Assembly {
+  private static final String GAP_MEND =
+      "Fill it in, or pass --missing drop-nodes or --missing drop-realizations";
+
   private final Edges edges;
   private final Source graphSource;
   private final Settings settings;
@@ -124,7 +127,7 @@ final class Assembly {
       for (int realization = 0; realization < pairing.length; realization++) {
         if (Double.isNaN(readings.get(node, pairing[realization]))) {
           switch (settings.missing) {
-            case ERROR -> throw readings.gapError(nodes, node, pairing[realization], Gaps.MEND);
+            case ERROR -> throw readings.gapError(nodes, node, pairing[realization], GAP_MEND);
             case DROP_NODES -> droppedNodes.set(node);
             case DROP_REALIZATIONS -> droppedRealizations.set(realization);
           }

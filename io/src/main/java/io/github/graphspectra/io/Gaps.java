@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 
 /** Finds and refuses what a file of values lacks. */
 final class Gaps {
-  static final String MEND =
-      "Fill it in, or pass --missing drop-nodes or --missing drop-realizations";
 
   private Gaps() {}
 

@@ -5,6 +5,7 @@ import static io.github.graphspectra.wording.Wording.number;
 import io.github.graphspectra.inference.SharedComponent;
 import io.github.graphspectra.locality.RangeFilter;
 import io.github.graphspectra.locality.RowRange;
+import io.github.graphspectra.wording.Wording;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -33,12 +34,12 @@ record Range(Span span, String label, String finding, Supplier<double[]> shares)
         new RowRange(
             IntStream.rangeClosed(foot(csd, peak, -1), foot(csd, peak, 1)).boxed().toList(), peak);
     String frequency = number(frequencies[peak], 4);
-    String relation = csd[peak] < 0 ? "y falls where x rises" : "x and y rise and fall together";
+
     return new Range(
         Span.of(frequencies, frequencies[rows.first()], frequencies[rows.last()]),
         "around " + frequency,
         "Around frequency %s, %s: the cross-spectrum is %s."
-            .formatted(frequency, relation, number(csd[peak], 4)),
+            .formatted(frequency, Wording.relation(csd[peak]), number(csd[peak], 4)),
         () -> filter.shares(rows).values());
   }
 
