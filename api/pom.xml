@@ -11,4 +11,18 @@
 
   <artifactId>graphspectra-api</artifactId>
   <description>Matrix types and the linear-algebra backend SPI</description>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- It is exported to our other modules alone, which the plugin takes for public. -->
+            <excludePackageNames>*.internal.*</excludePackageNames>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -67,7 +67,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
             <!-- These are exported to io alone, which the plugin takes for public. -->
-            <excludePackageNames>*.connectivity:*.locality:*.operand:*.parallel:*.wording</excludePackageNames>
+            <excludePackageNames>*.internal.*</excludePackageNames>
           </configuration>
         </plugin>
       </plugins>

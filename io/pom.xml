@@ -94,7 +94,7 @@
                   <artifactId>echarts</artifactId>
                   <version>5.3.1</version>
                   <includes>**/dist/echarts.min.js,**/NOTICE,**/LICENSE,**/LICENSE-d3</includes>
-                  <outputDirectory>${project.build.outputDirectory}/io/github/graphspectra/report/page/echarts</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/io/github/graphspectra/report/internal/page/echarts</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

@@ -16,14 +16,10 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.spectrum;
   exports io.github.graphspectra.theory;
   exports io.github.graphspectra.window;
-  exports io.github.graphspectra.connectivity to
+  exports io.github.graphspectra.internal.job to
       io.github.graphspectra.io;
-  exports io.github.graphspectra.locality to
+  exports io.github.graphspectra.internal.locality to
       io.github.graphspectra.io;
-  exports io.github.graphspectra.operand to
-      io.github.graphspectra.io;
-  exports io.github.graphspectra.parallel to
-      io.github.graphspectra.io;
-  exports io.github.graphspectra.wording to
+  exports io.github.graphspectra.internal.nodes to
       io.github.graphspectra.io;
 }

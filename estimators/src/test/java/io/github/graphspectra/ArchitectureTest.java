@@ -21,7 +21,8 @@ class ArchitectureTest {
             "org.apache.commons.statistics..",
             // One level only: each backend lives in a package below the SPI's.
             "io.github.graphspectra",
-            "io.github.graphspectra.*")
+            "io.github.graphspectra.*",
+            "io.github.graphspectra.internal.*")
         .check(estimators);
   }
 }

@@ -16,15 +16,15 @@ final class BackendSection {
   /** The robust fit is expected to cost about this many decompositions. */
   private static final double ROBUST_COST = 10;
 
-  private final Settings settings;
+  private final BenchmarkOptions settings;
 
-  BackendSection(Settings settings) {
+  BackendSection(BenchmarkOptions settings) {
     this.settings = settings;
   }
 
-  Table measure() {
-    Table table =
-        new Table(
+  MarkdownTable measure() {
+    MarkdownTable table =
+        new MarkdownTable(
             "Backends, in milliseconds. A dash: over --limit, or failed. The Chebyshev solver uses no backend.",
             "Graph",
             "Nodes",

@@ -35,7 +35,7 @@ record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, 
 
   static Baseline run(Python python, Path script, String solver, InputFiles files, int rounds)
       throws IOException, InterruptedException {
-    Command.Run run =
+    Command.Timing run =
         new Command(python.command(), script, solver, files.edges(), files.x(), files.y(), BANDS)
             .median(rounds);
     Matcher times = TIMES.matcher(run.errors());

@@ -35,7 +35,7 @@ public final class Benchmarks implements Callable<Integer> {
       description = "backends, chebyshev, reading or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
-  @Mixin private Settings settings = new Settings();
+  @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
 
   @Option(
       names = {"-h", "--help"},
@@ -62,7 +62,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("graphspectra-benchmarks");
-    List<Table> tables = new ArrayList<>();
+    List<MarkdownTable> tables = new ArrayList<>();
     try {
       for (Section section : sections) {
         tables.add(measure(section, scratch));
@@ -86,7 +86,8 @@ public final class Benchmarks implements Callable<Integer> {
     InputFiles.write(new GraphSource("road:" + nodes).load(), folder);
   }
 
-  private Table measure(Section section, Path scratch) throws IOException, InterruptedException {
+  private MarkdownTable measure(Section section, Path scratch)
+      throws IOException, InterruptedException {
     return switch (section) {
       case BACKENDS -> new BackendSection(settings).measure();
       case CHEBYSHEV -> new ChebyshevSection(settings).measure();
@@ -102,7 +103,7 @@ public final class Benchmarks implements Callable<Integer> {
             System.getProperty("os.arch"),
             Runtime.getRuntime().availableProcessors(),
             System.getProperty("java.version"),
-            Table.text(Runtime.getRuntime().maxMemory() / 1e9));
+            MarkdownTable.text(Runtime.getRuntime().maxMemory() / 1e9));
   }
 
   private static void delete(Path folder) throws IOException {

@@ -12,16 +12,16 @@ final class ChebyshevSection {
   private static final int BANDS = 20;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-  private final Settings settings;
-  private final Table table;
+  private final BenchmarkOptions settings;
+  private final MarkdownTable table;
 
-  ChebyshevSection(Settings settings) {
+  ChebyshevSection(BenchmarkOptions settings) {
     this.settings = settings;
     double seconds = new Trial(BandwidthBenchmark.class, "stream").warm(3).seconds();
     table =
-        new Table(
+        new MarkdownTable(
             "The Chebyshev solver. This machine's memory moves %s GB/s on %s threads. Growth is over a tenth of the nodes."
-                .formatted(Table.text(BandwidthBenchmark.BYTES / seconds / 1e9), CORES),
+                .formatted(MarkdownTable.text(BandwidthBenchmark.BYTES / seconds / 1e9), CORES),
             "Graph",
             "Nodes",
             "Threads",
@@ -36,7 +36,7 @@ final class ChebyshevSection {
 
   private record Case(String kind, int nodes, int threads, int bands, int realizations) {}
 
-  Table measure() {
+  MarkdownTable measure() {
     for (String kind : List.of("road", "power-law")) {
       Measurement smaller = Measurement.NONE;
       for (long nodes = 10_000; nodes <= settings.nodes(); nodes *= 10) {

@@ -13,7 +13,7 @@ final class Command {
   private final ProcessBuilder process;
 
   /** What a run printed, and how long it took. */
-  record Run(double seconds, String output, String errors) {}
+  record Timing(double seconds, String output, String errors) {}
 
   Command(Object... words) {
     process = new ProcessBuilder(Stream.of(words).map(Object::toString).toList());
@@ -28,19 +28,19 @@ final class Command {
   }
 
   /** Runs the command several times, and returns the run of median length. */
-  Run median(int rounds) throws IOException, InterruptedException {
+  Timing median(int rounds) throws IOException, InterruptedException {
     System.err.print(String.join(" ", process.command()) + ": ");
-    List<Run> runs = new ArrayList<>();
+    List<Timing> runs = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
       runs.add(run());
     }
-    runs.sort(Comparator.comparingDouble(Run::seconds));
-    Run median = runs.get(rounds / 2);
-    System.err.println(Table.text(median.seconds()) + " s");
+    runs.sort(Comparator.comparingDouble(Timing::seconds));
+    Timing median = runs.get(rounds / 2);
+    System.err.println(MarkdownTable.text(median.seconds()) + " s");
     return median;
   }
 
-  Run run() throws IOException, InterruptedException {
+  Timing run() throws IOException, InterruptedException {
     Path output = Files.createTempFile("graphspectra", ".out");
     Path errors = Files.createTempFile("graphspectra", ".err");
     try {
@@ -51,7 +51,7 @@ final class Command {
       if (status != 0) {
         throw new IOException(process.command() + " failed: " + Files.readString(errors));
       }
-      return new Run(seconds, Files.readString(output), Files.readString(errors));
+      return new Timing(seconds, Files.readString(output), Files.readString(errors));
     } finally {
       Files.delete(output);
       Files.delete(errors);

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 final class ReadingSection {
   private ReadingSection() {}
 
-  static Table measure(Settings settings, Path scratch) throws IOException {
-    Table table =
-        new Table(
+  static MarkdownTable measure(BenchmarkOptions settings, Path scratch) throws IOException {
+    MarkdownTable table =
+        new MarkdownTable(
             "Reading an edge list and two signal files.",
             "Nodes",
             "Files, MB",

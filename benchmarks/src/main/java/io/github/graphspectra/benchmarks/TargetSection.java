@@ -17,14 +17,14 @@ final class TargetSection {
   private static final String SMALL_HEAP = "-Xmx1g";
   private static final String OPENBLAS = "openblas";
 
-  private final Settings settings;
+  private final BenchmarkOptions settings;
   private final Path scratch;
 
   /** Commands that take a second or two are cheap to repeat, and noisy. */
   private final int shortRounds;
 
-  private final Table table =
-      new Table(
+  private final MarkdownTable table =
+      new MarkdownTable(
           "Targets. Times are in seconds.",
           "Ratio",
           "Numerator",
@@ -33,13 +33,13 @@ final class TargetSection {
           "Target",
           "Met");
 
-  TargetSection(Settings settings, Path scratch) {
+  TargetSection(BenchmarkOptions settings, Path scratch) {
     this.settings = settings;
     this.scratch = scratch;
     shortRounds = settings.rounds() + 2;
   }
 
-  Table measure() throws IOException, InterruptedException {
+  MarkdownTable measure() throws IOException, InterruptedException {
     demo();
     if (settings.backends().contains(OPENBLAS)) {
       againstEigen();
@@ -78,7 +78,7 @@ final class TargetSection {
     Baseline scipy = Baseline.run(python, settings.baseline(), "exact", files, shortRounds);
     double gap = 0;
     for (String backend : settings.backends()) {
-      Command.Run run = analyze(files, "--backend=" + backend).median(shortRounds);
+      Command.Timing run = analyze(files, "--backend=" + backend).median(shortRounds);
       atLeast(
           1.5,
           graph.label() + ": " + python.scipy() + " / whole command, " + backend,

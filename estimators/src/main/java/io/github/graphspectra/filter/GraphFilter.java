@@ -1,16 +1,16 @@
 package io.github.graphspectra.filter;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.chebyshev.ChebyshevOperator;
-import io.github.graphspectra.chebyshev.ChebyshevSeries;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.fourier.SolverChoice;
+import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
+import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
+import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.signal.Signals;
-import io.github.graphspectra.solver.SolverChoice;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -52,7 +52,7 @@ public final class GraphFilter {
     }
     Operands.require(operator.size(), signals);
     return Signals.of(apply(ComplexMatrix.of(signals.toMatrix())).real())
-        .withWarnings(Operands.warnings(operator, signals));
+        .withWarnings(Operands.warnings(operator.warnings(), signals));
   }
 
   /** Returns h(S)x for one realization, on a real operator. */

@@ -1,10 +1,10 @@
 package io.github.graphspectra.filter;
 
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.parallel.Workers;
 
 /** Applies a polynomial of any operator, normal or not, by one sparse product for each degree. */
 final class Horner {

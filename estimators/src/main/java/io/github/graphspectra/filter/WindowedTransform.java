@@ -2,10 +2,10 @@ package io.github.graphspectra.filter;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Bands;
 import io.github.graphspectra.spectrum.WindowedFourier;

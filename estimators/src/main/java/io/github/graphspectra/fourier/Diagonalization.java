@@ -3,12 +3,12 @@ package io.github.graphspectra.fourier;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.internal.engine.Shift;
+import io.github.graphspectra.internal.job.BasisSize;
+import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.memory.BasisSize;
-import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.parallel.Stage;
-import io.github.graphspectra.shift.Shift;
 
 /** Takes an operator to its Fourier basis, by the route that its symmetry allows. */
 final class Diagonalization {

@@ -3,10 +3,10 @@ package io.github.graphspectra.fourier;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.Clusters.Run;
+import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,12 +21,12 @@ final class HermitianEigen {
   /** Vectors of eigenvalues that are further apart than this are orthogonal to 1e-12 already. */
   private static final double NEARBY = 1e-4;
 
-  private static final class Candidate {
+  private static final class UnchosenVector {
     final double value;
     final double[] vector;
     double squaredNorm = 1;
 
-    Candidate(double value, double[] vector) {
+    UnchosenVector(double value, double[] vector) {
       this.value = value;
       this.vector = vector;
     }
@@ -38,7 +38,7 @@ final class HermitianEigen {
     int size = real.rows();
     Eigenpairs doubled = algebra.eigen(embedded(real, imaginary));
     ComplexVector all = ComplexVector.of(doubled.values());
-    List<Candidate> chosen = new ArrayList<>();
+    List<UnchosenVector> chosen = new ArrayList<>();
     for (Run run : Clusters.of(all, NEARBY * all.largestModulus())) {
       chosen.addAll(independentHalf(doubled, run));
     }
@@ -72,22 +72,22 @@ final class HermitianEigen {
     return embedded;
   }
 
-  private static List<Candidate> independentHalf(Eigenpairs doubled, Run run) {
-    List<Candidate> remaining = new ArrayList<>();
+  private static List<UnchosenVector> independentHalf(Eigenpairs doubled, Run run) {
+    List<UnchosenVector> remaining = new ArrayList<>();
     for (int i = run.from(); i < run.to(); i++) {
-      remaining.add(new Candidate(doubled.values()[i], doubled.vectors().column(i)));
+      remaining.add(new UnchosenVector(doubled.values()[i], doubled.vectors().column(i)));
     }
-    List<Candidate> chosen = new ArrayList<>();
+    List<UnchosenVector> chosen = new ArrayList<>();
     while (chosen.size() < run.size() / 2) {
       Workers.stopIfInterrupted();
-      Candidate pivot = remaining.get(0);
-      for (Candidate candidate : remaining) {
+      UnchosenVector pivot = remaining.get(0);
+      for (UnchosenVector candidate : remaining) {
         pivot = candidate.squaredNorm > pivot.squaredNorm ? candidate : pivot;
       }
       remaining.remove(pivot);
       DenseMatrix.wrap(pivot.vector.length, 1, pivot.vector)
           .scale(1 / Math.sqrt(pivot.squaredNorm));
-      for (Candidate candidate : remaining) {
+      for (UnchosenVector candidate : remaining) {
         candidate.squaredNorm = removeComponent(pivot.vector, candidate.vector);
       }
       chosen.add(pivot);

@@ -4,11 +4,11 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.chebyshev.ChebyshevOperator;
+import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
+import io.github.graphspectra.internal.engine.Shift;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.parallel.Lazy;
-import io.github.graphspectra.shift.Shift;
-import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
 /**

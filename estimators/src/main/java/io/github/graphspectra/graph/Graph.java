@@ -1,8 +1,8 @@
 package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.connectivity.Components;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.nodes.Components;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
-import io.github.graphspectra.label.LabelOrder;
+import io.github.graphspectra.internal.job.Stage;
+import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.parallel.Stage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

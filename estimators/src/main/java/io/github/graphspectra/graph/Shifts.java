@@ -1,8 +1,8 @@
 package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.engine.Shift;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.shift.Shift;
 
 /** Builds the matrices of a graph's shift operators. */
 final class Shifts {

@@ -1,11 +1,11 @@
 package io.github.graphspectra.inference;
 
-import static io.github.graphspectra.wording.Wording.count;
-import static io.github.graphspectra.wording.Wording.number;
-import static io.github.graphspectra.wording.Wording.percent;
+import static io.github.graphspectra.internal.wording.Wording.count;
+import static io.github.graphspectra.internal.wording.Wording.number;
+import static io.github.graphspectra.internal.wording.Wording.percent;
 
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.spectrum.CrossSpectrum;
-import io.github.graphspectra.wording.Wording;
 
 /** The wording of what a cross-spectrum shows. */
 final class Findings {

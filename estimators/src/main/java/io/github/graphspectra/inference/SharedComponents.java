@@ -1,10 +1,10 @@
 package io.github.graphspectra.inference;
 
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.locality.NodeShares;
-import io.github.graphspectra.locality.RangeFilter;
-import io.github.graphspectra.locality.RowRange;
-import io.github.graphspectra.parallel.Lazy;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.locality.NodeShares;
+import io.github.graphspectra.internal.locality.RangeFilter;
+import io.github.graphspectra.internal.locality.RowRange;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.github.graphspectra.inference;
 
-import io.github.graphspectra.locality.RowRange;
+import io.github.graphspectra.internal.locality.RowRange;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.util.ArrayList;
 import java.util.Comparator;

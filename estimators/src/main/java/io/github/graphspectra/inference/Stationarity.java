@@ -3,10 +3,10 @@ package io.github.graphspectra.inference;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.inference.SplitCovariance.Split;
+import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Periodogram;
@@ -95,7 +95,7 @@ public final class Stationarity {
         "test a part of the graph");
     SplitCovariance covariance = new SplitCovariance(operator, x, y, split);
     double level = covariance.level();
-    List<String> warnings = new ArrayList<>(Operands.warnings(operator, x, y));
+    List<String> warnings = new ArrayList<>(Operands.warnings(operator.warnings(), x, y));
     Optional<String> obstacle =
         Double.isNaN(level)
             ? Optional.of("The " + pair + " covariance is zero, so it has no stationarity level.")

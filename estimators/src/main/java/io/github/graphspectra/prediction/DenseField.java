@@ -6,10 +6,10 @@ import static io.github.graphspectra.backend.Transpose.YES;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Periodogram;
 import java.util.Arrays;
@@ -79,12 +79,12 @@ final class DenseField implements GaussianField {
 
   @Override
   public Conditional given(DenseMatrix readings) {
-    DenseMatrix filled = Gaps.zeroed(readings);
+    DenseMatrix filled = GapPattern.zeroed(readings);
     DenseMatrix pull = algebra.multiply(precision, NO, filled, NO);
     DenseMatrix variances = DenseMatrix.zeros(readings.rows(), readings.columns());
-    List<Gaps> patterns = Gaps.of(readings);
+    List<GapPattern> patterns = GapPattern.of(readings);
     Stage stage = new Stage(operator.progress(), "Filling gaps", patterns.size());
-    for (Gaps gaps : patterns) {
+    for (GapPattern gaps : patterns) {
       double[] variance = new double[readings.rows()];
       Arrays.setAll(variance, node -> noiseVariance * denoiser.get(node, node));
       if (!gaps.nodes().isEmpty()) {
@@ -97,7 +97,7 @@ final class DenseField implements GaussianField {
   }
 
   /** Solves for one pattern's missing readings, and adds the variance that their lack causes. */
-  private void fill(Gaps gaps, DenseMatrix pull, DenseMatrix filled, double[] variance) {
+  private void fill(GapPattern gaps, DenseMatrix pull, DenseMatrix filled, double[] variance) {
     int[] missing = gaps.nodes().stream().toArray();
     int[] columns = gaps.realizations().stream().mapToInt(Integer::intValue).toArray();
     DenseMatrix root =

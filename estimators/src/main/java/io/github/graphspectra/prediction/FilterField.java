@@ -77,7 +77,7 @@ final class FilterField implements GaussianField {
 
   @Override
   public Conditional given(DenseMatrix readings) {
-    DenseMatrix filled = Gaps.zeroed(readings);
+    DenseMatrix filled = GapPattern.zeroed(readings);
     Solution solution =
         new MaskedSolver(this::precision, entry -> Double.isNaN(readings.data()[entry]))
             .solve(precision(filled), TOLERANCE * Math.sqrt(least / greatest));
@@ -93,7 +93,7 @@ final class FilterField implements GaussianField {
 
   private DenseMatrix variances(DenseMatrix readings) {
     DenseMatrix variances = DenseMatrix.zeros(readings.rows(), readings.columns());
-    for (Gaps gaps : Gaps.of(readings)) {
+    for (GapPattern gaps : GapPattern.of(readings)) {
       SplittableRandom random = new SplittableRandom(seed);
       double[] variance = new double[readings.rows()];
       for (int done = 0; done < SIMULATIONS; done += SIMULATIONS_AT_ONCE) {
@@ -108,7 +108,7 @@ final class FilterField implements GaussianField {
   }
 
   /** For white z and z′, W Q_mm⁻¹ (Q^½ z)_m + σW^½ z′ has the covariance of the error. */
-  private DenseMatrix simulatedErrors(Gaps gaps, SplittableRandom random) {
+  private DenseMatrix simulatedErrors(GapPattern gaps, SplittableRandom random) {
     int nodes = operator.size();
     DenseMatrix rightSide =
         filter(power.andThen(p -> least / Math.sqrt(p + noiseVariance)), white(random));

@@ -1,7 +1,7 @@
 package io.github.graphspectra.prediction;
 
+import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.parallel.Workers;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,7 @@
 package io.github.graphspectra.prediction;
 
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
 import java.util.List;

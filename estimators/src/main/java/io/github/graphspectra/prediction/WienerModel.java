@@ -2,8 +2,8 @@ package io.github.graphspectra.prediction;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.prediction.GaussianField.Conditional;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class WienerModel {
   private final GaussianField field;
 
   WienerModel(ShiftOperator operator, Training training, GaussianField field, boolean denoises) {
-    trainingWarnings = Operands.warnings(operator, training.x(), training.y());
+    trainingWarnings = Operands.warnings(operator.warnings(), training.x(), training.y());
     meansOfY = Training.means(training.y());
     meansOfX = training.usesX() ? Training.means(training.x()) : meansOfY;
     usesX = training.usesX();
@@ -40,7 +40,7 @@ public final class WienerModel {
           "The model was trained with x, so it needs x to predict; give --x, or omit --train-x");
     }
     DenseMatrix readings = DenseMatrix.ofRows(y);
-    Operands.require(meansOfY.length, Signals.of(Gaps.zeroed(readings)));
+    Operands.require(meansOfY.length, Signals.of(GapPattern.zeroed(readings)));
     return predict(readings, DenseMatrix.zeros(readings.rows(), readings.columns()), List.of());
   }
 
@@ -56,7 +56,7 @@ public final class WienerModel {
           "The model was trained without x, so it cannot use one; give --train-x, or omit --x");
     }
     DenseMatrix readings = DenseMatrix.ofRows(y);
-    Operands.require(meansOfX.length, x, Signals.of(Gaps.zeroed(readings)));
+    Operands.require(meansOfX.length, x, Signals.of(GapPattern.zeroed(readings)));
     DenseMatrix deviations = x.toMatrix();
     addToEachColumn(deviations, -1, meansOfX);
     return predict(readings, field.explained(deviations), x.warnings());

@@ -3,7 +3,7 @@ package io.github.graphspectra.prediction;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
-import io.github.graphspectra.operand.Operands;
+import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.signal.Signals;
 
 /**

@@ -1,8 +1,8 @@
 package io.github.graphspectra.signal;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.wording.Wording;
 import java.util.List;
 
 /**

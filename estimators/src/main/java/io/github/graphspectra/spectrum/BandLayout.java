@@ -1,7 +1,7 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.chebyshev.Interval;
+import io.github.graphspectra.internal.chebyshev.Interval;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;

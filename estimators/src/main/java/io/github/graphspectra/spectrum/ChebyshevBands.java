@@ -1,11 +1,11 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.chebyshev.ChebyshevOperator;
-import io.github.graphspectra.chebyshev.ChebyshevOperator.CrossMoments;
-import io.github.graphspectra.chebyshev.ChebyshevSeries;
-import io.github.graphspectra.chebyshev.Interval;
-import io.github.graphspectra.chebyshev.Moments;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
+import io.github.graphspectra.internal.chebyshev.ChebyshevOperator.CrossMoments;
+import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
+import io.github.graphspectra.internal.chebyshev.Interval;
+import io.github.graphspectra.internal.chebyshev.Moments;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.List;

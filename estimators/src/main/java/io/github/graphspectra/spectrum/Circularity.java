@@ -6,7 +6,7 @@ import static io.github.graphspectra.backend.Transpose.YES;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.label.LabelBits;
+import io.github.graphspectra.internal.nodes.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;

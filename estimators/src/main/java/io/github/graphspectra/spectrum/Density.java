@@ -1,6 +1,6 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.chebyshev.Interval;
+import io.github.graphspectra.internal.chebyshev.Interval;
 
 /**
  * A spread over the frequencies within an interval, as weights for summing smooth functions of the

@@ -1,7 +1,7 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.chebyshev.Interval;
 
 /** The bands' sums as weighted sums of the periodogram. */
 final class ExactBands implements BandSolver {

@@ -1,8 +1,8 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.parallel.Lazy;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.signal.Signals;
 
 /**
@@ -32,7 +32,7 @@ public final class Periodogram implements Estimator {
     TimeSlices slices = TimeSlices.of(x, operator.threads());
     return tally(slices, x, Masses.exact(operator.basis(), slices).x())
         .power()
-        .withWarnings(Operands.warnings(operator, x));
+        .withWarnings(Operands.warnings(operator.warnings(), x));
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class Periodogram implements Estimator {
     Masses masses = Masses.exact(operator.basis(), slices);
     return tally(slices, x, masses.x())
         .cross(tally(slices, y, masses.y()), masses.csd(), Rows.filled(operator.size(), 1))
-        .withWarnings(Operands.warnings(operator, x, y));
+        .withWarnings(Operands.warnings(operator.warnings(), x, y));
   }
 
   private Tally tally(TimeSlices slices, Signals signals, double[][] bySlice) {

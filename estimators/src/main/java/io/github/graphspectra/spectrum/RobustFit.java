@@ -1,6 +1,6 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.robust.Solution;
+import io.github.graphspectra.internal.robust.HuberSolution;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ public final class RobustFit<S extends Spectrum> {
 
   private final S spectrum;
   private final List<String> labels;
-  private final List<Solution> solutions;
+  private final List<HuberSolution> solutions;
 
   /**
    * How far the fit of one signal's power trusted one node.
@@ -29,7 +29,7 @@ public final class RobustFit<S extends Spectrum> {
    */
   public record NodeWeight(String signal, int node, String label, double weight) {}
 
-  RobustFit(S spectrum, List<String> labels, List<Solution> solutions) {
+  RobustFit(S spectrum, List<String> labels, List<HuberSolution> solutions) {
     this.spectrum = spectrum;
     this.labels = labels;
     this.solutions = solutions;
@@ -42,17 +42,17 @@ public final class RobustFit<S extends Spectrum> {
 
   /** Returns whether every fit converged. */
   public boolean converged() {
-    return solutions.stream().allMatch(Solution::converged);
+    return solutions.stream().allMatch(HuberSolution::converged);
   }
 
   /** Returns the iterations of all the fits together. */
   public int iterations() {
-    return solutions.stream().mapToInt(Solution::iterations).sum();
+    return solutions.stream().mapToInt(HuberSolution::iterations).sum();
   }
 
   /** Returns the cutoff of each fit: of p_X, and then for a cross-spectrum of p_Y and p_XY. */
   public double[] cutoffs() {
-    return solutions.stream().mapToDouble(Solution::cutoff).toArray();
+    return solutions.stream().mapToDouble(HuberSolution::cutoff).toArray();
   }
 
   /**

@@ -1,13 +1,13 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.covariance.SampleCovariance;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.robust.HuberFitter;
+import io.github.graphspectra.internal.robust.HuberSolution;
+import io.github.graphspectra.internal.sampling.SampleCovariance;
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.robust.HuberFitter;
-import io.github.graphspectra.robust.Solution;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.window.Windows;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ public final class RobustPeriodogram implements Estimator {
 
   /** Fits the covariance of the windowed signals instead. */
   public RobustPeriodogram windows(Windows bank) {
-    Operands.require(operator.size(), bank);
+    Operands.requireWindows(operator.size(), bank.nodeCount());
     return new RobustPeriodogram(operator, bank, cutoff, maxIterations);
   }
 
@@ -89,9 +89,9 @@ public final class RobustPeriodogram implements Estimator {
     Operands.require(operator.size(), x);
     requireMemory();
     PowerSpectrum start = leastSquares().estimate(x);
-    Solution power = fitter(1).fit(covariance().of(x, x), ComplexVector.of(start.psd()));
+    HuberSolution power = fitter(1).fit(covariance().of(x, x), ComplexVector.of(start.psd()));
     PowerSpectrum spectrum =
-        refitted(start, power, "x").withWarnings(Operands.warnings(operator, x));
+        refitted(start, power, "x").withWarnings(Operands.warnings(operator.warnings(), x));
     return new RobustFit<>(spectrum, operator.labels(), List.of(power));
   }
 
@@ -102,14 +102,14 @@ public final class RobustPeriodogram implements Estimator {
     CrossSpectrum start = leastSquares().estimate(x, y);
     HuberFitter fitter = fitter(3);
     SampleCovariance covariance = covariance();
-    Solution ofX = fitter.fit(covariance.of(x, x), ComplexVector.of(start.psdX()));
-    Solution ofY = fitter.fit(covariance.of(y, y), ComplexVector.of(start.psdY()));
-    Solution cross = fitter.fit(covariance.of(x, y), start.csd());
+    HuberSolution ofX = fitter.fit(covariance.of(x, x), ComplexVector.of(start.psdX()));
+    HuberSolution ofY = fitter.fit(covariance.of(y, y), ComplexVector.of(start.psdY()));
+    HuberSolution cross = fitter.fit(covariance.of(x, y), start.csd());
     CrossSpectrum spectrum =
         CrossSpectrum.of(
                 refitted(start.x(), ofX, "x"), refitted(start.y(), ofY, "y"), cross.spectrum())
             .withWarnings(convergenceWarnings(cross, "the cross-spectrum"))
-            .withWarnings(Operands.warnings(operator, x, y));
+            .withWarnings(Operands.warnings(operator.warnings(), x, y));
     return new RobustFit<>(spectrum, operator.labels(), List.of(ofX, ofY, cross));
   }
 
@@ -135,7 +135,7 @@ public final class RobustPeriodogram implements Estimator {
     return new HuberFitter(operator, fits, cutoff, maxIterations);
   }
 
-  private PowerSpectrum refitted(PowerSpectrum start, Solution solution, String signal) {
+  private PowerSpectrum refitted(PowerSpectrum start, HuberSolution solution, String signal) {
     double[] psd = solution.spectrum().real();
     double floor = RESOLUTION * Arrays.stream(psd).map(Math::abs).max().orElseThrow();
     List<String> warnings = new ArrayList<>(convergenceWarnings(solution, signal));
@@ -150,7 +150,7 @@ public final class RobustPeriodogram implements Estimator {
         .withWarnings(warnings);
   }
 
-  private static List<String> convergenceWarnings(Solution solution, String subject) {
+  private static List<String> convergenceWarnings(HuberSolution solution, String subject) {
     return solution.converged()
         ? List.of()
         : List.of(

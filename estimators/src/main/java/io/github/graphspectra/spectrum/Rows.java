@@ -1,7 +1,7 @@
 package io.github.graphspectra.spectrum;
 
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.wording.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,14 +1,14 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.chebyshev.Interval;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.fourier.SolverChoice;
+import io.github.graphspectra.internal.chebyshev.Interval;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.parallel.Lazy;
 import io.github.graphspectra.signal.Signals;
-import io.github.graphspectra.solver.SolverChoice;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
@@ -141,7 +141,7 @@ public final class WindowedFourier implements Estimator {
         .spectra()
         .get()
         .of(x)
-        .withWarnings(Operands.warnings(operator, x));
+        .withWarnings(Operands.warnings(operator.warnings(), x));
   }
 
   @Override
@@ -151,7 +151,7 @@ public final class WindowedFourier implements Estimator {
         .spectra()
         .get()
         .of(x, y)
-        .withWarnings(Operands.warnings(operator, x, y));
+        .withWarnings(Operands.warnings(operator.warnings(), x, y));
   }
 
   private Plan plan(int realizations) {

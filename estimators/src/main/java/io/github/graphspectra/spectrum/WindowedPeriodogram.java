@@ -3,15 +3,15 @@ package io.github.graphspectra.spectrum;
 import static io.github.graphspectra.backend.Transpose.NO;
 import static io.github.graphspectra.backend.Transpose.YES;
 
-import io.github.graphspectra.covariance.SampleCovariance;
 import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.job.Stage;
+import io.github.graphspectra.internal.sampling.SampleCovariance;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.parallel.Lazy;
-import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.window.Windows;
@@ -42,14 +42,14 @@ public final class WindowedPeriodogram implements Estimator {
 
   /** Returns the estimator with this bank of windows, on a normal operator. */
   public static WindowedPeriodogram on(ShiftOperator operator, Windows windows) {
-    Operands.require(operator.size(), windows);
+    Operands.requireWindows(operator.size(), windows.nodeCount());
     return new WindowedPeriodogram(operator, windows);
   }
 
   @Override
   public PowerSpectrum estimate(Signals x) {
     Operands.require(operator.size(), x);
-    Rows rows = rows(x).withWarnings(Operands.warnings(operator, x));
+    Rows rows = rows(x).withWarnings(Operands.warnings(operator.warnings(), x));
     if (covarianceIsCheaper(x)) {
       return Correlogram.on(operator).power(covariance().of(x, x), rows);
     }
@@ -66,7 +66,7 @@ public final class WindowedPeriodogram implements Estimator {
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     Operands.require(operator.size(), x, y);
-    Rows rows = rows(x).withWarnings(Operands.warnings(operator, x, y));
+    Rows rows = rows(x).withWarnings(Operands.warnings(operator.warnings(), x, y));
     return covarianceIsCheaper(x) ? throughCovariances(x, y, rows) : inBatches(x, y, rows);
   }
 

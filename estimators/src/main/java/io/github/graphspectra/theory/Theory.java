@@ -5,10 +5,10 @@ import io.github.graphspectra.filter.GraphFilter;
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
-import io.github.graphspectra.memory.DenseBudget;
-import io.github.graphspectra.operand.Operands;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.window.Windows;
@@ -125,7 +125,7 @@ public final class Theory {
 
   /** Returns the errors of the windowed average cross-periodogram of R realizations. */
   public WindowedErrors windowed(Windows windows, int realizations) {
-    Operands.require(operator.size(), windows);
+    Operands.requireWindows(operator.size(), windows.nodeCount());
     requireRealizations(realizations);
     requireMemory();
     return new WindowedErrors(operator, truth, windows, realizations);

@@ -4,11 +4,11 @@ import static io.github.graphspectra.backend.Transpose.NO;
 import static io.github.graphspectra.backend.Transpose.YES;
 
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.covariance.SampleCovariance;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.job.Stage;
+import io.github.graphspectra.internal.sampling.SampleCovariance;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.parallel.Lazy;
-import io.github.graphspectra.parallel.Stage;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.window.Windows;
 import java.util.Arrays;

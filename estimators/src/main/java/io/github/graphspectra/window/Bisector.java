@@ -1,7 +1,7 @@
 package io.github.graphspectra.window;
 
+import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

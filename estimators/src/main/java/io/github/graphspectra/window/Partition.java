@@ -1,7 +1,7 @@
 package io.github.graphspectra.window;
 
 import io.github.graphspectra.graph.Graph;
-import io.github.graphspectra.label.LabelOrder;
+import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

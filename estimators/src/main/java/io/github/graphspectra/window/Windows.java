@@ -2,7 +2,7 @@ package io.github.graphspectra.window;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
-import io.github.graphspectra.label.LabelOrder;
+import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.graphspectra.dataset;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.output.file.AtomicFile;
+import io.github.graphspectra.output.internal.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.GraphBuilder;
-import io.github.graphspectra.io.source.Source;
-import io.github.graphspectra.io.source.TextOptions;
-import io.github.graphspectra.io.table.Table;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.source.TextOptions;
+import io.github.graphspectra.io.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

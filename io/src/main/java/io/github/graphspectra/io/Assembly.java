@@ -2,13 +2,13 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.edge.Edges;
-import io.github.graphspectra.io.source.Source;
-import io.github.graphspectra.io.value.Mismatches;
-import io.github.graphspectra.io.value.NodeIndex;
-import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.edge.Edges;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.value.Mismatches;
+import io.github.graphspectra.io.internal.value.NodeIndex;
+import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.signal.Signals;
-import io.github.graphspectra.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +22,7 @@ final class Assembly {
 
   private final Edges edges;
   private final Source graphSource;
-  private final Settings settings;
+  private final ReaderSettings settings;
   private final int linked;
   private final List<Readings> files = new ArrayList<>();
   private final List<int[]> pairings = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Assembly {
   private final BitSet droppedRealizations = new BitSet();
   private NodeIndex nodes;
 
-  Assembly(Edges edges, Settings settings) {
+  Assembly(Edges edges, ReaderSettings settings) {
     this.edges = edges;
     this.settings = settings;
     graphSource = edges.source();
@@ -114,14 +114,14 @@ final class Assembly {
   }
 
   private void applyPolicy(Readings readings, int[] pairing, int[] candidates) {
-    Gaps.requireOverlap(readings, nodes, linked);
+    MissingValues.requireOverlap(readings, nodes, linked);
     if (settings.missing == MissingPolicy.DROP_NODES) {
-      int[] absent = Gaps.absent(readings, candidates);
+      int[] absent = MissingValues.absent(readings, candidates);
       if (absent.length > 0) {
         readings.source().warn(Mismatches.absent(readings, nodes, absent));
       }
     } else {
-      Gaps.refuseAbsent(readings, nodes, candidates, ", or pass --missing drop-nodes");
+      MissingValues.refuseAbsent(readings, nodes, candidates, ", or pass --missing drop-nodes");
     }
     for (int node : candidates) {
       for (int realization = 0; realization < pairing.length; realization++) {
@@ -169,7 +169,8 @@ final class Assembly {
       return new int[0];
     }
     Readings first = files.get(0);
-    int[] kept = Arrays.stream(Gaps.all(first)).filter(r -> !droppedRealizations.get(r)).toArray();
+    int[] kept =
+        Arrays.stream(MissingValues.all(first)).filter(r -> !droppedRealizations.get(r)).toArray();
     if (kept.length == 0) {
       throw first.source().error("every realization has a missing value. Try --missing drop-nodes");
     }

@@ -1,25 +1,25 @@
 package io.github.graphspectra.io;
 
-import io.github.graphspectra.io.array.MatFile;
-import io.github.graphspectra.io.array.NpyFile;
-import io.github.graphspectra.io.array.NumericArray;
-import io.github.graphspectra.io.edge.AdjacencyReader;
-import io.github.graphspectra.io.edge.ArrayReader;
-import io.github.graphspectra.io.edge.EdgeListReader;
-import io.github.graphspectra.io.edge.Edges;
-import io.github.graphspectra.io.edge.GmlReader;
-import io.github.graphspectra.io.edge.GraphMlReader;
-import io.github.graphspectra.io.edge.MatrixMarketReader;
-import io.github.graphspectra.io.source.Format;
-import io.github.graphspectra.io.source.Source;
-import io.github.graphspectra.io.source.TextOptions;
-import io.github.graphspectra.io.table.Table;
-import io.github.graphspectra.io.table.Workbook;
-import io.github.graphspectra.io.value.CommunityReader;
-import io.github.graphspectra.io.value.NodeIndex;
-import io.github.graphspectra.io.value.Readings;
-import io.github.graphspectra.io.value.Unlabelled;
-import io.github.graphspectra.io.value.ValueTables;
+import io.github.graphspectra.io.internal.array.MatFile;
+import io.github.graphspectra.io.internal.array.NpyFile;
+import io.github.graphspectra.io.internal.array.NumericArray;
+import io.github.graphspectra.io.internal.edge.AdjacencyReader;
+import io.github.graphspectra.io.internal.edge.ArrayReader;
+import io.github.graphspectra.io.internal.edge.EdgeListReader;
+import io.github.graphspectra.io.internal.edge.Edges;
+import io.github.graphspectra.io.internal.edge.GmlReader;
+import io.github.graphspectra.io.internal.edge.GraphMlReader;
+import io.github.graphspectra.io.internal.edge.MatrixMarketReader;
+import io.github.graphspectra.io.internal.source.Format;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.source.TextOptions;
+import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.internal.table.Workbook;
+import io.github.graphspectra.io.internal.value.CommunityReader;
+import io.github.graphspectra.io.internal.value.NodeIndex;
+import io.github.graphspectra.io.internal.value.Readings;
+import io.github.graphspectra.io.internal.value.Unlabelled;
+import io.github.graphspectra.io.internal.value.ValueTables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -28,10 +28,10 @@ import java.util.List;
 
 /** Sends each file to the reader of its format, and gathers the warnings of all. */
 final class FileLoader {
-  private final Settings settings;
+  private final ReaderSettings settings;
   private final List<String> warnings = new ArrayList<>();
 
-  FileLoader(Settings settings) {
+  FileLoader(ReaderSettings settings) {
     this.settings = settings;
   }
 

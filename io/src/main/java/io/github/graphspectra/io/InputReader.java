@@ -22,19 +22,19 @@ import java.util.function.Consumer;
  * memory are in proportion to the files, and reading stops if its thread is interrupted.
  */
 public final class InputReader {
-  private final Settings settings;
+  private final ReaderSettings settings;
 
-  private InputReader(Settings settings) {
+  private InputReader(ReaderSettings settings) {
     this.settings = settings;
   }
 
   /** Returns a reader of undirected graphs that refuses missing values. */
   public static InputReader create() {
-    return new InputReader(new Settings());
+    return new InputReader(new ReaderSettings());
   }
 
-  private InputReader with(Consumer<Settings> change) {
-    Settings changed = settings.copy();
+  private InputReader with(Consumer<ReaderSettings> change) {
+    ReaderSettings changed = settings.copy();
     change.accept(changed);
     return new InputReader(changed);
   }

@@ -1,9 +1,9 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.graph.Labels;
-import io.github.graphspectra.io.value.Mismatches;
-import io.github.graphspectra.io.value.NodeIndex;
-import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.io.internal.value.Mismatches;
+import io.github.graphspectra.io.internal.value.NodeIndex;
+import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.util.List;
@@ -19,18 +19,19 @@ final class NodeFile {
   private final int[] rows;
 
   /** With no known nodes, they are those of the file. */
-  NodeFile(Settings settings, Labels known, BiFunction<FileLoader, NodeIndex, Readings> reading) {
+  NodeFile(
+      ReaderSettings settings, Labels known, BiFunction<FileLoader, NodeIndex, Readings> reading) {
     FileLoader loader = new FileLoader(settings);
     warnings = loader.warnings();
     nodes = new NodeIndex(known);
     readings = reading.apply(loader, nodes);
     labels = known.isEmpty() ? Labels.of(nodes.strangers()) : known;
     rows = IntStream.range(0, labels.size()).toArray();
-    Gaps.requireOverlap(readings, nodes, rows.length);
+    MissingValues.requireOverlap(readings, nodes, rows.length);
   }
 
   NodeFile refuseGaps(String mend) {
-    Gaps.refuse(readings, nodes, rows, mend);
+    MissingValues.refuse(readings, nodes, rows, mend);
     return this;
   }
 
@@ -48,12 +49,12 @@ final class NodeFile {
 
   NodeTable toTable() {
     warnOfStrangers();
-    DenseMatrix values = readings.toMatrix(rows, Gaps.all(readings));
+    DenseMatrix values = readings.toMatrix(rows, MissingValues.all(readings));
     return new NodeTable(readings.source().name(), labels, readings.names(), values, warnings);
   }
 
   Signals toSignals() {
-    return signals(Gaps.all(readings));
+    return signals(MissingValues.all(readings));
   }
 
   Signals toSignalsPairedWith(NodeTable other) {

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io;
 
-import io.github.graphspectra.io.value.Readings;
-import io.github.graphspectra.wording.Wording;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.value.Readings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Pairing {
                   + wanted.size()
                   + ". They pair one to one, so give both the same number");
     }
-    int[] inOrder = Gaps.all(other);
+    int[] inOrder = MissingValues.all(other);
     if (names.equals(wanted)) {
       return inOrder;
     }

@@ -1,6 +1,6 @@
 package io.github.graphspectra.output;
 
-import io.github.graphspectra.io.table.LabelText;
+import io.github.graphspectra.io.internal.table.LabelText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -5,11 +5,11 @@ import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.inference.StationarityLevel;
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.io.value.Readings;
+import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.output.file.AtomicFile;
+import io.github.graphspectra.output.internal.AtomicFile;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Spectrum;
 import java.io.IOException;
@@ -32,18 +32,18 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class ResultTable {
-  private interface Rows {
+  private interface RowSource {
     void writeTo(RowWriter out) throws IOException;
   }
 
-  private interface Cells {
+  private interface CellValues {
     double at(int row, int column);
   }
 
   private final List<String> names;
-  private final Rows rows;
+  private final RowSource rows;
 
-  private ResultTable(List<String> names, Rows rows) {
+  private ResultTable(List<String> names, RowSource rows) {
     this.names = names;
     this.rows = rows;
   }
@@ -116,7 +116,7 @@ public final class ResultTable {
     return labelled(Labels.of(labels), columnNames, values.copy()::get);
   }
 
-  private static ResultTable labelled(Labels labels, List<String> columnNames, Cells cells) {
+  private static ResultTable labelled(Labels labels, List<String> columnNames, CellValues cells) {
     List<String> names = Stream.concat(Stream.of("node"), columnNames.stream()).toList();
     return new ResultTable(
         names,

@@ -1,6 +1,6 @@
 package io.github.graphspectra.report;
 
-import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.report.internal.page.Page;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Spectrum;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.wording.Wording.percent;
+import static io.github.graphspectra.internal.wording.Wording.percent;
 
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.report.page.Chart;
-import io.github.graphspectra.report.page.Curve;
-import io.github.graphspectra.report.page.Hue;
+import io.github.graphspectra.report.internal.page.Chart;
+import io.github.graphspectra.report.internal.page.Curve;
+import io.github.graphspectra.report.internal.page.Hue;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ final class CrossChart {
   private final CrossSpectrum spectrum;
   private final List<String> names;
   private final Uncertainty uncertainty;
-  private final Rows rows;
+  private final ChartRows rows;
   private final boolean hasCoherence;
   private final boolean hasTests;
 
@@ -25,7 +25,7 @@ final class CrossChart {
     this.spectrum = spectrum;
     names = presentation.names();
     uncertainty = presentation.uncertainty();
-    rows = new Rows(spectrum, spectrum.csd()::modulus);
+    rows = new ChartRows(spectrum, spectrum.csd()::modulus);
     hasCoherence = Arrays.stream(spectrum.coherence()).anyMatch(Double::isFinite);
     hasTests = Arrays.stream(uncertainty.pValues(spectrum)).anyMatch(Double::isFinite);
   }

@@ -1,16 +1,16 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.wording.Wording.number;
+import static io.github.graphspectra.internal.wording.Wording.number;
 
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.report.page.Chart;
-import io.github.graphspectra.report.page.Curve;
-import io.github.graphspectra.report.page.GraphMap;
-import io.github.graphspectra.report.page.Hue;
-import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.report.internal.page.Chart;
+import io.github.graphspectra.report.internal.page.Curve;
+import io.github.graphspectra.report.internal.page.GraphMap;
+import io.github.graphspectra.report.internal.page.Hue;
+import io.github.graphspectra.report.internal.page.Page;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.PowerSpectrum;
-import io.github.graphspectra.wording.Wording;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,7 +31,7 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
     page.warnings(presentation.warnings());
 
     double[] psd = spectrum.psd();
-    Rows rows = new Rows(spectrum, row -> psd[row]);
+    ChartRows rows = new ChartRows(spectrum, row -> psd[row]);
     Curve power = rows.curve("", Hue.BLUE, psd, uncertainty.power(spectrum));
     String band = ", with its " + Wording.percent(uncertainty.confidence()) + " interval";
     page.figure(

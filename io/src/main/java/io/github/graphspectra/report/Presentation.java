@@ -1,7 +1,7 @@
 package io.github.graphspectra.report;
 
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.report.sketch.Sketch;
+import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.wording.Wording.number;
+import static io.github.graphspectra.internal.wording.Wording.number;
 
 import io.github.graphspectra.inference.SharedComponent;
-import io.github.graphspectra.locality.RangeFilter;
-import io.github.graphspectra.locality.RowRange;
-import io.github.graphspectra.wording.Wording;
+import io.github.graphspectra.internal.locality.RangeFilter;
+import io.github.graphspectra.internal.locality.RowRange;
+import io.github.graphspectra.internal.wording.Wording;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 

@@ -1,19 +1,19 @@
 package io.github.graphspectra.report;
 
-import static io.github.graphspectra.wording.Wording.count;
+import static io.github.graphspectra.internal.wording.Wording.count;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.operand.Operands;
-import io.github.graphspectra.report.page.Page;
-import io.github.graphspectra.report.sketch.Sketch;
+import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.report.internal.page.Page;
+import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
-import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

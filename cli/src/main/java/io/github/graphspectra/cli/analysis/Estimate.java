@@ -1,6 +1,7 @@
 package io.github.graphspectra.cli.analysis;
 
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.report.Report;
 import io.github.graphspectra.spectrum.Bands;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -10,7 +11,6 @@ import io.github.graphspectra.spectrum.RobustFit;
 import io.github.graphspectra.spectrum.RobustPeriodogram;
 import io.github.graphspectra.spectrum.Spectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
-import io.github.graphspectra.wording.Wording;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.output.TableFormat;
-import io.github.graphspectra.output.file.AtomicFile;
+import io.github.graphspectra.output.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

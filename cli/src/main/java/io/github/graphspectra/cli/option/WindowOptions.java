@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.NodeTable;
 import io.github.graphspectra.window.Windows;
-import io.github.graphspectra.wording.Wording;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 final class WindowOptions {
   private static final int RANDOM_WINDOWS = 100;
 
-  private enum Design {
+  private enum WindowKind {
     RANDOM,
     LOCAL
   }
@@ -35,7 +35,7 @@ final class WindowOptions {
       paramLabel = "NAME",
       order = Order.METHOD,
       description = "windowed: random (default), or local, on connected parts of the graph.")
-  private Design design = Design.RANDOM;
+  private WindowKind design = WindowKind.RANDOM;
 
   @Option(
       names = "--window-file",
@@ -67,7 +67,7 @@ final class WindowOptions {
           "--communities");
     } else if (communities != null) {
       given.refuse("cannot go with --communities, which have a window each", "--windows");
-      if (design == Design.RANDOM) {
+      if (design == WindowKind.RANDOM) {
         given.refuse("random cannot go with --communities, which are local", "--window-design");
       }
     }
@@ -80,7 +80,7 @@ final class WindowOptions {
     if (communities != null) {
       return fromFile(communities, reader.readCommunities(communities, graph), common.terminal());
     }
-    return design == Design.LOCAL
+    return design == WindowKind.LOCAL
         ? Windows.local(graph, requireNonNullElse(count, (int) Math.sqrt(graph.nodeCount())))
         : Windows.random(graph, requireNonNullElse(count, RANDOM_WINDOWS), common.seed());
   }

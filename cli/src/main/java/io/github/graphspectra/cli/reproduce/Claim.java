@@ -1,6 +1,6 @@
 package io.github.graphspectra.cli.reproduce;
 
-import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.report.internal.page.Page;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -19,11 +19,11 @@ record Claim(String statement, String measured, int held, int runs) {
     return new Claim(statement, measured, (int) runs.stream().filter(holds).count(), runs.size());
   }
 
-  Page.Verdict verdict() {
+  Page.ClaimStatus verdict() {
     if (held == 0) {
-      return Page.Verdict.FAILS;
+      return Page.ClaimStatus.FAILS;
     }
-    return held == runs ? Page.Verdict.HOLDS : Page.Verdict.PARTLY;
+    return held == runs ? Page.ClaimStatus.HOLDS : Page.ClaimStatus.PARTLY;
   }
 
   String conclusion() {

@@ -2,11 +2,11 @@ package io.github.graphspectra.cli.reproduce;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
-import io.github.graphspectra.report.page.Chart;
-import io.github.graphspectra.report.page.Curve;
-import io.github.graphspectra.report.page.GraphMap;
-import io.github.graphspectra.report.page.Hue;
-import io.github.graphspectra.report.sketch.Sketch;
+import io.github.graphspectra.report.internal.page.Chart;
+import io.github.graphspectra.report.internal.page.Curve;
+import io.github.graphspectra.report.internal.page.GraphMap;
+import io.github.graphspectra.report.internal.page.Hue;
+import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.spectrum.BandRule;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
@@ -22,7 +22,7 @@ final class HiddenComponent {
   private static final int WINDOWS = 100;
 
   /** The numbers of the three eigenvectors, and the number of bands. */
-  record Design(int shared, int ofX, int ofY, int bands) {}
+  record Planting(int shared, int ofX, int ofY, int bands) {}
 
   /**
    * Where an estimate has its peaks.
@@ -32,17 +32,17 @@ final class HiddenComponent {
    * @param sharedFrequency where it ought to be
    * @param sharedRank the place by height, from 1, of its peak at the shared frequency, or infinity
    */
-  record Peaks(
+  record FoundPeaks(
       boolean powersPeakAtOwn, double crossPeak, double sharedFrequency, double sharedRank) {}
 
   private final ShiftOperator laplacian;
-  private final Design design;
+  private final Planting design;
   private final Modes modes;
   private final WindowedFourier transform;
   private final double[] x;
   private final double[] y;
 
-  HiddenComponent(ShiftOperator laplacian, Design design) {
+  HiddenComponent(ShiftOperator laplacian, Planting design) {
     this.laplacian = laplacian;
     this.design = design;
     modes = new Modes(laplacian);
@@ -57,12 +57,12 @@ final class HiddenComponent {
   }
 
   /** A peak must be at the very eigenvalue, up to rounding. */
-  Peaks peaksOfAverage(long seed) {
+  FoundPeaks peaksOfAverage(long seed) {
     return peaks(byAverage(seed), 1e-9);
   }
 
   /** A peak must be within the width of a band. */
-  Peaks peaksOfTransform() {
+  FoundPeaks peaksOfTransform() {
     return peaks(transform.estimate(x, y), transform.bandsFor(1).width());
   }
 
@@ -71,7 +71,7 @@ final class HiddenComponent {
     return WindowedPeriodogram.on(laplacian, windows).estimate(x, y);
   }
 
-  private Peaks peaks(CrossSpectrum spectrum, double tolerance) {
+  private FoundPeaks peaks(CrossSpectrum spectrum, double tolerance) {
     double[] at = spectrum.frequencies();
     double missX = at[Measures.tallest(spectrum.psdX())] - modes.frequency(design.ofX);
     double missY = at[Measures.tallest(spectrum.psdY())] - modes.frequency(design.ofY);
@@ -82,7 +82,7 @@ final class HiddenComponent {
             .mapToDouble(i -> i + 1)
             .findFirst()
             .orElse(Double.POSITIVE_INFINITY);
-    return new Peaks(
+    return new FoundPeaks(
         Math.max(Math.abs(missX), Math.abs(missY)) <= tolerance,
         at[peaks[0]],
         sharedFrequency(),

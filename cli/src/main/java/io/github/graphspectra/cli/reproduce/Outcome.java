@@ -1,9 +1,9 @@
 package io.github.graphspectra.cli.reproduce;
 
 import io.github.graphspectra.dataset.Dataset;
-import io.github.graphspectra.report.page.Chart;
-import io.github.graphspectra.report.page.GraphMap;
-import io.github.graphspectra.report.page.Page;
+import io.github.graphspectra.report.internal.page.Chart;
+import io.github.graphspectra.report.internal.page.GraphMap;
+import io.github.graphspectra.report.internal.page.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

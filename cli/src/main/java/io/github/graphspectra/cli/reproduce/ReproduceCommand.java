@@ -82,7 +82,7 @@ public final class ReproduceCommand implements Runnable {
       terminal.print(outcome.text());
       outcomes.add(outcome);
     }
-    Summary summary = new Summary(outcomes);
+    Scorecard summary = new Scorecard(outcomes);
     terminal.print(summary.tally() + "\n");
     summary.missingData(data).forEach(terminal::warn);
     summary.page(setting, common.commandLine()).write(outDir.resolve(PAGE));

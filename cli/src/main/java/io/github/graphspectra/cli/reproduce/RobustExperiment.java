@@ -8,9 +8,9 @@ import static java.util.Locale.ROOT;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
-import io.github.graphspectra.report.page.Chart;
-import io.github.graphspectra.report.page.Curve;
-import io.github.graphspectra.report.page.Hue;
+import io.github.graphspectra.report.internal.page.Chart;
+import io.github.graphspectra.report.internal.page.Curve;
+import io.github.graphspectra.report.internal.page.Hue;
 import io.github.graphspectra.spectrum.Estimator;
 import io.github.graphspectra.spectrum.RobustPeriodogram;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
@@ -26,7 +26,7 @@ final class RobustExperiment {
 
   /** The plain estimate without the outliers, and the plain and the robust one with them. */
   @SuppressWarnings("ArrayRecordComponent") // Runs are private, and never compared or changed.
-  private record Run(double[] clean, double[] spoiled, double[] robust) {
+  private record RobustTrial(double[] clean, double[] spoiled, double[] robust) {
     double spoiledError() {
       return relativeError(spoiled, clean);
     }
@@ -47,28 +47,37 @@ final class RobustExperiment {
 
   static Outcome run(Setting setting) {
     RobustExperiment experiment = new RobustExperiment(setting);
-    List<Run> powers = setting.forEachSeed(experiment::power);
-    List<Run> crosses = setting.forEachSeed(experiment::cross);
+    List<RobustTrial> powers = setting.forEachSeed(experiment::power);
+    List<RobustTrial> crosses = setting.forEachSeed(experiment::cross);
     return new Outcome(
             "5. Karate club: outliers",
             "For the power, x = 3v₂₀ with node 25 set to 4. For the cross-spectrum, x = 5v₂₀ + 20v₃₀"
                 + " with node 25 set to −10, and y = 5v₂₀ + 20v₁₀ with node 15 set to 10. Each seed"
                 + " draws 100 random windows, and Huber's cutoff is 0.25.")
-        .claim(peak(powers, "Without the outlier, the power peaks at eigenvalue 20.", Run::clean))
+        .claim(
+            peak(
+                powers,
+                "Without the outlier, the power peaks at eigenvalue 20.",
+                RobustTrial::clean))
         .claim(resemblance(powers))
-        .claim(peak(powers, "With the outlier, the robust power still peaks there.", Run::robust))
+        .claim(
+            peak(
+                powers,
+                "With the outlier, the robust power still peaks there.",
+                RobustTrial::robust))
         .claim(
             peak(
                 crosses,
                 "With outliers, the robust cross-spectrum peaks at eigenvalue 20.",
-                Run::robust))
+                RobustTrial::robust))
         .figure(
             experiment.chart(powers.get(0), crosses.get(0)),
             "The windowed average of clean signals, and the plain and the robust estimate once"
                 + " outliers are put in.");
   }
 
-  private static Claim peak(List<Run> runs, String statement, Function<Run, double[]> estimate) {
+  private static Claim peak(
+      List<RobustTrial> runs, String statement, Function<RobustTrial, double[]> estimate) {
     return Claim.over(
         runs,
         statement,
@@ -80,33 +89,33 @@ final class RobustExperiment {
         run -> tallest(estimate.apply(run)) + 1 == PLANTED);
   }
 
-  private static Claim resemblance(List<Run> runs) {
+  private static Claim resemblance(List<RobustTrial> runs) {
     return Claim.over(
         runs,
         "The outlier spoils the plain power, while the robust one stays closer to the clean one.",
         String.format(
             ROOT,
             "Median relative distance from the clean estimate: plain %.3f, robust %.3f.",
-            median(runs, Run::spoiledError),
-            median(runs, Run::robustError)),
+            median(runs, RobustTrial::spoiledError),
+            median(runs, RobustTrial::robustError)),
         run -> run.robustError() < run.spoiledError());
   }
 
-  private Run power(long seed) {
+  private RobustTrial power(long seed) {
     double[] x = modes.mix(3, PLANTED, 0, PLANTED);
     double[] spoiled = withOutlier(x, "25", 4);
-    return new Run(
+    return new RobustTrial(
         plain(seed).estimate(x).psd(),
         plain(seed).estimate(spoiled).psd(),
         robust(seed).estimate(spoiled).psd());
   }
 
-  private Run cross(long seed) {
+  private RobustTrial cross(long seed) {
     double[] x = modes.mix(5, PLANTED, 20, 30);
     double[] y = modes.mix(5, PLANTED, 20, 10);
     double[] spoiledX = withOutlier(x, "25", -10);
     double[] spoiledY = withOutlier(y, "15", 10);
-    return new Run(
+    return new RobustTrial(
         plain(seed).estimate(x, y).csd().real(),
         plain(seed).estimate(spoiledX, spoiledY).csd().real(),
         robust(seed).estimate(spoiledX, spoiledY).csd().real());
@@ -130,14 +139,14 @@ final class RobustExperiment {
     return Windows.random(club.nodeCount(), WINDOWS, seed);
   }
 
-  private Chart chart(Run power, Run cross) {
+  private Chart chart(RobustTrial power, RobustTrial cross) {
     return new Chart("Graph frequency", 2)
         .panel("Power", Chart.Scale.SIGNED, curves(power))
         .panel("Cross-spectrum", Chart.Scale.SIGNED, curves(cross))
         .mark(Modes.symbol("λ", PLANTED), modes.frequency(PLANTED));
   }
 
-  private List<Curve> curves(Run run) {
+  private List<Curve> curves(RobustTrial run) {
     double[] at = laplacian.basis().frequencies().real();
     return List.of(
         Curve.of("Clean", Hue.GREY, at, run.clean),

@@ -2,13 +2,13 @@ package io.github.graphspectra.cli.reproduce;
 
 import static java.util.Locale.ROOT;
 
-import io.github.graphspectra.cli.reproduce.HiddenComponent.Design;
-import io.github.graphspectra.cli.reproduce.HiddenComponent.Peaks;
+import io.github.graphspectra.cli.reproduce.HiddenComponent.FoundPeaks;
+import io.github.graphspectra.cli.reproduce.HiddenComponent.Planting;
 import io.github.graphspectra.dataset.Dataset;
 import io.github.graphspectra.dataset.Datasets;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
-import io.github.graphspectra.report.sketch.Sketch;
+import io.github.graphspectra.report.internal.sketch.Sketch;
 import java.util.List;
 import java.util.function.LongFunction;
 
@@ -43,15 +43,15 @@ final class SharedExperiment {
       return;
     }
     Graph metro = setting.data().seoul();
-    Design design = new Design(100, 50, 150, 100);
+    Planting design = new Planting(100, 50, 150, 100);
     onFixedGraph("Seoul", new HiddenComponent(setting.laplacian(metro), design), Sketch.of(metro));
   }
 
   private void onSensors() {
-    Design design = new Design(300, 100, 200, 50);
+    Planting design = new Planting(300, 100, 200, 50);
     LongFunction<HiddenComponent> network =
         seed -> new HiddenComponent(setting.laplacian(Graphs.sensor(SENSORS, seed)), design);
-    List<List<Peaks>> runs =
+    List<List<FoundPeaks>> runs =
         setting.forEachSeed(
             seed -> {
               HiddenComponent signals = network.apply(seed);
@@ -73,7 +73,7 @@ final class SharedExperiment {
     Datasets.Roads roads = setting.data().minnesota();
     onFixedGraph(
         "Minnesota",
-        new HiddenComponent(setting.laplacian(roads.graph()), new Design(500, 1000, 2000, 100)),
+        new HiddenComponent(setting.laplacian(roads.graph()), new Planting(500, 1000, 2000, 100)),
         Sketch.of(roads.graph(), roads.coordinates()));
   }
 
@@ -83,7 +83,7 @@ final class SharedExperiment {
     draw(name, signals, sketch);
   }
 
-  private void judge(String name, List<Peaks> runs) {
+  private void judge(String name, List<FoundPeaks> runs) {
     outcome.claim(
         Claim.over(
             runs,
@@ -93,7 +93,7 @@ final class SharedExperiment {
             run -> run.powersPeakAtOwn() && run.sharedRank() == 1));
   }
 
-  private static String describe(Peaks run) {
+  private static String describe(FoundPeaks run) {
     return String.format(
         ROOT,
         "The powers %s. The cross-spectrum is tallest at %.3f; the shared frequency is %.3f.",
@@ -102,11 +102,11 @@ final class SharedExperiment {
         run.sharedFrequency());
   }
 
-  private static String describe(List<Peaks> runs) {
+  private static String describe(List<FoundPeaks> runs) {
     return String.format(
         ROOT,
         "The powers do so for %d seeds. The shared peak is the tallest for %d, and among the three tallest for %d.",
-        runs.stream().filter(Peaks::powersPeakAtOwn).count(),
+        runs.stream().filter(FoundPeaks::powersPeakAtOwn).count(),
         runs.stream().filter(run -> run.sharedRank() == 1).count(),
         runs.stream().filter(run -> run.sharedRank() <= 3).count());
   }

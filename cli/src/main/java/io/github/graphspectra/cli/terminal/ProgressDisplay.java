@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class ProgressDisplay implements ProgressListener {
   private static final long REFRESH_MILLIS = 200;
 
-  private record Report(String stage, long done, long total) {}
+  private record Progress(String stage, long done, long total) {}
 
-  private static final Report BETWEEN_STAGES = new Report("Working", 0, 1);
+  private static final Progress BETWEEN_STAGES = new Progress("Working", 0, 1);
 
   private final PrintWriter screen;
   private final long firstShownNanos;
   private final BooleanSupplier watched;
   private @Nullable Thread clock;
-  private @Nullable Report latest;
+  private @Nullable Progress latest;
   private @Nullable Bar bar;
 
   ProgressDisplay(PrintWriter screen, Duration patience, BooleanSupplier watched) {
@@ -32,7 +32,7 @@ final class ProgressDisplay implements ProgressListener {
 
   @Override
   public synchronized void progressed(String stage, long done, long total) {
-    latest = done < total ? new Report(stage, done, total) : BETWEEN_STAGES;
+    latest = done < total ? new Progress(stage, done, total) : BETWEEN_STAGES;
     if (clock == null) {
       clock = new Thread(this::keepTime, "graphspectra-progress");
       clock.setDaemon(true);
@@ -72,7 +72,7 @@ final class ProgressDisplay implements ProgressListener {
   }
 
   private synchronized void refresh() {
-    Report report = latest;
+    Progress report = latest;
     if (report == null) {
       return;
     }

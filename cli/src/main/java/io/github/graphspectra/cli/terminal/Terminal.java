@@ -2,7 +2,7 @@ package io.github.graphspectra.cli.terminal;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
-import io.github.graphspectra.output.file.AtomicFile.Content;
+import io.github.graphspectra.output.internal.AtomicFile.Content;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

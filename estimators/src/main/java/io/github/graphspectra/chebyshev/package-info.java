@@ -1,5 +1,0 @@
-/** Internal: functions of a sparse operator by Chebyshev polynomials, with no eigenvectors. */
-@NullMarked
-package io.github.graphspectra.chebyshev;
-
-import org.jspecify.annotations.NullMarked;

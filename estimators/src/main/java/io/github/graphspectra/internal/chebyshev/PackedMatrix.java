@@ -1,0 +1,124 @@
+package io.github.graphspectra.internal.chebyshev;
+
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Arrays;
+
+/**
+ * A symmetric matrix laid out for the recurrence: renumbered, cut into chunks of equal work, and
+ * stored as 2S̃, where S̃ maps {@link #interval} onto [−1, 1].
+ */
+final class PackedMatrix {
+  /** The original row at each position. */
+  final int[] order;
+
+  final int[] rowStarts;
+  final int[] columns;
+  final Chunks chunks;
+  final double[] values;
+  final double[] diagonal;
+  final Interval interval;
+
+  private PackedMatrix(
+      int[] order,
+      int[] rowStarts,
+      int[] columns,
+      Chunks chunks,
+      double[] values,
+      double[] diagonal,
+      Interval interval) {
+    this.order = order;
+    this.rowStarts = rowStarts;
+    this.columns = columns;
+    this.chunks = chunks;
+    this.values = values;
+    this.diagonal = diagonal;
+    this.interval = interval;
+  }
+
+  /** Packs a matrix as it is, which is to say for the interval [−2, 2]. */
+  static PackedMatrix of(SparseMatrix matrix, int threads) {
+    int size = matrix.size();
+    int[] order = Renumbering.of(matrix);
+    int[] positions = new int[size];
+    int[] rowStarts = new int[size + 1];
+    for (int position = 0; position < size; position++) {
+      positions[order[position]] = position;
+    }
+    double[] diagonal = new double[size];
+    for (int row = 0; row < size; row++) {
+      double own = matrix.get(row, row);
+      diagonal[positions[row]] = own;
+      rowStarts[positions[row] + 1] =
+          matrix.rowStart(row + 1) - matrix.rowStart(row) - (own == 0 ? 0 : 1);
+    }
+    for (int position = 0; position < size; position++) {
+      rowStarts[position + 1] += rowStarts[position];
+    }
+    PackedMatrix packed =
+        new PackedMatrix(
+            order,
+            rowStarts,
+            new int[rowStarts[size]],
+            new Chunks(rowStarts),
+            new double[rowStarts[size]],
+            diagonal,
+            new Interval(-2, 2));
+    packed.chunks.forEach(threads, chunk -> packed.copy(matrix, positions, chunk));
+    return packed;
+  }
+
+  private void copy(SparseMatrix matrix, int[] positions, int chunk) {
+    int highest = chunks.starts[chunk];
+    for (int position = chunks.starts[chunk]; position < chunks.starts[chunk + 1]; position++) {
+      int row = order[position];
+      int target = rowStarts[position];
+      for (int entry = matrix.rowStart(row); entry < matrix.rowStart(row + 1); entry++) {
+        if (matrix.column(entry) != row) {
+          columns[target] = positions[matrix.column(entry)];
+          highest = Math.max(highest, columns[target]);
+          values[target++] = matrix.value(entry);
+        }
+      }
+    }
+    chunks.setReach(chunk, highest);
+  }
+
+  int size() {
+    return order.length;
+  }
+
+  int chunkCount() {
+    return chunks.count();
+  }
+
+  /** Returns the same matrix, scaled and shifted for another interval. */
+  PackedMatrix mappedTo(Interval target) {
+    double factor = interval.width() / target.width();
+    double shift = 4 * (interval.at(0) - target.at(0)) / target.width();
+    double[] scaled = new double[values.length];
+    double[] shifted = new double[size()];
+    Arrays.setAll(scaled, entry -> factor * values[entry]);
+    Arrays.setAll(shifted, row -> factor * diagonal[row] + shift);
+    return new PackedMatrix(order, rowStarts, columns, chunks, scaled, shifted, target);
+  }
+
+  /** Returns an interval that is sure to hold the spectrum, from Gershgorin's discs. */
+  Interval enclosure() {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < size(); row++) {
+      double radius = 0;
+      for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+        radius += Math.abs(values[entry]);
+      }
+      low = Math.min(low, diagonal[row] - radius);
+      high = Math.max(high, diagonal[row] + radius);
+    }
+    return new Interval(original(low), original(high));
+  }
+
+  /** Returns the frequency that an eigenvalue of the stored matrix stands for. */
+  double original(double stored) {
+    return interval.at(0) + stored * interval.width() / 4;
+  }
+}

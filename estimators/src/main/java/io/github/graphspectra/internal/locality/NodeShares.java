@@ -1,0 +1,98 @@
+package io.github.graphspectra.internal.locality;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.matrix.ComplexMatrix;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** How the product of two filtered signals is spread over the nodes. */
+public final class NodeShares {
+  /** Shares are ranked at this precision, so that rounding does not order equal ones. */
+  private static final double RANKING_STEP = 1e-12;
+
+  private final double[] shares;
+  private final List<String> labels;
+
+  /** Takes the filtered realizations of x and then of y, side by side. */
+  NodeShares(ComplexMatrix filtered, List<String> labels) {
+    this.labels = labels;
+    double[] real = products(filtered.real().data(), filtered.real().data());
+    if (filtered.isReal()) {
+      double total = Arrays.stream(real).sum();
+      shares = Arrays.stream(real).map(value -> total == 0 ? 0 : value / total).toArray();
+    } else {
+      shares = complexShares(filtered.real().data(), filtered.imaginary().data(), real);
+    }
+  }
+
+  /** Returns the real part of each node's x conj(y), divided by the sum of that over the nodes. */
+  private double[] complexShares(double[] re, double[] im, double[] reRe) {
+    double[] imIm = products(im, im);
+    double[] imRe = products(im, re);
+    double[] reIm = products(re, im);
+    double totalRe = Arrays.stream(reRe).sum() + Arrays.stream(imIm).sum();
+    double totalIm = Arrays.stream(imRe).sum() - Arrays.stream(reIm).sum();
+    double modulus = Math.max(Math.hypot(totalRe, totalIm), Double.MIN_NORMAL);
+    double cos = totalRe / modulus;
+    double sin = totalIm / modulus;
+    double[] values = new double[reRe.length];
+    Arrays.setAll(values, i -> (cos * (reRe[i] + imIm[i]) + sin * (imRe[i] - reIm[i])) / modulus);
+    return values;
+  }
+
+  private double[] products(double[] holdingX, double[] holdingY) {
+    double[] sums = new double[labels.size()];
+    int half = holdingX.length / 2;
+    for (int start = 0; start < half; start += sums.length) {
+      for (int node = 0; node < sums.length; node++) {
+        sums[node] += holdingX[start + node] * holdingY[half + start + node];
+      }
+    }
+    return sums;
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return shares.length;
+  }
+
+  /** Returns the shares, which sum to 1. */
+  public double[] values() {
+    return shares.clone();
+  }
+
+  /** Returns the labels of the nodes with the largest shares, largest first. */
+  public List<String> leaders(int count) {
+    if (count < 0) {
+      throw new InputException("Cannot list " + count + " nodes; ask for 0 or more");
+    }
+    Comparator<Integer> weakestFirst =
+        Comparator.<Integer>comparingDouble(node -> Math.rint(shares[node] / RANKING_STEP))
+            .thenComparing(labels::get, Comparator.reverseOrder());
+    PriorityQueue<Integer> best = new PriorityQueue<>(weakestFirst);
+    double bar = Double.NEGATIVE_INFINITY;
+    for (int node = 0; node < shares.length; node++) {
+      if (shares[node] >= bar) {
+        best.add(node);
+        if (best.size() > count) {
+          bar = shares[best.remove()] - RANKING_STEP;
+        }
+      }
+    }
+    return best.stream().sorted(weakestFirst.reversed()).map(labels::get).toList();
+  }
+
+  /** Returns how few nodes hold half of the positive shares, which negative ones would inflate. */
+  public int holdingHalf() {
+    double[] positive = Arrays.stream(shares).filter(share -> share > 0).toArray();
+    Arrays.sort(positive);
+    double missing = Arrays.stream(positive).sum() / 2 - RANKING_STEP;
+    int count = 0;
+    while (missing > 0) {
+      missing -= positive[positive.length - ++count];
+    }
+    return count;
+  }
+}

@@ -1,0 +1,26 @@
+package io.github.graphspectra.internal.nodes;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Orders labels by length and then alphabetically, which puts whole numbers in numeric order. */
+public final class LabelOrder {
+  private LabelOrder() {}
+
+  /** Returns each label's place in that order, counting from 0. */
+  public static int[] ranks(List<String> labels) {
+    String[] names = labels.toArray(new String[0]);
+    Integer[] nodes = new Integer[names.length];
+    Arrays.setAll(nodes, node -> node);
+    Arrays.sort(
+        nodes,
+        Comparator.<Integer>comparingInt(node -> names[node].length())
+            .thenComparing(node -> names[node]));
+    int[] ranks = new int[nodes.length];
+    for (int rank = 0; rank < nodes.length; rank++) {
+      ranks[nodes[rank]] = rank;
+    }
+    return ranks;
+  }
+}

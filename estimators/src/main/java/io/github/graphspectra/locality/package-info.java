@@ -1,5 +1,0 @@
-/** Internal: where on the graph two signals share a range of frequencies. */
-@NullMarked
-package io.github.graphspectra.locality;
-
-import org.jspecify.annotations.NullMarked;

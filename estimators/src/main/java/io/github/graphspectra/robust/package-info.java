@@ -1,5 +1,0 @@
-/** Internal: Huber's fit of a spectrum to a covariance matrix, which wild readings cannot swamp. */
-@NullMarked
-package io.github.graphspectra.robust;
-
-import org.jspecify.annotations.NullMarked;

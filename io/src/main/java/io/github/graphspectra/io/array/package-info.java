@@ -1,5 +1,0 @@
-/** Internal: reads the binary arrays of MATLAB and NumPy. */
-@NullMarked
-package io.github.graphspectra.io.array;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package io.github.graphspectra.io.internal.edge;
+
+import io.github.graphspectra.io.internal.source.Decoding;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.source.TextOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GraphML as a stream. A document type is ignored, so no entity is ever resolved. */
+public final class GraphMlReader {
+  private final XMLStreamReader xml;
+  private final Source source;
+  private final MarkupGraph graph;
+  private final Map<String, String> keyNames = new HashMap<>();
+  private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+  private boolean directed;
+  private int graphs;
+
+  private GraphMlReader(XMLStreamReader xml, Source source, EdgeRules rules) {
+    this.xml = xml;
+    this.source = source;
+    graph = new MarkupGraph(source, rules);
+  }
+
+  /** Reads the one graph of a document. */
+  public static Edges read(InputStream bytes, Source source, TextOptions text, EdgeRules rules)
+      throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try {
+      Reader characters = new Decoding(source, text).xml(bytes);
+      return new GraphMlReader(factory.createXMLStreamReader(characters), source, rules).read();
+    } catch (XMLStreamException e) {
+      int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
+      throw source.error(
+          line,
+          "the XML is malformed, is not in the encoding that it declares, or uses an entity,"
+              + " which is never resolved. Export it again");
+    }
+  }
+
+  private Edges read() throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+        readElement();
+      }
+    }
+    if (graphs == 0) {
+      throw source.error("this XML is not GraphML. Export the graph as GraphML, GML or CSV");
+    }
+    return graph.toEdges("GraphML", directed, graph.hasGeneratedIds());
+  }
+
+  private void readElement() throws XMLStreamException {
+    int line = xml.getLocation().getLineNumber();
+    switch (xml.getLocalName()) {
+      case "key" -> readKey();
+      case "graph" -> {
+        requireSimple(++graphs == 1);
+        directed = "directed".equals(attribute("edgedefault"));
+      }
+      case "node" -> graph.addNode(attribute("id"), children(new HashMap<>()), line);
+      case "edge" -> readEdge(line);
+      case "gexf" ->
+          throw source.error("GEXF is not read. Export the graph as GraphML, GML or CSV");
+      default -> requireSimple(!xml.getLocalName().equals("hyperedge"));
+    }
+  }
+
+  private void readKey() throws XMLStreamException {
+    String id = Objects.requireNonNullElse(attribute("id"), "");
+    String name = Objects.requireNonNullElse(attribute("attr.name"), id);
+    boolean forEdges = !"node".equals(attribute("for")) && !"graph".equals(attribute("for"));
+    keyNames.put(id, name);
+    String fallback = children(new HashMap<>()).get("default");
+    if (fallback != null && forEdges) {
+      edgeDefaults.put(name, fallback);
+    }
+  }
+
+  private void readEdge(int line) throws XMLStreamException {
+    Direction direction =
+        switch (Objects.requireNonNullElse(attribute("directed"), "")) {
+          case "true", "1" -> Direction.ONE_WAY;
+          case "false", "0" -> Direction.BOTH_WAYS;
+          default -> Direction.UNSTATED;
+        };
+    graph.addEdge(
+        attribute("source"),
+        attribute("target"),
+        children(new LinkedHashMap<>(edgeDefaults)),
+        direction,
+        line);
+  }
+
+  /** Reads to the end of this element, and adds the text of each child under its key or tag. */
+  private Map<String, String> children(Map<String, String> values) throws XMLStreamException {
+    String name = "";
+    StringBuilder text = new StringBuilder();
+    for (int depth = 0; depth >= 0; ) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT && depth++ == 0) {
+        requireSimple(!xml.getLocalName().equals("graph"));
+        String key = Objects.requireNonNullElse(attribute("key"), xml.getLocalName());
+        name = keyNames.getOrDefault(key, key);
+        text.setLength(0);
+      } else if (event == XMLStreamConstants.END_ELEMENT && --depth == 0) {
+        values.put(name, text.toString());
+      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        text.append(xml.getText());
+      }
+    }
+    return values;
+  }
+
+  private @Nullable String attribute(String name) {
+    return xml.getAttributeValue(null, name);
+  }
+
+  private void requireSimple(boolean simple) {
+    if (!simple) {
+      throw source.error(
+          xml.getLocation().getLineNumber(),
+          "several graphs, nested graphs and hyperedges are not read. Export one plain graph");
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.graphspectra.io.internal.list;
+
+import java.util.Arrays;
+
+/**
+ * A growing list of {@code double}, kept in blocks so that growth copies and wastes next to
+ * nothing.
+ */
+public final class DoubleList {
+  private static final int BITS = 13;
+  private static final int MASK = (1 << BITS) - 1;
+
+  private double[][] blocks = new double[1][];
+  private int size;
+
+  /** Appends an item. */
+  public void add(double item) {
+    if ((size & MASK) == 0) {
+      blocks = size >> BITS < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * blocks.length);
+      blocks[size >> BITS] = new double[MASK + 1];
+    }
+    blocks[size >> BITS][size++ & MASK] = item;
+  }
+
+  /** Returns an item. */
+  public double get(int index) {
+    return blocks[index >> BITS][index & MASK];
+  }
+
+  /** Returns the number of items. */
+  public int size() {
+    return size;
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal: lists of primitives that grow as a file is read. */
-@NullMarked
-package io.github.graphspectra.io.list;
-
-import org.jspecify.annotations.NullMarked;

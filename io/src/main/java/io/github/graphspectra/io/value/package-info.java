@@ -1,5 +1,0 @@
-/** Internal: reads values in any layout and matches them to nodes. */
-@NullMarked
-package io.github.graphspectra.io.value;
-
-import org.jspecify.annotations.NullMarked;

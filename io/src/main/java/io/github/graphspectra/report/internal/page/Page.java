@@ -1,0 +1,136 @@
+package io.github.graphspectra.report.internal.page;
+
+import io.github.graphspectra.GraphSpectra;
+import io.github.graphspectra.output.internal.AtomicFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Collects a page from top to bottom. Every text is escaped here, and so stays text. */
+public final class Page {
+  /** How a claim fared. */
+  public enum ClaimStatus {
+    HOLDS,
+    PARTLY,
+    FAILS
+  }
+
+  /**
+   * A row in a table of claims.
+   *
+   * @param claim what is claimed
+   * @param measured what was measured
+   * @param verdict the row's colour and symbol
+   * @param conclusion the verdict in words
+   */
+  public record ClaimRow(String claim, String measured, ClaimStatus verdict, String conclusion) {}
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+  private int figureCount;
+
+  /** Starts a page with its header. */
+  public Page(String title, String subtitle) {
+    this.title = title;
+    markup("<header><p class=\"brand\">GraphSpectra</p>");
+    element("h1", title).element("p", subtitle).markup("</header>\n");
+  }
+
+  /** Starts a section. */
+  public Page heading(String text) {
+    return element("h2", text);
+  }
+
+  /** Adds a paragraph. */
+  public Page paragraph(String text) {
+    return element("p", text);
+  }
+
+  /** Adds a sentence beside the tag that its range bears in the figures. */
+  public Page finding(String tag, String text) {
+    markup("<div class=\"finding\">");
+    return element("b", tag).element("span", text).markup("</div>\n");
+  }
+
+  /** Adds a box of warnings, unless there are none. */
+  public Page warnings(List<String> warnings) {
+    if (warnings.isEmpty()) {
+      return this;
+    }
+    markup("<div class=\"warnings\" role=\"note\">");
+    for (String warning : warnings) {
+      markup("<p><b>Warning:</b> ").text(warning).markup("</p>\n");
+    }
+    return markup("</div>\n");
+  }
+
+  /** Adds the closing section: names and values, our version, and a command unless it is empty. */
+  public Page provenance(Map<String, String> facts, String command) {
+    Map<String, String> rows = new LinkedHashMap<>(facts);
+    rows.putIfAbsent("Version", "GraphSpectra " + GraphSpectra.version());
+    heading("How this was computed").markup("<table class=\"facts\">");
+    rows.forEach(
+        (name, value) -> markup("<tr>").element("th", name).element("td", value).markup("</tr>"));
+    markup("</table>\n");
+    return command.isEmpty() ? this : element("pre", command);
+  }
+
+  /** Adds a table of claims beside their measurements. */
+  public Page claims(List<ClaimRow> rows) {
+    markup("<table class=\"claims\"><thead><tr>");
+    element("th", "The paper's claim").element("th", "Measured").element("th", "Verdict");
+    markup("</tr></thead>");
+    for (ClaimRow row : rows) {
+      markup("<tr>").element("td", row.claim()).element("td", row.measured());
+      markup("<td class=\"").markup(row.verdict().name().toLowerCase(Locale.ROOT)).markup("\">");
+      text(row.conclusion()).markup("</td></tr>\n");
+    }
+    return markup("</table>\n");
+  }
+
+  /** Adds a chart as the next numbered figure. */
+  public Page figure(Chart chart, String caption) {
+    return figure("chart", chart.data(), caption);
+  }
+
+  /** Adds a map as the next numbered figure. Its caption goes on to say what was thinned. */
+  public Page figure(GraphMap map, String caption) {
+    return figure("map", map.data(), caption.concat(map.omissions()));
+  }
+
+  private Page figure(String kind, Map<String, Object> data, String caption) {
+    String number = Integer.toString(++figureCount);
+    markup("<figure class=\"").markup(kind).markup("\" id=\"figure-").markup(number).markup("\">");
+    markup("<script type=\"application/json\">").markup(Json.of(data)).markup("</script>\n");
+    markup("<figcaption><b>Figure ").markup(number).markup(".</b> ").text(caption);
+    return markup("</figcaption></figure>\n");
+  }
+
+  /** Writes the page, with its styles and scripts inside it, whole or not at all. */
+  public void write(Path file) {
+    Map<String, String> texts = Map.of("title", escaped(title), "body", body.toString());
+    AtomicFile.writeBytes(file, out -> Template.fill(texts, out));
+  }
+
+  private Page element(String tag, String text) {
+    body.append('<').append(tag).append('>').append(escaped(text));
+    body.append("</").append(tag).append(">\n");
+    return this;
+  }
+
+  private Page text(String text) {
+    return markup(escaped(text));
+  }
+
+  private Page markup(String html) {
+    body.append(html);
+    return this;
+  }
+
+  /** Enough for the content of an element; no text goes into an attribute. */
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

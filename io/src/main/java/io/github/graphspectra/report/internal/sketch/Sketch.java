@@ -1,0 +1,142 @@
+package io.github.graphspectra.report.internal.sketch;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A graph as dots and lines in the unit square, few enough to draw. Above {@value #MAX_DOTS} nodes,
+ * a dot stands for a cell of neighbouring nodes. The same graph always gives the same sketch.
+ */
+public final class Sketch {
+  static final int MAX_DOTS = 4000;
+  static final int MAX_LINES = 16_000;
+
+  private final Graph graph;
+  private final NodeGroups cells;
+  private final SparseMatrix lines;
+  private final boolean dropsLines;
+  private final Points points;
+
+  private Sketch(Graph graph, Function<Sketch, Points> placement) {
+    this.graph = graph;
+    cells = new NodeGroups((graph.isDirected() ? graph.symmetrized() : graph).weights(), MAX_DOTS);
+    // A sparse graph has room for well over a fair share at its hubs; a dense one has not.
+    boolean few = !isThinned() && graph.edgeCount() <= MAX_LINES;
+    int fairShare = MAX_LINES / cells.count();
+    SparseMatrix generous = cells.links(few ? MAX_LINES : 4 * fairShare);
+    lines = generous.entryCount() <= 2 * MAX_LINES ? generous : cells.links(fairShare);
+    dropsLines = !few && !isThinned();
+    points = placement.apply(this).inUnitSquare();
+  }
+
+  /** Lays the graph out so that distances on the page follow the number of hops. */
+  public static Sketch of(Graph graph) {
+    return new Sketch(graph, sketch -> Layout.of(sketch.lines));
+  }
+
+  /**
+   * Places the nodes at their first two coordinates, matched by label.
+   *
+   * @throws InputException if a node has none
+   */
+  public static Sketch of(Graph graph, Coordinates coordinates) {
+    int[] rows = rowsOf(graph.labels(), coordinates);
+    return new Sketch(
+        graph,
+        sketch ->
+            new Points(
+                sketch.means(node -> coordinates.get(rows[node], 0)),
+                sketch.means(
+                    node -> coordinates.axisCount() > 1 ? coordinates.get(rows[node], 1) : 0)));
+  }
+
+  private static int[] rowsOf(List<String> labels, Coordinates coordinates) {
+    int[] rows = new int[labels.size()];
+    for (int node = 0; node < rows.length; node++) {
+      rows[node] = coordinates.labels().indexOf(labels.get(node));
+      if (rows[node] < 0) {
+        throw new InputException(
+            "node '%s' has no coordinates; add its row, or leave out --coordinates"
+                .formatted(labels.get(node)));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the dots' distances from the left. */
+  public double[] x() {
+    return points.x.clone();
+  }
+
+  /** Returns the dots' distances from the bottom. */
+  public double[] y() {
+    return points.y.clone();
+  }
+
+  /** Returns the label of the node at the centre of each dot. */
+  public List<String> labels() {
+    return dots().mapToObj(dot -> graph.labels().get(cells.centre(dot))).toList();
+  }
+
+  /** Returns the number of nodes for which each dot stands. */
+  public int[] sizes() {
+    return dots().map(cells::size).toArray();
+  }
+
+  /** Returns the lines, as the dots at the two ends of each in turn. */
+  public int[] lineEnds() {
+    IntStream.Builder ends = IntStream.builder();
+    lines.forEach(
+        (from, to, weight) -> {
+          if (from < to) {
+            ends.add(from).add(to);
+          }
+        });
+    return ends.build().toArray();
+  }
+
+  /** Returns for each dot the mean of a value over its nodes. */
+  public double[] means(IntToDoubleFunction valueOfNode) {
+    return cells.means(valueOfNode);
+  }
+
+  /** Returns sentences, each after a space, on what the sketch leaves out of the graph. */
+  public String omissions() {
+    String directions = graph.isDirected() ? " Directions are not drawn." : "";
+    if (isThinned()) {
+      return thinning() + directions;
+    }
+    return (dropsLines ? " The graph is thinned to each node's heaviest edges." : "") + directions;
+  }
+
+  private String thinning() {
+    int drawn = dots().map(cells::size).sum();
+    String thinned =
+        String.format(
+            Locale.ROOT,
+            " The graph is thinned: its %,d nodes are drawn as %,d dots, each coloured by the mean"
+                + " over a patch of neighbouring nodes (%.1f on average), which smooths fine detail.",
+            graph.nodeCount(),
+            cells.count(),
+            (double) drawn / cells.count());
+    int left = graph.nodeCount() - drawn;
+    return left == 0
+        ? thinned
+        : thinned + String.format(Locale.ROOT, " Small components (%,d nodes) are left out.", left);
+  }
+
+  private boolean isThinned() {
+    return cells.count() < graph.nodeCount();
+  }
+
+  private IntStream dots() {
+    return IntStream.range(0, cells.count());
+  }
+}

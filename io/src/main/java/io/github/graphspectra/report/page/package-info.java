@@ -1,5 +1,0 @@
-/** Internal: offline HTML pages of text, tables, charts and maps of a graph. */
-@NullMarked
-package io.github.graphspectra.report.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: graphs made fit to draw: thinned when large, and laid out in the plane. */
-@NullMarked
-package io.github.graphspectra.report.sketch;
-
-import org.jspecify.annotations.NullMarked;
