@@ -16,6 +16,16 @@ class PackagesTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            Product.CLASSES.stream()
+                .filter(type -> !type.isAnonymousClass())
+                .map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void everyPackageSaysWhatItIsFor() {
     List<String> packages =
         Product.CLASSES.stream().map(JavaClass::getPackageName).distinct().toList();

@@ -8,9 +8,23 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final JavaClasses ESTIMATORS =
+      new ClassFileImporter().importPath(Path.of("target", "classes"));
+
+  @Test
+  void onlyTheEngineKnowsTheChebyshevClasses() {
+    classes()
+        .that()
+        .resideInAPackage("..internal.chebyshev")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("..internal.chebyshev", "..internal.engine")
+        .check(ESTIMATORS);
+  }
+
   @Test
   void estimatorsDependOnNoBackend() {
-    JavaClasses estimators = new ClassFileImporter().importPath(Path.of("target", "classes"));
+
     classes()
         .should()
         .onlyDependOnClassesThat()
@@ -23,6 +37,6 @@ class ArchitectureTest {
             "io.github.graphspectra",
             "io.github.graphspectra.*",
             "io.github.graphspectra.internal.*")
-        .check(estimators);
+        .check(ESTIMATORS);
   }
 }

@@ -3,15 +3,13 @@ package io.github.graphspectra.filter;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
-import io.github.graphspectra.fourier.SolverChoice;
-import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
-import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
+import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.KernelBank;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * The shift-invariant filter h(S) = V diag(h(λ)) Vᴴ of Kim and Oh (2025). Immutable.
@@ -22,7 +20,7 @@ import java.util.function.DoubleUnaryOperator;
  * needs neither: it is applied exactly, by sparse products, on any operator.
  */
 public final class GraphFilter {
-  private static final double TOLERANCE = 1e-12;
+  static final double TOLERANCE = 1e-12;
 
   private final ShiftOperator operator;
   private final Kernel kernel;
@@ -70,11 +68,17 @@ public final class GraphFilter {
     if (kernel.isPolynomial()) {
       return Horner.apply(operator, kernel.coefficients(), columns);
     }
-    if (prefersChebyshev(columns.columns())) {
-      return operator.chebyshev().apply(function(operator.chebyshev()), TOLERANCE, columns);
+    Engine engine =
+        operator.engine(
+            solver, one -> one.secondsToFilter(bank(one), TOLERANCE, columns.columns()));
+    if (!operator.isHermitian()) {
+      kernel.requireDefinedAt(operator.basis().frequencies());
     }
-    // Only a polynomial has a complex response.
-    return operator.basis().filter(response().real(), columns);
+    return engine.filter(bank(engine), TOLERANCE, columns).get(0);
+  }
+
+  private KernelBank bank(Engine engine) {
+    return KernelBank.of(kernel.between(engine.lowest(), engine.highest()));
   }
 
   /** Returns the kernel localized at a node, counted from 0: Tₙh = Σ h(λₗ) conj(vₗ[n]) vₗ. */
@@ -97,27 +101,5 @@ public final class GraphFilter {
   /** Returns h at real frequencies, such as band centres. */
   public double[] response(double[] frequencies) {
     return kernel.at(frequencies, operator.lowestFrequency(), operator.highestFrequency());
-  }
-
-  boolean prefersChebyshev(int columns) {
-    if (solver != Solver.AUTO) {
-      return solver == Solver.CHEBYSHEV;
-    }
-    if (!operator.isHermitian() || operator.real().entryCount() == 0) {
-      return false;
-    }
-    return !SolverChoice.prefersBasis(operator, () -> chebyshevSeconds(columns));
-  }
-
-  private double chebyshevSeconds(int columns) {
-    ChebyshevOperator sparse = operator.chebyshev();
-    return ChebyshevSeries.tryFit(
-            function(sparse), sparse.interval(), TOLERANCE, Double.POSITIVE_INFINITY)
-        .map(series -> sparse.seconds(series.degree(), columns))
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private DoubleUnaryOperator function(ChebyshevOperator sparse) {
-    return kernel.between(sparse.spectrum().low(), sparse.spectrum().high());
   }
 }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.filter;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.engine.KernelBank;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -80,15 +81,15 @@ public final class Kernel {
   }
 
   double[] at(double[] frequencies, double lowest, double highest) {
-    double[] response = Arrays.stream(frequencies).map(between(lowest, highest)).toArray();
-    for (int i = 0; i < response.length; i++) {
-      if (!Double.isFinite(response[i])) {
-        throw new InputException(
-            "The kernel is %s at the frequency %s; give one that is finite there"
-                .formatted(response[i], frequencies[i]));
-      }
+    return KernelBank.response(between(lowest, highest), frequencies);
+  }
+
+  void requireDefinedAt(ComplexVector frequencies) {
+    if (!normalized && !frequencies.isReal() && !isPolynomial()) {
+      throw new InputException(
+          "This directed graph has complex frequencies, and the kernel takes real ones; use a "
+              + "polynomial or a normalized kernel, --operator magnetic, or --symmetrize");
     }
-    return response;
   }
 
   /** Returns h at every eigenvalue of an operator, given in ascending order. */
@@ -97,11 +98,7 @@ public final class Kernel {
       double[] real = frequencies.real();
       return ComplexVector.of(at(real, real[0], real[real.length - 1]));
     }
-    if (!isPolynomial()) {
-      throw new InputException(
-          "This directed graph has complex frequencies, and the kernel takes real ones; use a "
-              + "polynomial or a normalized kernel, --operator magnetic, or --symmetrize");
-    }
+    requireDefinedAt(frequencies);
     double[] real = new double[frequencies.size()];
     double[] imaginary = new double[frequencies.size()];
     for (int i = 0; i < real.length; i++) {

@@ -2,20 +2,22 @@ package io.github.graphspectra.filter;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.engine.KernelBank;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Operands;
-import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Bands;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import java.util.List;
 
 /**
  * The windowed graph Fourier transform C[n, k] = ⟨x, Tₙgₖ⟩ = (gₖ(S)x)[n] (Shuman, Ricaud and
  * Vandergheynst, 2016, as used by Kim and Oh, 2025). It shows where on the graph each band's energy
  * lies; {@link WindowedFourier} sums it over the nodes.
  *
- * <p>It costs one {@link GraphFilter} for each of the K bands, and N · K numbers. Immutable.
+ * <p>It costs one bank of K filters, and N · K numbers. Immutable.
  */
 public final class WindowedTransform {
   private final ShiftOperator operator;
@@ -42,28 +44,15 @@ public final class WindowedTransform {
   public ComplexMatrix coefficients(double[] signal) {
     Signals checked = Signals.of(signal);
     Operands.require(operator.size(), checked);
-    ComplexMatrix x = ComplexMatrix.of(checked.toMatrix());
-    boolean sparse = filter(bands.count() / 2).solver(solver).prefersChebyshev(bands.count());
-    DenseMatrix real = DenseMatrix.zeros(signal.length, bands.count());
-    ComplexMatrix result =
-        operator.isComplex() ? ComplexMatrix.of(real, real.copy()) : ComplexMatrix.of(real);
-    Stage stage = new Stage(operator.progress(), "Band coefficients", bands.count());
-    for (int band = 0; band < bands.count(); band++) {
-      ComplexMatrix column = filter(band).solver(sparse ? Solver.CHEBYSHEV : Solver.EXACT).apply(x);
-      setColumn(result.real(), band, column.real());
-      if (!result.isReal()) {
-        setColumn(result.imaginary(), band, column.imaginary());
-      }
-      stage.advance(1);
-    }
-    return result;
-  }
-
-  private GraphFilter filter(int band) {
-    return GraphFilter.on(operator, Kernel.of(bands.kernel(band)));
-  }
-
-  private static void setColumn(DenseMatrix matrix, int index, DenseMatrix column) {
-    System.arraycopy(column.data(), 0, matrix.data(), index * matrix.rows(), matrix.rows());
+    KernelBank bank = bands.bank();
+    List<ComplexMatrix> columns =
+        operator
+            .engine(solver, one -> one.secondsToFilter(bank, GraphFilter.TOLERANCE, bank.count()))
+            .filter(bank, GraphFilter.TOLERANCE, ComplexMatrix.of(checked.toMatrix()));
+    DenseMatrix real = SignalColumns.joined(columns.stream().map(ComplexMatrix::real).toList());
+    return operator.isComplex()
+        ? ComplexMatrix.of(
+            real, SignalColumns.joined(columns.stream().map(ComplexMatrix::imaginary).toList()))
+        : ComplexMatrix.of(real);
   }
 }

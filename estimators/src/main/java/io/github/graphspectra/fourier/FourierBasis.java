@@ -5,13 +5,11 @@ import static io.github.graphspectra.backend.Transpose.YES;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.fourier.Clusters.Run;
+import io.github.graphspectra.internal.engine.Eigenbasis;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * The unitary V and the frequencies Λ of a normal operator S = V Λ Vᴴ, with the graph Fourier
@@ -22,33 +20,19 @@ import java.util.List;
  * what is {@linkplain #averagedOverEigenspaces averaged over it} is the same on every backend.
  */
 public final class FourierBasis {
-  /** A part of an eigenvalue below this share of the largest modulus is a rounded zero. */
-  private static final double ROUNDING = 1e-14;
-
-  private final ComplexVector frequencies;
+  private final Eigenbasis basis;
   private final ComplexMatrix vectors;
-  private final List<Run> eigenspaces;
   private final LinearAlgebra algebra;
 
-  FourierBasis(ComplexEigenpairs pairs, LinearAlgebra algebra) {
-    this.algebra = algebra;
-    vectors = pairs.vectors();
-    double largest = pairs.values().largestModulus();
-    eigenspaces = Clusters.of(pairs.values(), Clusters.REPEATED * largest);
-    frequencies =
-        ComplexVector.of(
-            tidied(pairs.values().real(), largest), tidied(pairs.values().imaginary(), largest));
-  }
-
-  private double[] tidied(double[] parts, double largest) {
-    return Arrays.stream(Clusters.averaged(parts, eigenspaces))
-        .map(part -> Math.abs(part) < ROUNDING * largest ? 0 : part)
-        .toArray();
+  FourierBasis(Eigenbasis basis) {
+    this.basis = basis;
+    vectors = basis.vectors;
+    algebra = basis.algebra;
   }
 
   /** Returns the number of nodes, which is the number of frequencies. */
   public int size() {
-    return frequencies.size();
+    return basis.frequencies.size();
   }
 
   /** Returns whether V is real, as it is for every undirected graph. */
@@ -58,7 +42,7 @@ public final class FourierBasis {
 
   /** Returns the eigenvalues. The members of an eigenspace have exactly the same one. */
   public ComplexVector frequencies() {
-    return frequencies;
+    return basis.frequencies;
   }
 
   /** Returns a copy of V, with an eigenvector in each column. */
@@ -73,15 +57,13 @@ public final class FourierBasis {
 
   /** Returns how often each frequency occurs. */
   public int[] multiplicities() {
-    int[] multiplicities = new int[size()];
-    eigenspaces.forEach(run -> Arrays.fill(multiplicities, run.from(), run.to(), run.size()));
-    return multiplicities;
+    return basis.multiplicities();
   }
 
   /** Returns a value for each frequency, replaced by the mean over that frequency's eigenspace. */
   public double[] averagedOverEigenspaces(double[] values) {
     requireSize(values.length);
-    return Clusters.averaged(values, eigenspaces);
+    return basis.averaged(values);
   }
 
   /** Returns the transform Vᴴx, with a row for each frequency and a column for each realization. */
@@ -93,7 +75,7 @@ public final class FourierBasis {
   /** Returns the transform of each column. */
   public ComplexMatrix transform(ComplexMatrix columns) {
     requireSize(columns.rows());
-    return algebra.multiply(vectors, YES, columns, NO);
+    return basis.transform(columns);
   }
 
   /** Returns the inverse transform V x̃ of each column. */
@@ -105,12 +87,7 @@ public final class FourierBasis {
   /** Returns V diag(response) Vᴴ times each column, for a response at each frequency. */
   public ComplexMatrix filter(double[] response, ComplexMatrix columns) {
     requireSize(response.length);
-    ComplexMatrix coefficients = transform(columns);
-    coefficients.real().scaleRows(response);
-    if (!coefficients.isReal()) {
-      coefficients.imaginary().scaleRows(response);
-    }
-    return inverse(coefficients);
+    return basis.inverse(response, transform(columns));
   }
 
   /** Returns diag(Vᴴ M V), averaged over eigenspaces: the spectrum of a covariance matrix M. */

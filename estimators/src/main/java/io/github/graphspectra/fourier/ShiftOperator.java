@@ -4,12 +4,14 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
+import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.Engines;
 import io.github.graphspectra.internal.engine.Shift;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The matrix S whose eigenvalues are a graph's frequencies, from {@code graph.laplacian()} or its
@@ -25,7 +27,7 @@ public final class ShiftOperator {
   private final int threads;
   private final ProgressListener progress;
   private final Lazy<FourierBasis> basis;
-  private final Lazy<ChebyshevOperator> chebyshev;
+  private final Engines engines;
 
   private ShiftOperator(
       Shift shift, LinearAlgebra algebra, int threads, ProgressListener progress) {
@@ -33,8 +35,8 @@ public final class ShiftOperator {
     this.algebra = algebra;
     this.threads = threads;
     this.progress = progress;
-    basis = new Lazy<>(() -> Diagonalization.of(shift, algebra, progress));
-    chebyshev = new Lazy<>(() -> ChebyshevOperator.of(shift, threads, progress));
+    engines = new Engines(shift, algebra, threads, progress);
+    basis = new Lazy<>(() -> new FourierBasis(engines.basis()));
   }
 
   /**
@@ -117,12 +119,12 @@ public final class ShiftOperator {
 
   /** Returns the lowest frequency, or real part of one. A Hermitian S needs no basis for it. */
   public double lowestFrequency() {
-    return isHermitian() ? chebyshev().spectrum().low() : basis().frequencies().real(0);
+    return (isHermitian() ? engines.chebyshev() : engines.exact()).lowest();
   }
 
   /** Returns the highest frequency, or real part of one. A Hermitian S needs no basis for it. */
   public double highestFrequency() {
-    return isHermitian() ? chebyshev().spectrum().high() : basis().frequencies().real(size() - 1);
+    return (isHermitian() ? engines.chebyshev() : engines.exact()).highest();
   }
 
   /** Returns the dense linear algebra that work on this operator uses. */
@@ -142,22 +144,31 @@ public final class ShiftOperator {
 
   /** Returns whether the Fourier basis is computed already. */
   public boolean hasBasis() {
-    return basis.isKnown();
+    return engines.hasBasis();
   }
 
   /**
-   * Returns the form of S that Chebyshev polynomials work on.
+   * Returns the engines, which hold all that is costly.
    *
    * @hidden for the estimators; its type is not exported
    */
   @SuppressWarnings({"exports", "InvalidBlockTag"})
-  public ChebyshevOperator chebyshev() {
-    if (!isHermitian()) {
-      throw new InputException(
-          "The Chebyshev solver needs real frequencies, which this directed graph's operator"
-              + " lacks; use --solver exact, --operator magnetic or --symmetrize");
-    }
-    return chebyshev.get();
+  public Engines engines() {
+    return engines;
+  }
+
+  /**
+   * Returns the engine that a solver stands for, given the seconds that a job takes on one.
+   *
+   * @hidden for the estimators; its type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public Engine engine(Solver solver, ToDoubleFunction<Engine> seconds) {
+    return switch (solver) {
+      case EXACT -> engines.exact();
+      case CHEBYSHEV -> engines.chebyshev();
+      case AUTO -> engines.faster(seconds);
+    };
   }
 
   @Override

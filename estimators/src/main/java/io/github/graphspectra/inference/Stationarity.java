@@ -6,12 +6,10 @@ import io.github.graphspectra.inference.SplitCovariance.Split;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.job.Stage;
-import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Periodogram;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -34,7 +32,6 @@ public final class Stationarity {
   private static final long DEFAULT_SEED = 0;
   private static final int SURROGATES_AT_ONCE = 256;
   private static final int MATRICES_HELD = 5;
-  private static final double ROUNDING = 1e-9;
 
   private final ShiftOperator operator;
   private final int surrogates;
@@ -136,18 +133,10 @@ public final class Stationarity {
 
   private List<String> cautions(Signals x, Signals y) {
     boolean centred = x.centering() == Centering.NODES || y.centering() == Centering.NODES;
-    return centred && !hasEqualRowSums(operator.real())
+    return centred && !operator.engines().shift().hasEqualRowSums()
         ? List.of(
             "A constant is not an eigenvector of this operator, so centring over the nodes itself"
                 + " makes signals slightly non-stationary; use --center realizations or none.")
         : List.of();
-  }
-
-  private static boolean hasEqualRowSums(SparseMatrix matrix) {
-    double[] ones = new double[matrix.size()];
-    Arrays.fill(ones, 1);
-    double[] sums = matrix.times(ones);
-    double largest = matrix.largestModulus();
-    return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) <= ROUNDING * largest);
   }
 }

@@ -6,6 +6,7 @@ import static io.github.graphspectra.backend.Transpose.YES;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.ComplexVector;
@@ -120,10 +121,7 @@ final class DenseField implements GaussianField {
 
   /** Decomposes a matrix that is symmetric but for rounding. */
   private Eigenpairs eigen(DenseMatrix matrix) {
-    DenseMatrix symmetric = matrix.transposed();
-    symmetric.add(1, matrix);
-    symmetric.scale(0.5);
-    return algebra.eigen(symmetric);
+    return algebra.eigen(SignalColumns.symmetrized(matrix));
   }
 
   private DenseMatrix mapped(Eigenpairs pairs, DoubleUnaryOperator function) {

@@ -146,8 +146,9 @@ final class FilterField implements GaussianField {
 
   private DenseMatrix filter(DoubleUnaryOperator response, DenseMatrix columns) {
     return operator
+        .engines()
         .chebyshev()
-        .apply(response, TOLERANCE * least / greatest, ComplexMatrix.of(columns))
+        .filter(response, TOLERANCE * least / greatest, ComplexMatrix.of(columns))
         .real();
   }
 }

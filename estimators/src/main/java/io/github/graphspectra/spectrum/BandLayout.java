@@ -1,7 +1,8 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.internal.chebyshev.Interval;
+import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.sampling.BandGrid;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -58,18 +59,19 @@ record BandLayout(
     return OptionalDouble.of(value);
   }
 
-  Bands over(Interval spectrum, int defaultCount) {
+  BandGrid over(Engine engine, int defaultCount) {
     boolean relative = rule == BandRule.RELATIVE;
-    double origin = relative ? spectrum.low() : 0;
-    double range = spectrum.high() - origin;
-    if (!(range > 1e-9 * spectrum.width())) {
+    double origin = relative ? engine.lowest() : 0;
+    double range = engine.highest() - origin;
+    if (!(range > 1e-9 * (engine.highest() - engine.lowest()))) {
       throw new InputException(
           "The paper's band rule needs positive frequencies, and this operator has none;"
               + " use --band-rule relative");
     }
     int bands = count.orElseGet(() -> step.isPresent() ? countCovering(range) : defaultCount);
     double tau = step.orElse(relative ? range / bands : (bands + 1.0) * range / bands / bands);
-    return new Bands(bands, origin, tau, width.orElse(relative ? 2 * tau : Math.sqrt(tau)), shape);
+    return new BandGrid(
+        bands, origin, tau, width.orElse(relative ? 2 * tau : Math.sqrt(tau)), shape);
   }
 
   private int countCovering(double range) {

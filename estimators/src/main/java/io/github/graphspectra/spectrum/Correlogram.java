@@ -2,6 +2,8 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.SignalColumns;
+import io.github.graphspectra.internal.sampling.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -39,7 +41,8 @@ public final class Correlogram {
     requireFiniteAndSquare(covariance);
     requireSymmetric(covariance);
     return power(
-        covariance, Rows.of(operator.basis().frequencies()).withWarnings(operator.warnings()));
+        covariance,
+        SpectrumRows.of(operator.basis().frequencies()).withWarnings(operator.warnings()));
   }
 
   /** Returns the spectra of Σ_X, Σ_Y and Σ_XY = E[x yᵀ]. */
@@ -53,11 +56,11 @@ public final class Correlogram {
     return operator.basis().diagonalOf(ComplexMatrix.of(covariance));
   }
 
-  PowerSpectrum power(DenseMatrix covariance, Rows rows) {
+  PowerSpectrum power(DenseMatrix covariance, SpectrumRows rows) {
     double[] psd = leastSquares(covariance).real();
     double floor = ROUNDING * Arrays.stream(psd).map(Math::abs).sum();
     Arrays.setAll(psd, row -> psd[row] < 0 && psd[row] >= -floor ? 0 : psd[row]);
-    PowerSpectrum power = new PowerSpectrum(rows, psd, Rows.filled(psd.length, floor));
+    PowerSpectrum power = new PowerSpectrum(rows, psd, SignalColumns.filled(psd.length, floor));
     return Arrays.stream(psd).allMatch(value -> value >= 0)
         ? power
         : power.withWarnings(

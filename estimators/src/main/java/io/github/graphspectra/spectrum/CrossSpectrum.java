@@ -1,6 +1,8 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.sampling.CrossRows;
+import io.github.graphspectra.internal.sampling.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.List;
@@ -17,16 +19,24 @@ public final class CrossSpectrum implements Spectrum {
   /** How far rounding and approximation error can lift a coherence of 1. */
   private static final double COHERENCE_SLACK = 1e-3;
 
-  private final Rows rows;
+  private final SpectrumRows rows;
   private final PowerSpectrum x;
   private final PowerSpectrum y;
   private final ComplexVector csd;
 
-  CrossSpectrum(Rows rows, PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
+  CrossSpectrum(SpectrumRows rows, PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
     this.rows = rows;
     this.x = x;
     this.y = y;
     this.csd = csd;
+  }
+
+  CrossSpectrum(CrossRows figures) {
+    this(
+        figures.rows(),
+        new PowerSpectrum(figures.x()),
+        new PowerSpectrum(figures.y()),
+        figures.csd());
   }
 
   /** Joins two power spectra and a cross-spectral density, all on the same frequencies. */
@@ -142,7 +152,7 @@ public final class CrossSpectrum implements Spectrum {
 
   @Override
   public Sampling sampling(int row) {
-    return rows.counts().get(row).sampling();
+    return Sampling.of(rows.counts().get(row));
   }
 
   @Override

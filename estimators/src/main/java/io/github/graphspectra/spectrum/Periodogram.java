@@ -3,6 +3,7 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.sampling.EigenspaceSpectra;
 import io.github.graphspectra.signal.Signals;
 
 /**
@@ -14,11 +15,11 @@ import io.github.graphspectra.signal.Signals;
  */
 public final class Periodogram implements Estimator {
   private final ShiftOperator operator;
-  private final Lazy<Design> design;
+  private final Lazy<EigenspaceSpectra> spectra;
 
   private Periodogram(ShiftOperator operator) {
     this.operator = operator;
-    design = new Lazy<>(() -> Design.ofEigenspaces(operator.basis(), operator.algebra()));
+    spectra = new Lazy<>(() -> new EigenspaceSpectra(operator));
   }
 
   /** Returns the periodogram on a normal operator. */
@@ -29,29 +30,14 @@ public final class Periodogram implements Estimator {
   @Override
   public PowerSpectrum estimate(Signals x) {
     Operands.require(operator.size(), x);
-    TimeSlices slices = TimeSlices.of(x, operator.threads());
-    return tally(slices, x, Masses.exact(operator.basis(), slices).x())
-        .power()
+    return new PowerSpectrum(spectra.get().of(x))
         .withWarnings(Operands.warnings(operator.warnings(), x));
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     Operands.require(operator.size(), x, y);
-    TimeSlices slices = TimeSlices.of(x, y, operator.threads());
-    Masses masses = Masses.exact(operator.basis(), slices);
-    return tally(slices, x, masses.x())
-        .cross(tally(slices, y, masses.y()), masses.csd(), Rows.filled(operator.size(), 1))
+    return new CrossSpectrum(spectra.get().of(x, y))
         .withWarnings(Operands.warnings(operator.warnings(), x, y));
-  }
-
-  private Tally tally(TimeSlices slices, Signals signals, double[][] bySlice) {
-    return new Tally(
-        design.get(),
-        slices,
-        signals.centering(),
-        bySlice,
-        Rows.filled(operator.size(), FourierProducts.LEAKAGE * signals.energy()),
-        Rows.filled(operator.size(), 1));
   }
 }

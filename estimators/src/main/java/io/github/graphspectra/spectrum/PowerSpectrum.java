@@ -1,21 +1,27 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.sampling.PowerRows;
+import io.github.graphspectra.internal.sampling.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The power spectral density of one quantity: p_X = E|x̃|², its variance at each frequency. */
 public final class PowerSpectrum implements Spectrum {
-  private final Rows rows;
+  private final SpectrumRows rows;
   private final double[] psd;
   private final double[] noiseFloor;
 
   /** A power at or below its {@code noiseFloor} is lost in rounding or approximation error. */
-  PowerSpectrum(Rows rows, double[] psd, double[] noiseFloor) {
+  PowerSpectrum(SpectrumRows rows, double[] psd, double[] noiseFloor) {
     this.rows = rows;
     this.psd = psd;
     this.noiseFloor = noiseFloor;
+  }
+
+  PowerSpectrum(PowerRows figures) {
+    this(figures.rows(), figures.psd(), figures.noiseFloor());
   }
 
   /** Returns a spectrum that is known or was fitted elsewhere, with no degrees of freedom. */
@@ -25,7 +31,7 @@ public final class PowerSpectrum implements Spectrum {
           "There are %s powers for %s frequencies; give one for each"
               .formatted(psd.length, frequencies.size()));
     }
-    return new PowerSpectrum(Rows.of(frequencies), psd.clone(), new double[psd.length]);
+    return new PowerSpectrum(SpectrumRows.of(frequencies), psd.clone(), new double[psd.length]);
   }
 
   PowerSpectrum withWarnings(List<String> warnings) {
@@ -72,7 +78,7 @@ public final class PowerSpectrum implements Spectrum {
 
   @Override
   public Sampling sampling(int row) {
-    return rows.counts().get(row).sampling();
+    return Sampling.of(rows.counts().get(row));
   }
 
   @Override
@@ -95,7 +101,7 @@ public final class PowerSpectrum implements Spectrum {
     return "power spectrum of " + rows.description();
   }
 
-  Rows rows() {
+  SpectrumRows rows() {
     return rows;
   }
 

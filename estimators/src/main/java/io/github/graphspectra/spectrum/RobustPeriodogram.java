@@ -2,6 +2,7 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.robust.HuberFitter;
@@ -146,7 +147,7 @@ public final class RobustPeriodogram implements Estimator {
           "The robust power of %s is below zero in %s of %s rows; read those as about zero."
               .formatted(signal, negative, psd.length));
     }
-    return new PowerSpectrum(start.rows().uncounted(), psd, Rows.filled(psd.length, floor))
+    return new PowerSpectrum(start.rows().uncounted(), psd, SignalColumns.filled(psd.length, floor))
         .withWarnings(warnings);
   }
 

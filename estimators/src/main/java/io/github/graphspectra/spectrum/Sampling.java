@@ -1,5 +1,7 @@
 package io.github.graphspectra.spectrum;
 
+import io.github.graphspectra.internal.sampling.RowWorth;
+
 /**
  * How one row of a spectrum would scatter over repeated samples. Intervals and tests rest on it.
  *
@@ -17,11 +19,13 @@ public record Sampling(
     double circularity,
     double traceDegreesOfFreedom,
     double expectedShare) {
-  /** Keeps rounding from lifting a single value over the line. */
-  static final double MORE_THAN_ONE = 1.01;
+  static Sampling of(RowWorth row) {
+    return new Sampling(
+        row.effective(), row.circularity(), row.traceDegreesOfFreedom(), row.expectedShare());
+  }
 
   /** Returns whether the row rests on one real or complex value, so that any coherence is 1. */
   public boolean restsOnOneValue() {
-    return degreesOfFreedom < MORE_THAN_ONE * (1 + circularity);
+    return RowWorth.isOneValue(degreesOfFreedom, circularity);
   }
 }

@@ -3,12 +3,14 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
-import io.github.graphspectra.fourier.SolverChoice;
-import io.github.graphspectra.internal.chebyshev.Interval;
+import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
-import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.internal.sampling.BandGrid;
+import io.github.graphspectra.internal.sampling.BandSpectra;
 import io.github.graphspectra.signal.Signals;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
@@ -38,9 +40,9 @@ public final class WindowedFourier implements Estimator {
   private static final int FEWEST_DEFAULT_BANDS = 4;
   private static final int MOST_DEFAULT_BANDS = 40;
 
-  private record Plan(Bands bands, Solver solver, Lazy<BandSpectra> spectra) {}
+  private record Plan(BandGrid bands, Engine engine, Lazy<BandSpectra> spectra) {}
 
-  private record PlanKey(int bandCount, Solver solver) {}
+  private record PlanKey(int bandCount, Engine engine) {}
 
   private final ShiftOperator operator;
   private final BandLayout layout;
@@ -126,31 +128,29 @@ public final class WindowedFourier implements Estimator {
 
   /** Returns the bands that are used for signals of this many realizations. */
   public Bands bandsFor(int realizations) {
-    return plan(realizations).bands();
+    return new Bands(plan(realizations).bands());
   }
 
   /** Returns the solver that is used for signals of this many realizations; never AUTO. */
   public Solver solverFor(int realizations) {
-    return plan(realizations).solver();
+    return plan(realizations).engine().isExact() ? Solver.EXACT : Solver.CHEBYSHEV;
   }
 
   @Override
   public PowerSpectrum estimate(Signals x) {
     Operands.require(operator.size(), x);
-    return plan(x.realizationCount())
-        .spectra()
-        .get()
-        .of(x)
+    Plan plan = plan(x.realizationCount());
+    return new PowerSpectrum(plan.spectra().get().of(x))
+        .withWarnings(warnings(plan))
         .withWarnings(Operands.warnings(operator.warnings(), x));
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     Operands.require(operator.size(), x, y);
-    return plan(x.realizationCount())
-        .spectra()
-        .get()
-        .of(x, y)
+    Plan plan = plan(x.realizationCount());
+    return new CrossSpectrum(plan.spectra().get().of(x, y))
+        .withWarnings(warnings(plan))
         .withWarnings(Operands.warnings(operator.warnings(), x, y));
   }
 
@@ -159,20 +159,16 @@ public final class WindowedFourier implements Estimator {
   }
 
   private Plan choosePlan(int realizations) {
-    int defaultCount = defaultCount(realizations);
-    Lazy<Bands> sparse =
-        new Lazy<>(() -> layout.over(operator.chebyshev().spectrum(), defaultCount));
-    Lazy<ChebyshevBands> sums =
-        new Lazy<>(() -> new ChebyshevBands(operator, sparse.get(), probes, seed));
-    if (solver == Solver.CHEBYSHEV
-        || (solver == Solver.AUTO
-            && !SolverChoice.prefersBasis(operator, () -> sums.get().seconds(realizations)))) {
-      return plan(sparse.get(), Solver.CHEBYSHEV, sums.get());
-    }
-    ComplexVector frequencies = operator.basis().frequencies();
-    Interval spectrum = new Interval(frequencies.real(0), frequencies.real(operator.size() - 1));
-    Bands bands = layout.over(spectrum, defaultCount);
-    return plan(bands, Solver.EXACT, new ExactBands(operator, bands));
+    int count = defaultCount(realizations);
+    Engine engine =
+        operator.engine(
+            solver,
+            one -> one.secondsToSum(layout.over(one, count).bank(), probes, 2 * realizations));
+    BandGrid bands = layout.over(engine, count);
+    Lazy<BandSpectra> spectra =
+        new Lazy<>(() -> new BandSpectra(operator, engine, bands, probes, seed));
+    return distinctPlans.computeIfAbsent(
+        new PlanKey(bands.count(), engine), key -> new Plan(bands, engine, spectra));
   }
 
   /** More than a band for two eigenvalues would only repeat them, or be empty. */
@@ -182,10 +178,23 @@ public final class WindowedFourier implements Estimator {
     return (int) Math.max(FEWEST_DEFAULT_BANDS, Math.min(most, filled));
   }
 
-  private Plan plan(Bands bands, Solver chosen, BandSolver sums) {
-    Lazy<BandSpectra> spectra =
-        new Lazy<>(() -> new BandSpectra(operator, bands, layout.rule(), sums));
-    return distinctPlans.computeIfAbsent(
-        new PlanKey(bands.count(), chosen), key -> new Plan(bands, chosen, spectra));
+  private List<String> warnings(Plan plan) {
+    List<String> warnings = new ArrayList<>();
+    boolean paper = layout.rule() == BandRule.PAPER;
+    long empty = plan.spectra().get().emptyBands();
+    if (empty > 0) {
+      warnings.add(
+          "%s of the %s bands hold no eigenvalue and have no values; to fill them, try %s."
+              .formatted(
+                  empty,
+                  plan.bands().count(),
+                  paper ? "--band-rule relative, or fewer bands" : "fewer or wider bands"));
+    }
+    if (paper && plan.engine().lowest() < -plan.bands().step()) {
+      warnings.add(
+          "The paper's bands start at zero and leave out this operator's negative frequencies;"
+              + " --band-rule relative covers them.");
+    }
+    return warnings;
   }
 }

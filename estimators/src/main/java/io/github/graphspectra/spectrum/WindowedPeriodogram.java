@@ -5,11 +5,14 @@ import static io.github.graphspectra.backend.Transpose.YES;
 
 import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.FourierProducts;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.sampling.SampleCovariance;
+import io.github.graphspectra.internal.sampling.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Centering;
@@ -49,28 +52,28 @@ public final class WindowedPeriodogram implements Estimator {
   @Override
   public PowerSpectrum estimate(Signals x) {
     Operands.require(operator.size(), x);
-    Rows rows = rows(x).withWarnings(Operands.warnings(operator.warnings(), x));
+    SpectrumRows rows = rows(x).withWarnings(Operands.warnings(operator.warnings(), x));
     if (covarianceIsCheaper(x)) {
       return Correlogram.on(operator).power(covariance().of(x, x), rows);
     }
-    FourierProducts xx = new FourierProducts(operator.basis());
+    FourierProducts xx = new FourierProducts(operator.engines().basis());
     forEachBatch(
         x.realizationCount(),
         batch -> {
           ComplexMatrix ofX = batch.apply(x);
           xx.add(ofX, ofX);
         });
-    return xx.power(rows);
+    return power(xx, rows);
   }
 
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     Operands.require(operator.size(), x, y);
-    Rows rows = rows(x).withWarnings(Operands.warnings(operator.warnings(), x, y));
+    SpectrumRows rows = rows(x).withWarnings(Operands.warnings(operator.warnings(), x, y));
     return covarianceIsCheaper(x) ? throughCovariances(x, y, rows) : inBatches(x, y, rows);
   }
 
-  private CrossSpectrum throughCovariances(Signals x, Signals y, Rows rows) {
+  private CrossSpectrum throughCovariances(Signals x, Signals y, SpectrumRows rows) {
     SampleCovariance covariance = covariance();
     Correlogram correlogram = Correlogram.on(operator);
     return CrossSpectrum.of(
@@ -79,10 +82,10 @@ public final class WindowedPeriodogram implements Estimator {
         correlogram.leastSquares(covariance.of(x, y)));
   }
 
-  private CrossSpectrum inBatches(Signals x, Signals y, Rows rows) {
-    FourierProducts xx = new FourierProducts(operator.basis());
-    FourierProducts yy = new FourierProducts(operator.basis());
-    FourierProducts xy = new FourierProducts(operator.basis());
+  private CrossSpectrum inBatches(Signals x, Signals y, SpectrumRows rows) {
+    FourierProducts xx = new FourierProducts(operator.engines().basis());
+    FourierProducts yy = new FourierProducts(operator.engines().basis());
+    FourierProducts xy = new FourierProducts(operator.engines().basis());
     forEachBatch(
         x.realizationCount(),
         batch -> {
@@ -92,7 +95,13 @@ public final class WindowedPeriodogram implements Estimator {
           yy.add(ofY, ofY);
           xy.add(ofX, ofY);
         });
-    return CrossSpectrum.of(xx.power(rows), yy.power(rows), xy.mean());
+    return CrossSpectrum.of(power(xx, rows), power(yy, rows), xy.mean());
+  }
+
+  private static PowerSpectrum power(FourierProducts products, SpectrumRows rows) {
+    double[] psd = products.mean().real();
+    double floor = FourierProducts.LEAKAGE * Arrays.stream(psd).sum();
+    return new PowerSpectrum(rows, psd, SignalColumns.filled(psd.length, floor));
   }
 
   private boolean covarianceIsCheaper(Signals x) {
@@ -140,7 +149,7 @@ public final class WindowedPeriodogram implements Estimator {
   }
 
   /** The count serves only to find the rows that rest on one value, which have no coherence. */
-  private Rows rows(Signals x) {
+  private SpectrumRows rows(Signals x) {
     FourierBasis basis = operator.basis();
     int realizations = x.realizationCount() - (x.centering() == Centering.REALIZATIONS ? 1 : 0);
     int[] multiplicities = basis.multiplicities();
@@ -149,7 +158,7 @@ public final class WindowedPeriodogram implements Estimator {
       double repeats = (double) multiplicities[row] * realizations;
       values[row] = repeats > 1 ? repeats : windowsInPlay.get()[row];
     }
-    return Rows.of(basis.frequencies(), values);
+    return SpectrumRows.of(basis.frequencies(), values);
   }
 
   /** Returns (Σe)²/Σe² over each eigenvector's energies e in the windows: 1 if it lies in one. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -108,7 +109,8 @@ class DegreesOfFreedomTest {
 
     PowerSpectrum spectrum = Periodogram.on(Graphs.path(5).laplacian()).estimate(values);
 
-    assertThat(spectrum.degreesOfFreedom()).containsExactly(Rows.filled(5, 1), within(0.01));
+    assertThat(spectrum.degreesOfFreedom())
+        .containsExactly(SignalColumns.filled(5, 1), within(0.01));
     assertThat(Arrays.stream(spectrum.psd()).sum())
         .isCloseTo(Signals.of(values).energy(), withinPercentage(1e-10));
     assertThat(spectrum.warnings()).singleElement().asString().contains("--center realizations");

@@ -6,12 +6,12 @@ import static io.github.graphspectra.internal.chebyshev.MomentEngine.YY;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
-import io.github.graphspectra.internal.engine.Shift;
 import io.github.graphspectra.internal.nodes.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -35,26 +35,50 @@ public final class ChebyshevOperator {
   private final MomentEngine engine;
   private volatile PackedMatrix matrix;
 
+  /** Whether the interval starts at zero, with no margin below it. */
+  private final boolean fromZero;
+
   ChebyshevOperator(
-      PackedMatrix matrix, int nodes, NodeKeys keys, Interval spectrum, MomentEngine engine) {
-    this.matrix = matrix.mappedTo(spectrum.padded());
+      PackedMatrix matrix,
+      int nodes,
+      NodeKeys keys,
+      Interval spectrum,
+      MomentEngine engine,
+      boolean fromZero) {
     this.nodes = nodes;
     this.keys = keys;
     this.spectrum = spectrum;
     this.engine = engine;
+    this.fromZero = fromZero;
+    this.matrix = matrix.mappedTo(padded(spectrum));
   }
 
-  /** Renumbers the operator and finds the ends of its spectrum. */
-  public static ChebyshevOperator of(Shift shift, int threads, ProgressListener progress) {
-
-    PackedMatrix packed = PackedMatrix.of(embedded(shift.real(), shift.imaginary()), threads);
+  /** Renumbers the operator and finds the ends of its spectrum, unless the lower is known. */
+  public static ChebyshevOperator of(
+      SparseMatrix real,
+      SparseMatrix imaginary,
+      List<String> labels,
+      boolean startsAtZero,
+      int threads,
+      ProgressListener progress) {
+    PackedMatrix packed = PackedMatrix.of(embedded(real, imaginary), threads);
     Interval enclosure = packed.enclosure();
     requireWidth(enclosure);
-    NodeKeys keys = new NodeKeys(shift.labels(), packed, threads);
+    NodeKeys keys = new NodeKeys(labels, packed, threads);
     Interval spectrum =
-        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(), shift.startsAtZero(), threads);
+        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(), startsAtZero, threads);
     return new ChebyshevOperator(
-        packed, shift.size(), keys, spectrum, new Recurrence(threads, progress));
+        packed, real.size(), keys, spectrum, new Recurrence(threads, progress), false);
+  }
+
+  /** Returns this operator for functions that must not be asked below zero without need. */
+  public ChebyshevOperator fromZero() {
+    boolean negative = spectrum.low() < -NARROWEST_SPECTRUM * spectrum.width();
+    return negative ? this : new ChebyshevOperator(matrix, nodes, keys, spectrum, engine, true);
+  }
+
+  private Interval padded(Interval ends) {
+    return fromZero ? new Interval(0, ends.padded().high()) : ends.padded();
   }
 
   private static SparseMatrix embedded(SparseMatrix real, SparseMatrix imaginary) {
@@ -95,13 +119,17 @@ public final class ChebyshevOperator {
   }
 
   /**
-   * Returns f(S) times each column.
+   * Returns f(S) times each column, for each function f, from one recurrence.
    *
-   * @param function must be finite and smooth on {@link #interval()}
-   * @param tolerance the error allowed in it, as a share of its peak
+   * @param functions must be finite and smooth on {@link #interval()}
+   * @param tolerance the error allowed in each, as a share of its peak
+   * @param finestDetail see {@link ChebyshevSeries#tryFit}
    */
-  public ComplexMatrix apply(
-      DoubleUnaryOperator function, double tolerance, ComplexMatrix columns) {
+  public List<ComplexMatrix> apply(
+      List<DoubleUnaryOperator> functions,
+      double tolerance,
+      double finestDetail,
+      ComplexMatrix columns) {
     int count = columns.columns();
     DenseMatrix re = columns.real();
     DenseMatrix im = columns.isReal() && !isComplex() ? re : columns.imaginary();
@@ -112,18 +140,22 @@ public final class ChebyshevOperator {
                 columns.isReal() ? count : 2 * count,
                 false,
                 (row, c) -> (c < count ? re : im).get(row, c % count));
-    DenseMatrix result =
-        converging(
-            mapped ->
-                engine.apply(
-                    mapped,
-                    vectors,
-                    ChebyshevSeries.fit(
-                        function, mapped.interval, tolerance, Double.POSITIVE_INFINITY)));
+    Function<Interval, List<ChebyshevSeries>> series =
+        interval ->
+            functions.stream()
+                .map(f -> ChebyshevSeries.fit(f, interval, tolerance, finestDetail))
+                .toList();
+    return converging(mapped -> engine.apply(mapped, vectors, series.apply(mapped.interval)))
+        .stream()
+        .map(result -> unstacked(result, count))
+        .toList();
+  }
+
+  private ComplexMatrix unstacked(DenseMatrix result, int count) {
     if (isComplex()) {
       return ComplexMatrix.of(rowsFrom(0, result), rowsFrom(nodes, result));
     }
-    return columns.isReal()
+    return result.columns() == count
         ? ComplexMatrix.of(result)
         : ComplexMatrix.of(result.columnRange(0, count), result.columnRange(count, 2 * count));
   }
@@ -218,7 +250,7 @@ public final class ChebyshevOperator {
     try {
       return job.apply(tried);
     } catch (Divergence e) {
-      PackedMatrix safe = tried.mappedTo(tried.enclosure().padded());
+      PackedMatrix safe = tried.mappedTo(padded(tried.enclosure()));
       matrix = safe;
       return job.apply(safe);
     }

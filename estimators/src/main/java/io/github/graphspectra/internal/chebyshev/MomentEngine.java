@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.chebyshev;
 
 import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.List;
 
 /** Operator and vectors in, moments out: all that an engine for other hardware has to supply. */
 interface MomentEngine {
@@ -18,6 +19,6 @@ interface MomentEngine {
   /** Returns Σ eᵀT_j e over the unit vectors e of these rows, for every j as above. */
   double[] unitMoments(PackedMatrix matrix, int[] rows, int degree, String stage);
 
-  /** Returns Σ c_j T_j(S̃)v for each vector v, by the matrix's original rows. */
-  DenseMatrix apply(PackedMatrix matrix, Vectors vectors, ChebyshevSeries series);
+  /** Returns Σ c_j T_j(S̃)v for each series and each vector v, by the matrix's original rows. */
+  List<DenseMatrix> apply(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank);
 }

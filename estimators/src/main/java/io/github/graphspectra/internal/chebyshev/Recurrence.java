@@ -5,6 +5,7 @@ import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntToDoubleFunction;
@@ -79,30 +80,20 @@ final class Recurrence implements MomentEngine {
   }
 
   @Override
-  public DenseMatrix apply(PackedMatrix matrix, Vectors vectors, ChebyshevSeries series) {
-    DenseMatrix result = DenseMatrix.zeros(matrix.size(), vectors.count());
-    Stage stage = new Stage(progress, "Filtering", (long) panelCount(vectors) * series.degree());
+  public List<DenseMatrix> apply(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank) {
+    List<DenseMatrix> results =
+        bank.stream().map(series -> DenseMatrix.zeros(matrix.size(), vectors.count())).toList();
+    int steps = bank.stream().mapToInt(ChebyshevSeries::degree).max().orElseThrow();
+    Stage stage = new Stage(progress, "Filtering", (long) panelCount(vectors) * steps);
     forEachPanel(
         matrix,
         vectors,
         (panel, index) -> {
-          int first = index * panel.width;
-          double[] sum = new double[panel.width * matrix.size()];
-          Panel.Observer accumulator =
-              (degree, values, from, to) -> {
-                double coefficient = series.coefficient(degree);
-                for (int i = from; i < to; i++) {
-                  sum[i] += coefficient * values[i];
-                }
-              };
-          panel.run(vectors, first, series.degree(), accumulator, stage);
-          for (int column = 0; column < Math.min(panel.width, vectors.count() - first); column++) {
-            for (int row = 0; row < matrix.size(); row++) {
-              result.set(matrix.order[row], first + column, sum[row * panel.width + column]);
-            }
-          }
+          SeriesSums sums = new SeriesSums(bank, panel.width, matrix.order);
+          panel.run(vectors, index * panel.width, steps, sums, stage);
+          sums.copyTo(results, index * panel.width);
         });
-    return result;
+    return results;
   }
 
   private static int panelCount(Vectors vectors) {

@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,6 +20,13 @@ public record Shift(
   /** Returns the number of nodes. */
   public int size() {
     return real.size();
+  }
+
+  /** Returns whether a constant is an eigenvector of the real part, up to rounding. */
+  public boolean hasEqualRowSums() {
+    double[] sums = real.times(SignalColumns.filled(size(), 1));
+    double rounding = 1e-9 * real.largestModulus();
+    return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) <= rounding);
   }
 
   /** Returns whether there is an imaginary part. */

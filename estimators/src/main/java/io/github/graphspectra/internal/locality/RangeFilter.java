@@ -7,7 +7,6 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -44,12 +43,9 @@ public record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signal
     if (!spectrum.hasBands()) {
       double[] response = new double[operator.size()];
       range.rows().forEach(row -> response[row] = 1);
-      return exactly(response);
+      return operator.basis().filter(response, sideBySide());
     }
-    DoubleUnaryOperator window = window(range);
-    return operator.hasBasis()
-        ? exactly(Arrays.stream(operator.basis().frequencies().real()).map(window).toArray())
-        : operator.chebyshev().apply(window, tolerance(range), sideBySide());
+    return operator.engines().atHand().filter(window(range), tolerance(range), sideBySide());
   }
 
   /** Returns a window that is flat over the range, with soft edges unless the spectrum ends. */
@@ -75,10 +71,6 @@ public record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signal
                 spectrum.psdY()[range.peak()] / y.energy())
             * operator.size();
     return Math.max(FINEST_TOLERANCE, LEAKAGE * Math.sqrt(Math.min(1, share)));
-  }
-
-  private ComplexMatrix exactly(double[] response) {
-    return operator.basis().filter(response, sideBySide());
   }
 
   private ComplexMatrix sideBySide() {

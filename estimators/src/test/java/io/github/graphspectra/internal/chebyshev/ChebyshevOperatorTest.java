@@ -13,6 +13,7 @@ import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -32,7 +33,16 @@ class ChebyshevOperatorTest {
         complex
             ? ComplexMatrix.of(re, noise(nodes, columns, ~seed).toMatrix())
             : ComplexMatrix.of(re);
-    assertAppliesCosine(operator.chebyshev(), operator, x);
+    assertAppliesCosine(
+        ChebyshevOperator.of(
+            operator.real(),
+            operator.imaginary(),
+            operator.labels(),
+            false,
+            2,
+            ProgressListener.NONE),
+        operator,
+        x);
   }
 
   @Test
@@ -45,7 +55,8 @@ class ChebyshevOperatorTest {
             30,
             new NodeKeys(operator.labels(), packed, 1),
             new Interval(0, 0.8 * operator.highestFrequency()),
-            new Recurrence(1, ProgressListener.NONE));
+            new Recurrence(1, ProgressListener.NONE),
+            false);
 
     assertAppliesCosine(misled, operator, ComplexMatrix.of(noise(30, 1, 1).toMatrix()));
     assertThat(misled.interval().high()).isGreaterThan(operator.highestFrequency());
@@ -58,7 +69,8 @@ class ChebyshevOperatorTest {
     ComplexMatrix filter = operator.basis().synthesize(ComplexVector.of(response));
     ComplexMatrix expected = operator.algebra().multiply(filter, NO, x, NO);
 
-    ComplexMatrix actual = chebyshev.apply(Math::cos, 1e-12, x);
+    ComplexMatrix actual =
+        chebyshev.apply(List.of(Math::cos), 1e-12, Double.POSITIVE_INFINITY, x).get(0);
 
     assertThat(actual.real().data()).containsExactly(expected.real().data(), within(1e-10));
     assertThat(actual.imaginary().data())

@@ -1,4 +1,4 @@
-package io.github.graphspectra.fourier;
+package io.github.graphspectra.internal.engine;
 
 import static io.github.graphspectra.backend.Transpose.NO;
 import static io.github.graphspectra.backend.Transpose.YES;
@@ -6,7 +6,7 @@ import static io.github.graphspectra.backend.Transpose.YES;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.fourier.Clusters.Run;
+import io.github.graphspectra.internal.engine.Clusters.Run;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;

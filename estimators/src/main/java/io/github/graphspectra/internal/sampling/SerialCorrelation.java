@@ -1,5 +1,7 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.internal.engine.PowerSpread;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -27,7 +29,7 @@ final class SerialCorrelation {
     this.slices = slices;
     this.bySlice = bySlice;
     this.lost = lost;
-    totals = Masses.total(bySlice);
+    totals = PowerSpread.total(bySlice);
   }
 
   /**
@@ -96,7 +98,7 @@ final class SerialCorrelation {
    */
   static double[] steadied(double[] worth, double[] counts, int free) {
     double[] sorted = Arrays.stream(worth).filter(value -> !Double.isNaN(value)).sorted().toArray();
-    double[] steadied = Rows.filled(worth.length, free);
+    double[] steadied = SignalColumns.filled(worth.length, free);
     for (int row = 0; row < worth.length; row++) {
       if (!Double.isNaN(worth[row])) {
         double own = Math.max(1, Math.min(free, worth[row]));

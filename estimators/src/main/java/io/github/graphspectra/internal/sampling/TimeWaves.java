@@ -1,4 +1,4 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;

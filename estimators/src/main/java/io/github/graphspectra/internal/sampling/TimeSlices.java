@@ -1,4 +1,4 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Centering;
@@ -28,11 +28,11 @@ final class TimeSlices {
   private final int[] starts;
   private final double[] frequencies;
 
-  private TimeSlices(List<Signals> given, int threads) {
+  TimeSlices(List<Signals> given, int threads) {
     signals = given.stream().map(Signals::toMatrix).toList();
-    int realizations = x().columns();
+    int realizations = signals.get(0).columns();
     frequencies = TimeWaves.frequencies(realizations);
-    boolean sliced = x().data().length <= ALWAYS_SLICED;
+    boolean sliced = signals.get(0).data().length <= ALWAYS_SLICED;
     for (int i = 0; i < given.size() && realizations > 1 && !sliced; i++) {
       sliced = seemsCorrelated(signals.get(i), given.get(i).centering());
     }
@@ -40,14 +40,6 @@ final class TimeSlices {
       signals.forEach(values -> TimeWaves.apply(values, threads));
     }
     starts = sliced ? cuts(signals) : new int[] {0, realizations};
-  }
-
-  static TimeSlices of(Signals x, int threads) {
-    return new TimeSlices(List.of(x), threads);
-  }
-
-  static TimeSlices of(Signals x, Signals y, int threads) {
-    return new TimeSlices(List.of(x, y), threads);
   }
 
   /** Compares the squared steps between realizations with those of independent ones. */
@@ -102,9 +94,9 @@ final class TimeSlices {
     return frequencies.length;
   }
 
-  /** Returns a slice's first column; for {@link #count()}, the number of columns. */
-  int start(int slice) {
-    return starts[slice];
+  /** Returns the first column of each slice, and then the number of columns. */
+  int[] starts() {
+    return starts;
   }
 
   int length(int slice) {
@@ -117,27 +109,8 @@ final class TimeSlices {
         / length(slice);
   }
 
-  boolean isPaired() {
-    return signals.size() == 2;
-  }
-
-  DenseMatrix x() {
-    return signals.get(0);
-  }
-
-  DenseMatrix y() {
-    return signals.get(1);
-  }
-
-  DenseMatrix x(int slice) {
-    return columns(x(), slice);
-  }
-
-  DenseMatrix y(int slice) {
-    return columns(y(), slice);
-  }
-
-  private DenseMatrix columns(DenseMatrix values, int slice) {
-    return count() == 1 ? values : values.columnRange(starts[slice], starts[slice + 1]);
+  /** Returns the waves of x and, if there is one, of y. */
+  List<DenseMatrix> waves() {
+    return signals;
   }
 }

@@ -1,8 +1,8 @@
-package io.github.graphspectra.fourier;
+package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.fourier.Clusters.Run;
+import io.github.graphspectra.internal.engine.Clusters.Run;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;

@@ -1,4 +1,4 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.internal.chebyshev.Interval;
 
@@ -7,12 +7,17 @@ import io.github.graphspectra.internal.chebyshev.Interval;
  * frequency. The Chebyshev solver's weights can be negative.
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, never compared, and too large to copy.
-record Density(Interval interval, double[] frequencies, double[] weights) {
+public record SpectralDensity(Interval interval, double[] frequencies, double[] weights) {
+  /** Returns the width of the interval. */
+  public double width() {
+    return interval.width();
+  }
+
   /**
    * Returns the weight in each of some cells around the Chebyshev nodes, which are finest at the
    * ends. Jackson's damping keeps the numbers positive (Weisse et al., 2006).
    */
-  Density blurred(int count) {
+  public SpectralDensity blurred(int count) {
     double[] moments = new double[count];
     for (int i = 0; i < frequencies.length; i++) {
       double[] values =
@@ -37,7 +42,7 @@ record Density(Interval interval, double[] frequencies, double[] weights) {
         numbers[cell] += moments[j] * values[j] / count;
       }
     }
-    return new Density(interval, centers, numbers);
+    return new SpectralDensity(interval, centers, numbers);
   }
 
   /** Returns T_0(t) to T_count−1(t). */

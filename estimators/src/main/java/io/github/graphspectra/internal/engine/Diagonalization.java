@@ -1,10 +1,8 @@
-package io.github.graphspectra.fourier;
+package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.internal.engine.Shift;
-import io.github.graphspectra.internal.job.BasisSize;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.matrix.ComplexMatrix;
@@ -13,21 +11,38 @@ import io.github.graphspectra.matrix.ComplexVector;
 /** Takes an operator to its Fourier basis, by the route that its symmetry allows. */
 final class Diagonalization {
 
+  /** The input, the result, and a backend's copy and workspace. */
+  private static final int MATRICES = 5;
+
   private Diagonalization() {}
 
-  static FourierBasis of(Shift shift, LinearAlgebra algebra, ProgressListener progress) {
+  /** Returns a guess at the seconds that it takes; infinite if it does not fit in memory. */
+  static double seconds(Shift shift, LinearAlgebra algebra) {
+    return DenseBudget.allows(rows(shift), matrices(shift))
+        ? algebra.eigenSeconds(rows(shift))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static int rows(Shift shift) {
+    return shift.isComplex() ? 2 * shift.size() : shift.size();
+  }
+
+  private static int matrices(Shift shift) {
+    return shift.hermitian() ? MATRICES : 2 * MATRICES;
+  }
+
+  static Eigenbasis of(Shift shift, LinearAlgebra algebra, ProgressListener progress) {
     if (!shift.hermitian()) {
       NormalEigen.requireNormal(shift.real());
     }
-    BasisSize size = BasisSize.of(shift.size(), shift.isComplex(), shift.hermitian());
     DenseBudget.require(
-        size.rows(),
-        size.matrices(),
+        rows(shift),
+        matrices(shift),
         "the Chebyshev solver needs none (--method wgft --solver chebyshev)");
     Stage stage = new Stage(progress, "Fourier basis", 1);
     ComplexEigenpairs pairs = decompose(shift, algebra);
     stage.finish();
-    return new FourierBasis(pairs, algebra);
+    return new Eigenbasis(pairs, algebra);
   }
 
   private static ComplexEigenpairs decompose(Shift shift, LinearAlgebra algebra) {

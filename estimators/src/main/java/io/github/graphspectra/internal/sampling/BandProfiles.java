@@ -1,5 +1,7 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.internal.engine.SignalColumns;
+import io.github.graphspectra.internal.engine.SpectralDensity;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
@@ -13,8 +15,8 @@ import java.util.stream.IntStream;
  * 1993). The usual count takes the powers p and q to be flat. For a smooth signal they are far from
  * it: a few eigenvectors then dominate the lowest bands, and chance passes for coherence.
  *
- * <p>Each band's power is {@linkplain Tilt fitted} on a blurred density of the eigenvalues, from
- * sums that both solvers have at hand.
+ * <p>Each band's power is {@linkplain PowerSlope fitted} on a blurred density of the eigenvalues,
+ * from sums that both solvers have at hand.
  */
 final class BandProfiles {
   /** The moments that resolve g² also give this many cells for each σ of the spectrum's width. */
@@ -50,19 +52,19 @@ final class BandProfiles {
     }
   }
 
-  private final Bands bands;
+  private final BandGrid bands;
   private final double[][] ofWhite;
   private final double[][] ofCentredWhite;
-  private final Tilt[] tilts;
+  private final PowerSlope[] tilts;
 
-  BandProfiles(Bands bands, Density eigenvalues, Density constant) {
+  BandProfiles(BandGrid bands, SpectralDensity eigenvalues, SpectralDensity constant) {
     this.bands = bands;
-    double needed = FEWEST_CELLS + CELLS_PER_WIDTH * eigenvalues.interval().width() / bands.width();
+    double needed = FEWEST_CELLS + CELLS_PER_WIDTH * eigenvalues.width() / bands.width();
     int count = needed > MOST_CELLS ? 0 : bands.count();
-    Density cells = eigenvalues.blurred(count == 0 ? 0 : (int) Math.round(needed));
+    SpectralDensity cells = eigenvalues.blurred(count == 0 ? 0 : (int) Math.round(needed));
     ofWhite = new double[count][];
     ofCentredWhite = new double[count][];
-    tilts = new Tilt[count];
+    tilts = new PowerSlope[count];
     for (int band = 0; band < count; band++) {
       double[] all = moments(band, eigenvalues.frequencies(), eigenvalues.weights());
       double[] taken = moments(band, constant.frequencies(), constant.weights());
@@ -78,7 +80,7 @@ final class BandProfiles {
    * @param floor the power at which a band is lost in approximation error
    */
   Profile[] fit(
-      Signals signals, double[] frequencies, double[] power, double floor, Design design) {
+      Signals signals, double[] frequencies, double[] power, double floor, NominalCounts design) {
     Profile[] profiles = new Profile[bands.count()];
     Arrays.fill(profiles, Profile.UNKNOWN);
     boolean centred = signals.centering() == Centering.NODES;
@@ -114,7 +116,7 @@ final class BandProfiles {
 
   /** Returns each band's degrees of freedom for two profiles, as a share of those for flat ones. */
   double[] evenness(Profile[] x, Profile[] y) {
-    double[] evenness = Rows.filled(bands.count(), 1);
+    double[] evenness = SignalColumns.filled(bands.count(), 1);
     for (int band = 0; band < evenness.length; band++) {
       if (x[band].shares.length > 0 && y[band].shares.length > 0) {
         evenness[band] =
@@ -131,7 +133,8 @@ final class BandProfiles {
     DoubleUnaryOperator kernel = bands.kernel(band);
     double[] moments = new double[3];
     for (int i = 0; i < frequencies.length; i++) {
-      double mass = Bands.raised(kernel.applyAsDouble(frequencies[i]), 2) * weights[i];
+      double value = kernel.applyAsDouble(frequencies[i]);
+      double mass = value * value * weights[i];
       double offset = offset(band, frequencies[i]);
       moments[0] += mass;
       moments[1] += mass * offset;
@@ -145,7 +148,7 @@ final class BandProfiles {
     return 2 * (frequency - bands.center(band)) / bands.width();
   }
 
-  private Tilt tilt(int band, Density cells) {
+  private PowerSlope tilt(int band, SpectralDensity cells) {
     double[] squares =
         Arrays.stream(cells.frequencies())
             .map(bands.kernel(band))
@@ -155,7 +158,7 @@ final class BandProfiles {
         IntStream.range(0, squares.length)
             .filter(cell -> squares[cell] > NEGLIGIBLE && cells.weights()[cell] > 0)
             .toArray();
-    return new Tilt(
+    return new PowerSlope(
         Arrays.stream(inside).mapToDouble(i -> offset(band, cells.frequencies()[i])).toArray(),
         Arrays.stream(inside).mapToDouble(i -> cells.weights()[i]).toArray(),
         Arrays.stream(inside).mapToDouble(i -> squares[i]).toArray());

@@ -1,24 +1,23 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.engine;
 
 import static io.github.graphspectra.backend.Transpose.NO;
 import static io.github.graphspectra.backend.Transpose.YES;
 
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.fourier.FourierBasis;
-import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.nodes.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The {@linkplain Sampling#circularity circularity} of rows on a complex basis.
+ * The variance of the imaginary part of a chance cross-spectrum, over that of its real part.
  *
  * <p>For real signals, a row yᵀGx with G = A + iB has the parts yᵀAx and yᵀBx, whose variances are
  * as ‖A‖² to ‖B‖². These two sum to tr G², and differ by tr GḠ.
  */
-final class Circularity {
+public final class Circularity {
   /** Probes hold about this many values in all, which puts a typical band within 0.05. */
   private static final int PROBE_VALUES = 8192;
 
@@ -31,23 +30,22 @@ final class Circularity {
 
   private Circularity() {}
 
-  static double[] ofEigenspaces(FourierBasis basis, LinearAlgebra algebra) {
-    double[] circularity = new double[basis.size()];
-    int[] sizes = basis.multiplicities();
-    for (int from = 0; from < sizes.length && !basis.isReal(); from += sizes[from]) {
-      int to = from + sizes[from];
-      double[] overlaps = conjugateOverlaps(basis.vectors(from, to), algebra);
-      Arrays.fill(circularity, from, to, of(sizes[from], Arrays.stream(overlaps).sum()));
+  /** Returns the circularity of each eigenvalue's row. */
+  public static double[] ofEigenspaces(Eigenbasis basis) {
+    double[] circularity = new double[basis.frequencies.size()];
+    for (Clusters.Run run : basis.vectors.isReal() ? List.<Clusters.Run>of() : basis.eigenspaces) {
+      double[] overlaps =
+          conjugateOverlaps(basis.vectors.columnRange(run.from(), run.to()), basis.algebra);
+      Arrays.fill(circularity, run.from(), run.to(), of(run.size(), Arrays.stream(overlaps).sum()));
     }
     return circularity;
   }
 
-  static double[] ofBands(FourierBasis basis, LinearAlgebra algebra, Bands bands) {
-    double[] overlaps = conjugateOverlaps(basis.vectors(), algebra);
+  static double[] ofBands(Eigenbasis basis, KernelBank bands) {
+    double[] overlaps = conjugateOverlaps(basis.vectors, basis.algebra);
     double[] circularity = new double[bands.count()];
     for (int band = 0; band < circularity.length; band++) {
-      double[] weights =
-          Arrays.stream(basis.frequencies().real()).map(squared(bands, band)).toArray();
+      double[] weights = KernelBank.response(squared(bands, band), basis.frequencies.real());
       double withConjugate = 0;
       for (int l = 0; l < weights.length; l++) {
         for (int m = 0; m < weights.length; m++) {
@@ -72,25 +70,24 @@ final class Circularity {
   }
 
   /** Filters real probes z, as Az and Bz are the two parts of Gz. */
-  static double[] byProbes(ShiftOperator operator, Bands bands, long seed) {
-    ComplexMatrix probes = ComplexMatrix.of(probes(operator, seed));
+  static double[] byProbes(Engine engine, List<String> labels, KernelBank bands, long seed) {
+    ComplexMatrix probes = ComplexMatrix.of(probes(labels, seed));
     int last = bands.count() - 1;
-    long gaps = Math.max(FEWEST_GAPS, MOST_WORK / operator.size());
+    long gaps = Math.max(FEWEST_GAPS, MOST_WORK / labels.size());
     int stride = (int) Math.max(1, (last + gaps - 1) / gaps);
     double[] circularity = new double[bands.count()];
-    circularity[0] = probed(operator, squared(bands, 0), probes);
+    circularity[0] = probed(engine, squared(bands, 0), probes);
     for (int from = 0; from < last; from += stride) {
       int to = Math.min(last, from + stride);
-      circularity[to] = probed(operator, squared(bands, to), probes);
+      circularity[to] = probed(engine, squared(bands, to), probes);
       // Less circularity means fewer degrees of freedom, so this guess errs on the safe side.
       Arrays.fill(circularity, from + 1, to, Math.min(circularity[from], circularity[to]));
     }
     return circularity;
   }
 
-  private static double probed(
-      ShiftOperator operator, DoubleUnaryOperator weight, ComplexMatrix probes) {
-    ComplexMatrix filtered = operator.chebyshev().apply(weight, TOLERANCE, probes);
+  private static double probed(Engine engine, DoubleUnaryOperator weight, ComplexMatrix probes) {
+    ComplexMatrix filtered = engine.filter(weight, TOLERANCE, probes);
     double real = squaredNorm(filtered.real().data());
     double imaginary = squaredNorm(filtered.imaginary().data());
     return of(real + imaginary, real - imaginary);
@@ -99,8 +96,8 @@ final class Circularity {
   /**
    * Returns all unit vectors if they are few, else signs that do not depend on the nodes' order.
    */
-  private static DenseMatrix probes(ShiftOperator operator, long seed) {
-    int nodes = operator.size();
+  private static DenseMatrix probes(List<String> labels, long seed) {
+    int nodes = labels.size();
     DenseMatrix probes = DenseMatrix.zeros(nodes, Math.min(nodes, 1 + PROBE_VALUES / nodes));
 
     for (int node = 0; node < nodes; node++) {
@@ -108,7 +105,7 @@ final class Circularity {
         probes.set(node, node, 1);
         continue;
       }
-      long key = LabelBits.key(operator.labels().get(node));
+      long key = LabelBits.key(labels.get(node));
       for (int probe = 0; probe < probes.columns(); probe++) {
         probes.set(node, probe, LabelBits.sign(key, LabelBits.draw(seed, probe)));
       }
@@ -122,8 +119,8 @@ final class Circularity {
     return ratio > 1 - TOLERANCE ? 1 : ratio > TOLERANCE ? ratio : 0;
   }
 
-  private static DoubleUnaryOperator squared(Bands bands, int band) {
-    return bands.kernel(band).andThen(value -> value * value);
+  private static DoubleUnaryOperator squared(KernelBank bands, int band) {
+    return KernelBank.raised(bands.kernels().get(band), 2);
   }
 
   private static double squaredNorm(double[] values) {

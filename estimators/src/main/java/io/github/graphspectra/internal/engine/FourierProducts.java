@@ -1,29 +1,30 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.engine;
 
-import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 
 /** The running mean of x̃ ∘ conj(ỹ) over columns of Fourier coefficients. */
-final class FourierProducts {
+public final class FourierProducts {
   /** Eigenvectors are good to about 1e-10, so this share of the energy can leak anywhere. */
-  static final double LEAKAGE = 1e-20;
+  public static final double LEAKAGE = 1e-20;
 
-  private final FourierBasis basis;
+  private final Eigenbasis basis;
   private final double[] real;
   private final double[] imaginary;
   private long columns;
 
-  FourierProducts(FourierBasis basis) {
+  /** Starts with no columns. */
+  public FourierProducts(Eigenbasis basis) {
     this.basis = basis;
-    real = new double[basis.size()];
-    imaginary = new double[basis.size()];
+    real = new double[basis.frequencies.size()];
+    imaginary = new double[basis.frequencies.size()];
   }
 
-  FourierProducts add(ComplexMatrix x, ComplexMatrix y) {
+  /** Adds pairs of columns. */
+  public FourierProducts add(ComplexMatrix x, ComplexMatrix y) {
     addRowDots(real, 1, x.real().data(), y.real().data());
-    if (!basis.isReal()) {
+    if (!basis.vectors.isReal()) {
       addRowDots(real, 1, x.imaginary().data(), y.imaginary().data());
       addRowDots(imaginary, 1, x.imaginary().data(), y.real().data());
       addRowDots(imaginary, -1, x.real().data(), y.imaginary().data());
@@ -33,19 +34,12 @@ final class FourierProducts {
   }
 
   /** Returns the mean over the columns and over each eigenspace. */
-  ComplexVector mean() {
+  public ComplexVector mean() {
     return ComplexVector.of(mean(real), mean(imaginary));
   }
 
   private double[] mean(double[] sums) {
-    return basis.averagedOverEigenspaces(Arrays.stream(sums).map(sum -> sum / columns).toArray());
-  }
-
-  /** Returns the mean as a power spectrum, for products of a signal with itself. */
-  PowerSpectrum power(Rows rows) {
-    double[] psd = mean(real);
-    double floor = LEAKAGE * Arrays.stream(psd).sum();
-    return new PowerSpectrum(rows, psd, Rows.filled(psd.length, floor));
+    return basis.averaged(Arrays.stream(sums).map(sum -> sum / columns).toArray());
   }
 
   private static void addRowDots(double[] sums, double sign, double[] a, double[] b) {

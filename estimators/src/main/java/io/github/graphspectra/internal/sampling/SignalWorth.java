@@ -1,7 +1,10 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.internal.engine.PowerSpread;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Centering;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,8 +12,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** One signal's power in each row, from which its spectra get their degrees of freedom. */
-final class Tally {
-  private final Design design;
+final class SignalWorth {
+  private final NominalCounts design;
   private final int realizations;
   private final Centering centering;
   private final double[] psd;
@@ -24,8 +27,8 @@ final class Tally {
    *
    * @param evenness each row's degrees of freedom as a share of those that white noise has there
    */
-  Tally(
-      Design design,
+  SignalWorth(
+      NominalCounts design,
       TimeSlices slices,
       Centering centering,
       double[][] bySlice,
@@ -37,34 +40,34 @@ final class Tally {
     this.evenness = evenness;
     realizations = slices.realizations();
     // Approximation error can take a power of nearly zero below it.
-    psd = Arrays.stream(Masses.total(bySlice)).map(power -> Math.max(0, power)).toArray();
+    psd = Arrays.stream(PowerSpread.total(bySlice)).map(power -> Math.max(0, power)).toArray();
     serial = new SerialCorrelation(slices, bySlice, realizations - freeRealizations());
     double[] counts = new double[psd.length];
     Arrays.setAll(counts, row -> isResolved(row) ? evened(row, count(row), evenness[row]) : 0);
     lagOneCorrelation = serial.detect(counts, design.nodes());
   }
 
-  PowerSpectrum power() {
+  PowerRows power() {
     return power("the signal");
   }
 
-  CrossSpectrum cross(Tally y, ComplexVector csd, double[] jointEvenness) {
+  CrossRows cross(SignalWorth y, ComplexVector csd, double[] jointEvenness) {
     double[] coherence = new double[psd.length];
     Arrays.setAll(
         coherence,
         row -> Math.min(1, csd.modulus(row) / psd[row] * (csd.modulus(row) / y.psd[row])));
-    return new CrossSpectrum(rows(y, coherence, jointEvenness), power("x"), y.power("y"), csd);
+    return new CrossRows(rows(y, coherence, jointEvenness), power("x"), y.power("y"), csd);
   }
 
-  private PowerSpectrum power(String name) {
-    Rows rows = rows(this, Rows.filled(psd.length, 1), evenness);
+  private PowerRows power(String name) {
+    SpectrumRows rows = rows(this, SignalColumns.filled(psd.length, 1), evenness);
     if (lagOneCorrelation.isPresent()) {
       rows = rows.withWarnings(List.of(serialWarning(name, rows.degreesOfFreedom())));
     }
-    return new PowerSpectrum(rows, psd, noiseFloor);
+    return new PowerRows(rows, psd, noiseFloor);
   }
 
-  private Rows rows(Tally other, double[] coherence, double[] evenness) {
+  private SpectrumRows rows(SignalWorth other, double[] coherence, double[] evenness) {
     int free = Math.min(freeRealizations(), other.freeRealizations());
     double[] counts = new double[psd.length];
     double[] evened = new double[psd.length];
@@ -79,23 +82,20 @@ final class Tally {
               : Double.NaN;
     }
     double[] independent = SerialCorrelation.steadied(worth, evened, free);
-    List<Rows.Row> rows =
-        IntStream.range(0, psd.length)
-            .mapToObj(
-                row ->
-                    new Rows.Row(
-                        counts[row] * independent[row],
-                        sampling(row, counts[row] * free, free).restsOnOneValue(),
-                        sampling(row, evened[row] * independent[row], free)))
-            .toList();
-    return new Rows(
-        design.frequencies(), design.banded(), rows, lagOneCorrelation, design.warnings());
-  }
-
-  private Sampling sampling(int row, double degreesOfFreedom, double free) {
-    Design.Row own = design.rows().get(row);
-    return new Sampling(
-        degreesOfFreedom, own.circularity(), own.traceDegreesOfFreedom(), free / realizations);
+    List<RowWorth> rows = new ArrayList<>();
+    for (int row = 0; row < psd.length; row++) {
+      NominalCounts.NominalCount own = design.rows().get(row);
+      rows.add(
+          new RowWorth(
+              counts[row] * independent[row],
+              RowWorth.isOneValue(counts[row] * free, own.circularity()),
+              evened[row] * independent[row],
+              own.circularity(),
+              own.traceDegreesOfFreedom(),
+              (double) free / realizations));
+    }
+    return new SpectrumRows(
+        design.frequencies(), design.banded(), rows, lagOneCorrelation, List.of());
   }
 
   /** However uneven its power, a row keeps the one value that dominates it. */

@@ -1,4 +1,4 @@
-package io.github.graphspectra.fourier;
+package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.ArrayList;

@@ -1,11 +1,9 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
-import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.fourier.FourierBasis;
-import io.github.graphspectra.matrix.ComplexMatrix;
+import io.github.graphspectra.internal.engine.Circularity;
+import io.github.graphspectra.internal.engine.Eigenbasis;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Centering;
-import io.github.graphspectra.signal.Signals;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,13 +11,14 @@ import java.util.stream.IntStream;
  * What each row of an estimator gets from one realization of white noise. A row is a quadratic form
  * xᴴGx, and is worth (tr G)²/tr G² eigenvalues of equal weight.
  */
-record Design(
-    ComplexVector frequencies, boolean banded, int nodes, List<Row> rows, List<String> warnings) {
+public record NominalCounts(
+    ComplexVector frequencies, boolean banded, int nodes, List<NominalCount> rows) {
   /** What is left of a row after centring is a difference, and carries this much rounding. */
   private static final double ROUNDING = 1e-10;
 
   /** A row's worth in eigenvalues, before and after centring over the nodes. */
-  record Row(double worth, double centredWorth, double circularity, double traceDegreesOfFreedom) {
+  public record NominalCount(
+      double worth, double centredWorth, double circularity, double traceDegreesOfFreedom) {
     /** A complex coefficient has up to two independent parts. */
     double degreesOfFreedom(Centering centering) {
       return (centering == Centering.NODES ? centredWorth : worth) * (1 + circularity);
@@ -27,12 +26,12 @@ record Design(
   }
 
   /** Returns the periodogram's design, in which G projects on an eigenspace. */
-  static Design ofEigenspaces(FourierBasis basis, LinearAlgebra algebra) {
+  public static NominalCounts ofEigenspaces(Eigenbasis basis) {
     int[] multiplicities = basis.multiplicities();
-    double[] constant = constantPower(basis);
-    double[] circularity = Circularity.ofEigenspaces(basis, algebra);
-    List<Row> rows =
-        IntStream.range(0, basis.size())
+    double[] constant = basis.constantPower();
+    double[] circularity = Circularity.ofEigenspaces(basis);
+    List<NominalCount> rows =
+        IntStream.range(0, multiplicities.length)
             .mapToObj(
                 row -> {
                   int size = multiplicities[row];
@@ -41,17 +40,10 @@ record Design(
                       size - taken < ROUNDING
                           ? 0
                           : size == 1 ? 1 : centredWorth(size, size, taken, taken);
-                  return new Row(size, left, circularity[row], Double.POSITIVE_INFINITY);
+                  return new NominalCount(size, left, circularity[row], Double.POSITIVE_INFINITY);
                 })
             .toList();
-    return new Design(basis.frequencies(), false, basis.size(), rows, List.of());
-  }
-
-  /** Returns the periodogram of the constant signal u of norm 1. */
-  static double[] constantPower(FourierBasis basis) {
-    ComplexMatrix constant =
-        basis.transform(Signals.of(Rows.filled(basis.size(), 1 / Math.sqrt(basis.size()))));
-    return new FourierProducts(basis).add(constant, constant).mean().real();
+    return new NominalCounts(basis.frequencies, false, multiplicities.length, rows);
   }
 
   /** Returns the worth of (I − uuᵀ) G (I − uuᵀ), from tr G, tr G², uᵀGu and uᵀG²u. */

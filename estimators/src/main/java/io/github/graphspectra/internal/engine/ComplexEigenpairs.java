@@ -1,4 +1,4 @@
-package io.github.graphspectra.fourier;
+package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;

@@ -1,4 +1,4 @@
-package io.github.graphspectra.spectrum;
+package io.github.graphspectra.internal.sampling;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A power exp(au + bu²) across one band, fitted to where the band's energy lies: the mean of u and
  * of u². A Gaussian prior keeps it nearly flat where few values speak for a slope.
  */
-final class Tilt {
+final class PowerSlope {
   /** The prior standard deviations of a and b. They let the power change 20-fold within σ/2. */
   private static final double SLOPE_PRIOR = 3;
 
@@ -24,7 +24,7 @@ final class Tilt {
   private final double[] flat;
 
   /** Takes each cell's offset u, its number of eigenvalues, and its g². */
-  Tilt(double[] offsets, double[] numbers, double[] squares) {
+  PowerSlope(double[] offsets, double[] numbers, double[] squares) {
     this.offsets = offsets;
     this.numbers = numbers;
     logWeights = new double[offsets.length];

@@ -1,0 +1,66 @@
+package io.github.graphspectra.internal.engine;
+
+import io.github.graphspectra.matrix.ComplexMatrix;
+import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * What functions of a shift operator S do to signals. A method that is written against this runs
+ * with either solver; {@link Engines} chooses between them.
+ *
+ * <p>Sums come as weights at a set of frequencies, over which each band is a weighted sum. The
+ * exact engine's frequencies are the eigenvalues, and the Chebyshev engine's are quadrature nodes.
+ */
+public interface Engine {
+  /** Returns whether this engine works from the Fourier basis. */
+  boolean isExact();
+
+  /** Returns the lowest frequency, or real part of one. */
+  double lowest();
+
+  /** Returns the highest frequency, or real part of one. */
+  double highest();
+
+  /**
+   * Returns g(S) times the columns, for each kernel g of the bank.
+   *
+   * @param tolerance the error allowed in a kernel, as a share of its peak
+   */
+  List<ComplexMatrix> filter(KernelBank bank, double tolerance, ComplexMatrix columns);
+
+  /** Returns g(S) times the columns, for one kernel. */
+  default ComplexMatrix filter(
+      DoubleUnaryOperator kernel, double tolerance, ComplexMatrix columns) {
+    return filter(KernelBank.of(kernel), tolerance, columns).get(0);
+  }
+
+  /**
+   * Returns how the power of one or two signals, and their cross-power, lie in the bank's bands.
+   *
+   * @param starts the first column of each slice that is kept apart, and then the number of columns
+   */
+  PowerSpread spread(KernelBank bank, List<DenseMatrix> signals, int[] starts);
+
+  /** Returns the share of a signal's whole energy by which a band's may be off. */
+  double accuracy();
+
+  /** Returns what the bands weigh. On a large graph that takes seeded random probes. */
+  BandTraces traces(KernelBank bank, int probes, long seed);
+
+  /** Returns each band's {@link Circularity}. */
+  double[] circularity(KernelBank bank, long seed);
+
+  /** Returns up to {@code count} of the lowest modes of a real symmetric operator. */
+  Modes lowestModes(int count);
+
+  /** Returns a guess at the seconds of {@link #filter}, beyond any basis; infinite if too sharp. */
+  default double secondsToFilter(KernelBank bank, double tolerance, int columns) {
+    return 0;
+  }
+
+  /** Returns the same for the {@link #traces} and the {@link #spread} of so many columns. */
+  default double secondsToSum(KernelBank bank, int probes, int columns) {
+    return 0;
+  }
+}

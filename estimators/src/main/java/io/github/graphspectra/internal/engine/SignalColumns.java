@@ -1,0 +1,42 @@
+package io.github.graphspectra.internal.engine;
+
+import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.Arrays;
+import java.util.List;
+
+/** Small jobs on tall matrices, whose columns are signals. */
+public final class SignalColumns {
+  private SignalColumns() {}
+
+  /** Returns an array of one value. */
+  public static double[] filled(int size, double value) {
+    double[] values = new double[size];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  /** Returns the constant signal of norm 1. */
+  public static DenseMatrix unitConstant(int nodes) {
+    return DenseMatrix.wrap(nodes, 1, filled(nodes, 1 / Math.sqrt(nodes)));
+  }
+
+  /** Returns the mean of a product of such matrices and its transpose, which rounding set apart. */
+  public static DenseMatrix symmetrized(DenseMatrix product) {
+    DenseMatrix symmetric = product.transposed();
+    symmetric.add(1, product);
+    symmetric.scale(0.5);
+    return symmetric;
+  }
+
+  /** Returns matrices of one height, side by side. */
+  public static DenseMatrix joined(List<DenseMatrix> parts) {
+    int columns = parts.stream().mapToInt(DenseMatrix::columns).sum();
+    DenseMatrix joined = DenseMatrix.zeros(parts.get(0).rows(), columns);
+    int at = 0;
+    for (DenseMatrix part : parts) {
+      System.arraycopy(part.data(), 0, joined.data(), at, part.data().length);
+      at += part.data().length;
+    }
+    return joined;
+  }
+}
