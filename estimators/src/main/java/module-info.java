@@ -6,6 +6,7 @@ module io.github.graphspectra.estimators {
   requires org.apache.commons.statistics.distribution;
   requires static org.jspecify;
 
+  exports io.github.graphspectra.comparison;
   exports io.github.graphspectra.filter;
   exports io.github.graphspectra.fourier;
   exports io.github.graphspectra.graph;

@@ -1,0 +1,147 @@
+package io.github.graphspectra.comparison;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.wording.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Named maps, each one value at every node of a graph, in the order of its nodes. A map that is
+ * mostly zeros can be given, and is kept, as its other values alone. Immutable.
+ */
+public final class Maps {
+  private final int nodeCount;
+  private final List<String> names;
+  private final List<Supplier<double[]>> values;
+  private final List<String> warnings;
+
+  private Maps(Builder builder) {
+    nodeCount = builder.nodeCount;
+    names = List.copyOf(builder.values.keySet());
+    values = List.copyOf(builder.values.values());
+    warnings = List.copyOf(builder.warnings);
+  }
+
+  /** Returns maps named 1, 2, and so on, from one array each. */
+  public static Maps of(double[]... maps) {
+    Builder builder = builder(maps.length == 0 ? 0 : maps[0].length);
+    for (int map = 0; map < maps.length; map++) {
+      builder.add(Integer.toString(map + 1), maps[map]);
+    }
+    return builder.build();
+  }
+
+  /** Starts a set of maps on so many nodes. */
+  public static Builder builder(int nodeCount) {
+    return new Builder(nodeCount);
+  }
+
+  /** Returns the number of nodes. */
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  /** Returns the number of maps. */
+  public int count() {
+    return names.size();
+  }
+
+  /** Returns the maps' names, no two of which are alike. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns a copy of a map's values, zeros included. */
+  public double[] values(int map) {
+    return values.get(map).get();
+  }
+
+  /** Returns what was doubtful in reading the maps. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return Wording.count(count(), "map") + " on " + Wording.count(nodeCount, "node");
+  }
+
+  /** Collects maps one by one, and copies what it is given. */
+  public static final class Builder {
+    private final int nodeCount;
+    private final Map<String, Supplier<double[]>> values = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private Builder(int nodeCount) {
+      this.nodeCount = nodeCount;
+    }
+
+    /** Adds a map with a value for every node. */
+    public Builder add(String name, double[] map) {
+      if (map.length != nodeCount) {
+        throw new InputException(
+            "The map '%s' has %s; give one for each of the %s"
+                .formatted(
+                    name, Wording.count(map.length, "value"), Wording.count(nodeCount, "node")));
+      }
+      double[] copy = finite(name, map);
+      return put(name, copy::clone);
+    }
+
+    /** Adds a map that is zero but at some nodes, which are counted from 0 and listed once each. */
+    public Builder addSparse(String name, int[] nodes, double[] nonzeros) {
+      BitSet seen = new BitSet();
+      Arrays.stream(nodes).filter(node -> node >= 0 && node < nodeCount).forEach(seen::set);
+      if (nodes.length != nonzeros.length || seen.cardinality() != nodes.length) {
+        throw new InputException(
+            "The map '%s' must list different nodes from 0 to %s, and one value for each"
+                .formatted(name, nodeCount - 1));
+      }
+      int size = nodeCount;
+      int[] at = nodes.clone();
+      double[] copy = finite(name, nonzeros);
+      return put(name, () -> scattered(size, at, copy));
+    }
+
+    /** Adds a warning, which results will repeat. */
+    public Builder warn(String warning) {
+      warnings.add(warning);
+      return this;
+    }
+
+    /** Returns the maps. */
+    public Maps build() {
+      return new Maps(this);
+    }
+
+    private Builder put(String name, Supplier<double[]> map) {
+      if (values.putIfAbsent(name, map) != null) {
+        throw new InputException(
+            "Two maps are named '%s'; rename or leave out one".formatted(name));
+      }
+      return this;
+    }
+
+    private static double[] finite(String name, double[] values) {
+      if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+        throw new InputException(
+            "The map '%s' has a missing or infinite value; fill it, or leave that node out of the graph"
+                .formatted(name));
+      }
+      return values.clone();
+    }
+
+    private static double[] scattered(int size, int[] nodes, double[] nonzeros) {
+      double[] map = new double[size];
+      for (int entry = 0; entry < nodes.length; entry++) {
+        map[nodes[entry]] = nonzeros[entry];
+      }
+      return map;
+    }
+  }
+}
