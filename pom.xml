@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.graphspectra</groupId>
     <artifactId>graphspectra-bom</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>bom/pom.xml</relativePath>
   </parent>
 
@@ -18,6 +18,7 @@
 
   <modules>
     <module>bom</module>
+    <module>testing</module>
     <module>api</module>
     <module>backend-tck</module>
     <module>backend-ejml</module>
@@ -26,6 +27,7 @@
     <module>backend-openblas</module>
     <module>estimators</module>
     <module>io</module>
+    <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -40,6 +42,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.github.graphspectra</groupId>
+        <artifactId>graphspectra-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -95,8 +102,6 @@
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
             </archive>
-            <!-- Other modules resolve a test jar even when maven.test.skip leaves it empty. -->
-            <skip>false</skip>
           </configuration>
         </plugin>
         <plugin>
@@ -113,11 +118,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-                <!-- Shared as source: a test jar would make a build that skips the tests fail. -->
-                <compileSourceRoots>
-                  <root>${project.basedir}/src/test/java</root>
-                  <root>${project.basedir}/../src/test/java</root>
-                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.graphspectra</groupId>
     <artifactId>graphspectra-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>graphspectra-backend-openblas</artifactId>

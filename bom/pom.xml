@@ -5,7 +5,7 @@
 
   <groupId>io.github.graphspectra</groupId>
   <artifactId>graphspectra-bom</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <description>The versions of the GraphSpectra modules, and of nothing else</description>
@@ -16,6 +16,11 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+
+  <properties>
+    <!-- The version of every module. -->
+    <revision>0.2.0</revision>
+  </properties>
 
   <dependencyManagement>
     <dependencies>
@@ -61,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.graphspectra</groupId>
+        <artifactId>graphspectra-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.graphspectra</groupId>
         <artifactId>graphspectra-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -86,5 +96,26 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Writes the version into the poms that are installed, where nothing else would resolve it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+            <configuration>
+              <flattenMode>resolveCiFriendliesOnly</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

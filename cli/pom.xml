@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.graphspectra</groupId>
     <artifactId>graphspectra-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>graphspectra-cli</artifactId>
@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
       <artifactId>graphspectra-backend-ejml</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -51,6 +56,11 @@
       <groupId>io.github.graphspectra</groupId>
       <artifactId>graphspectra-backend-openblas</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-testing</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.graphspectra</groupId>
     <artifactId>graphspectra-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>graphspectra-estimators</artifactId>
@@ -26,6 +26,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-testing</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.github.graphspectra</groupId>

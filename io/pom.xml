@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.graphspectra</groupId>
     <artifactId>graphspectra-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>graphspectra-io</artifactId>
@@ -42,6 +42,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-testing</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.github.graphspectra</groupId>

@@ -16,6 +16,7 @@ public final class Product {
   static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/io/github/graphspectra/testing/"))
           .importPackages("io.github.graphspectra");
 
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");

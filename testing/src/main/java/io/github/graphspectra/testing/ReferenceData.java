@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * Real data and their right answers, which are kept outside the project. For every module's tests.
- */
+/** Real data and their right answers, which are kept outside the project. */
 public final class ReferenceData {
   private ReferenceData() {}
 

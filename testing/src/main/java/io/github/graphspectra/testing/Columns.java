@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 
-/** Compares columns of a spectrum. For every module's tests. */
+/** Compares columns of a spectrum. */
 public final class Columns {
   private Columns() {}
 
