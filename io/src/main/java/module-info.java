@@ -12,6 +12,7 @@ module io.github.graphspectra.io {
   exports io.github.graphspectra.dataset;
   exports io.github.graphspectra.io;
   exports io.github.graphspectra.io.jgrapht;
+  exports io.github.graphspectra.io.spi;
   exports io.github.graphspectra.output;
   exports io.github.graphspectra.report;
 }

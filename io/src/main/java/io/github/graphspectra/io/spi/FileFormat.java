@@ -1,0 +1,36 @@
+package io.github.graphspectra.io.spi;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/**
+ * Reads one kind of file. Implementations are found by {@link java.util.ServiceLoader}, keep no
+ * state, and are asked before the built-in readers.
+ *
+ * <p>A format says what a file holds. Choosing among maps, matching labels, and the rules for
+ * asymmetry and missing values are applied afterwards, alike for every format. Where a format
+ * returns nothing for a role, the built-in readers try the file.
+ */
+public interface FileFormat {
+  /** Returns whether the file or folder is of this format, judging by its content. */
+  boolean recognizes(InputFile file) throws IOException;
+
+  /** Reads the file as a graph. */
+  default Optional<GraphData> graph(InputFile file) throws IOException {
+    return Optional.empty();
+  }
+
+  /** Reads the file as positions. Where this gives nothing, its maps serve as the axes. */
+  default Optional<Positions> positions(InputFile file, NodeSet known) throws IOException {
+    return Optional.empty();
+  }
+
+  /**
+   * Lists the maps of the file, and need not load their values yet.
+   *
+   * @param known the nodes as the graph's or the coordinates' file gave them, or an empty set
+   */
+  default Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
+    return Optional.empty();
+  }
+}

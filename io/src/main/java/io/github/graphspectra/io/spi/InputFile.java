@@ -1,0 +1,63 @@
+package io.github.graphspectra.io.spi;
+
+import io.github.graphspectra.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A file or folder that a {@link FileFormat} is asked to read, with what the user said about it.
+ * Errors and warnings get its name in front and a full stop behind. Formats do not implement this.
+ */
+public interface InputFile {
+  /** Returns the path, without the selector. */
+  Path path();
+
+  /**
+   * Returns up to 65,536 bytes from the start, after undoing gzip, with one character for each
+   * byte. A folder gives an empty string.
+   */
+  String start();
+
+  /** Opens the file, unpacks it if it is gzipped, and turns each failure into an input error. */
+  <T> T read(Parser<T> parser);
+
+  /** Wraps a decompressing stream so that it cannot unpack beyond the limit for this file. */
+  InputStream unpacked(InputStream bytes);
+
+  /** Returns another file that belongs with this one, and shares its options and warnings. */
+  InputFile companion(Path path);
+
+  /** Returns what follows the {@code #} of the path and is not yet taken, or an empty string. */
+  String selector();
+
+  /**
+   * Takes the format's own part of the selector, and leaves {@code rest}. What is left chooses
+   * among maps, and is refused for a graph or positions.
+   */
+  void leaveSelector(String rest);
+
+  /** Returns the field that the user named as the nodes' labels. Asking counts as using it. */
+  Optional<String> labelColumn();
+
+  /** Returns the code page that the user named. Asking counts as using it. */
+  Optional<Charset> encoding();
+
+  /** Records a warning about the file. */
+  void warn(String message);
+
+  /** Returns an error about the file. The message should name the place and the mend. */
+  InputException error(String message);
+
+  /** Returns an error about the file, with the failure behind it. */
+  InputException error(String message, Throwable cause);
+
+  /** Reads the bytes of a file. */
+  @FunctionalInterface
+  interface Parser<T> {
+    /** Returns what the bytes hold. The stream supports {@code mark}. */
+    T parse(InputStream bytes) throws IOException;
+  }
+}
