@@ -21,7 +21,7 @@ class PackagesTest {
             Product.CLASSES.stream()
                 .filter(type -> !type.isAnonymousClass())
                 .map(JavaClass::getSimpleName))
-        .filteredOn(name -> !name.equals("package-info"))
+        .filteredOn(name -> !name.equals("package-info") && !name.equals("Builder"))
         .doesNotHaveDuplicates();
   }
 

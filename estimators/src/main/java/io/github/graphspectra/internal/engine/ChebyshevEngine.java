@@ -148,7 +148,7 @@ final class ChebyshevEngine implements Engine {
   }
 
   @Override
-  public Modes lowestModes(int count) {
+  public LowestModes lowestModes(int count) {
     return SubspaceIteration.lowestModes(shift, fromZero.get(), algebra, count);
   }
 

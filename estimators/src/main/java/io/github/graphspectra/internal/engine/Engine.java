@@ -52,7 +52,7 @@ public interface Engine {
   double[] circularity(KernelBank bank, long seed);
 
   /** Returns up to {@code count} of the lowest modes of a real symmetric operator. */
-  Modes lowestModes(int count);
+  LowestModes lowestModes(int count);
 
   /** Returns a guess at the seconds of {@link #filter}, beyond any basis; infinite if too sharp. */
   default double secondsToFilter(KernelBank bank, double tolerance, int columns) {

@@ -73,7 +73,7 @@ final class ExactEngine implements Engine {
   }
 
   @Override
-  public Modes lowestModes(int count) {
-    return Modes.lowest(count, basis.get().frequencies.real(), basis.get().vectors.real());
+  public LowestModes lowestModes(int count) {
+    return LowestModes.lowest(count, basis.get().frequencies.real(), basis.get().vectors.real());
   }
 }

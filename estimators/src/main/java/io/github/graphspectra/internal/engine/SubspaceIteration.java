@@ -50,10 +50,10 @@ final class SubspaceIteration {
     this.algebra = algebra;
   }
 
-  static Modes lowestModes(
+  static LowestModes lowestModes(
       Shift shift, ChebyshevOperator operator, LinearAlgebra algebra, int count) {
     Eigenpairs pairs = solve(shift, operator, algebra, count + SPARE);
-    return Modes.lowest(count, pairs.values(), pairs.vectors());
+    return LowestModes.lowest(count, pairs.values(), pairs.vectors());
   }
 
   private static Eigenpairs solve(

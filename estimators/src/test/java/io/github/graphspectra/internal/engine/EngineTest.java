@@ -53,7 +53,7 @@ class EngineTest {
     ShiftOperator grid = Graphs.grid(side, side).laplacian();
 
     for (Engine engine : both(grid)) {
-      Modes modes = engine.lowestModes(7);
+      LowestModes modes = engine.lowestModes(7);
       assertThat(modes.frequencies()).containsExactly(Arrays.copyOf(all, 6), within(1e-10));
       assertThat(modes.frequencies()[1]).isEqualTo(modes.frequencies()[2]);
       for (int mode = 0; mode < 6; mode++) {
@@ -70,7 +70,7 @@ class EngineTest {
   void bothEnginesFindTheModesOfAGraphInPieces() {
     ShiftOperator blocks = Graphs.stochasticBlock(new int[] {150, 100, 80}, 0.08, 0, 3).laplacian();
 
-    Modes found = blocks.engines().chebyshev().lowestModes(32);
+    LowestModes found = blocks.engines().chebyshev().lowestModes(32);
 
     assertThat(found.frequencies())
         .containsExactly(blocks.engines().exact().lowestModes(32).frequencies(), within(1e-8));
@@ -78,7 +78,7 @@ class EngineTest {
 
   @Test
   void aLargeGraphStartsFromItsCoarsening() {
-    Modes modes = Graphs.grid(150, 320).laplacian().engines().chebyshev().lowestModes(4);
+    LowestModes modes = Graphs.grid(150, 320).laplacian().engines().chebyshev().lowestModes(4);
 
     assertThat(modes.frequencies())
         .containsExactly(

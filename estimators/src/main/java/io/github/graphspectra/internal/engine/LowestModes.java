@@ -10,12 +10,12 @@ import java.util.List;
  * is cut in two, and its members are exactly equal, so a caller can pool them.
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, never compared, and too large to copy.
-public record Modes(double[] frequencies, DenseMatrix vectors) {
+public record LowestModes(double[] frequencies, DenseMatrix vectors) {
   /** Frequencies that differ by this share of the highest one kept are taken as one. */
   private static final double REPEATED = 1e-6;
 
   /** Keeps up to {@code count} of some ascending modes. */
-  static Modes lowest(int count, double[] frequencies, DenseMatrix vectors) {
+  static LowestModes lowest(int count, double[] frequencies, DenseMatrix vectors) {
     int last = frequencies.length - 1;
     double gap =
         Math.max(
@@ -23,7 +23,7 @@ public record Modes(double[] frequencies, DenseMatrix vectors) {
             Clusters.REPEATED * Math.abs(frequencies[last]));
     List<Clusters.Run> runs = Clusters.of(ComplexVector.of(frequencies), gap);
     int kept = runs.stream().mapToInt(Clusters.Run::to).filter(end -> end <= count).max().orElse(0);
-    return new Modes(
+    return new LowestModes(
         Arrays.copyOf(Clusters.averaged(frequencies, runs), kept), vectors.columnRange(0, kept));
   }
 }
