@@ -48,7 +48,7 @@ public final class Main {
 
   @Mixin private final CommonOptions common;
 
-  private Main(CommonOptions common) {
+  Main(CommonOptions common) {
     this.common = common;
   }
 
@@ -75,7 +75,7 @@ public final class Main {
     }
   }
 
-  private CommandLine parser(String[] args) {
+  CommandLine parser(String[] args) {
     CommandLine parser = new CommandLine(this);
     // Reading a command's annotations takes time, so a run reads only its own.
     boolean alone = args.length > 0 && COMMANDS.contains(args[0]) && !needsAll(args[0]);
