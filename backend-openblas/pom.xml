@@ -32,6 +32,11 @@
       <artifactId>graphspectra-backend-tck</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- The native jar of the building platform only. Elsewhere the next backend takes over. -->

@@ -51,21 +51,23 @@ public final class OpenBlasBackend implements Backend {
     DenseMatrix product = DenseMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
     try (Workspace workspace = Workspace.holding(a, b, product)) {
       DoublePointer result = workspace.roomFor(product);
-      cblas_dgemm(
-          CblasColMajor,
-          flag(transposeA),
-          flag(transposeB),
-          product.rows(),
-          product.columns(),
-          transposeA.columns(a),
-          1,
-          workspace.copyOf(a),
-          a.rows(),
-          workspace.copyOf(b),
-          b.rows(),
-          0,
-          result,
-          product.rows());
+      ExitGuard.run(
+          () ->
+              cblas_dgemm(
+                  CblasColMajor,
+                  flag(transposeA),
+                  flag(transposeB),
+                  product.rows(),
+                  product.columns(),
+                  transposeA.columns(a),
+                  1,
+                  workspace.copyOf(a),
+                  a.rows(),
+                  workspace.copyOf(b),
+                  b.rows(),
+                  0,
+                  result,
+                  product.rows()));
       result.get(product.data());
     }
     return product;
@@ -79,13 +81,17 @@ public final class OpenBlasBackend implements Backend {
     }
     double[] values = new double[size];
     DenseMatrix vectors = symmetric.copy();
+    ExitGuard.run(() -> decompose(vectors.data(), values));
+    return new Eigenpairs(values, vectors);
+  }
+
+  private static void decompose(double[] matrix, double[] values) {
+    int size = values.length;
     int status =
-        LAPACKE_dsyevd(
-            LAPACK_COL_MAJOR, WITH_VECTORS, LOWER_TRIANGLE, size, vectors.data(), size, values);
+        LAPACKE_dsyevd(LAPACK_COL_MAJOR, WITH_VECTORS, LOWER_TRIANGLE, size, matrix, size, values);
     if (status != 0) {
       throw new BackendException("LAPACK's dsyevd failed with status " + status);
     }
-    return new Eigenpairs(values, vectors);
   }
 
   private static int flag(Transpose transpose) {
