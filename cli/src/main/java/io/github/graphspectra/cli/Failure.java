@@ -14,7 +14,7 @@ record Failure(String message, int status) {
   private static final long MEBIBYTE = 1 << 20;
 
   /** What a shell reports for a command that Ctrl-C stopped. */
-  private static final int INTERRUPTED = 130;
+  static final int INTERRUPTED = 130;
 
   static int report(Throwable cause, Terminal terminal, boolean debug) {
     Failure failure = of(cause);
@@ -55,7 +55,7 @@ record Failure(String message, int status) {
   private static String outOfMemory() {
     long limit = Runtime.getRuntime().maxMemory() / MEBIBYTE;
     return ("Out of memory: Java may use %s MB. Allow more, as in JAVA_OPTS=-Xmx%sm, or make the"
-            + " job smaller; of the solvers, chebyshev needs the least")
+            + " job smaller")
         .formatted(limit, 2 * limit);
   }
 

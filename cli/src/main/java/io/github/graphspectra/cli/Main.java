@@ -30,7 +30,7 @@ import picocli.CommandLine.ParseResult;
       "  graphspectra demo",
       "  graphspectra analyze --graph edges.csv --x temperature.csv --y humidity.csv",
       "  graphspectra analyze --help",
-      "%nExit status: 0 done, 2 bad input or usage, 1 a fault in GraphSpectra."
+      "%nExit status: 0 done, 2 bad input or usage, 1 a fault in GraphSpectra, 130 interrupted."
     })
 public final class Main {
   private static final List<String> COMMANDS =
@@ -58,6 +58,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("java.util.logging.SimpleFormatter.format", "Warning: %5$s%n");
+    Termination.treatAsInterrupt();
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
