@@ -6,5 +6,8 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%ROOT%\lib\*"
 if defined GRAPHSPECTRA_CLASSPATH set "JARS=%JARS%;%GRAPHSPECTRA_CLASSPATH%"
-"%JAVA%" "@%ROOT%\conf\jvm.options" %JAVA_OPTS% -cp "%JARS%" io.github.graphspectra.cli.Main %*
+rem The serial collector starts fastest, but the JVM refuses to start with two.
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /c:"JAVA.*_OPT.*=.*-XX:+Use[A-Za-z1]*GC\>" >nul && set "COLLECTOR="
+"%JAVA%" "@%ROOT%\conf\jvm.options" %COLLECTOR% %JAVA_OPTS% -cp "%JARS%" io.github.graphspectra.cli.Main %*
 exit /b %ERRORLEVEL%
