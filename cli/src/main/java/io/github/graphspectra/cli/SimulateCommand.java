@@ -1,5 +1,6 @@
 package io.github.graphspectra.cli;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.InputOptions;
 import io.github.graphspectra.cli.option.Values;
@@ -36,6 +37,7 @@ final class SimulateCommand implements Runnable {
   private static final int MOST_EIGENVALUES = 1000;
 
   private static final int GRID_STEPS = 200;
+  private static final int MOST_REALIZATIONS = 100_000;
 
   private enum Filter {
     HEAT,
@@ -87,7 +89,8 @@ final class SimulateCommand implements Runnable {
       names = "--realizations",
       paramLabel = "R",
       converter = Values.Count.class,
-      description = "The number of independent draws. Default: 1.")
+      description =
+          "The number of independent draws, at most " + MOST_REALIZATIONS + ". Default: 1.")
   private int realizations = 1;
 
   @Option(
@@ -102,6 +105,10 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
+    if (realizations > MOST_REALIZATIONS) {
+      throw new InputException(
+          "--realizations may be at most " + MOST_REALIZATIONS + ", not " + realizations);
+    }
     Terminal terminal = common.terminal();
     Graph graph = input.read(terminal, MissingPolicy.ERROR).graph();
     ShiftOperator operator = common.configure(input.operatorOf(graph));

@@ -2,6 +2,7 @@ package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -20,6 +21,10 @@ import java.util.stream.IntStream;
  */
 public final class NearestNeighbors {
   private static final int REPORT_EVERY = 1 << 14;
+  private static final int MOST_NEIGHBORS = 1000;
+
+  /** An entry each way in the builder and in the matrix, if only half the pairs are new. */
+  private static final int BYTES_PER_NEIGHBOR = 28;
 
   private final int count;
   private final double[] scales;
@@ -34,10 +39,12 @@ public final class NearestNeighbors {
     this.progress = progress;
   }
 
-  /** Joins each node to its {@code k} nearest. */
+  /** Joins each node to its {@code k} nearest, where k is at most 1000. */
   public static NearestNeighbors of(int k) {
-    if (k < 1) {
-      throw new InputException("The number of neighbours (--k) must be at least 1, not " + k);
+    if (k < 1 || k > MOST_NEIGHBORS) {
+      throw new InputException(
+          "The number of neighbours (--k) must be at least 1 and at most %s, not %s"
+              .formatted(MOST_NEIGHBORS, k));
     }
     return new NearestNeighbors(k, new double[0], false, ProgressListener.NONE);
   }
@@ -78,6 +85,10 @@ public final class NearestNeighbors {
           "%s neighbours for each of %s nodes are more edges than a graph holds; lower --k"
               .formatted(count, coordinates.nodeCount()));
     }
+    DenseBudget.requireBytes(
+        (double) BYTES_PER_NEIGHBOR * count * coordinates.nodeCount(),
+        "%s neighbours of %s nodes".formatted(count, coordinates.nodeCount()),
+        "lower --k");
     double[] factors = factors(coordinates.axisCount());
     Space space = geographic ? Space.globe(coordinates, factors) : Space.flat(coordinates, factors);
     SparseMatrix edges = edges(new KdTree(space, LabelOrder.ranks(coordinates.labels())));

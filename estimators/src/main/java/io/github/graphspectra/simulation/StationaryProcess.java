@@ -5,6 +5,7 @@ import io.github.graphspectra.filter.GraphFilter;
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.matrix.ComplexVector;
@@ -84,6 +85,7 @@ public final class StationaryProcess {
       throw new InputException(
           "The number of realizations is " + realizations + "; give --realizations 1 or more");
     }
+    requireRoom(realizations);
     if (!operator.isHermitian()) {
       // A polynomial can filter on any operator, but only a normal one makes that stationary.
       operator.basis();
@@ -93,6 +95,16 @@ public final class StationaryProcess {
     draw(noiseX, noiseY, seed);
     return new Sample(
         filter(kernelX).apply(Signals.of(noiseX)), filter(kernelY).apply(Signals.of(noiseY)));
+  }
+
+  private void requireRoom(int realizations) {
+    double values = (double) operator.size() * realizations;
+    String sample = "%s realizations on %s nodes".formatted(realizations, operator.size());
+    if (values > Integer.MAX_VALUE) {
+      throw new InputException(sample + " are more than a matrix holds; lower --realizations");
+    }
+    // Two noises and two signals.
+    DenseBudget.requireBytes(4 * values * Double.BYTES, sample, "lower --realizations");
   }
 
   private void draw(DenseMatrix noiseX, DenseMatrix noiseY, long seed) {

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 /** The bank of windows for the windowed periodogram. */
 final class WindowOptions {
   private static final int RANDOM_WINDOWS = 100;
+  private static final int MOST_WINDOWS = 100_000;
 
   private enum WindowKind {
     RANDOM,
@@ -27,7 +28,10 @@ final class WindowOptions {
       paramLabel = "M",
       converter = Values.Count.class,
       order = Order.METHOD,
-      description = "windowed: the number of windows. Default: 100 random, or sqrt(N) local.")
+      description =
+          "windowed: the number of windows, at most "
+              + MOST_WINDOWS
+              + ". Default: 100 random, or sqrt(N) local.")
   private @Nullable Integer count;
 
   @Option(
@@ -70,6 +74,8 @@ final class WindowOptions {
       if (design == WindowKind.RANDOM) {
         given.refuse("random cannot go with --communities, which are local", "--window-design");
       }
+    } else if (count != null && count > MOST_WINDOWS) {
+      throw new InputException("--windows may be at most " + MOST_WINDOWS + ", not " + count);
     }
   }
 

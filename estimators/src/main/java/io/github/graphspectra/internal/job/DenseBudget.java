@@ -3,7 +3,7 @@ package io.github.graphspectra.internal.job;
 import io.github.graphspectra.InputException;
 import java.util.Locale;
 
-/** Refuses a job on N × N matrices that the heap cannot hold, before anything is allocated. */
+/** Refuses a job whose matrices the heap cannot hold, before anything is allocated. */
 public final class DenseBudget {
   /** LAPACK counts its workspace of 2N² numbers in a 32-bit integer. */
   private static final int LARGEST_SIZE = 32_000;
@@ -20,25 +20,29 @@ public final class DenseBudget {
 
   /** Throws an {@link InputException} that ends with {@code mend} unless the matrices fit. */
   public static void require(int size, double matrices, String mend) {
-    if (allows(size, matrices)) {
-      return;
+    String purpose = "dense matrices of " + size + " x " + size;
+    if (size > LARGEST_SIZE) {
+      String limit = "dense matrices are limited to " + LARGEST_SIZE + " rows";
+      throw refusal(bytes(size, matrices), purpose, limit, mend);
     }
-    String limit =
-        size > LARGEST_SIZE
-            ? "dense matrices are limited to " + LARGEST_SIZE + " rows"
-            : String.format(
-                Locale.ROOT,
-                "Java may use %.2f GB (JAVA_OPTS=-Xmx sets that)",
-                usableBytes() / GIGABYTE);
-    throw new InputException(
-        String.format(
-            Locale.ROOT,
-            "This job needs %.2f GB for dense matrices of %d x %d, and %s; %s",
-            bytes(size, matrices) / GIGABYTE,
-            size,
-            size,
-            limit,
-            mend));
+    requireBytes(bytes(size, matrices), purpose, mend);
+  }
+
+  /** Throws as {@link #require} does, unless the heap has this many bytes for some purpose. */
+  public static void requireBytes(double bytes, String purpose, String mend) {
+    if (bytes > usableBytes()) {
+      String limit = "Java may use " + gigabytes(usableBytes()) + " (JAVA_OPTS=-Xmx sets that)";
+      throw refusal(bytes, purpose, limit, mend);
+    }
+  }
+
+  private static InputException refusal(double bytes, String purpose, String limit, String mend) {
+    return new InputException(
+        "This job needs %s for %s, and %s; %s".formatted(gigabytes(bytes), purpose, limit, mend));
+  }
+
+  private static String gigabytes(double bytes) {
+    return String.format(Locale.ROOT, "%.2f GB", bytes / GIGABYTE);
   }
 
   private static double bytes(int size, double matrices) {
