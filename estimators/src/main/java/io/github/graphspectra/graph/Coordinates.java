@@ -2,13 +2,19 @@ package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.List;
 
 /** Where the nodes are: an immutable table with a row for each node and a column for each axis. */
 public final class Coordinates {
   private final Labels labels;
   private final DenseMatrix positions;
+  private final List<List<double[]>> outlines;
+  private final boolean geographic;
 
-  private Coordinates(Labels labels, DenseMatrix positions) {
+  private Coordinates(
+      Labels labels, DenseMatrix positions, List<List<double[]>> outlines, boolean geographic) {
+    this.outlines = outlines;
+    this.geographic = geographic;
     this.labels = labels;
     this.positions = positions;
     if (labels.size() != positions.rows() || positions.rows() == 0 || positions.columns() == 0) {
@@ -33,12 +39,12 @@ public final class Coordinates {
 
   /** Returns a copy of {@code positions[node][axis]}, for nodes with these labels. */
   public static Coordinates of(Labels labels, double[][] positions) {
-    return new Coordinates(labels, DenseMatrix.ofRows(positions));
+    return new Coordinates(labels, DenseMatrix.ofRows(positions), List.of(), false);
   }
 
   /** Returns a copy of a matrix with one row for each label and one column for each axis. */
   public static Coordinates of(Labels labels, DenseMatrix positions) {
-    return new Coordinates(labels, positions.copy());
+    return new Coordinates(labels, positions.copy(), List.of(), false);
   }
 
   /** Returns the labels of the nodes, in the order of the rows. */
@@ -59,5 +65,39 @@ public final class Coordinates {
   /** Returns a node's position along one axis. Both count from 0. */
   public double get(int node, int axis) {
     return positions.get(node, axis);
+  }
+
+  /** Returns these coordinates, with the first two axes as longitude and latitude in degrees. */
+  public Coordinates geographic() {
+    return new Coordinates(labels, positions, outlines, true);
+  }
+
+  /** Returns whether the first two axes are known to be longitude and latitude in degrees. */
+  public boolean isGeographic() {
+    return geographic;
+  }
+
+  /**
+   * Returns these coordinates with a shape to draw for each node.
+   *
+   * @param rings for each node the rings of its polygons, each as x, y, x, y and so on
+   */
+  public Coordinates withOutlines(List<List<double[]>> rings) {
+    if (rings.size() != nodeCount()) {
+      throw new InputException(
+          "There are %s outlines for %s nodes; give one for each"
+              .formatted(rings.size(), nodeCount()));
+    }
+    return new Coordinates(
+        labels, positions, rings.stream().map(Coordinates::copy).toList(), geographic);
+  }
+
+  /** Returns a copy of the rings of a node's polygons, which are none if it is a point. */
+  public List<double[]> outline(int node) {
+    return outlines.isEmpty() ? List.of() : copy(outlines.get(node));
+  }
+
+  private static List<double[]> copy(List<double[]> rings) {
+    return rings.stream().map(double[]::clone).toList();
   }
 }
