@@ -1,8 +1,10 @@
 /** File readers, result writers and the HTML report. */
+@SuppressWarnings("module") // formats, to which some internals are exported, is built later.
 module io.github.graphspectra.io {
   requires transitive io.github.graphspectra.estimators;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
+  requires java.net.http;
   requires java.xml;
   requires org.apache.commons.compress;
   requires org.dhatim.fastexcel.reader;
@@ -15,4 +17,14 @@ module io.github.graphspectra.io {
   exports io.github.graphspectra.io.spi;
   exports io.github.graphspectra.output;
   exports io.github.graphspectra.report;
+  exports io.github.graphspectra.io.internal.array to
+      io.github.graphspectra.formats;
+  exports io.github.graphspectra.io.internal.list to
+      io.github.graphspectra.formats;
+  exports io.github.graphspectra.io.internal.source to
+      io.github.graphspectra.formats;
+  exports io.github.graphspectra.io.internal.table to
+      io.github.graphspectra.formats;
+
+  uses io.github.graphspectra.io.spi.FileFormat;
 }

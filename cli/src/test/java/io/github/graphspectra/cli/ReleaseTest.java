@@ -80,7 +80,8 @@ class ReleaseTest {
     new Shell(folder).succeed(command);
     try (Stream<Path> files = Files.walk(WRITTEN.resolve(output))) {
       for (Path released : files.filter(Files::isRegularFile).toList()) {
-        assertAgrees(table(folder.resolve(WRITTEN.relativize(released))), table(released));
+        Csv written = table(folder.resolve(WRITTEN.relativize(released)));
+        assertAgrees(withoutNodeOrder(written), table(released));
       }
     }
   }
@@ -106,9 +107,18 @@ class ReleaseTest {
   }
 
   private static List<List<String>> undirectedEdges(Path folder) throws IOException {
-    return table(folder.resolve("edges.csv")).rows().stream()
+    return withoutNodeOrder(table(folder.resolve("edges.csv"))).rows().stream()
         .map(edge -> edge.stream().sorted().toList())
         .toList();
+  }
+
+  /** An edge list may now state the order of its nodes, by loops of weight 0 that are no edges. */
+  private static Csv withoutNodeOrder(Csv table) {
+    List<List<String>> rows = new ArrayList<>(table.rows());
+    if (table.header().contains("source")) {
+      rows.removeIf(edge -> edge.get(0).equals(edge.get(1)) && edge.get(2).equals("0.0"));
+    }
+    return new Csv(table.header(), rows);
   }
 
   /** Scripts may take columns by position, so a new column goes after the released ones. */

@@ -50,7 +50,7 @@ final class FileLoader {
 
   private Edges edges(InputStream bytes, Source source) throws IOException {
     Format format = Format.of(bytes, source);
-    if (!source.part().isEmpty() && format != Format.MAT && format != Format.XLSX) {
+    if (!source.selector().isEmpty() && format != Format.MAT && format != Format.XLSX) {
       throw source.error("only a MAT file or a workbook has parts to name after #");
     }
     TextOptions text = settings.textOptions();
@@ -141,6 +141,6 @@ final class FileLoader {
 
   /** After a workbook's name, the part is a sheet. */
   private static String column(Format format, Source source) {
-    return format == Format.XLSX ? "" : source.part();
+    return format == Format.XLSX ? "" : source.selector();
   }
 }

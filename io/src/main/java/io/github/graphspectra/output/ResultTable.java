@@ -6,6 +6,7 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.inference.StationarityLevel;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.io.internal.edge.ListedOrder;
 import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -90,7 +91,8 @@ public final class ResultTable {
 
   /**
    * Returns the edge list {@code source,target,weight}. An undirected edge is listed once, and a
-   * node with no edges as a loop of weight 0, so that it is read back.
+   * node with no edges as a loop of weight 0, so that it is read back. Where the edges alone would
+   * be read back with the nodes in another order, such a loop on every node comes first.
    */
   public static ResultTable of(Graph graph) {
     return new ResultTable(List.of("source", "target", "weight"), out -> writeEdges(graph, out));
@@ -135,6 +137,12 @@ public final class ResultTable {
     SparseMatrix weights = graph.weights();
     BitSet reached = new BitSet();
     weights.forEach((source, target, weight) -> reached.set(target));
+    if (!ListedOrder.isImplied(graph)) {
+      for (String label : graph.labels()) {
+        out.text(label).text(label).number(0).endRow();
+      }
+      reached.set(0, graph.nodeCount());
+    }
     for (int node = 0; node < graph.nodeCount(); node++) {
       String source = graph.labels().get(node);
       if (weights.rowStart(node) == weights.rowStart(node + 1) && !reached.get(node)) {

@@ -33,7 +33,7 @@ class ResultTableTest {
   @Test
   void bothFormatsKeepDirectionsAndIsolatedNodes() throws IOException {
     ResultTable table =
-        ResultTable.of(Graph.builder().directed().node("a").edge("b", "a", 2).node("c").build());
+        ResultTable.of(Graph.builder().directed().edge("b", "a", 2).node("c").build());
     assertThat(text(table, TableFormat.CSV).lines())
         .containsExactly("source,target,weight", "b,a,2.0", "c,c,0.0");
     assertThat(text(table, TableFormat.JSON))

@@ -68,7 +68,9 @@ public final class MatFile {
    * each of {@code nodes} nodes. With 0 nodes, any size will do.
    */
   public NumericArray values(int nodes) {
-    if (nodes == 0 && !source.part().isEmpty() && array(source.part()) instanceof SparseArray) {
+    if (nodes == 0
+        && !source.selector().isEmpty()
+        && array(source.selector()) instanceof SparseArray) {
       throw source.error("the variable is sparse. Save it with full()");
     }
     return choose(
@@ -79,8 +81,8 @@ public final class MatFile {
   }
 
   private NumericArray choose(String need, Predicate<NumericArray> fits) {
-    if (!source.part().isEmpty()) {
-      return array(source.part());
+    if (!source.selector().isEmpty()) {
+      return array(source.selector());
     }
     List<String> names = arrays.keySet().stream().filter(name -> fits.test(array(name))).toList();
     if (names.isEmpty()) {

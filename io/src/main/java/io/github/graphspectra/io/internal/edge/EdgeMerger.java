@@ -71,6 +71,7 @@ final class EdgeMerger {
       int high = sorted.high(at);
       forward.edge = -1;
       backward.edge = -1;
+      forward.weight = 0;
       for (; at < sorted.end(low) && sorted.high(at) == high; at++) {
         take(at, low == high);
       }
@@ -94,6 +95,9 @@ final class EdgeMerger {
   }
 
   private void take(int position, boolean isLoop) {
+    if (isLoop && sorted.weight(position) == 0) {
+      return;
+    }
     Direction direction = edges.direction(sorted.edge(position));
     boolean both =
         direction == Direction.BOTH_WAYS

@@ -104,6 +104,11 @@ public final class Edges {
     return weights.get(edge);
   }
 
+  /** Returns whether an edge is a loop of weight 0, which only names its node. */
+  boolean isPlaceholder(int edge) {
+    return from(edge) == to(edge) && weight(edge) == 0;
+  }
+
   double largestWeight() {
     return largestWeight;
   }
@@ -124,7 +129,10 @@ public final class Edges {
     if (count() == 0) {
       throw noEdges();
     }
-    labels = codes.resolve(declared, ends);
+    labels =
+        declared.size() == 0 && ListedOrder.isStated(this)
+            ? codes.inOrderOfAppearance(ends)
+            : codes.resolve(declared, ends);
     Limits.NODES.check(labels.size(), source);
     return labels;
   }

@@ -101,7 +101,7 @@ final class NodeCodes {
     return labels;
   }
 
-  private Labels inOrderOfAppearance(IntList... lists) {
+  Labels inOrderOfAppearance(IntList... lists) {
     List<String> labels = new ArrayList<>();
     Map<Integer, Integer> numberIndices = new HashMap<>();
     int[] wordIndices = new int[words.size()];

@@ -3,23 +3,29 @@ package io.github.graphspectra.io.internal.source;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.spi.InputFile;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A file being read, which gives its name to every error and warning. A path such as {@code
- * data.mat#A} names a part of the file: a variable, a sheet or a column.
+ * A file being read, with what the user said about it. It gives its name to every error and
+ * warning. A path such as {@code data.mat#A} has a selector, which a reader must take.
  */
-public final class Source {
+public final class Source implements InputFile {
   private static final long FREE_UNPACKED_BYTES = 256 << 20;
   private static final int MOST_COMPRESSION = 200;
   private static final int MOST_WARNINGS = 20;
@@ -27,30 +33,31 @@ public final class Source {
 
   private final String name;
   private final Path file;
-  private final String part;
   private final List<String> warnings;
+  private final Hints hints;
+  private String selector;
+  private String part = "";
+  private String doubt = "";
+  private @Nullable String start;
   private int warningCount;
   private long allowance = FREE_UNPACKED_BYTES;
 
   /** Names a file, whose warnings are to be added to {@code warnings}. */
   public Source(Path path, List<String> warnings) {
+    this(path, warnings, new Hints(Map.of(), new HashSet<>()));
+  }
+
+  /** Names a file about which the user has said something. */
+  public Source(Path path, List<String> warnings, Hints hints) {
     this.warnings = warnings;
+    this.hints = hints;
+    SplitPath split = SplitPath.of(path);
     name = path.toString();
-    int mark = name.lastIndexOf('#');
-    Path whole = mark > 0 ? path.getFileSystem().getPath(name.substring(0, mark)) : path;
-    boolean hasPart = !Files.exists(path) && Files.isRegularFile(whole);
-    file = hasPart ? whole : path;
-    part = hasPart ? name.substring(mark + 1) : "";
+    file = split.file();
+    selector = split.selector();
   }
 
-  /** Reads the bytes of a file. */
-  @FunctionalInterface
-  public interface Parser<T> {
-    /** Returns what the bytes hold. The stream supports {@code mark}. */
-    T parse(InputStream bytes) throws IOException;
-  }
-
-  /** Opens the file, unpacks it if it is gzipped, and turns each failure into an input error. */
+  @Override
   public <T> T read(Parser<T> parser) {
     if (!Files.exists(file)) {
       throw error("no such file. Check the path");
@@ -58,21 +65,18 @@ public final class Source {
     if (Files.isDirectory(file)) {
       throw error("this is a folder. Name a file in it");
     }
+    return guard(() -> parse(parser));
+  }
+
+  private <T> T parse(Parser<T> parser) throws IOException {
     try (InputStream packed = new BufferedInputStream(open(), BUFFER_BYTES)) {
       allowance = Math.max(FREE_UNPACKED_BYTES, MOST_COMPRESSION * Files.size(file));
       if (!Format.isGzip(packed)) {
         return parser.parse(packed);
       }
-      try (InputStream bytes = unpacked(new GZIPInputStream(packed, BUFFER_BYTES))) {
+      try (InputStream bytes = unpacked(new GzipMembers(packed))) {
         return parser.parse(new BufferedInputStream(bytes, BUFFER_BYTES));
       }
-    } catch (EOFException e) {
-      throw error("the file ends too early. Copy or export it again", e);
-    } catch (IOException e) {
-      Workers.stopIfInterrupted();
-      throw error("the file cannot be read (" + e.getMessage() + "). Copy or export it again", e);
-    } catch (OutOfMemoryError e) {
-      throw tooLarge(e);
     }
   }
 
@@ -86,7 +90,43 @@ public final class Source {
         : Files.newInputStream(file);
   }
 
-  /** Wraps a decompressing stream so that it cannot unpack beyond the limit. */
+  /** Work on a file. */
+  @FunctionalInterface
+  public interface FileWork<T> {
+    /** Does the work. */
+    T run() throws IOException;
+  }
+
+  /** Does work on the file, and turns each failure into an input error. */
+  public <T> T guard(FileWork<T> work) {
+    try {
+      return work.run();
+    } catch (EOFException e) {
+      throw error("the file ends too early. Copy or export it again", e);
+    } catch (CharacterCodingException e) {
+      throw error("its text is not all in one encoding. Save it as UTF-8", e);
+    } catch (IOException e) {
+      Workers.stopIfInterrupted();
+      throw error("the file cannot be read (" + e.getMessage() + "). Copy or export it again", e);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(e);
+    }
+  }
+
+  @Override
+  public String start() {
+    if (start == null) {
+      start = Files.isDirectory(file) ? "" : read(bytes -> Format.peek(bytes, BUFFER_BYTES));
+    }
+    return start;
+  }
+
+  /** Returns whether this is a file or folder that can be read twice, as a pipe cannot. */
+  public boolean isStored() {
+    return Files.isRegularFile(file) || Files.isDirectory(file);
+  }
+
+  @Override
   public InputStream unpacked(InputStream bytes) {
     return new UnpackedStream(bytes, this);
   }
@@ -101,19 +141,81 @@ public final class Source {
     }
   }
 
+  @Override
+  public Source companion(Path path) {
+    return new Source(path, warnings, hints);
+  }
+
   /** Returns the path as the user gave it. */
   public String name() {
     return name;
   }
 
-  /** Returns what follows the {@code #} of the path, or an empty string. */
-  public String part() {
-    return part;
+  @Override
+  public Path path() {
+    return file;
+  }
+
+  @Override
+  public String selector() {
+    return selector;
+  }
+
+  @Override
+  public void leaveSelector(String rest) {
+    selector = rest;
+  }
+
+  /** Notes the sheet or variable that is read, as in "sheet 2024". */
+  public void notePart(String description) {
+    part = description + ", ";
+  }
+
+  /** Returns how the file was read, after the sheet or variable that was. */
+  public String account(String form) {
+    return part + form;
+  }
+
+  /** Refuses what no reader took of the selector. */
+  public void refuseUnusedSelector() {
+    if (!selector.isEmpty()) {
+      throw error(
+          "#"
+              + Wording.shorten(selector)
+              + " would be ignored, as it names no part that this file"
+              + " can give here. Leave it out; a graph's columns are chosen with --edge-columns and --weight-column");
+    }
+  }
+
+  /** Returns the value of a hint, which the caller must honour. */
+  public <T> Optional<T> use(Hint<T> hint) {
+    return hints.use(hint);
+  }
+
+  /** Returns the value of a hint, for a caller that has yet to see whether it applies. */
+  public <T> Optional<T> peek(Hint<T> hint) {
+    return hints.peek(hint);
+  }
+
+  @Override
+  public Optional<String> labelColumn() {
+    return use(Hint.LABEL_COLUMN);
+  }
+
+  @Override
+  public Optional<Charset> encoding() {
+    return use(Hint.ENCODING);
+  }
+
+  /** Warns of a guess that may be behind any error, and repeats it in each. */
+  public void doubt(String guess) {
+    doubt = " Also, " + guess + ".";
+    warn(guess);
   }
 
   /** Returns the error for a file with several parts, of which none or a wrong one was named. */
   public InputException choiceError(String kind, List<String> choices) {
-    String problem = part.isEmpty() ? "more than one " + kind + " fits" : "no such " + kind;
+    String problem = selector.isEmpty() ? "more than one " + kind + " fits" : "no such " + kind;
     if (choices.isEmpty()) {
       return error("no " + kind + " fits");
     }
@@ -132,24 +234,28 @@ public final class Source {
     return error("the data do not fit in memory. Give Java a larger heap with -Xmx", cause);
   }
 
-  /** Returns an error about the whole file. */
+  @Override
   public InputException error(String message) {
-    return new InputException(name + ": " + message + ".");
+    return errorAt("", message);
   }
 
-  /** Returns an error about the whole file, with the failure behind it. */
+  @Override
   public InputException error(String message, Throwable cause) {
-    return new InputException(name + ": " + message + ".", cause);
+    return new InputException(name + ": " + message + "." + doubt, cause);
   }
 
   /** Returns an error about a line, or about the whole file if the line is 0. */
   public InputException error(int line, String message) {
-    return line == 0
-        ? error(message)
-        : new InputException(name + ", line " + line + ": " + message + ".");
+    return errorAt(line == 0 ? "" : "line " + line, message);
   }
 
-  /** Records a warning about the file, once. */
+  /** Returns an error about a place, such as "line 3, column 2". */
+  public InputException errorAt(String place, String message) {
+    return new InputException(
+        name + (place.isEmpty() ? "" : ", " + place) + ": " + message + "." + doubt);
+  }
+
+  @Override
   public void warn(String message) {
     String warning = name + ": " + message + ".";
     if (warningCount < MOST_WARNINGS && !warnings.contains(warning)) {

@@ -95,7 +95,7 @@ public final class Workbook {
     List<Sheet> filled = new ArrayList<>();
     List<Sheet> numeric = new ArrayList<>();
     for (Sheet sheet : book.getSheets().toList()) {
-      if (sheet.getName().equalsIgnoreCase(source.part())) {
+      if (sheet.getName().equalsIgnoreCase(source.selector())) {
         return sheet;
       }
       if (sheet.getVisibility() == SheetVisibility.VISIBLE
@@ -107,7 +107,7 @@ public final class Workbook {
       }
     }
     List<Sheet> fitting = numeric.size() == 1 ? numeric : filled;
-    if (fitting.size() != 1 || !source.part().isEmpty()) {
+    if (fitting.size() != 1 || !source.selector().isEmpty()) {
       throw source.choiceError("sheet", filled.stream().map(Sheet::getName).toList());
     }
     if (filled.size() > 1) {
