@@ -1,25 +1,42 @@
 package io.github.graphspectra.dataset;
 
+import static java.net.HttpURLConnection.HTTP_OK;
+
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.output.internal.AtomicFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 /** The only code that touches the network. Nothing reaches the disk before it is verified. */
 final class Download {
-  private static final int TIMEOUT_MILLISECONDS = 30_000;
+  /** For a whole file, redirects included. None is larger than 50 kB. */
+  private static final Duration DEADLINE = Duration.ofSeconds(60);
 
   private Download() {}
 
   static void fetch(PublishedFile file, URI server, Path folder) {
+    fetch(file, server, folder, DEADLINE);
+  }
+
+  static void fetch(PublishedFile file, URI server, Path folder, Duration deadline) {
     URI address = addressOf(file, server);
     createFolder(folder);
-    byte[] content = read(address, file.size());
+    byte[] content = read(address, file.size(), deadline);
     if (content.length < file.size()) {
       throw failure(address, "it ended after " + content.length + " of " + file.size() + " bytes");
     }
@@ -47,40 +64,51 @@ final class Download {
     }
   }
 
-  /** Reads one byte more than is due, which exposes a longer reply without holding all of it. */
-  private static byte[] read(URI address, int size) {
+  private static byte[] read(URI address, int size, Duration deadline) {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    Consumer<Optional<byte[]>> collector =
+        part -> {
+          part.ifPresent(content::writeBytes);
+          if (content.size() > size) {
+            throw new IllegalStateException("The reply is too long");
+          }
+        };
+    Future<HttpResponse<Void>> reply = request(address, collector);
     try {
-      HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-      connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
-      connection.setReadTimeout(TIMEOUT_MILLISECONDS);
-      try {
-        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-          throw failure(address, "the server answered " + connection.getResponseCode());
-        }
-        try (InputStream in = connection.getInputStream()) {
-          return readUntilCut(in, size + 1);
-        }
-      } finally {
-        connection.disconnect();
+      // The client's own timeout ends with the headers, and would let a body trickle for ever.
+      int status = reply.get(deadline.toMillis(), TimeUnit.MILLISECONDS).statusCode();
+      if (status != HTTP_OK) {
+        throw failure(address, "the server answered " + status);
       }
-    } catch (IOException e) {
-      throw new InputException(message(address, "the connection failed (" + e + ")"), e);
+    } catch (ExecutionException e) {
+      // Of a reply that is cut or too long, the caller says what is wrong.
+      if (content.size() == 0) {
+        throw new InputException(
+            message(address, "the connection failed (" + e.getCause() + ")"), e);
+      }
+    } catch (TimeoutException e) {
+      throw failure(address, "it did not arrive within " + deadline.toSeconds() + " s");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The download was interrupted");
+    } finally {
+      reply.cancel(true);
     }
+    return content.toByteArray();
   }
 
-  /** Java 17 ends a cut reply quietly and later versions throw; either way it comes out short. */
-  private static byte[] readUntilCut(InputStream in, int most) {
-    byte[] content = new byte[most];
-    int length = 0;
-    try {
-      for (int count = 0; count >= 0 && length < most; ) {
-        count = in.read(content, length, most - length);
-        length += Math.max(0, count);
-      }
-    } catch (IOException cut) {
-      // The caller reports how much arrived, and the checksum guards the rest.
-    }
-    return Arrays.copyOf(content, length);
+  /** Follows every redirect but one from https to http. */
+  private static Future<HttpResponse<Void>> request(URI address, Consumer<Optional<byte[]>> body) {
+    return HttpClient.newBuilder()
+        .followRedirects(HttpClient.Redirect.NORMAL)
+        .version(HttpClient.Version.HTTP_1_1)
+        .build()
+        .sendAsync(
+            HttpRequest.newBuilder(address).build(),
+            head ->
+                head.statusCode() == HTTP_OK
+                    ? BodySubscribers.ofByteArrayConsumer(body)
+                    : BodySubscribers.discarding());
   }
 
   private static InputException failure(URI address, String reason) {

@@ -9,9 +9,19 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DownloadTest {
   /** The checksum of "abc" is the first example of FIPS 180. */
@@ -29,6 +39,41 @@ class DownloadTest {
     server.serve(ABC, "abc".getBytes(UTF_8), 3);
     Download.fetch(ABC, server.address(), folder.resolve("new/cache"));
     assertThat(folder.resolve("new/cache/abc.txt")).hasContent("abc");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {301, 302, 307, 308})
+  void followsARedirect(int status) {
+    try (LoopbackServer target = new LoopbackServer()) {
+      assertFetchedFrom(target, status);
+    }
+  }
+
+  @Test
+  void followsARedirectToHttps(@TempDir Path keys) throws Exception {
+    SSLContext usual = SSLContext.getDefault();
+    SSLContext.setDefault(selfSigned(keys.resolve("localhost.p12")));
+    try (LoopbackServer target = new LoopbackServer(SSLContext.getDefault())) {
+      assertFetchedFrom(target, 301);
+    } finally {
+      SSLContext.setDefault(usual);
+    }
+  }
+
+  @Test
+  void refusesRedirectsInACircle() {
+    server.redirect(ABC, 308, server);
+    assertRefused("answered 308");
+  }
+
+  @Test
+  @Timeout(30)
+  void givesUpOnAFileThatNeverEnds() {
+    server.stall(ABC);
+    assertThatThrownBy(() -> Download.fetch(ABC, server.address(), folder, Duration.ofSeconds(1)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("did not arrive within 1 s");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
@@ -68,6 +113,31 @@ class DownloadTest {
     assertThatThrownBy(() -> Download.fetch(ABC, URI.create("some/folder"), folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--mirror");
+  }
+
+  private void assertFetchedFrom(LoopbackServer target, int redirect) {
+    target.serve(ABC, "abc".getBytes(UTF_8), 3);
+    server.redirect(ABC, redirect, target);
+    Download.fetch(ABC, server.address(), folder);
+    assertThat(folder.resolve("abc.txt")).hasContent("abc");
+  }
+
+  /** Returns a context that presents a new certificate for localhost, and trusts no other. */
+  private static SSLContext selfSigned(Path file) throws Exception {
+    String password = "for-this-test";
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    List<String> command = new ArrayList<>(List.of(keytool, "-genkeypair", "-keyalg", "EC"));
+    command.addAll(List.of("-dname", "CN=localhost", "-ext", "san=dns:localhost"));
+    command.addAll(List.of("-keystore", file.toString(), "-storepass", password));
+    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+    KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+    keys.init(store, password.toCharArray());
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(store);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    return context;
   }
 
   private void assertRefused(String reason) {
