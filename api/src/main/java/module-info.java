@@ -8,6 +8,7 @@ module io.github.graphspectra.api {
   exports io.github.graphspectra.matrix;
   exports io.github.graphspectra.internal.wording to
       io.github.graphspectra.estimators,
+      io.github.graphspectra.formats,
       io.github.graphspectra.io;
 
   uses io.github.graphspectra.backend.Backend;

@@ -18,6 +18,7 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.theory;
   exports io.github.graphspectra.window;
   exports io.github.graphspectra.internal.job to
+      io.github.graphspectra.formats,
       io.github.graphspectra.io;
   exports io.github.graphspectra.internal.locality to
       io.github.graphspectra.io;
