@@ -12,12 +12,15 @@ import java.util.Optional;
  * Errors and warnings get its name in front and a full stop behind. Formats do not implement this.
  */
 public interface InputFile {
+  /** How much of a file {@link #start} gives. */
+  int START_BYTES = 65_536;
+
   /** Returns the path, without the selector. */
   Path path();
 
   /**
-   * Returns up to 65,536 bytes from the start, after undoing gzip, with one character for each
-   * byte. A folder gives an empty string.
+   * Returns up to {@value #START_BYTES} bytes from the start, after undoing gzip, with one
+   * character for each byte. A folder gives an empty string.
    */
   String start();
 

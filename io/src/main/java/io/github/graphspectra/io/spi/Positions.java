@@ -10,7 +10,8 @@ import java.util.List;
  * @param nodes the rows of {@code values}
  * @param values a column for each axis, with NaN where a node has no position
  * @param geographic whether the file says that the axes are longitude and latitude in degrees
- * @param outlines empty, or for each node the rings of its polygons, each as x, y, x, y and so on
+ * @param outlines empty, or for each node the rings of its polygons, each as x, y, x, y and so on.
+ *     A hole runs the other way round than the ring that it lies in
  */
 public record Positions(
     String form,
