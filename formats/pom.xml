@@ -15,12 +15,40 @@
   <properties>
     <!-- It exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- So that a reader that believes a false length fails its test. -->
+    <argLine>-Xmx192m</argLine>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.github.graphspectra</groupId>
       <artifactId>graphspectra-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
+    <!-- jHDF brings these three at run time. The module declaration has to name them. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.18</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>io.github.graphspectra</groupId>

@@ -1,0 +1,86 @@
+package io.github.graphspectra.formats.internal.array;
+
+import io.github.graphspectra.formats.internal.file.Siblings;
+import io.github.graphspectra.formats.internal.matrix.NumberSequence;
+import io.github.graphspectra.formats.internal.matrix.SparseLayouts;
+import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.spi.FileFormat;
+import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.io.spi.MapTable;
+import io.github.graphspectra.io.spi.NodeSet;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** NumPy's archives of arrays, and the sparse matrices that SciPy saves in that form. */
+public final class NpzFormat implements FileFormat {
+  private static final int NAME_LENGTH_AT = 26;
+  private static final int NAME_AT = 30;
+
+  /** Is called by the service loader. */
+  public NpzFormat() {}
+
+  /** A workbook is a zip archive too, so the name of the first entry decides. */
+  @Override
+  public boolean recognizes(InputFile file) {
+    String start = file.start();
+    if (!start.startsWith("PK\3\4") || start.length() < NAME_AT) {
+      return false;
+    }
+    int length = start.charAt(NAME_LENGTH_AT) + (start.charAt(NAME_LENGTH_AT + 1) << 8);
+    return start.startsWith(NpzArchive.SUFFIX, NAME_AT + length - NpzArchive.SUFFIX.length());
+  }
+
+  @Override
+  public Optional<GraphData> graph(InputFile file) throws IOException {
+    return Optional.of(variables(file).graph());
+  }
+
+  @Override
+  public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
+    return Optional.of(variables(file).maps(known.size()));
+  }
+
+  private static Variables variables(InputFile file) throws IOException {
+    Siblings.requireUnpacked(file);
+    return NpzArchive.read(
+        file,
+        archive -> {
+          Map<String, StoredMatrix> matrices = new LinkedHashMap<>();
+          if (archive.names().containsAll(List.of("format", "shape", "data"))) {
+            matrices.put(Variables.UNNAMED, archive.matrix(open -> sparse(open, file)));
+            return new Variables(file, "SciPy sparse matrix", matrices);
+          }
+          for (String name : archive.names()) {
+            if (archive.isRealMatrix(name)) {
+              matrices.put(name, archive.matrix(open -> open.dense(name)));
+            }
+          }
+          return new Variables(file, "NumPy archive", matrices);
+        });
+  }
+
+  private static StoredMatrix sparse(NpzArchive archive, InputFile file) throws IOException {
+    NumberSequence shape = archive.sequence("shape");
+    if (shape.length() != 2) {
+      throw file.error("the sparse array does not have two dimensions. Save a matrix");
+    }
+    SparseLayouts layouts =
+        new SparseLayouts(file, shape.get(0), shape.get(1), archive.sequence("data"));
+    String format = archive.word("format");
+    return switch (format) {
+      case "csr" -> layouts.compressedRows(archive.sequence("indptr"), archive.sequence("indices"));
+      case "csc" ->
+          layouts.compressedColumns(archive.sequence("indptr"), archive.sequence("indices"));
+      case "coo" -> layouts.coordinates(archive.sequence("row"), archive.sequence("col"));
+      case "dia" -> layouts.diagonals(archive.sequence("offsets"));
+      default ->
+          throw file.error(
+              "the sparse format " + Wording.quote(format) + " is not read. Save it with tocsr()");
+    };
+  }
+}

@@ -1,0 +1,267 @@
+package io.github.graphspectra.formats.internal.brain;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.graphspectra.formats.internal.file.Blocks;
+import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.Siblings;
+import io.github.graphspectra.formats.internal.matrix.NumberSequence;
+import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
+import io.github.graphspectra.formats.internal.matrix.StreamedNumbers;
+import io.github.graphspectra.io.internal.array.Element;
+import io.github.graphspectra.io.internal.source.Limits;
+import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.matrix.SparseMatrix.EntryVisitor;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The header of either version of NIfTI, which have the same fields in other places and widths. */
+final class NiftiHeader {
+  private static final int MOST_VOLUMES = 1_000_000;
+  private static final int EXTENSION_FLAG_BYTES = 4;
+  private static final int FIRST_CIFTI_INTENT = 3000;
+  private static final int LAST_CIFTI_INTENT = 3099;
+  private static final Map<Integer, Element> DATA_TYPES =
+      Map.of(
+          2,
+          Element.UINT8,
+          4,
+          Element.INT16,
+          8,
+          Element.INT32,
+          16,
+          Element.SINGLE,
+          64,
+          Element.DOUBLE,
+          256,
+          Element.INT8,
+          512,
+          Element.UINT16,
+          768,
+          Element.UINT32,
+          1024,
+          Element.INT64,
+          1280,
+          Element.UINT64);
+
+  /** The fields of nifti1.h and nifti2.h, with the offset and type of each in the two versions. */
+  private enum HeaderField {
+    DIM(40, Element.INT16, 16, Element.INT64),
+    INTENT_CODE(68, Element.INT16, 504, Element.INT32),
+    DATATYPE(70, Element.INT16, 12, Element.INT16),
+    PIXDIM(76, Element.SINGLE, 104, Element.DOUBLE),
+    VOX_OFFSET(108, Element.SINGLE, 168, Element.INT64),
+    SCL_SLOPE(112, Element.SINGLE, 176, Element.DOUBLE),
+    SCL_INTER(116, Element.SINGLE, 184, Element.DOUBLE),
+    QFORM_CODE(252, Element.INT16, 344, Element.INT32),
+    SFORM_CODE(254, Element.INT16, 348, Element.INT32),
+    QUATERN(256, Element.SINGLE, 352, Element.DOUBLE),
+    QOFFSET(268, Element.SINGLE, 376, Element.DOUBLE),
+    SROW(280, Element.SINGLE, 400, Element.DOUBLE);
+
+    private final int offset1;
+    private final Element type1;
+    private final int offset2;
+    private final Element type2;
+
+    HeaderField(int offset1, Element type1, int offset2, Element type2) {
+      this.offset1 = offset1;
+      this.type1 = type1;
+      this.offset2 = offset2;
+      this.type2 = type2;
+    }
+  }
+
+  private static final int SIZE_1 = 348;
+  private static final int MAGIC_AT_1 = 344;
+  private static final int SIZE_2 = 540;
+  private static final int MAGIC_AT_2 = 4;
+
+  private final InputFile file;
+  private final ByteBuffer bytes;
+  private final boolean isVersion2;
+
+  private NiftiHeader(InputFile file, ByteBuffer bytes) {
+    this.file = file;
+    this.bytes = bytes;
+    isVersion2 = bytes.limit() == SIZE_2;
+  }
+
+  /** Returns whether a file starts with the size of a header, in either byte order. */
+  static boolean startsOne(String start) {
+    ByteBuffer first =
+        ISO_8859_1.encode(start.substring(0, Math.min(start.length(), Integer.BYTES)));
+    return first.limit() == Integer.BYTES
+        && (isSize(first.getInt(0)) || isSize(Integer.reverseBytes(first.getInt(0))));
+  }
+
+  private static boolean isSize(int size) {
+    return size == SIZE_1 || size == SIZE_2;
+  }
+
+  static NiftiHeader read(InputFile file) {
+    ByteBuffer bytes = ISO_8859_1.encode(file.start());
+    bytes.order(isSize(bytes.getInt(0)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    if (bytes.limit() < bytes.getInt(0)) {
+      throw file.error("the file ends too early. Copy or export it again");
+    }
+    NiftiHeader header = new NiftiHeader(file, bytes.limit(bytes.getInt(0)));
+    if (!header.magic().matches(header.isVersion2 ? "n[+i]2" : "n[+i]1")) {
+      throw file.error(
+          "it lacks NIfTI's mark, so it is damaged or in the older Analyze format. Save it as .nii");
+    }
+    double intent = header.get(HeaderField.INTENT_CODE, 0);
+    if (intent >= FIRST_CIFTI_INTENT && intent <= LAST_CIFTI_INTENT) {
+      throw file.error(
+          "CIFTI is not read. Split it into GIFTI and NIfTI with wb_command -cifti-separate");
+    }
+    return header;
+  }
+
+  /** The sform is preferred, then the qform, and then the voxels' sizes alone. */
+  VoxelGrid grid() {
+    int[] sides = {side(1), side(2), side(3)};
+    Core.limit(Limits.VALUES, (long) ((double) sides[0] * sides[1] * sides[2]), file);
+    double[][] affine = new double[3][4];
+    double[][] rotation = rotation();
+    for (int axis = 0; axis < 3; axis++) {
+      for (int column = 0; column < 4; column++) {
+        affine[axis][column] =
+            get(HeaderField.SFORM_CODE, 0) > 0
+                ? get(HeaderField.SROW, 4 * axis + column)
+                : qform(rotation, axis, column);
+        if (!Double.isFinite(affine[axis][column])) {
+          throw Blocks.damaged(file, "its affine is not finite");
+        }
+      }
+    }
+    return new VoxelGrid(sides, affine);
+  }
+
+  private double qform(double[][] rotation, int axis, int column) {
+    boolean isSet = get(HeaderField.QFORM_CODE, 0) > 0;
+    if (column == 3) {
+      return isSet ? get(HeaderField.QOFFSET, axis) : 0;
+    }
+    double step =
+        get(HeaderField.PIXDIM, column + 1) == 0
+            ? 1
+            : Math.abs(get(HeaderField.PIXDIM, column + 1));
+    if (!isSet) {
+      return axis == column ? step : 0;
+    }
+    boolean isMirrored = column == 2 && get(HeaderField.PIXDIM, 0) < 0;
+    return rotation[axis][column] * (isMirrored ? -step : step);
+  }
+
+  /** The header leaves out the first part of a unit quaternion. */
+  private double[][] rotation() {
+    double b = get(HeaderField.QUATERN, 0);
+    double c = get(HeaderField.QUATERN, 1);
+    double d = get(HeaderField.QUATERN, 2);
+    double a = Math.sqrt(Math.max(0, 1 - b * b - c * c - d * d));
+    return new double[][] {
+      {a * a + b * b - c * c - d * d, 2 * (b * c - a * d), 2 * (b * d + a * c)},
+      {2 * (b * c + a * d), a * a + c * c - b * b - d * d, 2 * (c * d - a * b)},
+      {2 * (b * d - a * c), 2 * (c * d + a * b), a * a + d * d - b * b - c * c}
+    };
+  }
+
+  /** Returns the scaled values, with a row for each voxel and a column for each volume. */
+  StoredMatrix volumes() {
+    double count = IntStream.rangeClosed(4, 7).mapToDouble(this::side).reduce(1, (a, b) -> a * b);
+    if (count > MOST_VOLUMES) {
+      throw file.error(
+          "it has more than the limit of "
+              + MOST_VOLUMES
+              + " volumes. Check that the file is what you meant");
+    }
+    int volumes = (int) count;
+    int voxels = grid().voxelCount();
+    Element element = element();
+    InputFile image = image();
+    long offset = offset();
+    return new StoredMatrix(
+            volumes,
+            voxels,
+            false,
+            (wantedVolumes, wantedVoxels, visitor) ->
+                image.read(
+                    stream -> {
+                      stream.skipNBytes(offset);
+                      NumberSequence values =
+                          new StreamedNumbers(
+                              stream, element, bytes.order(), (long) volumes * voxels);
+                      StoredMatrix.rowMajor(volumes, voxels, values)
+                          .scan()
+                          .visit(wantedVolumes, wantedVoxels, scaled(visitor));
+                      // A file that is cut off is refused even where the cut misses the mask.
+                      values.get(values.length() - 1);
+                      return Blocks.drain(stream);
+                    }))
+        .transposed();
+  }
+
+  private EntryVisitor scaled(EntryVisitor visitor) {
+    double slope = get(HeaderField.SCL_SLOPE, 0);
+    double intercept = get(HeaderField.SCL_INTER, 0);
+    if (slope == 0 || !Double.isFinite(slope)) {
+      return visitor;
+    }
+    double shift = Double.isFinite(intercept) ? intercept : 0;
+    return (volume, voxel, value) -> visitor.visit(volume, voxel, slope * value + shift);
+  }
+
+  private Element element() {
+    int code = (int) get(HeaderField.DATATYPE, 0);
+    Element element = DATA_TYPES.get(code);
+    if (element == null) {
+      throw file.error(
+          "its data type, " + code + ", is not one of real numbers. Save it as float32");
+    }
+    return element;
+  }
+
+  private InputFile image() {
+    return isSingleFile()
+        ? file
+        : Siblings.withExtension(file, "img")
+            .orElseThrow(
+                () ->
+                    file.error(
+                        "its values are in an .img file, which is missing. Put that beside it"));
+  }
+
+  private long offset() {
+    double offset = get(HeaderField.VOX_OFFSET, 0);
+    if (!(offset >= 0 && offset <= Integer.MAX_VALUE)) {
+      throw Blocks.damaged(file, "its values are said to start at " + offset);
+    }
+    return Math.max((long) offset, isSingleFile() ? bytes.limit() + EXTENSION_FLAG_BYTES : 0);
+  }
+
+  private int side(int dimension) {
+    double rank = get(HeaderField.DIM, 0);
+    double side = dimension <= rank ? get(HeaderField.DIM, dimension) : 1;
+    if (rank < 1 || rank > 7 || side < 1) {
+      throw Blocks.damaged(file, "its dimensions are not valid");
+    }
+    return Core.limit(Limits.VALUES, (long) side, file);
+  }
+
+  private boolean isSingleFile() {
+    return magic().contains("+");
+  }
+
+  private String magic() {
+    return ISO_8859_1.decode(bytes.slice(isVersion2 ? MAGIC_AT_2 : MAGIC_AT_1, 3)).toString();
+  }
+
+  private double get(HeaderField field, int index) {
+    int offset = isVersion2 ? field.offset2 : field.offset1;
+    ByteBuffer items = bytes.slice(offset, bytes.limit() - offset).order(bytes.order());
+    return (isVersion2 ? field.type2 : field.type1).get(items, index);
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.graphspectra.formats.internal.brain;
+
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.spi.InputFile;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The voxels of a volume, numbered with the first axis fastest, and where they lie. */
+final class VoxelGrid {
+  static final int AXES = 3;
+
+  /** Two grids are one if no voxel moves by more than this share of a voxel's shortest side. */
+  private static final double TOLERANCE = 0.01;
+
+  private final int[] sides;
+  private final double[][] affine;
+
+  VoxelGrid(int[] sides, double[][] affine) {
+    this.sides = sides;
+    this.affine = affine;
+  }
+
+  int voxelCount() {
+    return stride(AXES);
+  }
+
+  int side(int axis) {
+    return sides[axis];
+  }
+
+  /** Returns by how much a step along an axis changes a voxel's number. */
+  int stride(int axis) {
+    return axis == 0 ? 1 : sides[axis - 1] * stride(axis - 1);
+  }
+
+  int index(int voxel, int axis) {
+    return voxel / stride(axis) % sides[axis];
+  }
+
+  double position(int voxel, int axis) {
+    double[] row = affine[axis];
+    return row[0] * index(voxel, 0) + row[1] * index(voxel, 1) + row[2] * index(voxel, 2) + row[3];
+  }
+
+  void requireSameAs(VoxelGrid mask, InputFile file) {
+    String mend = ". Resample it to the mask's grid";
+    if (!Arrays.equals(sides, mask.sides)) {
+      throw file.error("its grid has " + this + ", and the mask's has " + mask + mend);
+    }
+    double shift =
+        corners()
+            .mapToDouble(
+                voxel -> length(axis -> position(voxel, axis) - mask.position(voxel, axis)))
+            .max()
+            .orElseThrow();
+    double step =
+        IntStream.range(0, AXES)
+            .mapToDouble(column -> length(axis -> affine[axis][column]))
+            .min()
+            .orElseThrow();
+    if (shift > TOLERANCE * step) {
+      throw file.error(
+          "its grid is not the mask's: the affines place a voxel "
+              + Wording.number(shift)
+              + " apart"
+              + mend);
+    }
+  }
+
+  private IntStream corners() {
+    return IntStream.range(0, 1 << AXES)
+        .map(
+            corner ->
+                IntStream.range(0, AXES)
+                    .map(axis -> (corner >> axis & 1) * (sides[axis] - 1) * stride(axis))
+                    .sum());
+  }
+
+  private static double length(IntToDoubleFunction vector) {
+    return Math.sqrt(IntStream.range(0, AXES).mapToDouble(vector).map(part -> part * part).sum());
+  }
+
+  @Override
+  public String toString() {
+    return sides[0] + " x " + sides[1] + " x " + sides[2] + " voxels";
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.graphspectra.formats.internal.file;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.spi.InputFile;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Reads binary files without trusting the lengths that they state. */
+public final class Blocks {
+  private Blocks() {}
+
+  /** The block grows as its bytes arrive, so that a false length allocates nothing. */
+  public static ByteBuffer read(InputStream bytes, int count, ByteOrder order) throws IOException {
+    byte[] block = bytes.readNBytes(count);
+    if (block.length < count) {
+      throw new EOFException();
+    }
+    return ByteBuffer.wrap(block).order(order);
+  }
+
+  /** Reads to the end, where a compressed stream has its checksum, and returns the bytes passed. */
+  public static long drain(InputStream bytes) throws IOException {
+    return bytes.transferTo(OutputStream.nullOutputStream());
+  }
+
+  /** Returns the error for a file that contradicts itself or its format. */
+  public static InputException damaged(InputFile file, String fault) {
+    return file.error("the file is damaged: " + fault + ". Copy or export it again");
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.graphspectra.formats.internal.geo;
+
+import io.github.graphspectra.formats.internal.file.Names;
+import io.github.graphspectra.formats.internal.file.Selectors;
+import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
+import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
+import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.io.spi.MapTable;
+import io.github.graphspectra.io.spi.NodeSet;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The attribute table of a layer, with a row for each feature.
+ *
+ * @param layer what tells this layer from others: the path that its files share
+ */
+record Attributes(Path layer, int rows, List<Field> fields) {
+  /** Returns the fields that have another value in every row. */
+  Map<String, List<String>> idFields() {
+    Map<String, List<String>> ids = new LinkedHashMap<>();
+    fields.forEach(field -> field.ids(rows).ifPresent(values -> ids.put(field.name(), values)));
+    return ids;
+  }
+
+  /** Returns the features, labelled by the field that the selector names, or else numbered. */
+  NodeSet nodes(InputFile file) {
+    Map<String, List<String>> ids = idFields();
+    NodeSet nodes =
+        Selectors.takeOneOf(file, ids.keySet())
+            .map(ids::get)
+            .map(NodeSet::of)
+            .orElse(NodeSet.unlabelled(rows));
+    if (!file.selector().isEmpty()) {
+      throw Selectors.choiceError(
+          file, "no field of that name has an id for each feature", List.copyOf(ids.keySet()));
+    }
+    for (Map.Entry<String, List<String>> field : ids.entrySet()) {
+      nodes = nodes.withIdField(field.getKey(), field.getValue());
+    }
+    return nodes.withSpace(layer);
+  }
+
+  /** The field that matches the rows is no map, unless the selector asks for it. */
+  MapTable toMaps(String format, NodeSet known, InputFile file) {
+    RowMatch match = new IdSearch(this, known, file).match();
+    List<Field> numeric =
+        fields.stream()
+            .filter(Field::isNumeric)
+            .filter(field -> !file.selector().isEmpty() || !field.name().equals(match.field()))
+            .toList();
+    if (numeric.isEmpty()) {
+      throw file.error(
+          "none of its fields holds numbers. Give the field that you need a numeric type");
+    }
+    List<IntToDoubleFunction> columns =
+        numeric.stream().<IntToDoubleFunction>map(field -> match.arrange(field::number)).toList();
+    return MatrixMaps.of(
+        format + " attributes" + match.describe(),
+        match.nodes(),
+        Names.unique(numeric.stream().map(Field::name).toList(), file),
+        StoredMatrix.ofColumns(match.nodes().size(), columns));
+  }
+}

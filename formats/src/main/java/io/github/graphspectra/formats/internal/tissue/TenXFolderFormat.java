@@ -1,0 +1,167 @@
+package io.github.graphspectra.formats.internal.tissue;
+
+import io.github.graphspectra.formats.internal.file.Blocks;
+import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.Limits;
+import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.spi.FileFormat;
+import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.io.spi.MapTable;
+import io.github.graphspectra.io.spi.NodeSet;
+import io.github.graphspectra.io.spi.Positions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A 10x matrix as three text files: matrix.mtx, barcodes.tsv, and features.tsv or the older
+ * genes.tsv. Each may be gzipped, and all may share a prefix, as they do in GEO. Either the folder
+ * or its matrix may be named.
+ */
+public final class TenXFolderFormat implements FileFormat {
+  private static final Pattern MATRIX = Pattern.compile("(.*)matrix\\.mtx(\\.gz)?");
+  private static final int NAME = 1;
+  private static final int KIND = 2;
+
+  /** Is called by the service loader. */
+  public TenXFolderFormat() {}
+
+  @Override
+  public boolean recognizes(InputFile file) throws IOException {
+    return Files.isDirectory(file.path())
+        ? !matrices(file.path()).isEmpty()
+        : isMatrix(file.path()) && beside(file.path(), "barcodes").isPresent();
+  }
+
+  @Override
+  public Optional<GraphData> graph(InputFile file) {
+    throw FeatureCounts.notAGraph(file);
+  }
+
+  @Override
+  public Optional<Positions> positions(InputFile file, NodeSet known) {
+    throw FeatureCounts.notAGraph(file);
+  }
+
+  @Override
+  public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
+    Path matrix = Files.isDirectory(file.path()) ? onlyMatrix(file) : file.path();
+    List<List<String>> barcodes = rows(file, beside(matrix, "barcodes"));
+    List<List<String>> features =
+        rows(file, beside(matrix, "features").or(() -> beside(matrix, "genes")));
+    FeatureCounts counts =
+        new FeatureCounts(
+            features.stream().map(cells -> cells.get(Math.min(NAME, cells.size() - 1))).toList(),
+            features.stream()
+                .filter(cells -> cells.size() > KIND)
+                .map(cells -> cells.get(KIND))
+                .toList(),
+            barcodes.stream().map(cells -> cells.get(0)).toList(),
+            matrixMarket(file.companion(matrix)));
+    return Optional.of(counts.toMaps("10x matrix", file));
+  }
+
+  private static StoredMatrix matrixMarket(InputFile file) {
+    return file.read(
+        bytes -> {
+          Table table = Core.table(bytes, file, ' ');
+          if (!table.next()
+              || table.extent() != 3
+              || !String.join(" ", table.firstComment())
+                  .matches("(?i)MatrixMarket matrix coordinate (real|integer) general")) {
+            throw table.error("expected a general matrix in coordinate form, and its size");
+          }
+          int rows = Core.limit(Limits.NODES, table.natural(0), file);
+          int columns = Core.limit(Limits.NODES, table.natural(1), file);
+          return new StoredMatrix(
+              rows,
+              columns,
+              true,
+              (wantedRows, wantedColumns, visitor) ->
+                  file.read(
+                      again -> {
+                        Table entries = Core.table(again, file, ' ');
+                        entries.next();
+                        long left = entries.natural(2);
+                        for (; entries.next(); left--) {
+                          long row = entries.natural(0) - 1;
+                          long column = entries.natural(1) - 1;
+                          if (entries.extent() != 3
+                              || row < 0
+                              || row >= rows
+                              || column < 0
+                              || column >= columns) {
+                            throw entries.error(
+                                "expected a row, a column and a count within the matrix");
+                          }
+                          if (wantedRows.test((int) row) && wantedColumns.test((int) column)) {
+                            visitor.visit((int) row, (int) column, entries.number(2));
+                          }
+                        }
+                        if (left != 0) {
+                          throw Blocks.damaged(
+                              file, "it does not have the entries that it promises");
+                        }
+                        return left;
+                      }));
+        });
+  }
+
+  private static List<List<String>> rows(InputFile file, Optional<Path> path) {
+    InputFile list =
+        file.companion(
+            path.orElseThrow(
+                () ->
+                    file.error(
+                        "a 10x matrix needs barcodes.tsv and features.tsv. Put both beside it")));
+    return list.read(
+        bytes -> {
+          List<List<String>> rows = new ArrayList<>();
+          for (Table table = Core.table(bytes, list, '\t'); table.next(); ) {
+            rows.add(IntStream.range(0, table.extent()).mapToObj(table::text).toList());
+          }
+          return rows;
+        });
+  }
+
+  private static Path onlyMatrix(InputFile folder) throws IOException {
+    List<Path> matrices = matrices(folder.path());
+    if (matrices.stream().map(TenXFolderFormat::prefix).distinct().count() > 1) {
+      throw folder.error(
+          "it holds several matrices. Name one of "
+              + Wording.list(
+                  matrices.stream().map(path -> path.getFileName().toString()).toList()));
+    }
+    return matrices.get(0);
+  }
+
+  private static List<Path> matrices(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(TenXFolderFormat::isMatrix).sorted().toList();
+    }
+  }
+
+  private static boolean isMatrix(Path path) {
+    return MATRIX.matcher(path.getFileName().toString()).matches();
+  }
+
+  private static String prefix(Path matrix) {
+    return MATRIX.matcher(matrix.getFileName().toString()).replaceFirst("$1");
+  }
+
+  private static Optional<Path> beside(Path matrix, String list) {
+    return Stream.of(".tsv", ".tsv.gz")
+        .map(ending -> matrix.resolveSibling(prefix(matrix) + list + ending))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+}

@@ -1,0 +1,125 @@
+package io.github.graphspectra.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.MapTable;
+import io.github.graphspectra.io.spi.NodeSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BrainTest {
+  private static final double NAN = Double.NaN;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ascii", "base64", "gzip", "column-major", "big-endian"})
+  void givesEachSideOfATriangleAWeightOfOne(String name) {
+    Opened file = new Opened("brain/" + name + ".surf.gii");
+    assertThat(file.edges()).containsExactly("0-1", "0-2", "1-2", "1-3", "2-3");
+    double[][] vertices = file.graph().positions().orElseThrow().values().toRows();
+    assertThat(vertices).hasDimensions(5, 3);
+    assertThat(vertices[3]).containsExactly(9, 9.25, 9.5);
+  }
+
+  @Test
+  void readsEachArrayAsAMap() {
+    Opened file = new Opened("brain/two.func.gii");
+    MapTable maps = file.maps();
+    assertThat(maps.names()).containsExactly("depth", "myelin");
+    assertThat(file.values(maps, 1, 0))
+        .isEqualTo(new double[][] {{200, 0.5}, {201, NAN}, {202, -2}, {203, 3}, {204, 4}});
+  }
+
+  @Test
+  void placesListedVerticesAndWarnsOfTheOtherHemisphere() {
+    Opened file = new Opened("brain/right.shape.gii");
+    MapTable maps = file.maps(new Opened("brain/gzip.surf.gii").graph().nodes());
+    assertThat(file.values(maps)).isEqualTo(new double[][] {{NAN}, {10}, {NAN}, {30}, {NAN}});
+    assertThat(file.warnings).singleElement().asString().contains("CortexRight", "CortexLeft");
+  }
+
+  @Test
+  void readsColumnMajorTextInItsStatedOrder() throws IOException {
+    assertThat(gifti("", "1 2 3 4 5 6").values())
+        .isEqualTo(new double[][] {{1, 4}, {2, 5}, {3, 6}});
+    assertThatThrownBy(gifti("", "1 2 3 4 5")::values).hasMessageContaining("5 values");
+  }
+
+  @Test
+  void readsNoDocumentTypeAndResolvesNoEntity() throws IOException {
+    Path dtd = Files.writeString(folder.resolve("gifti.dtd"), "<!ENTITY six '6'>");
+    String doctype = "<!DOCTYPE GIFTI SYSTEM '" + dtd.toUri() + "'>";
+    assertThatThrownBy(gifti(doctype, "1 2 3 4 5 &six;")::values)
+        .isInstanceOf(InputException.class);
+    Files.writeString(dtd, "This would fail to parse.");
+    assertThat(gifti(doctype, "1 2 3 4 5 6").values()).hasDimensions(3, 2);
+  }
+
+  private Opened gifti(String doctype, String data) throws IOException {
+    String array =
+        "<DataArray Dimensionality='2' Dim0='3' Dim1='2' Encoding='ASCII' ArrayIndexingOrder='ColumnMajorOrder'>";
+    return new Opened(
+        Files.writeString(
+            folder.resolve("data.gii"),
+            doctype + "<GIFTI>" + array + "<Data>" + data + "</Data></DataArray></GIFTI>"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mask.nii.gz", "qform1.nii", "qform2.nii", "pair.hdr", "pair.img"})
+  void joinsVoxelsThatShareAFaceAndPlacesThemByTheAffine(String name) {
+    Opened file = new Opened("brain/" + name);
+    GraphData mask = file.graph();
+    assertThat(mask.nodes().labels().orElseThrow())
+        .hasSize(11)
+        .startsWith("0_0_0", "2_0_0", "0_1_0")
+        .endsWith("2_1_1");
+    // A full grid of 3 x 2 x 2 has 20 edges, of which the missing voxel would have 4.
+    assertThat(file.edges()).hasSize(16).startsWith("0-2", "0-5", "1-4", "1-7", "2-3");
+    assertThat(mask.positions().orElseThrow().values().toRows()[10])
+        .containsExactly(new double[] {7, 24, 26}, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"series1-little", "series1-big", "series2-little", "series2-big"})
+  void scalesTheVolumesWithinTheMask(String name) {
+    NodeSet mask = new Opened("brain/qform1.nii").graph().nodes();
+    Opened file = new Opened("brain/" + name + ".nii");
+    MapTable volumes = file.maps(mask);
+    assertThat(volumes.nodes()).isSameAs(mask);
+    double[][] values = file.values(volumes, 2, 0);
+    assertThat(values[1]).containsExactly(2002 / 2.0 - 1, 2 / 2.0 - 1);
+    assertThat(values[10]).containsExactly(2112 / 2.0 - 1, 112 / 2.0 - 1);
+  }
+
+  @Test
+  void refusesAnotherGridThanTheMasks() {
+    NodeSet mask = new Opened("brain/mask.nii.gz").graph().nodes();
+    assertThatThrownBy(() -> new Opened("brain/small.nii").maps(mask))
+        .hasMessageContaining("2 x 2 x 2");
+    assertThatThrownBy(() -> new Opened("brain/shifted.nii").maps(mask))
+        .hasMessageContaining("1 apart");
+    assertThatThrownBy(() -> new Opened("brain/small.nii").maps(NodeSet.unlabelled(8)))
+        .hasMessageContaining("mask");
+    assertThatThrownBy(new Opened("brain/series1-big.nii")::graph)
+        .hasMessageContaining("one volume");
+  }
+
+  @Test
+  void findsVoxelsByTheirLabelsWhereTheMaskIsGone() {
+    Opened file = new Opened("brain/series1-big.nii");
+    assertThat(file.values(file.maps(NodeSet.of(List.of("2_1_1", "0_1_0"))), 0))
+        .isEqualTo(new double[][] {{55}, {4}});
+    assertThat(file.warnings).singleElement().asString().contains("could not be checked");
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.graphspectra.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.spi.FileFormat;
+import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.MapTable;
+import io.github.graphspectra.io.spi.NodeSet;
+import io.github.graphspectra.io.spi.Positions;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.IntStream;
+
+/** A file in the hands of the one format that recognizes it, with no rule of io applied. */
+final class Opened {
+  static final NodeSet NO_NODES = NodeSet.unlabelled(0);
+
+  final List<String> warnings = new ArrayList<>();
+  final Source file;
+
+  Opened(String fixture) {
+    this(Fixtures.path(fixture));
+  }
+
+  Opened(Path path) {
+    file = new Source(path, warnings);
+  }
+
+  List<FileFormat> formats() {
+    return ServiceLoader.load(FileFormat.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(format -> file.guard(() -> format.recognizes(file)))
+        .toList();
+  }
+
+  private FileFormat format() {
+    List<FileFormat> formats = formats();
+    assertThat(formats).hasSize(1);
+    return formats.get(0);
+  }
+
+  GraphData graph() {
+    return file.guard(() -> format().graph(file)).orElseThrow();
+  }
+
+  Positions positions() {
+    return positions(NO_NODES);
+  }
+
+  Positions positions(NodeSet known) {
+    return file.guard(() -> format().positions(file, known)).orElseThrow();
+  }
+
+  MapTable maps() {
+    return maps(NO_NODES);
+  }
+
+  MapTable maps(NodeSet known) {
+    return file.guard(() -> format().maps(file, known)).orElseThrow();
+  }
+
+  /** Returns some maps as {@code [node][map]}, or all if none is chosen. */
+  double[][] values(MapTable table, int... chosen) {
+    int[] maps = chosen.length > 0 ? chosen : IntStream.range(0, table.names().size()).toArray();
+    double[][] values = new double[table.nodes().size()][maps.length];
+    return file.guard(
+        () -> {
+          table.read(maps, (row, map, value) -> values[row][map] += value);
+          return values;
+        });
+  }
+
+  double[][] values() {
+    return values(maps());
+  }
+
+  double[][] weights() {
+    return graph().weights().toDense().toRows();
+  }
+
+  /**
+   * Returns each entry above the diagonal as "0-1", after checking that it has its mirror image.
+   */
+  List<String> edges() {
+    SparseMatrix weights = graph().weights();
+    List<String> edges = new ArrayList<>();
+    weights.forEach(
+        (from, to, weight) -> {
+          assertThat(List.of(weight, weights.get(to, from))).containsOnly(1.0);
+          if (from <= to) {
+            edges.add(from + "-" + to);
+          }
+        });
+    return edges;
+  }
+}
