@@ -38,6 +38,9 @@ public final class GraphMap {
     return Map.of(
         "x", sketch.x(),
         "y", sketch.y(),
+        "depths", sketch.depths(),
+        "outlines", sketch.outlines(),
+        "outlineGrid", Sketch.OUTLINE_GRID,
         "labels", sketch.labels().stream().map(GraphMap::shortened).toList(),
         "sizes", sketch.sizes(),
         "ends", sketch.lineEnds(),

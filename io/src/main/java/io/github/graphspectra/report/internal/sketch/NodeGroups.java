@@ -76,6 +76,10 @@ final class NodeGroups {
     return centres[cell];
   }
 
+  IntStream members(int cell) {
+    return Arrays.stream(members[cell]);
+  }
+
   int size(int cell) {
     return members[cell].length;
   }

@@ -1,5 +1,8 @@
 package io.github.graphspectra.report.internal.sketch;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** Points in the plane. The arrays are shared, not copied. */
 final class Points {
   final double[] x;
@@ -15,15 +18,32 @@ final class Points {
     return new Points(fromZero(x), fromZero(y));
   }
 
+  static Points joined(List<Points> parts) {
+    return new Points(
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.x)).toArray(),
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.y)).toArray());
+  }
+
+  /** Returns two opposite corners of the bounding box. */
+  Points corners() {
+    return new Points(
+        new double[] {least(x, 1), -least(x, -1)}, new double[] {least(y, 1), -least(y, -1)});
+  }
+
   /** Returns the points moved and scaled, in proportion, to fill the unit square. */
   Points inUnitSquare() {
-    Points moved = atOrigin();
-    double side = Math.max(moved.width(), moved.height());
-    for (int i = 0; side > 0 && i < x.length; i++) {
-      moved.x[i] /= side;
-      moved.y[i] /= side;
-    }
-    return moved;
+    return inUnitSquare(this);
+  }
+
+  /** Returns the points moved and scaled, in proportion, so that a frame fills the unit square. */
+  Points inUnitSquare(Points frame) {
+    double longer = Math.max(frame.width(), frame.height());
+    double side = longer > 0 ? longer : 1;
+    double left = least(frame.x, 1);
+    double bottom = least(frame.y, 1);
+    return new Points(
+        Arrays.stream(x).map(value -> (value - left) / side).toArray(),
+        Arrays.stream(y).map(value -> (value - bottom) / side).toArray());
   }
 
   /** Returns the points turned by the whole degrees that make their box small and lying flat. */

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * a dot stands for a cell of neighbouring nodes. The same graph always gives the same sketch.
  */
 public final class Sketch {
+  /** The steps along a side of the unit square, in which outlines are given. */
+  public static final int OUTLINE_GRID = 4096;
+
   static final int MAX_DOTS = 4000;
   static final int MAX_LINES = 16_000;
 
@@ -22,9 +25,9 @@ public final class Sketch {
   private final NodeGroups cells;
   private final SparseMatrix lines;
   private final boolean dropsLines;
-  private final Points points;
+  private final Placement placement;
 
-  private Sketch(Graph graph, Function<Sketch, Points> placement) {
+  private Sketch(Graph graph, Function<Sketch, Placement> placing) {
     this.graph = graph;
     cells = new NodeGroups((graph.isDirected() ? graph.symmetrized() : graph).weights(), MAX_DOTS);
     // A sparse graph has room for well over a fair share at its hubs; a dense one has not.
@@ -33,28 +36,23 @@ public final class Sketch {
     SparseMatrix generous = cells.links(few ? MAX_LINES : 4 * fairShare);
     lines = generous.entryCount() <= 2 * MAX_LINES ? generous : cells.links(fairShare);
     dropsLines = !few && !isThinned();
-    points = placement.apply(this).inUnitSquare();
+    placement = placing.apply(this);
   }
 
   /** Lays the graph out so that distances on the page follow the number of hops. */
   public static Sketch of(Graph graph) {
-    return new Sketch(graph, sketch -> Layout.of(sketch.lines));
+    return new Sketch(graph, sketch -> Placement.flat(Layout.of(sketch.lines)));
   }
 
   /**
-   * Places the nodes at their first two coordinates, matched by label.
+   * Places the nodes at their first two coordinates, matched by label, and with their outlines if
+   * they have any. A body in three dimensions, such as a cortex, is seen along its shortest axis.
    *
    * @throws InputException if a node has none
    */
   public static Sketch of(Graph graph, Coordinates coordinates) {
     int[] rows = rowsOf(graph.labels(), coordinates);
-    return new Sketch(
-        graph,
-        sketch ->
-            new Points(
-                sketch.means(node -> coordinates.get(rows[node], 0)),
-                sketch.means(
-                    node -> coordinates.axisCount() > 1 ? coordinates.get(rows[node], 1) : 0)));
+    return new Sketch(graph, sketch -> Placement.of(sketch.cells, coordinates, rows));
   }
 
   private static int[] rowsOf(List<String> labels, Coordinates coordinates) {
@@ -72,12 +70,25 @@ public final class Sketch {
 
   /** Returns the dots' distances from the left. */
   public double[] x() {
-    return points.x.clone();
+    return placement.points.x.clone();
   }
 
   /** Returns the dots' distances from the bottom. */
   public double[] y() {
-    return points.y.clone();
+    return placement.points.y.clone();
+  }
+
+  /** Returns how near each dot of a body is to the viewer, or nothing for a flat sketch. */
+  public double[] depths() {
+    return placement.depths.clone();
+  }
+
+  /**
+   * Returns the rings to fill for each dot, or nothing if the nodes are points. A ring is its first
+   * point and then the move to each next one, as x, y, x, y in steps of {@link #OUTLINE_GRID}.
+   */
+  public List<List<int[]>> outlines() {
+    return placement.outlines;
   }
 
   /** Returns the label of the node at the centre of each dot. */
@@ -109,11 +120,16 @@ public final class Sketch {
 
   /** Returns sentences, each after a space, on what the sketch leaves out of the graph. */
   public String omissions() {
-    String directions = graph.isDirected() ? " Directions are not drawn." : "";
-    if (isThinned()) {
-      return thinning() + directions;
+    String thinning = isThinned() ? thinning() : "";
+    if (placement.depths.length > 0) {
+      return " Each map is seen from two opposite sides, which hides what lies within." + thinning;
     }
-    return (dropsLines ? " The graph is thinned to each node's heaviest edges." : "") + directions;
+    if (!placement.outlines.isEmpty()) {
+      return thinning;
+    }
+    return thinning
+        + (dropsLines ? " The graph is thinned to each node's heaviest edges." : "")
+        + (graph.isDirected() ? " Directions are not drawn." : "");
   }
 
   private String thinning() {
@@ -121,10 +137,11 @@ public final class Sketch {
     String thinned =
         String.format(
             Locale.ROOT,
-            " The graph is thinned: its %,d nodes are drawn as %,d dots, each coloured by the mean"
+            " The graph is thinned: its %,d nodes are drawn as %,d %s, each coloured by the mean"
                 + " over a patch of neighbouring nodes (%.1f on average), which smooths fine detail.",
             graph.nodeCount(),
             cells.count(),
+            placement.outlines.isEmpty() ? "dots" : "areas",
             (double) drawn / cells.count());
     int left = graph.nodeCount() - drawn;
     return left == 0

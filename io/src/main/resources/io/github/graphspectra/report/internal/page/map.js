@@ -7,6 +7,8 @@ const PALETTES = {
   ordered: ["#ffffcc", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84"],
 };
 const VECTOR_NODES = 600;
+// The share of a body's depth that each of its two views shows.
+const VIEW_DEPTH = 0.7;
 
 /** The palette and its ends. The most extreme hundredth saturates, or it would pale all the rest. */
 function colourScale(layer) {
@@ -35,9 +37,50 @@ function typicalEdge({ x, y, ends }) {
   return lengths[lengths.length >> 1] ?? Infinity;
 }
 
+/** The rings of each node as points in the unit square, from their moves on a grid. */
+function outlineRings({ outlines = [], outlineGrid }) {
+  const ring = (moves) => {
+    let [x, y] = [0, 0];
+    return Array.from({ length: moves.length / 2 }, (_, i) => [
+      (x += moves[2 * i]) / outlineGrid,
+      (y += moves[2 * i + 1]) / outlineGrid,
+    ]);
+  };
+  return outlines.map((rings) => rings.map(ring));
+}
+
+/** Whether a ray from the point crosses the rings an odd number of times. */
+function encloses(rings, [x, y]) {
+  const crossings = (ring) =>
+    ring.filter(([x1, y1], i) => {
+      const [x0, y0] = ring.at(i - 1);
+      return y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0);
+    }).length;
+  return rings.reduce((count, ring) => count + crossings(ring), 0) % 2 === 1;
+}
+
+/** The dots of a body from behind and, under those, from in front; in each view the nearest last. */
+function twoViews({ x, y, depths }) {
+  const [far, near] = extent(depths);
+  const [across, up] = [extent(x)[1], extent(y)[1]];
+  const nodes = depths.map((_, node) => node).sort((a, b) => depths[a] - depths[b]);
+  const shown = (from) => (node) => Math.abs(depths[node] - from) <= VIEW_DEPTH * (near - far);
+  const behind = (node) => ({ node, x: across - x[node], y: y[node] + 1.06 * up });
+  const inFront = (node) => ({ node, x: x[node], y: y[node] });
+  return [
+    ...nodes.filter(shown(far)).reverse().map(behind),
+    ...nodes.filter(shown(near)).map(inFront),
+  ];
+}
+
 class GraphMap extends Figure {
   constructor(root, spec) {
     super(root, spec, spec.x.length <= VECTOR_NODES ? "svg" : "canvas");
+    this.rings = outlineRings(spec);
+    this.isBody = spec.depths?.length > 0;
+    this.marks = this.isBody ? twoViews(spec) : spec.x.map((x, node) => ({ node, x, y: spec.y[node] }));
+    const points = [...this.marks.map(({ x, y }) => [x, y]), ...this.rings.flat(2)];
+    this.size = [0, 1].map((axis) => extent(points.map((point) => point[axis]))[1]);
     this.choices = spec.layers
       .filter((layer) => layer.tag !== "")
       .map((layer) => {
@@ -61,7 +104,7 @@ class GraphMap extends Figure {
     const columns =
       width < NARROW ? 1 : this.layers.length === 4 ? 4 : Math.min(3, this.layers.length);
     const cell = width / columns;
-    const [across, up] = [extent(this.spec.x)[1], extent(this.spec.y)[1]];
+    const [across, up] = this.size;
     const scale = Math.min((cell - 40) / (across || 1e-9), 400 / (up || 1e-9));
     const [drawnWidth, drawnHeight] = [across * scale, up * scale];
     const rowHeight = drawnHeight + 92;
@@ -72,20 +115,22 @@ class GraphMap extends Figure {
       bottom: Math.floor(i / columns) * rowHeight + 44 + drawnHeight,
     }));
     const spacing = Math.sqrt(
-      (Math.max(drawnWidth, 80) * Math.max(drawnHeight, 80)) / this.spec.x.length,
+      (Math.max(drawnWidth, 80) * Math.max(drawnHeight, 80)) / this.marks.length,
     );
-    const dot = Math.min(
-      15,
-      Math.max(4.2, Math.min(0.55 * spacing, 0.85 * scale * typicalEdge(this.spec))),
-    );
+    // The dots of a body overlap, so that its near side hides its far side.
+    const fitting = this.isBody
+      ? 2 * spacing
+      : Math.min(0.55 * spacing, 0.85 * scale * typicalEdge(this.spec));
+    const dot = Math.min(15, Math.max(4.2, fitting));
     return { boxes, cell, scale, dot, height: Math.ceil(this.layers.length / columns) * rowHeight };
   }
 
+  place(box, x, y) {
+    return [box.left + x * this.frame.scale, box.bottom - y * this.frame.scale];
+  }
+
   pixel(box, node) {
-    return [
-      box.left + this.spec.x[node] * this.frame.scale,
-      box.bottom - this.spec.y[node] * this.frame.scale,
-    ];
+    return this.place(box, this.spec.x[node], this.spec.y[node]);
   }
 
   option() {
@@ -94,13 +139,17 @@ class GraphMap extends Figure {
       ...panelTitle(layer.title, boxes[i].centre, boxes[i].top - 34, cell - 16),
       textAlign: "center",
     });
+    const hasAreas = this.rings.length > 0;
+    const fills = this.layers.map((layer, i) =>
+      hasAreas ? this.areas(layer, boxes[i]) : this.nodes(layer, boxes[i]),
+    );
     // One grid in pixels lies under every layer, which keeps the graph's proportions.
     return {
       grid: { left: 0, right: 0, top: 0, bottom: 0 },
       xAxis: { show: false, min: 0, max: this.width },
       yAxis: { show: false, min: 0, max: height, inverse: true },
       title: this.layers.map(title),
-      series: [this.edges(), ...this.layers.map((layer, i) => this.nodes(layer, boxes[i]))],
+      series: hasAreas || this.isBody ? fills : [this.edges(), ...fills],
       graphic: this.layers.map((layer, i) => this.colourBar(colourScale(layer), boxes[i])),
     };
   }
@@ -126,23 +175,45 @@ class GraphMap extends Figure {
     };
   }
 
-  nodes(layer, box) {
+  /** The colour of each node in a layer. */
+  colouring(layer) {
     const { min, max, colours } = colourScale(layer);
-    const colour = (value) =>
-      echarts.color.lerp(Math.min(1, Math.max(0, (value - min) / (max - min))), colours);
-    // The strongest values are drawn last, on top.
-    const order = layer.values
-      .map((_, node) => node)
-      .sort((a, b) => Math.abs(layer.values[a]) - Math.abs(layer.values[b]));
-    const color = ({ dataIndex }) => colour(layer.values[order[dataIndex]]);
+    const share = (node) => (layer.values[node] - min) / (max - min);
+    return (node) => echarts.color.lerp(Math.min(1, Math.max(0, share(node))), colours);
+  }
+
+  areas(layer, box) {
+    const colour = this.colouring(layer);
+    const path = (ring) => `M${ring.map(([x, y]) => this.place(box, x, y).map((v) => v.toFixed(2))).join("L")}Z`;
+    const lineWidth = Math.min(0.6, 8 / Math.sqrt(this.rings.length));
+    const area = ({ dataIndex }) => ({
+      type: "path",
+      shape: { pathData: this.rings[dataIndex].map(path).join("") },
+      style: { fill: colour(dataIndex), stroke: MUTED, lineWidth, lineJoin: "round" },
+    });
+    return {
+      type: "custom",
+      data: this.rings.map((_, node) => this.pixel(box, node)),
+      renderItem: area,
+      progressive: 0,
+      silent: true,
+    };
+  }
+
+  nodes(layer, box) {
+    const colour = this.colouring(layer);
+    // In the plane, the strongest values are drawn last, on top.
+    const strength = ({ node }) => Math.abs(layer.values[node]);
+    const order = this.isBody ? this.marks : [...this.marks].sort((a, b) => strength(a) - strength(b));
+    const color = ({ dataIndex }) => colour(order[dataIndex].node);
     const outline =
       this.frame.dot > 6
         ? { borderColor: MUTED, borderWidth: 0.6 }
         : { borderColor: "rgba(90,102,117,0.4)", borderWidth: 0.25 };
-    const itemStyle = { color, opacity: 1, ...outline };
+    const itemStyle = { color, opacity: 1, ...(this.isBody ? {} : outline) };
     return {
       type: "scatter",
-      data: order.map((node) => this.pixel(box, node)),
+      data: order.map(({ x, y }) => this.place(box, x, y)),
       symbolSize: this.frame.dot,
       itemStyle,
       progressive: 0,
@@ -174,16 +245,30 @@ class GraphMap extends Figure {
     };
   }
 
-  hover([x, y]) {
+  /** The node whose area holds a pixel, or null. */
+  areaAt([x, y]) {
+    const { boxes, scale } = this.frame;
+    const points = boxes.map((box) => [(x - box.left) / scale, (box.bottom - y) / scale]);
+    const node = this.rings.findIndex((rings) => points.some((point) => encloses(rings, point)));
+    return node < 0 ? null : node;
+  }
+
+  /** The node nearest to a pixel, or null. On a body it is the one on top. */
+  dotAt([x, y]) {
     let nearest = null;
-    let distance = Math.max(12, this.frame.dot);
+    let distance = this.isBody ? this.frame.dot / 2 : Math.max(12, this.frame.dot);
     for (const box of this.frame.boxes) {
-      this.spec.x.forEach((_, node) => {
-        const [nodeX, nodeY] = this.pixel(box, node);
-        const gap = Math.hypot(nodeX - x, nodeY - y);
-        if (gap < distance) [nearest, distance] = [node, gap];
-      });
+      for (const mark of this.marks) {
+        const [markX, markY] = this.place(box, mark.x, mark.y);
+        const gap = Math.hypot(markX - x, markY - y);
+        if (gap < distance) [nearest, distance] = [mark.node, this.isBody ? distance : gap];
+      }
     }
+    return nearest;
+  }
+
+  hover([x, y]) {
+    const nearest = this.rings.length ? this.areaAt([x, y]) : this.dotAt([x, y]);
     this.tooltip.hidden = nearest === null;
     if (nearest === null) return;
     const rows = this.layers.map((layer) => [layer.title, formatNumber(layer.values[nearest])]);

@@ -11,7 +11,9 @@ import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -102,5 +104,56 @@ class SketchTest {
     assertThatThrownBy(() -> Sketch.of(Graphs.path(3), two))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("'3'");
+  }
+
+  @Test
+  void fitsOutlinesIntoTheUnitSquareAndMatchesThemByLabel() {
+    double[] left = {10, 5, 10, 6, 12, 6, 12, 5, 10, 5};
+    double[] right = {12, 5, 12, 6, 14, 5, 12, 5};
+    Coordinates coordinates =
+        Coordinates.of(Labels.of(List.of("2", "1")), new double[][] {{13, 5}, {11, 5.5}})
+            .withOutlines(List.of(List.of(right), List.of(left)));
+    Sketch sketch = Sketch.of(Graphs.path(2), coordinates);
+    assertThat(sketch.x()).containsExactly(0.25, 0.75);
+    assertThat(sketch.outlines().get(0).get(0))
+        .containsExactly(0, 0, 0, 1024, 2048, 0, 0, -1024, -2048, 0);
+    assertThat(sketch.outlines().get(1).get(0)).startsWith(2048, 0);
+  }
+
+  @Test
+  void coarsensOutlinesOfTooManyPoints() {
+    int count = 100;
+    double[] circle =
+        IntStream.range(0, 20_000)
+            .mapToDouble(i -> i % 2 == 0 ? Math.cos(i * 3.2e-4) : Math.sin(i * 3.2e-4))
+            .toArray();
+    Coordinates coordinates =
+        Coordinates.of(new double[count][2])
+            .withOutlines(Collections.nCopies(count, List.of(circle)));
+    List<List<int[]>> outlines = Sketch.of(Graphs.path(count), coordinates).outlines();
+    assertThat(outlines.stream().mapToInt(rings -> rings.get(0).length / 2).sum())
+        .isBetween(Outlines.MAX_POINTS / 4, Outlines.MAX_POINTS);
+  }
+
+  @Test
+  void shortensDegreesOfLongitude() {
+    Coordinates north = Coordinates.of(new double[][] {{0, 59}, {2, 61}}).geographic();
+    assertThat(Sketch.of(Graphs.path(2), north).x()[1]).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
+  void looksAtABodyAlongItsShortestAxisButAtHeightsFromAbove() {
+    IntFunction<Sketch> box =
+        height ->
+            Sketch.of(
+                Graphs.path(1000),
+                Coordinates.of(
+                    IntStream.range(0, 1000)
+                        .mapToObj(i -> new double[] {i % 10, 2 * (i / 10 % 10), height * (i / 100)})
+                        .toArray(double[][]::new)));
+    assertThat(box.apply(3).depths()).startsWith(0, 1, 2);
+    assertThat(box.apply(3).y()[999]).isEqualTo(1);
+    assertThat(box.apply(300).depths()).isEmpty();
+    assertThat(box.apply(300).x()[9]).isEqualTo(0.5);
   }
 }
