@@ -1,5 +1,7 @@
 package io.github.graphspectra.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MapInBrowserTest {
   @TempDir static Path folder;
