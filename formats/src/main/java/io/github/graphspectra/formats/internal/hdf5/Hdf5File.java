@@ -28,7 +28,7 @@ public final class Hdf5File {
 
   /** Work on an open file. */
   @FunctionalInterface
-  public interface Reading<T> {
+  public interface Hdf5Reading<T> {
     /** Returns what was read. It must not keep a node, as the file is closed afterwards. */
     T from(Hdf5Node node) throws IOException;
   }
@@ -39,7 +39,7 @@ public final class Hdf5File {
   }
 
   /** Does some work on the root group. */
-  public static <T> T read(InputFile file, Reading<T> reading) throws IOException {
+  public static <T> T read(InputFile file, Hdf5Reading<T> reading) throws IOException {
     Siblings.requireUnpacked(file);
     try (HdfFile hdf = new HdfFile(file.path())) {
       if (hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > hdf.size()) {
@@ -64,7 +64,7 @@ public final class Hdf5File {
   }
 
   /** Returns a matrix that outlives {@code node}: each pass opens the file and finds it again. */
-  public static StoredMatrix matrix(Hdf5Node node, Reading<StoredMatrix> layout)
+  public static StoredMatrix matrix(Hdf5Node node, Hdf5Reading<StoredMatrix> layout)
       throws IOException {
     InputFile file = node.file();
     String path = node.path();

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** The columns of a stored matrix as maps. */
 public final class MatrixMaps implements MapTable {
-  private enum Content {
+  private enum MapContent {
     MEASURES,
     COUNTS,
     BARE_ARRAY
@@ -20,10 +20,10 @@ public final class MatrixMaps implements MapTable {
   private final NodeSet nodes;
   private final List<String> names;
   private final StoredMatrix matrix;
-  private final Content content;
+  private final MapContent content;
 
   private MatrixMaps(
-      String form, NodeSet nodes, List<String> names, StoredMatrix matrix, Content content) {
+      String form, NodeSet nodes, List<String> names, StoredMatrix matrix, MapContent content) {
     this.form = form;
     this.nodes = nodes;
     this.names = names;
@@ -33,20 +33,20 @@ public final class MatrixMaps implements MapTable {
 
   /** Returns maps that each measure something else. */
   public static MapTable of(String form, NodeSet nodes, List<String> names, StoredMatrix matrix) {
-    return new MatrixMaps(form, nodes, names, matrix, Content.MEASURES);
+    return new MatrixMaps(form, nodes, names, matrix, MapContent.MEASURES);
   }
 
   /** Returns the expression of genes. */
   public static MapTable ofCounts(
       String form, NodeSet nodes, List<String> genes, StoredMatrix matrix) {
-    return new MatrixMaps(form, nodes, genes, matrix, Content.COUNTS);
+    return new MatrixMaps(form, nodes, genes, matrix, MapContent.COUNTS);
   }
 
   /** Returns an array that names nothing, and does not say along which side its nodes lie. */
   public static MapTable ofBareArray(String form, StoredMatrix matrix) {
     NodeSet rows = NodeSet.unlabelled(matrix.rows());
     List<String> names = Collections.nCopies(matrix.columns(), "");
-    return new MatrixMaps(form, rows, names, matrix, Content.BARE_ARRAY);
+    return new MatrixMaps(form, rows, names, matrix, MapContent.BARE_ARRAY);
   }
 
   @Override
@@ -71,17 +71,17 @@ public final class MatrixMaps implements MapTable {
 
   @Override
   public boolean isSparse() {
-    return matrix.isSparse() || content == Content.COUNTS;
+    return matrix.isSparse() || content == MapContent.COUNTS;
   }
 
   @Override
   public boolean mayHoldCounts() {
-    return content != Content.MEASURES;
+    return content != MapContent.MEASURES;
   }
 
   @Override
   public Optional<MapTable> transposed() {
-    return content == Content.BARE_ARRAY
+    return content == MapContent.BARE_ARRAY
         ? Optional.of(ofBareArray(form, matrix.transposed()))
         : Optional.empty();
   }
