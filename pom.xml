@@ -127,8 +127,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- The library that writes the MAT test files uses Unsafe, of which newer JDKs warn. -->
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${argLine}</argLine>
+            <!-- The launchers' options, and one for the writer of MAT test files, which uses Unsafe. -->
+            <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${argLine}</argLine>
             <systemPropertyVariables>
               <reference.dir>${reference.dir}</reference.dir>
             </systemPropertyVariables>

@@ -77,5 +77,40 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Only VectorLoops sees the incubating module. Its warning cannot be turned off, and would
+           otherwise fail -Werror here and in every module that requires this one. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorLoops.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-loops</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/VectorLoops.java</include>
+              </includes>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.github.graphspectra.estimators=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+                <arg>-proc:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -30,6 +30,7 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "java..",
+            "jdk.incubator.vector",
             "org.jspecify..",
             "org.apache.commons.numbers..",
             "org.apache.commons.statistics..",

@@ -26,13 +26,14 @@ public final class Benchmarks implements Callable<Integer> {
   enum Section {
     BACKENDS,
     CHEBYSHEV,
+    LOOPS,
     READING,
     TARGETS
   }
 
   @Parameters(
       paramLabel = "SECTION",
-      description = "backends, chebyshev, reading or targets; all by default.")
+      description = "backends, chebyshev, loops, reading or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -91,6 +92,7 @@ public final class Benchmarks implements Callable<Integer> {
     return switch (section) {
       case BACKENDS -> new BackendSection(settings).measure();
       case CHEBYSHEV -> new ChebyshevSection(settings).measure();
+      case LOOPS -> LoopsSection.measure(settings);
       case READING -> ReadingSection.measure(settings, scratch);
       case TARGETS -> new TargetSection(settings, scratch).measure();
     };

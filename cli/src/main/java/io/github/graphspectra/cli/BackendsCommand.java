@@ -3,11 +3,12 @@ package io.github.graphspectra.cli;
 import io.github.graphspectra.backend.BackendStatus;
 import io.github.graphspectra.backend.Backends;
 import io.github.graphspectra.cli.option.CommonOptions;
+import io.github.graphspectra.internal.chebyshev.Vectorization;
 import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(
-    description = "List the linear-algebra backends, and which would be chosen.",
+    description = "List the linear-algebra backends, which would be chosen, and the sparse loops.",
     footer = {
       "%nExamples:",
       "  graphspectra backends",
@@ -29,7 +30,7 @@ final class BackendsCommand implements Runnable {
     for (BackendStatus backend : backends) {
       table.append(ROW.formatted(backend.name(), backend.priority(), status(backend)));
     }
-    common.terminal().print(table.toString());
+    common.terminal().print(table + "\nSparse loops: " + Vectorization.describe() + "\n");
     if (backends.stream().allMatch(backend -> backend.failure().isPresent())) {
       common
           .terminal()

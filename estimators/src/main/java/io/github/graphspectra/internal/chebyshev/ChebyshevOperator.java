@@ -66,7 +66,7 @@ public final class ChebyshevOperator {
     requireWidth(enclosure);
     NodeKeys keys = new NodeKeys(labels, packed, threads);
     Interval spectrum =
-        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(), startsAtZero, threads);
+        Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(packed.order), startsAtZero, threads);
     return new ChebyshevOperator(
         packed, real.size(), keys, spectrum, new Recurrence(threads, progress), false);
   }
@@ -135,11 +135,11 @@ public final class ChebyshevOperator {
     DenseMatrix im = columns.isReal() && !isComplex() ? re : columns.imaginary();
     Vectors vectors =
         isComplex()
-            ? byRow(count, false, (row, c) -> (row < nodes ? re : im).get(row % nodes, c))
-            : byRow(
+            ? new Vectors(count, false, (row, c) -> (row < nodes ? re : im).get(row % nodes, c))
+            : new Vectors(
                 columns.isReal() ? count : 2 * count,
                 false,
-                (row, c) -> (c < count ? re : im).get(row, c % count));
+                (row, c) -> c < count ? re.get(row, c) : im.get(row, c - count));
     Function<Interval, List<ChebyshevSeries>> series =
         interval ->
             functions.stream()
@@ -177,7 +177,7 @@ public final class ChebyshevOperator {
    * @param degree the degree that the functions of interest need on a given interval
    */
   public Moments moments(DenseMatrix x, ToIntFunction<Interval> degree) {
-    Vectors vectors = byRow(x.columns(), false, (row, c) -> row < nodes ? x.get(row, c) : 0);
+    Vectors vectors = new Vectors(x.columns(), false, (row, c) -> row < nodes ? x.get(row, c) : 0);
     return selfMoments(vectors, x.columns(), degree, "Signal moments");
   }
 
@@ -193,7 +193,8 @@ public final class ChebyshevOperator {
           int needed = degree.applyAsInt(mapped.interval);
           Function<Vectors.Entries, double[][]> sumsOf =
               entries ->
-                  engine.moments(mapped, byRow(2 * count, true, entries), needed, "Signal moments");
+                  engine.moments(
+                      mapped, new Vectors(2 * count, true, entries), needed, "Signal moments");
           double[][] sums = sumsOf.apply(aligned);
           double[] imaginary = isComplex() ? sumsOf.apply(turned)[XY] : new double[sums[XY].length];
           return new CrossMoments(
@@ -220,16 +221,9 @@ public final class ChebyshevOperator {
   public Moments trace(ToIntFunction<Interval> degree, int probes, long seed) {
     long[] draws = new long[probes];
     Arrays.setAll(draws, probe -> LabelBits.draw(seed, probe));
-    int[] order = matrix.order;
     Vectors signs =
-        new Vectors(probes, false, (at, c) -> order[at] < nodes ? keys.sign(at, draws[c]) : 0);
+        new Vectors(probes, false, (row, c) -> row < nodes ? keys.sign(row, draws[c]) : 0);
     return selfMoments(signs, probes, degree, "Band weights");
-  }
-
-  /** Returns vectors whose entries are given by the operator's own rows. */
-  private Vectors byRow(int count, boolean paired, Vectors.Entries entries) {
-    int[] order = matrix.order;
-    return new Vectors(count, paired, (position, column) -> entries.at(order[position], column));
   }
 
   private Moments selfMoments(

@@ -11,6 +11,9 @@ final class PackedMatrix {
   /** The original row at each position. */
   final int[] order;
 
+  /** The position of each original row. */
+  final int[] positions;
+
   final int[] rowStarts;
   final int[] columns;
   final Chunks chunks;
@@ -20,6 +23,7 @@ final class PackedMatrix {
 
   private PackedMatrix(
       int[] order,
+      int[] positions,
       int[] rowStarts,
       int[] columns,
       Chunks chunks,
@@ -27,6 +31,7 @@ final class PackedMatrix {
       double[] diagonal,
       Interval interval) {
     this.order = order;
+    this.positions = positions;
     this.rowStarts = rowStarts;
     this.columns = columns;
     this.chunks = chunks;
@@ -57,17 +62,18 @@ final class PackedMatrix {
     PackedMatrix packed =
         new PackedMatrix(
             order,
+            positions,
             rowStarts,
             new int[rowStarts[size]],
             new Chunks(rowStarts),
             new double[rowStarts[size]],
             diagonal,
             new Interval(-2, 2));
-    packed.chunks.forEach(threads, chunk -> packed.copy(matrix, positions, chunk));
+    packed.chunks.forEach(threads, chunk -> packed.copy(matrix, chunk));
     return packed;
   }
 
-  private void copy(SparseMatrix matrix, int[] positions, int chunk) {
+  private void copy(SparseMatrix matrix, int chunk) {
     int highest = chunks.starts[chunk];
     for (int position = chunks.starts[chunk]; position < chunks.starts[chunk + 1]; position++) {
       int row = order[position];
@@ -99,7 +105,7 @@ final class PackedMatrix {
     double[] shifted = new double[size()];
     Arrays.setAll(scaled, entry -> factor * values[entry]);
     Arrays.setAll(shifted, row -> factor * diagonal[row] + shift);
-    return new PackedMatrix(order, rowStarts, columns, chunks, scaled, shifted, target);
+    return new PackedMatrix(order, positions, rowStarts, columns, chunks, scaled, shifted, target);
   }
 
   /** Returns an interval that is sure to hold the spectrum, from Gershgorin's discs. */

@@ -8,21 +8,20 @@ import java.util.Arrays;
 
 /** A few vectors v that go through the recurrence together, as T_j(S̃)v for j = 0, 1, 2, … */
 final class Panel {
-  private static final int NARROW = 2;
-  private static final int WIDE = 8;
   private static final int CACHE_BYTES = 1 << 23;
 
-  /** Sees a stretch of T_j v as soon as it is computed, with the columns interleaved. */
+  /** Sees a stretch of T_j v, for j ≥ 1, as soon as it is computed, beside that of T_j−1 v. */
   @FunctionalInterface
   interface Observer {
-    Observer NONE = (degree, values, from, to) -> {};
+    Observer NONE = (degree, previous, latest, from, to) -> {};
 
-    void see(int degree, double[] values, int from, int to);
+    void see(int degree, double[] previous, double[] latest, int from, int to);
   }
 
-  final int width;
+  final int threads;
+  private final Loops loops;
+  private final int width;
   private final PackedMatrix matrix;
-  private final int threads;
 
   /** Whether neighbours lie too far apart to be in the cache, as they do around hubs. */
   private final boolean scattered;
@@ -30,19 +29,15 @@ final class Panel {
   /** T_j v for even and for odd j: each overwrites the one two before it. */
   private final double[][] terms;
 
-  Panel(PackedMatrix matrix, int width, int threads) {
+  Panel(PackedMatrix matrix, Loops loops, int threads) {
     this.matrix = matrix;
-    this.width = width;
+    this.loops = loops;
     this.threads = threads;
+    width = loops.width();
     double reachedRows =
         (double) matrix.size() * matrix.chunks.longestReach() / matrix.chunkCount();
     scattered = reachedRows * width * Double.BYTES > CACHE_BYTES;
     terms = new double[2][Math.multiplyExact(width, matrix.size())];
-  }
-
-  /** Returns the width that suits this many vectors. */
-  static int widthFor(int count) {
-    return count <= 2 * NARROW ? NARROW : WIDE;
   }
 
   /**
@@ -52,19 +47,15 @@ final class Panel {
   double[][] run(Vectors vectors, int first, int steps, Observer observer, Stage stage) {
     int chunks = matrix.chunkCount();
     double[][] chunkSums = new double[chunks][3 * (2 * steps + 1)];
-    matrix.chunks.forEach(
-        threads,
-        chunk -> {
-          load(vectors, first, chunk, chunkSums[chunk]);
-          observer.see(0, terms[0], start(chunk), start(chunk + 1));
-        });
+    matrix.chunks.forEach(threads, chunk -> load(vectors, first, chunk, chunkSums[chunk]));
     Wavefront.run(
         matrix.chunks,
         steps,
         threads,
         (step, chunk) -> {
           step(step, chunk, vectors.paired(), chunkSums[chunk]);
-          observer.see(step + 1, terms[(step + 1) % 2], start(chunk), start(chunk + 1));
+          observer.see(
+              step + 1, terms[step % 2], terms[(step + 1) % 2], start(chunk), start(chunk + 1));
           if (chunk == chunks - 1) {
             stage.advance(1);
           }
@@ -80,23 +71,25 @@ final class Panel {
     return products;
   }
 
+  /** Goes by the original rows, in which the vectors are stored; the chunk only shares them out. */
   private void load(Vectors vectors, int first, int chunk, double[] sums) {
     int count = Math.min(width, vectors.count() - first);
     double xx = 0;
     double yy = 0;
     double xy = 0;
     for (int row = matrix.chunks.starts[chunk]; row < matrix.chunks.starts[chunk + 1]; row++) {
+      int own = width * matrix.positions[row];
       for (int column = 0; column < width; column += 2) {
         double x = column < count ? vectors.entries().at(row, first + column) : 0;
         double y = column + 1 < count ? vectors.entries().at(row, first + column + 1) : 0;
-        terms[0][row * width + column] = x;
-        terms[0][row * width + column + 1] = y;
+        terms[0][own + column / 2] = x;
+        terms[0][own + (width + column) / 2] = y;
         xx += x * x;
         yy += y * y;
         xy += x * y;
       }
     }
-    Steps.store(sums, 0, xx, yy, xy);
+    Loops.store(sums, 0, xx, yy, xy);
     Arrays.fill(terms[1], start(chunk), start(chunk + 1), 0);
   }
 
@@ -108,11 +101,7 @@ final class Panel {
       // The step overwrites this sum, which is stored only so that the loads are not dropped.
       sums[offset] = fetchNeighbors(current, chunk);
     }
-    if (width == WIDE) {
-      Steps.ofEight(matrix, chunk, current, next, paired, sums, offset);
-    } else {
-      Steps.ofTwo(matrix, chunk, current, next, paired, sums, offset);
-    }
+    loops.step(matrix, chunk, current, next, paired, sums, offset);
     if (step == 0) {
       // T_1 is S̃v, half of what the general step gives.
       for (int i = start(chunk); i < start(chunk + 1); i++) {

@@ -8,16 +8,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjIntConsumer;
 
 /** Runs the Chebyshev recurrence on this machine's threads, a panel of vectors at a time. */
 final class Recurrence implements MomentEngine {
   /** With fewer chunks than this, threads take a panel each rather than share one. */
   private static final int CHUNKS_WORTH_SHARING = 32;
 
+  /** So they do with this many panels each, since they then never wait for one another. */
+  private static final int PANELS_PER_THREAD = 4;
+
+  /** The work, in entries times vectors, that repays loading and compiling the vector loops. */
+  private static final long WORTH_VECTORIZING = 1_000_000_000;
+
   private final int threads;
   private final ProgressListener progress;
+  private final AtomicLong filteringWork = new AtomicLong();
 
   Recurrence(int threads, ProgressListener progress) {
     this.threads = threads;
@@ -27,15 +36,17 @@ final class Recurrence implements MomentEngine {
   @Override
   public double[][] moments(PackedMatrix matrix, Vectors vectors, int degree, String name) {
     int steps = stepsFor(degree);
-    int panels = panelCount(vectors);
-    Stage stage = new Stage(progress, name, (long) panels * steps);
-    double[][][] products = new double[panels][][];
+    Loops loops = loopsFor(vectors, work(matrix, vectors, steps));
+    double[][][] products = new double[panelCount(vectors, loops)][][];
+    Stage stage = new Stage(progress, name, (long) products.length * steps);
     forEachPanel(
         matrix,
-        vectors,
-        (panel, index) ->
-            products[index] =
-                panel.run(vectors, index * panel.width, steps, Panel.Observer.NONE, stage));
+        loops,
+        products.length,
+        panel ->
+            index ->
+                products[index] =
+                    panel.run(vectors, index * loops.width(), steps, Panel.Observer.NONE, stage));
 
     double[][] moments = new double[3][2 * steps + 1];
     for (double[][] own : products) {
@@ -81,38 +92,63 @@ final class Recurrence implements MomentEngine {
 
   @Override
   public List<DenseMatrix> apply(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank) {
+    int steps = SeriesSums.stepsFor(bank);
+    // All loops filter to the same bits, so many small jobs may count as one large one.
+    Loops loops = loopsFor(vectors, filteringWork.addAndGet(work(matrix, vectors, steps)));
+    int panels = panelCount(vectors, loops);
+    Stage stage = new Stage(progress, "Filtering", (long) panels * steps);
     List<DenseMatrix> results =
         bank.stream().map(series -> DenseMatrix.zeros(matrix.size(), vectors.count())).toList();
-    int steps = bank.stream().mapToInt(ChebyshevSeries::degree).max().orElseThrow();
-    Stage stage = new Stage(progress, "Filtering", (long) panelCount(vectors) * steps);
     forEachPanel(
         matrix,
-        vectors,
-        (panel, index) -> {
-          SeriesSums sums = new SeriesSums(bank, panel.width, matrix.order);
-          panel.run(vectors, index * panel.width, steps, sums, stage);
-          sums.copyTo(results, index * panel.width);
+        loops,
+        panels,
+        panel -> {
+          SeriesSums sums = new SeriesSums(bank, loops, matrix.positions);
+          return index -> {
+            int first = index * loops.width();
+            panel.run(vectors, first, steps, sums, stage);
+            Workers.forEach(panel.threads, bank.size(), k -> sums.copyTo(k, results.get(k), first));
+          };
         });
     return results;
   }
 
-  private static int panelCount(Vectors vectors) {
-    return (vectors.count() - 1) / Panel.widthFor(vectors.count()) + 1;
+  private static long work(PackedMatrix matrix, Vectors vectors, int steps) {
+    return ((long) matrix.values.length + matrix.size()) * vectors.count() * steps;
   }
 
-  private void forEachPanel(PackedMatrix matrix, Vectors vectors, ObjIntConsumer<Panel> task) {
-    boolean shared = matrix.chunkCount() >= CHUNKS_WORTH_SHARING;
-    Queue<Panel> idle = new ConcurrentLinkedQueue<>();
+  private static Loops loopsFor(Vectors vectors, long work) {
+    if (vectors.count() <= 2 * ScalarLoops.TWO.width()) {
+      return ScalarLoops.TWO;
+    }
+    if (work < WORTH_VECTORIZING) {
+      return ScalarLoops.EIGHT;
+    }
+    Loops widest = Vectorization.widestLoops();
+    return 2 * vectors.count() > widest.width() ? widest : ScalarLoops.EIGHT;
+  }
+
+  private static int panelCount(Vectors vectors, Loops loops) {
+    return (vectors.count() - 1) / loops.width() + 1;
+  }
+
+  /** Runs a task on each index, with a panel, and what the task keeps for it, used many times. */
+  private void forEachPanel(
+      PackedMatrix matrix, Loops loops, int count, Function<Panel, IntConsumer> taskOn) {
+    boolean shared =
+        matrix.chunkCount() >= CHUNKS_WORTH_SHARING && count < PANELS_PER_THREAD * threads;
+    Queue<IntConsumer> idle = new ConcurrentLinkedQueue<>();
     Workers.forEach(
         shared ? 1 : threads,
-        panelCount(vectors),
+        count,
         index -> {
-          Panel panel = idle.poll();
-          if (panel == null) {
-            panel = new Panel(matrix, Panel.widthFor(vectors.count()), shared ? threads : 1);
+          IntConsumer task = idle.poll();
+          if (task == null) {
+            task = taskOn.apply(new Panel(matrix, loops, shared ? threads : 1));
           }
-          task.accept(panel, index);
-          idle.add(panel);
+          task.accept(index);
+          idle.add(task);
         });
   }
 }

@@ -1,45 +1,66 @@
 package io.github.graphspectra.internal.chebyshev;
 
 import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.List;
 
-/** Adds up Σ c_j T_j v for a bank of series while a panel runs. Each stops at its own degree. */
+/**
+ * Adds up Σ c_j T_j v for a bank of series while a panel runs. Each stops at its own degree, and
+ * takes two terms at a time, which halves the passes over its sum.
+ */
 final class SeriesSums implements Panel.Observer {
+  /** So many rows stay in the first cache while their columns are picked out. */
+  private static final int TILE = 128;
+
   private final List<ChebyshevSeries> bank;
-  private final int width;
-  private final int[] order;
+  private final Loops loops;
+  private final int[] positions;
   private final double[][] sums;
 
-  SeriesSums(List<ChebyshevSeries> bank, int width, int[] order) {
+  SeriesSums(List<ChebyshevSeries> bank, Loops loops, int[] positions) {
     this.bank = bank;
-    this.width = width;
-    this.order = order;
-    sums = new double[bank.size()][width * order.length];
+    this.loops = loops;
+    this.positions = positions;
+    sums = new double[bank.size()][loops.width() * positions.length];
+  }
+
+  /** Returns the steps that the panel must take. */
+  static int stepsFor(List<ChebyshevSeries> bank) {
+    return bank.stream().mapToInt(ChebyshevSeries::degree).max().orElseThrow() | 1;
   }
 
   @Override
-  public void see(int degree, double[] values, int from, int to) {
+  public void see(int degree, double[] previous, double[] latest, int from, int to) {
+    if (degree % 2 == 0) {
+      return;
+    }
     for (int k = 0; k < sums.length; k++) {
-      if (degree <= bank.get(k).degree()) {
-        add(sums[k], bank.get(k).coefficient(degree), values, from, to);
+      ChebyshevSeries series = bank.get(k);
+      if (degree == 1) {
+        Arrays.fill(sums[k], from, to, 0);
+      }
+      if (degree - 1 <= series.degree()) {
+        double last = degree <= series.degree() ? series.coefficient(degree) : 0;
+        loops.add(sums[k], series.coefficient(degree - 1), previous, last, latest, from, to);
       }
     }
   }
 
-  private static void add(double[] sum, double factor, double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sum[i] += factor * values[i];
-    }
-  }
-
-  /** Writes each series' sums into its result, from a column on, by the original rows. */
-  void copyTo(List<DenseMatrix> results, int first) {
-    for (int k = 0; k < sums.length; k++) {
-      double[] result = results.get(k).data();
-      for (int column = 0; column < Math.min(width, results.get(k).columns() - first); column++) {
-        int offset = (first + column) * order.length;
-        for (int row = 0; row < order.length; row++) {
-          result[offset + order[row]] = sums[k][row * width + column];
+  /** Writes one series' sums into its result, from a column on, by the original rows. */
+  void copyTo(int series, DenseMatrix result, int first) {
+    int size = positions.length;
+    int width = loops.width();
+    double[] tile = new double[TILE * width];
+    for (int from = 0; from < size; from += TILE) {
+      int rows = Math.min(TILE, size - from);
+      for (int row = 0; row < rows; row++) {
+        System.arraycopy(sums[series], positions[from + row] * width, tile, row * width, width);
+      }
+      for (int column = 0; column < Math.min(width, result.columns() - first); column++) {
+        int slot = loops.slot(column);
+        int offset = (first + column) * size + from;
+        for (int row = 0; row < rows; row++) {
+          result.data()[offset + row] = tile[row * width + slot];
         }
       }
     }

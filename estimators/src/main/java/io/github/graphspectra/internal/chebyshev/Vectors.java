@@ -7,9 +7,9 @@ package io.github.graphspectra.internal.chebyshev;
  * @param paired whether products of x with y are wanted too
  */
 record Vectors(int count, boolean paired, Entries entries) {
-  /** Gives the vectors' entries, by the rows of the packed matrix. */
+  /** Gives the vectors' entries, by the matrix's original rows. */
   @FunctionalInterface
   interface Entries {
-    double at(int position, int column);
+    double at(int row, int column);
   }
 }
