@@ -33,6 +33,15 @@ class BrainTest {
   }
 
   @Test
+  void readsTheSpellingsOfEarlyNibabel() throws IOException {
+    String text = Files.readString(Fixtures.path("brain/big-endian.surf.gii"));
+    String old =
+        text.replace("GZipBase64Binary", "GIFTI_ENCODING_B64GZ")
+            .replace("BigEndian", "GIFTI_ENDIAN_BIG");
+    assertThat(new Opened(Files.writeString(folder.resolve("old.gii"), old)).edges()).hasSize(5);
+  }
+
+  @Test
   void readsEachArrayAsAMap() {
     Opened file = new Opened("brain/two.func.gii");
     MapTable maps = file.maps();

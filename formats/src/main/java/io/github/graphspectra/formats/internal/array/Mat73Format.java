@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 
 /** MATLAB's files of version 7.3: HDF5 behind a header of 512 bytes. */
 public final class Mat73Format implements FileFormat {
+  private static final int HEADER_BYTES = 512;
   private static final int DEEPEST_STRUCTURE = 8;
   private static final Pattern REAL_CLASS = Pattern.compile("double|single|logical|u?int\\d+");
 
@@ -27,7 +28,7 @@ public final class Mat73Format implements FileFormat {
 
   @Override
   public boolean recognizes(InputFile file) {
-    return file.start().startsWith("MATLAB 7.3 MAT");
+    return file.start().startsWith("MATLAB") && Hdf5File.startsAt(file, HEADER_BYTES);
   }
 
   @Override

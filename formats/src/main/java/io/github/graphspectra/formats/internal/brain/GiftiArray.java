@@ -38,6 +38,20 @@ record GiftiArray(int number, String name, Map<String, String> attributes) {
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final int GZIP_FIRST_BYTE = 0x1f;
 
+  /** Early versions of nibabel wrote the names of the C library's constants. */
+  private static final Map<String, String> OLD_SPELLINGS =
+      Map.of(
+          "GIFTI_ENCODING_ASCII",
+          "ASCII",
+          "GIFTI_ENCODING_B64BIN",
+          "Base64Binary",
+          "GIFTI_ENCODING_B64GZ",
+          "GZipBase64Binary",
+          "GIFTI_ENDIAN_BIG",
+          "BigEndian",
+          "GIFTI_ENDIAN_LITTLE",
+          "LittleEndian");
+
   boolean is(String intent) {
     return attribute("Intent").equals("NIFTI_INTENT_" + intent);
   }
@@ -164,7 +178,8 @@ record GiftiArray(int number, String name, Map<String, String> attributes) {
   }
 
   private String attribute(String attribute) {
-    return attributes.getOrDefault(attribute, "");
+    String value = attributes.getOrDefault(attribute, "");
+    return OLD_SPELLINGS.getOrDefault(value, value);
   }
 
   InputException error(InputFile file, String fault) {

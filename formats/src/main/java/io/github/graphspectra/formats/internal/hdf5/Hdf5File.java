@@ -33,9 +33,9 @@ public final class Hdf5File {
     T from(Hdf5Node node) throws IOException;
   }
 
-  /** Returns whether the file starts as HDF5 does. */
-  public static boolean hasSignature(InputFile file) {
-    return file.start().startsWith(SIGNATURE);
+  /** Returns whether HDF5 starts at this byte of the file. */
+  public static boolean startsAt(InputFile file, int offset) {
+    return file.start().startsWith(SIGNATURE, offset);
   }
 
   /** Does some work on the root group. */

@@ -17,7 +17,7 @@ public final class AnnDataFormat implements FileFormat {
 
   @Override
   public boolean recognizes(InputFile file) throws IOException {
-    return Hdf5File.hasSignature(file) && Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
+    return Hdf5File.startsAt(file, 0) && Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class TenXFileFormat implements FileFormat {
 
   @Override
   public boolean recognizes(InputFile file) throws IOException {
-    return Hdf5File.hasSignature(file) && !Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
+    return Hdf5File.startsAt(file, 0) && !Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
   }
 
   /** Since Cell Ranger 3 the group is called matrix. Before, there was one for each genome. */
