@@ -78,6 +78,6 @@ class MapInBrowserTest {
                 .mapToObj(i -> new double[] {i % 10, 2 * (i / 10 % 10), 2 * (i / 100)})
                 .toArray(double[][]::new)));
     assertThat(labelAt(0, 0)).isEqualTo("10");
-    assertThat(labelAt(1, 1.06)).isEqualTo("1");
+    assertThat(labelAt(1, 1.1)).isEqualTo("1");
   }
 }

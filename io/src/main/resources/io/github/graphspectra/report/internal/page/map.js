@@ -7,8 +7,6 @@ const PALETTES = {
   ordered: ["#ffffcc", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84"],
 };
 const VECTOR_NODES = 600;
-// The share of a body's depth that each of its two views shows.
-const VIEW_DEPTH = 0.7;
 
 /** The palette and its ends. The most extreme hundredth saturates, or it would pale all the rest. */
 function colourScale(layer) {
@@ -60,16 +58,27 @@ function encloses(rings, [x, y]) {
 }
 
 /** The dots of a body from behind and, under those, from in front; in each view the nearest last. */
-function twoViews({ x, y, depths }) {
-  const [far, near] = extent(depths);
+function twoViews({ x, y, depths, sizes }) {
   const [across, up] = [extent(x)[1], extent(y)[1]];
+  const [far, near] = extent(depths);
+  const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+  const [middle, usualSize] = [mean(depths), mean(sizes)];
+  // A view reaches halfway in at its centre and right through at its rim, so that it keeps the
+  // body's outline, but a hole such as the medial wall does not show the far side from within.
+  const reach = (node) => ((2 * x[node]) / across - 1) ** 2 + ((2 * y[node]) / up - 1) ** 2;
+  const shown = (side) => (node) =>
+    (2 * side * (middle - depths[node])) / (near - far) <= reach(node) ** 2;
+  const mark = (node, x, y) => ({
+    node,
+    x,
+    y,
+    size: Math.max(1, Math.sqrt(sizes[node] / usualSize)),
+  });
   const nodes = depths.map((_, node) => node).sort((a, b) => depths[a] - depths[b]);
-  const shown = (from) => (node) => Math.abs(depths[node] - from) <= VIEW_DEPTH * (near - far);
-  const behind = (node) => ({ node, x: across - x[node], y: y[node] + 1.06 * up });
-  const inFront = (node) => ({ node, x: x[node], y: y[node] });
+  const behind = nodes.filter(shown(-1)).reverse();
   return [
-    ...nodes.filter(shown(far)).reverse().map(behind),
-    ...nodes.filter(shown(near)).map(inFront),
+    ...behind.map((node) => mark(node, across - x[node], y[node] + 1.1 * up)),
+    ...nodes.filter(shown(1)).map((node) => mark(node, x[node], y[node])),
   ];
 }
 
@@ -78,7 +87,9 @@ class GraphMap extends Figure {
     super(root, spec, spec.x.length <= VECTOR_NODES ? "svg" : "canvas");
     this.rings = outlineRings(spec);
     this.isBody = spec.depths?.length > 0;
-    this.marks = this.isBody ? twoViews(spec) : spec.x.map((x, node) => ({ node, x, y: spec.y[node] }));
+    this.marks = this.isBody
+      ? twoViews(spec)
+      : spec.x.map((x, node) => ({ node, x, y: spec.y[node] }));
     const points = [...this.marks.map(({ x, y }) => [x, y]), ...this.rings.flat(2)];
     this.size = [0, 1].map((axis) => extent(points.map((point) => point[axis]))[1]);
     this.choices = spec.layers
@@ -184,7 +195,8 @@ class GraphMap extends Figure {
 
   areas(layer, box) {
     const colour = this.colouring(layer);
-    const path = (ring) => `M${ring.map(([x, y]) => this.place(box, x, y).map((v) => v.toFixed(2))).join("L")}Z`;
+    const path = (ring) =>
+      `M${ring.map(([x, y]) => this.place(box, x, y).map((v) => v.toFixed(2))).join("L")}Z`;
     const lineWidth = Math.min(0.6, 8 / Math.sqrt(this.rings.length));
     const area = ({ dataIndex }) => ({
       type: "path",
@@ -204,7 +216,9 @@ class GraphMap extends Figure {
     const colour = this.colouring(layer);
     // In the plane, the strongest values are drawn last, on top.
     const strength = ({ node }) => Math.abs(layer.values[node]);
-    const order = this.isBody ? this.marks : [...this.marks].sort((a, b) => strength(a) - strength(b));
+    const order = this.isBody
+      ? this.marks
+      : [...this.marks].sort((a, b) => strength(a) - strength(b));
     const color = ({ dataIndex }) => colour(order[dataIndex].node);
     const outline =
       this.frame.dot > 6
@@ -214,7 +228,7 @@ class GraphMap extends Figure {
     return {
       type: "scatter",
       data: order.map(({ x, y }) => this.place(box, x, y)),
-      symbolSize: this.frame.dot,
+      symbolSize: (_, { dataIndex }) => this.frame.dot * (order[dataIndex].size ?? 1),
       itemStyle,
       progressive: 0,
       silent: true,
