@@ -119,6 +119,20 @@ class GeoTest {
   }
 
   @Test
+  void doesNotTrustRowNumbersOverNamesThatMostlyAgree() throws IOException {
+    NodeSet districts = new Opened("geo/districts.shp").graph().nodes();
+    Opened merged =
+        features(
+            "'properties':{'NAME':'Far','ID':1}",
+            "'properties':{'NAME':'Lake','ID':2}",
+            "'properties':{'NAME':'New','ID':3}");
+    assertThatThrownBy(() -> merged.maps(districts)).hasMessageContaining("NAME, ID");
+    Opened numbered = features("'properties':{'ID':1,'v':0.5}", "'properties':{'ID':2,'v':0.5}");
+    numbered.maps(districts);
+    assertThat(numbered.warnings).singleElement().asString().contains("just counts its rows");
+  }
+
+  @Test
   void readsGalWithAnIslandWhateverItsName() throws IOException {
     Opened file = text("weights.txt", "3\n7 1\n9\n8 0\n\n9 1\n7\n");
     assertThat(file.graph().nodes().labels().orElseThrow()).containsExactly("7", "8", "9");

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the field by which the rows of an attribute table name the nodes of another file. Several
@@ -41,6 +42,11 @@ final class IdSearch {
     /** Every node has a row, or every row a node. */
     boolean fits() {
       return matched() == Math.min(rowIds.size(), nodeIds.size());
+    }
+
+    /** Lists of places from two years seldom agree in full. */
+    boolean overlaps() {
+      return 2 * matched() > Math.min(rowIds.size(), nodeIds.size());
     }
 
     boolean keepsOrder() {
@@ -72,8 +78,17 @@ final class IdSearch {
         && table.fields().stream().anyMatch(field -> isSame(field.name(), header.get()))) {
       return byName(header.get());
     }
-    List<IdPairing> shared = pairings(this::idsOfSameName);
-    return shared.isEmpty() ? byLabels() : choose(shared);
+    List<IdPairing> shared = pairings(this::idsOfSameName).filter(IdPairing::overlaps).toList();
+    if (shared.isEmpty()) {
+      return byLabels();
+    }
+    RowMatch match = choose(shared);
+    if (shared.stream().allMatch(pairing -> countsUp(pairing.rowIds()))) {
+      file.warn(
+          "the only id that it shares with the graph's layer, %s, just counts its rows. Check that both list their features in one order"
+              .formatted(Wording.shorten(match.field())));
+    }
+    return match;
   }
 
   private RowMatch byName(String name) {
@@ -98,7 +113,7 @@ final class IdSearch {
             .space(WeightsHeader.class)
             .map(header -> known.idFields().get(header.idField()))
             .or(() -> known.labels().map(List::copyOf));
-    List<IdPairing> fitting = pairings(field -> labels);
+    List<IdPairing> fitting = pairings(field -> labels).filter(IdPairing::fits).toList();
     if (!fitting.isEmpty()) {
       RowMatch match = choose(fitting);
       if (labels.filter(IdSearch::countsUp).isPresent()
@@ -152,16 +167,14 @@ final class IdSearch {
     return new RowMatch(pairing.field(), known, pairing.rows()::get);
   }
 
-  private List<IdPairing> pairings(Function<String, Optional<List<String>>> nodeIds) {
+  private Stream<IdPairing> pairings(Function<String, Optional<List<String>>> nodeIds) {
     return own.entrySet().stream()
         .flatMap(
             field ->
                 nodeIds
                     .apply(field.getKey())
                     .map(ids -> new IdPairing(field.getKey(), field.getValue(), ids))
-                    .stream())
-        .filter(IdPairing::fits)
-        .toList();
+                    .stream());
   }
 
   private Optional<List<String>> idsOfSameName(String field) {
