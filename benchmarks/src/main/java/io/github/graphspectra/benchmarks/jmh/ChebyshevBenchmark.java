@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up methods.
 public class ChebyshevBenchmark {
-  /** The solver steps this many vectors in one pass over the matrix. */
+  /** The traffic is modelled on passes of this many vectors, whichever loops run. */
   private static final int VECTORS_PER_PASS = 8;
 
   @Param("road:10000")
@@ -41,7 +41,7 @@ public class ChebyshevBenchmark {
   private Graph network;
   private Noise noise;
   private ShiftOperator operator;
-  private PassClock clock;
+  private StepClock clock;
 
   @Setup
   public void generate() {
@@ -52,7 +52,7 @@ public class ChebyshevBenchmark {
   /** A new operator each time, since an operator keeps its renumbering and its range. */
   @Setup(Level.Iteration)
   public void renew() {
-    clock = new PassClock();
+    clock = new StepClock();
     operator = network.laplacian().withThreads(threads).withProgress(clock);
     FigureProfiler.resetPeakHeap();
   }
@@ -72,6 +72,7 @@ public class ChebyshevBenchmark {
     double entries = (double) network.weights().entryCount() + network.nodeCount();
     double matrix = entries * (Double.BYTES + Integer.BYTES);
     double vectors = 3.0 * VECTORS_PER_PASS * Double.BYTES * network.nodeCount();
-    FigureProfiler.report(Figure.BYTES_PER_SECOND, (matrix + vectors) * clock.passesPerSecond());
+    FigureProfiler.report(
+        Figure.BYTES_PER_SECOND, (matrix + vectors) * clock.stepsPerSecond() / VECTORS_PER_PASS);
   }
 }

@@ -23,7 +23,10 @@ final class Panel {
   private final int width;
   private final PackedMatrix matrix;
 
-  /** Whether neighbours lie too far apart to be in the cache, as they do around hubs. */
+  /**
+   * Whether neighbours lie too far apart to be in the cache, as they do around hubs. The vector
+   * loops are short enough to fetch them unaided.
+   */
   private final boolean scattered;
 
   /** T_j v for even and for odd j: each overwrites the one two before it. */
@@ -36,7 +39,7 @@ final class Panel {
     width = loops.width();
     double reachedRows =
         (double) matrix.size() * matrix.chunks.longestReach() / matrix.chunkCount();
-    scattered = reachedRows * width * Double.BYTES > CACHE_BYTES;
+    scattered = loops instanceof ScalarLoops && reachedRows * width * Double.BYTES > CACHE_BYTES;
     terms = new double[2][Math.multiplyExact(width, matrix.size())];
   }
 
@@ -57,7 +60,7 @@ final class Panel {
           observer.see(
               step + 1, terms[step % 2], terms[(step + 1) % 2], start(chunk), start(chunk + 1));
           if (chunk == chunks - 1) {
-            stage.advance(1);
+            stage.advance(width);
           }
         });
     double[][] products = new double[2 * steps + 1][3];

@@ -38,7 +38,7 @@ final class Recurrence implements MomentEngine {
     int steps = stepsFor(degree);
     Loops loops = loopsFor(vectors, work(matrix, vectors, steps));
     double[][][] products = new double[panelCount(vectors, loops)][][];
-    Stage stage = new Stage(progress, name, (long) products.length * steps);
+    Stage stage = new Stage(progress, name, (long) products.length * loops.width() * steps);
     forEachPanel(
         matrix,
         loops,
@@ -96,7 +96,7 @@ final class Recurrence implements MomentEngine {
     // All loops filter to the same bits, so many small jobs may count as one large one.
     Loops loops = loopsFor(vectors, filteringWork.addAndGet(work(matrix, vectors, steps)));
     int panels = panelCount(vectors, loops);
-    Stage stage = new Stage(progress, "Filtering", (long) panels * steps);
+    Stage stage = new Stage(progress, "Filtering", (long) panels * loops.width() * steps);
     List<DenseMatrix> results =
         bank.stream().map(series -> DenseMatrix.zeros(matrix.size(), vectors.count())).toList();
     forEachPanel(

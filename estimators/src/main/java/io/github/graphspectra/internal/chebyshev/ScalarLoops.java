@@ -42,10 +42,8 @@ enum ScalarLoops implements Loops {
         yyNow += c1 * n1;
         xxNext += n0 * n0;
         yyNext += n1 * n1;
-        if (paired) {
-          xyNow += c0 * n1;
-          xyNext += n0 * n1;
-        }
+        xyNow += c0 * n1;
+        xyNext += n0 * n1;
       }
       Loops.store(sums, offset, xxNow, yyNow, xyNow);
       Loops.store(sums, offset + 3, xxNext, yyNext, xyNext);

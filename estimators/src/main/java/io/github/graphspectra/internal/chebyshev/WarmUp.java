@@ -1,0 +1,48 @@
+package io.github.graphspectra.internal.chebyshev;
+
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Has the vector loops loaded and compiled while a large matrix is still being packed. Until C2 has
+ * compiled them they allocate every vector, and would stall the first steps on all threads.
+ */
+final class WarmUp {
+  private static final int ENTRIES_WORTH_IT = 500_000;
+  private static final int ROWS = 16;
+  private static final int LONGEST_ROW = 7;
+
+  /** Enough for a busy C2 to take the loops up. Once it has, the rest take no time. */
+  private static final int CALLS = 20_000;
+
+  private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+  private WarmUp() {}
+
+  /** Starts it in the background, once in a JVM, if this matrix is large. */
+  static void startFor(SparseMatrix matrix) {
+    if (matrix.entryCount() >= ENTRIES_WORTH_IT && !STARTED.getAndSet(true)) {
+      Thread thread = new Thread(WarmUp::run, "graphspectra-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /**
+   * Rows of every length, none included, so that no real row sends the code back to be compiled.
+   */
+  private static void run() {
+    SparseMatrix.Builder entries = SparseMatrix.builder(ROWS, ROWS * LONGEST_ROW);
+    for (int row = 0; row < ROWS; row++) {
+      for (int ahead = 1; ahead <= row % (LONGEST_ROW + 1); ahead++) {
+        entries.add(row, (row + ahead) % ROWS, 1);
+      }
+    }
+    PackedMatrix matrix = PackedMatrix.of(entries.build(), 1);
+    Loops loops = Vectorization.widestLoops();
+    double[][] terms = new double[2][loops.width() * ROWS];
+    for (int call = 0; call < CALLS; call++) {
+      loops.step(matrix, 0, terms[0], terms[1], call % 2 == 0, new double[6], 0);
+    }
+  }
+}
