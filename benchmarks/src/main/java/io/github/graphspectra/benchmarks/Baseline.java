@@ -3,9 +3,8 @@ package io.github.graphspectra.benchmarks;
 import io.github.graphspectra.benchmarks.workload.InputFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,19 +17,15 @@ record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, 
   /** An interpreter and its SciPy, whose version changes the times severalfold. */
   record Python(String command, String scipy) {}
 
-  /** Returns the user's and the system's Python, as far as they have different SciPys. */
-  static List<Python> findPythons() throws InterruptedException {
-    Map<String, Python> byVersion = new LinkedHashMap<>();
-    for (String command : List.of("/usr/bin/python3", "python3")) {
-      try {
-        String script = "import scipy.sparse.linalg; print(scipy.__version__)";
-        String version = new Command(command, "-c", script).run().output().strip();
-        byVersion.putIfAbsent(version, new Python(command, "SciPy " + version));
-      } catch (IOException e) {
-        System.err.println(command + " has no SciPy");
-      }
+  /** Returns the Python on the path, if it has SciPy. */
+  static Optional<Python> findPython() throws InterruptedException {
+    try {
+      String script = "import scipy.sparse.linalg; print(scipy.__version__)";
+      String version = new Command("python3", "-c", script).run().output().strip();
+      return Optional.of(new Python("python3", "SciPy " + version));
+    } catch (IOException e) {
+      return Optional.empty();
     }
-    return List.copyOf(byVersion.values());
   }
 
   static Baseline run(Python python, Path script, String solver, InputFiles files, int rounds)

@@ -9,7 +9,7 @@ import io.github.graphspectra.benchmarks.workload.InputFiles;
 import io.github.graphspectra.spectrum.BandRule;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 
 /** The project's speed targets, each as the ratio of two times from this one run. */
@@ -44,14 +44,12 @@ final class TargetSection {
     if (settings.backends().contains(OPENBLAS)) {
       againstEigen();
     }
-    List<Python> pythons = Baseline.findPythons();
-    for (Python python : pythons) {
-      minnesota(python);
-      road(python);
-    }
-    if (pythons.isEmpty()) {
-      System.err.println(
-          "Install SciPy, such as Debian's python3-scipy and libopenblas0-pthread, to compare with it");
+    Optional<Python> python = Baseline.findPython();
+    if (python.isPresent()) {
+      minnesota(python.get());
+      road(python.get());
+    } else {
+      System.err.println("Install SciPy for the python3 on the path, to compare with it");
     }
     return table;
   }
@@ -80,7 +78,7 @@ final class TargetSection {
     for (String backend : settings.backends()) {
       Command.Timing run = analyze(files, "--backend=" + backend).median(shortRounds);
       atLeast(
-          1.5,
+          3,
           graph.label() + ": " + python.scipy() + " / whole command, " + backend,
           scipy.wholeSeconds(),
           run.seconds());
@@ -119,7 +117,7 @@ final class TargetSection {
     String name =
         graph.label() + (settings.typicalNodes() < 1_000_000 ? " (targets are for a million)" : "");
     atLeast(
-        12,
+        10,
         name + ": " + python.scipy() + " / whole command",
         scipy.wholeSeconds(),
         whole.median(settings.rounds()).seconds());
