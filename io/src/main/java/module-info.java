@@ -4,9 +4,11 @@ module io.github.graphspectra.io {
   requires transitive io.github.graphspectra.estimators;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
+  requires com.github.albfernandez.juniversalchardet;
   requires java.net.http;
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.apache.commons.text;
   requires org.dhatim.fastexcel.reader;
   requires static org.jgrapht.core;
   requires static org.jspecify;

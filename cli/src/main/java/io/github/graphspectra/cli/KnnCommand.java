@@ -6,14 +6,17 @@ import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.ReadingOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.NodeTable;
+import io.github.graphspectra.io.internal.value.Axes;
 import io.github.graphspectra.output.ResultTable;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +49,7 @@ final class KnnCommand implements Runnable {
       paramLabel = "K",
       required = true,
       converter = Values.Count.class,
-      description = "The number of neighbours. The weights are exp(-d^2 / mean(d)^2).")
+      description = "The number of neighbours, up to 1000. The weights are exp(-d^2 / mean(d)^2).")
   private int k;
 
   @Option(
@@ -70,19 +73,18 @@ final class KnnCommand implements Runnable {
   @Override
   public void run() {
     output.check(common.outputs());
+    NearestNeighbors neighbors = NearestNeighbors.of(k).withProgress(terminal.progress());
     terminal.working("Reading");
-    NodeTable table = reading.reader().readTable(file);
-    int[] axes = table.axisColumns();
-    terminal.note(
-        "%s: %s on the axes %s"
-            .formatted(
-                file,
-                Wording.count(table.labels().size(), "node"),
-                Arrays.stream(axes)
-                    .mapToObj(table.columnNames()::get)
-                    .collect(Collectors.joining(", "))));
+    InputReader reader = reading.reader().across(List.of(file));
+    NodeTable table = (scale == null ? reader : reader.axisCount(scale.length)).readTable(file);
+    terminal.note(table.summary());
     table.warnings().forEach(terminal::warn);
-    Graph graph = neighbors(axes).graph(table.toCoordinates());
+    Coordinates points = geographic ? table.toCoordinates().geographic() : table.toCoordinates();
+    double[] factors = factors(table.axisColumns());
+    Axes.outweighing(points, table.columnNames(), factors)
+        .forEach(warning -> terminal.warn(file + ": " + warning + "."));
+    neighbors = scale == null ? neighbors : neighbors.scale(factors);
+    Graph graph = (points.isGeographic() ? neighbors.geographic() : neighbors).graph(points);
     terminal.note(
         "Graph: %s, %s"
             .formatted(
@@ -91,21 +93,20 @@ final class KnnCommand implements Runnable {
     output.write(ResultTable.of(graph), terminal);
   }
 
-  private NearestNeighbors neighbors(int[] axes) {
-    NearestNeighbors neighbors = NearestNeighbors.of(k).withProgress(terminal.progress());
-    if (scale != null) {
-      if (scale.length != axes.length) {
-        throw new InputException(
-            "--scale has %s, but %s has %s of coordinates; give one for each"
-                .formatted(
-                    Wording.count(scale.length, "factor"),
-                    file,
-                    Wording.count(axes.length, "column")));
-      }
-      double[] byColumn = scale;
-      neighbors =
-          neighbors.scale(Arrays.stream(axes).mapToDouble(column -> byColumn[column]).toArray());
+  /** Returns the factor of each axis, or none. */
+  private double[] factors(int[] axes) {
+    double[] byColumn = scale;
+    if (byColumn == null) {
+      return new double[0];
     }
-    return geographic ? neighbors.geographic() : neighbors;
+    if (byColumn.length != axes.length) {
+      throw new InputException(
+          "--scale has %s, but %s has %s of coordinates; give one for each"
+              .formatted(
+                  Wording.count(byColumn.length, "factor"),
+                  file,
+                  Wording.count(axes.length, "column")));
+    }
+    return Arrays.stream(axes).mapToDouble(column -> byColumn[column]).toArray();
   }
 }

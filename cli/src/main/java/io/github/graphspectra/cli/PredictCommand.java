@@ -101,7 +101,7 @@ final class PredictCommand implements Runnable {
     check();
     Inputs training = input.read(terminal, missing, trainingY, trainingX);
     NodeTable y = input.reader().readWithGaps(fileY, training.graph());
-    announce(fileY, y.columnNames().size(), y.warnings());
+    announce(y);
     Prediction prediction = predict(training, y);
     terminal.note(outcome(y));
     prediction.warnings().forEach(terminal::warn);
@@ -122,9 +122,9 @@ final class PredictCommand implements Runnable {
     common.outputs().checkTable("--standard-errors");
   }
 
-  private void announce(Path file, int realizations, List<String> warnings) {
-    terminal.note(file + ": " + Wording.count(realizations, "realization"));
-    warnings.forEach(terminal::warn);
+  private void announce(NodeTable table) {
+    terminal.note(table.summary());
+    table.warnings().forEach(terminal::warn);
   }
 
   private Prediction predict(Inputs training, NodeTable y) {
@@ -137,9 +137,9 @@ final class PredictCommand implements Runnable {
     if (fileX == null) {
       return predictor.train(past.get(0)).predict(y.toRows());
     }
-    Signals x = input.reader().readPairedWith(fileX, y);
-    announce(fileX, x.realizationCount(), x.warnings());
-    return predictor.train(past.get(1), past.get(0)).predict(x, y.toRows());
+    NodeTable x = input.reader().readTablePairedWith(fileX, y);
+    announce(x);
+    return predictor.train(past.get(1), past.get(0)).predict(Signals.of(x.toMatrix()), y.toRows());
   }
 
   private String outcome(NodeTable y) {

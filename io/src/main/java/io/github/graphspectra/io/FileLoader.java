@@ -1,146 +1,93 @@
 package io.github.graphspectra.io;
 
-import io.github.graphspectra.io.internal.array.MatFile;
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.io.internal.array.NpyFile;
 import io.github.graphspectra.io.internal.array.NumericArray;
-import io.github.graphspectra.io.internal.edge.AdjacencyReader;
-import io.github.graphspectra.io.internal.edge.ArrayReader;
-import io.github.graphspectra.io.internal.edge.EdgeListReader;
-import io.github.graphspectra.io.internal.edge.Edges;
-import io.github.graphspectra.io.internal.edge.GmlReader;
-import io.github.graphspectra.io.internal.edge.GraphMlReader;
-import io.github.graphspectra.io.internal.edge.MatrixMarketReader;
+import io.github.graphspectra.io.internal.source.FieldFiles;
 import io.github.graphspectra.io.internal.source.Format;
+import io.github.graphspectra.io.internal.source.Hints;
 import io.github.graphspectra.io.internal.source.Source;
-import io.github.graphspectra.io.internal.source.TextOptions;
-import io.github.graphspectra.io.internal.table.Table;
-import io.github.graphspectra.io.internal.table.Workbook;
-import io.github.graphspectra.io.internal.value.CommunityReader;
-import io.github.graphspectra.io.internal.value.NodeIndex;
-import io.github.graphspectra.io.internal.value.Readings;
-import io.github.graphspectra.io.internal.value.Unlabelled;
-import io.github.graphspectra.io.internal.value.ValueTables;
+import io.github.graphspectra.io.spi.FileFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
 
-/** Sends each file to the reader of its format, and gathers the warnings of all. */
+/** Tells the format of each file, and gathers the warnings of all. */
 final class FileLoader {
-  private final ReaderSettings settings;
+  private final Hints hints;
   private final List<String> warnings = new ArrayList<>();
 
-  FileLoader(ReaderSettings settings) {
-    this.settings = settings;
+  FileLoader(Hints hints) {
+    this.hints = hints;
   }
 
   Source source(Path file) {
-    return new Source(file, warnings);
+    return new Source(file, warnings, hints);
+  }
+
+  Hints hints() {
+    return hints;
   }
 
   List<String> warnings() {
     return warnings;
   }
 
-  Edges edges(Path file) {
-    Source source = source(file);
-    return source.read(bytes -> edges(bytes, source));
-  }
-
-  private Edges edges(InputStream bytes, Source source) throws IOException {
-    Format format = Format.of(bytes, source);
-    if (!source.selector().isEmpty() && format != Format.MAT && format != Format.XLSX) {
-      throw source.error("only a MAT file or a workbook has parts to name after #");
+  /** Returns the format of another module that knows a file. None is asked about a pipe. */
+  static Optional<FileFormat> plugged(Source source) {
+    if (source.isStored()) {
+      for (FileFormat format : ServiceLoader.load(FileFormat.class)) {
+        if (source.guard(() -> format.recognizes(source))) {
+          return Optional.of(format);
+        }
+      }
     }
-    TextOptions text = settings.textOptions();
-    return switch (format) {
-      case TABLE, XLSX -> edges(table(format, bytes, source));
-      case MATRIX_MARKET -> MatrixMarketReader.read(Table.open(bytes, source, text, ' '));
-      case GRAPHML -> GraphMlReader.read(bytes, source, text, settings.edgeRules());
-      case GML -> GmlReader.read(bytes, source, text, settings.edgeRules());
-      case MAT -> edges(MatFile.read(bytes, source).adjacency(), source);
-      case NPY -> edges(NpyFile.read(bytes, source), source);
-    };
+    if (FieldFiles.isMatrixFolder(source.path())) {
+      throw needsModule(source, "a 10x matrix");
+    }
+    return Optional.empty();
   }
 
-  private Edges edges(Table table) throws IOException {
-    boolean isMatrix =
-        settings.graphLayout == GraphLayout.AUTO
-            ? AdjacencyReader.recognizes(table)
-            : settings.graphLayout == GraphLayout.MATRIX;
-    return isMatrix
-        ? AdjacencyReader.read(table)
-        : EdgeListReader.read(table, settings.edgeRules());
-  }
-
-  private Edges edges(NumericArray array, Source source) {
-    boolean isMatrix =
-        settings.graphLayout == GraphLayout.AUTO
-            ? array.columns() > 3 || array.rows() <= array.columns()
-            : settings.graphLayout == GraphLayout.MATRIX;
-    return isMatrix ? ArrayReader.matrix(array, source) : ArrayReader.rows(array, source);
-  }
-
-  Readings values(Path file, NodeIndex nodes, SignalLayout layout) {
-    Source source = source(file);
-    return source.read(bytes -> values(bytes, source, nodes, layout));
-  }
-
-  private Readings values(InputStream bytes, Source source, NodeIndex nodes, SignalLayout layout)
+  /**
+   * Returns the built-in format of a file.
+   *
+   * @param known whether another module knew the file, and did not find {@code wanted} in it
+   */
+  static Format format(InputStream bytes, Source source, boolean known, String wanted)
       throws IOException {
-    Format format = Format.of(bytes, source);
-    if (format == Format.MAT || format == Format.NPY) {
-      NumericArray array =
-          format == Format.NPY
-              ? NpyFile.read(bytes, source)
-              : MatFile.read(bytes, source).values(nodes.known().size());
-      return orientation(layout).match(array, nodes, source);
+    Optional<String> kind = FieldFiles.kind(bytes, source.path());
+    if (kind.isPresent()) {
+      throw known
+          ? source.error(
+              "this is " + kind.get() + ", which gives no " + wanted + ". Check the path")
+          : needsModule(source, kind.get());
     }
-
-    return values(
-        new ValueTables(table(format, bytes, source), nodes, column(format, source)), layout);
+    return Format.of(bytes, source);
   }
 
-  private static Unlabelled orientation(SignalLayout layout) {
-    return switch (layout) {
-      case ROWS, UNLABELLED_ROWS -> Unlabelled.ROWS;
-      case COLUMNS, UNLABELLED_COLUMNS -> Unlabelled.COLUMNS;
-      case AUTO, LONG -> Unlabelled.EITHER;
-    };
+  static InputException needsModule(Source source, String kind) {
+    if (!source.isStored()) {
+      return source.error(
+          "this is " + kind + ", which is not read from a pipe. Name the file itself");
+    }
+    boolean hasFormats = ServiceLoader.load(FileFormat.class).findFirst().isPresent();
+    return source.error(
+        "this is "
+            + kind
+            + (hasFormats
+                ? ", but of no kind that is read here. The kinds that io.github.graphspectra:graphspectra-formats reads are in the manual"
+                : ". To read it, add the dependency io.github.graphspectra:graphspectra-formats"));
   }
 
-  private static Readings values(ValueTables table, SignalLayout layout) throws IOException {
-    return switch (layout) {
-      case AUTO -> table.read();
-      case ROWS -> table.readRows();
-      case COLUMNS -> table.readColumns();
-      case LONG -> table.readLong();
-      case UNLABELLED_ROWS, UNLABELLED_COLUMNS -> table.readUnlabelled(orientation(layout));
-    };
-  }
-
-  Readings communities(Path file, NodeIndex nodes) {
-    Source source = source(file);
-    return source.read(
-        bytes -> {
-          Format format = Format.of(bytes, source);
-          return CommunityReader.read(table(format, bytes, source), nodes, column(format, source));
-        });
-  }
-
-  private Table table(Format format, InputStream bytes, Source source) throws IOException {
-    return switch (format) {
-      case TABLE -> Table.open(bytes, source, settings.textOptions());
-      case XLSX -> Workbook.open(bytes, source, settings.textOptions());
-      default ->
-          throw source.error(
-              "expected a table of values, not a graph. Check the path, or save it as CSV");
-    };
-  }
-
-  /** After a workbook's name, the part is a sheet. */
-  private static String column(Format format, Source source) {
-    return format == Format.XLSX ? "" : source.selector();
+  /** Reads a .npy array, and on to the end of its file, where gzip keeps its checksum. */
+  static NumericArray npy(InputStream bytes, Source source) throws IOException {
+    NumericArray array = NpyFile.read(bytes, source);
+    bytes.transferTo(OutputStream.nullOutputStream());
+    return array;
   }
 }

@@ -1,13 +1,24 @@
 package io.github.graphspectra.io;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.internal.source.Hint;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.value.NodeIndex;
+import io.github.graphspectra.io.internal.value.Purpose;
+import io.github.graphspectra.io.internal.value.Readings;
+import io.github.graphspectra.io.internal.value.Request;
 import io.github.graphspectra.signal.Signals;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a graph together with its signals. Immutable and safe to share between threads.
@@ -17,8 +28,9 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>The form of each file is told from its content. Where that is ambiguous, or the file is
- * faulty, an {@link InputException} names the place and the mend. A path that ends in {@code #NAME}
- * names a variable of a MAT file, a sheet of a workbook, or one column of a signal table. Time and
+ * faulty, an {@link InputException} names the place and the mend. A path may end in a selector:
+ * {@code #NAME} for a variable or a sheet, and {@code #a,b}, {@code #1929:2009} or {@code #3} for
+ * columns. A selector, layout or column that the files of a call cannot use is refused. Time and
  * memory are in proportion to the files, and reading stops if its thread is interrupted.
  */
 public final class InputReader {
@@ -33,72 +45,124 @@ public final class InputReader {
     return new InputReader(new ReaderSettings());
   }
 
-  private InputReader with(Consumer<ReaderSettings> change) {
-    ReaderSettings changed = settings.copy();
-    change.accept(changed);
-    return new InputReader(changed);
+  ReaderSettings settings() {
+    return settings;
+  }
+
+  private <T> InputReader with(Hint<T> hint, @Nullable T value) {
+    return new InputReader(settings.with(hint, value));
+  }
+
+  private InputReader flag(Hint<Boolean> hint, boolean isSet) {
+    return with(hint, isSet ? true : null);
   }
 
   /** Sets whether an edge runs only from its source to its target. */
   public InputReader directed(boolean directed) {
-    return with(changed -> changed.directed = directed);
+    return flag(Hint.DIRECTED, directed);
   }
 
   /** Sets whether two unequal directions of an edge are averaged, and not refused or kept. */
   public InputReader symmetrize(boolean symmetrize) {
-    return with(changed -> changed.symmetrize = symmetrize);
+    return flag(Hint.SYMMETRIZE, symmetrize);
   }
 
   /** Sets whether the weights of an edge that is listed several times are added up. */
   public InputReader sumRepeated(boolean sum) {
-    return with(changed -> changed.sumRepeated = sum);
+    return flag(Hint.SUM_REPEATED, sum);
+  }
+
+  /** Sets whether the graph's numbers are distances d, which become exp(−d²/mean(d)²). */
+  public InputReader distances(boolean distances) {
+    return flag(Hint.DISTANCES, distances);
   }
 
   /** Names the column or attribute with the weights. A column's number or "none" will also do. */
   public InputReader weightColumn(String name) {
-    return with(changed -> changed.weightColumn = name.strip());
+    boolean none = name.strip().equalsIgnoreCase("none");
+    return flag(Hint.UNWEIGHTED, none)
+        .with(Hint.WEIGHT_COLUMN, none || name.isBlank() ? null : name.strip());
+  }
+
+  /** Names the columns with the two ends of each edge. Numbers count from 1. */
+  public InputReader edgeColumns(String from, String to) {
+    return with(Hint.EDGE_COLUMNS, new String[] {from.strip(), to.strip()});
+  }
+
+  /** Names the column of labels, in each table of values that has it. A number counts from 1. */
+  public InputReader labelColumn(String name) {
+    return with(Hint.LABEL_COLUMN, name.strip());
+  }
+
+  /** Sets what becomes of values for nodes that the graph lacks. By default they are kept. */
+  public InputReader extraNodes(ExtraNodes policy) {
+    return with(ReaderSettings.EXTRA_NODES, policy);
+  }
+
+  /** Takes every column of numbers as an axis of coordinates, if there are just so many. */
+  public InputReader axisCount(int count) {
+    return with(Hint.AXES, count);
   }
 
   /** Sets how a table that holds a graph is laid out. */
   public InputReader graphLayout(GraphLayout layout) {
-    return with(changed -> changed.graphLayout = layout);
+    return with(ReaderSettings.GRAPH_LAYOUT, layout == GraphLayout.AUTO ? null : layout);
   }
 
   /** Sets how signal files are laid out. */
   public InputReader layout(SignalLayout layout) {
-    return with(changed -> changed.layout = layout);
+    return with(ReaderSettings.LAYOUT, layout == SignalLayout.AUTO ? null : layout);
   }
 
   /** Sets what is done about missing values in signal files. */
   public InputReader missing(MissingPolicy policy) {
-    return with(changed -> changed.missing = policy);
+    return with(ReaderSettings.MISSING, policy);
   }
 
-  /** Sets the code page of text that is not Unicode. The default is Windows-1252. */
+  /** Sets the code page of text that is not Unicode. By default it is guessed, with a warning. */
   public InputReader encoding(Charset codePage) {
-    return with(changed -> changed.encoding = codePage);
+    return with(Hint.ENCODING, codePage);
   }
 
   /** Sets the decimal mark of tables whose numbers do not show it. */
   public InputReader decimalMark(DecimalMark mark) {
-    return with(changed -> changed.decimalMark = mark);
+    return with(
+        Hint.DECIMAL,
+        mark == DecimalMark.AUTO ? null : Character.valueOf(mark == DecimalMark.POINT ? '.' : ','));
+  }
+
+  /**
+   * Returns a reader for just these files, which several calls may read. An option need then suit
+   * only one of them, and the call that reads the last refuses any option that none has used.
+   */
+  public InputReader across(Collection<Path> files) {
+    return new InputReader(settings.across(files));
   }
 
   /**
    * Reads a graph and any number of signal files, whose realizations pair one to one. A node that
-   * has values and no edges joins the graph as an isolated node.
+   * has values and no edges joins the graph as an isolated node, unless {@link #extraNodes} drops
+   * it.
    */
   public Inputs read(Path graph, Path... signals) {
-    FileLoader files = new FileLoader(settings);
-    try {
-      Assembly assembly = new Assembly(files.edges(graph), settings);
-      for (Path file : signals) {
-        assembly.add(files.values(file, assembly.nodes(), settings.layout));
-      }
-      return assembly.finish(files.warnings());
-    } catch (OutOfMemoryError e) {
-      throw files.source(graph).tooLarge(e);
-    }
+    return read(graph, List.of(signals), Optional.empty());
+  }
+
+  /** Reads a graph, its signals, and the coordinates of the nodes that remain. */
+  public Inputs readWithCoordinates(Path graph, Path coordinates, Path... signals) {
+    return read(graph, List.of(signals), Optional.of(coordinates));
+  }
+
+  private Inputs read(Path graph, List<Path> signals, Optional<Path> coordinates) {
+    List<Gathering.Mention> mentions = new ArrayList<>();
+    signals.forEach(file -> mentions.add(new Gathering.Mention(file, Purpose.SIGNALS)));
+    coordinates.ifPresent(file -> mentions.add(new Gathering.Mention(file, Purpose.POSITIONS)));
+    return settings.read(
+        Stream.concat(Stream.of(graph), mentions.stream().map(Gathering.Mention::path)).toList(),
+        hint ->
+            ReaderSettings.OF_GRAPH.contains(hint)
+                || (!signals.isEmpty() && ReaderSettings.OF_VALUES.contains(hint)),
+        hints -> new Assembly(Gathering.of(hints, graph, mentions)).finish());
   }
 
   /**
@@ -106,34 +170,59 @@ public final class InputReader {
    * value is refused whatever the policy.
    */
   public Signals readSignals(Path file, Graph graph) {
-    return values(file, graph.labels(), settings.layout)
-        .refuseGaps("Fill it in, or read both files together with an InputReader that drops it")
-        .refuseStrangers()
-        .toSignals();
+    return values(
+        file,
+        graph.labels(),
+        Purpose.SIGNALS,
+        values ->
+            values
+                .refuseGaps(
+                    "Fill it in, or read both files together with an InputReader that drops it")
+                .refuseStrangers()
+                .toSignals());
   }
 
   /** Reads windows or coordinates: a full row for each node of a graph. Other rows are left out. */
   public NodeTable readTable(Path file, Graph graph) {
-    return values(file, graph.labels(), SignalLayout.AUTO).refuseGaps("Fill it in").toTable();
+    return values(
+        file,
+        graph.labels(),
+        Purpose.POSITIONS,
+        values -> values.refuseGaps("Fill it in").toTable());
   }
 
   /** Reads coordinates that have no graph yet. The rows keep the order of the file. */
   public NodeTable readTable(Path file) {
-    return values(file, Labels.of(List.of()), settings.layout).refuseGaps("Fill it in").toTable();
+    return values(
+        file,
+        Labels.of(List.of()),
+        Purpose.POSITIONS,
+        values -> values.refuseGaps("Fill it in").toTable());
   }
 
   /** Reads signals with NaN for each missing value and for each node that the file lacks. */
   public NodeTable readWithGaps(Path file, Graph graph) {
-    return values(file, graph.labels(), settings.layout).toTable();
+    return values(file, graph.labels(), Purpose.SIGNALS, NodeFile::toTable);
   }
 
   /**
    * Reads the complete x that goes with a y {@linkplain #readWithGaps with gaps}, for a prediction.
    */
   public Signals readPairedWith(Path file, NodeTable y) {
-    return values(file, y.labels(), settings.layout)
-        .refuseGaps("Only --y may have gaps; fill it in or leave out --x")
-        .toSignalsPairedWith(y);
+    NodeTable x = readTablePairedWith(file, y);
+    return Signals.of(x.toMatrix()).withWarnings(x.warnings());
+  }
+
+  /** Reads such an x as a table, which also says how it was read. */
+  public NodeTable readTablePairedWith(Path file, NodeTable y) {
+    return values(
+        file,
+        y.labels(),
+        Purpose.SIGNALS,
+        values ->
+            values
+                .refuseGaps("Only --y may have gaps; fill it in or leave out --x")
+                .toTablePairedWith(y));
   }
 
   /**
@@ -141,12 +230,24 @@ public final class InputReader {
    * community, with 1 for its members and 0 for the rest: a bank of local windows.
    */
   public NodeTable readCommunities(Path file, Graph graph) {
-    return new NodeFile(settings, graph.labels(), (files, nodes) -> files.communities(file, nodes))
-        .refuseGaps("Fill it in")
-        .toTable();
+    return settings.read(
+        List.of(file),
+        hint -> false,
+        hints ->
+            new NodeFile(hints, file, graph.labels(), ValueLoader::communities)
+                .refuseGaps("Fill it in")
+                .toTable());
   }
 
-  private NodeFile values(Path file, Labels known, SignalLayout layout) {
-    return new NodeFile(settings, known, (files, nodes) -> files.values(file, nodes, layout));
+  /** The layout is that of the signals, and no concern of the other tables beside them. */
+  private <T> T values(Path file, Labels known, Purpose purpose, Function<NodeFile, T> finish) {
+    boolean isMain = purpose == Purpose.SIGNALS || known.isEmpty();
+    BiFunction<Source, NodeIndex, Readings> reading =
+        (source, nodes) ->
+            ValueLoader.read(List.of(new Request(source, purpose)), nodes, isMain).get(0);
+    return settings.read(
+        List.of(file),
+        hint -> isMain && ReaderSettings.OF_VALUES.contains(hint),
+        hints -> finish.apply(new NodeFile(hints, file, known, reading)));
   }
 }

@@ -1,20 +1,32 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.signal.Signals;
 import java.util.List;
+import java.util.Optional;
 
 /** A graph and its signals, with an account of how they were read. Immutable. */
 public final class Inputs {
   private final Graph graph;
   private final List<Signals> signals;
   private final List<String> realizationNames;
+  private final List<String> signalNames;
+  private final Optional<Coordinates> coordinates;
   private final List<String> summary;
 
-  Inputs(Graph graph, List<Signals> signals, List<String> realizationNames, List<String> summary) {
+  Inputs(
+      Graph graph,
+      List<Signals> signals,
+      List<String> realizationNames,
+      List<String> signalNames,
+      Optional<Coordinates> coordinates,
+      List<String> summary) {
     this.graph = graph;
     this.signals = List.copyOf(signals);
     this.realizationNames = List.copyOf(realizationNames);
+    this.signalNames = List.copyOf(signalNames);
+    this.coordinates = coordinates;
     this.summary = List.copyOf(summary);
   }
 
@@ -33,7 +45,19 @@ public final class Inputs {
     return realizationNames;
   }
 
-  /** Returns a line for each file: its form, and its nodes, edges, components or realizations. */
+  /**
+   * Returns what each file calls its signal: its only column, or its variable. Empty if nothing.
+   */
+  public List<String> signalNames() {
+    return signalNames;
+  }
+
+  /** Returns where the nodes lie, if coordinates were read or the graph's file holds positions. */
+  public Optional<Coordinates> coordinates() {
+    return coordinates;
+  }
+
+  /** Returns a line for each file: its size, its form, and the sheet, variable or columns taken. */
   public List<String> summary() {
     return summary;
   }

@@ -1,12 +1,18 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.internal.source.Hints;
+import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Readings;
+import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -17,17 +23,29 @@ final class NodeFile {
   private final Readings readings;
   private final Labels labels;
   private final int[] rows;
+  private final boolean dropsStrangers;
 
   /** With no known nodes, they are those of the file. */
-  NodeFile(
-      ReaderSettings settings, Labels known, BiFunction<FileLoader, NodeIndex, Readings> reading) {
-    FileLoader loader = new FileLoader(settings);
+  NodeFile(Hints hints, Path file, Labels known, BiFunction<Source, NodeIndex, Readings> reading) {
+    FileLoader loader = new FileLoader(hints);
     warnings = loader.warnings();
-    nodes = new NodeIndex(known);
-    readings = reading.apply(loader, nodes);
-    labels = known.isEmpty() ? Labels.of(nodes.strangers()) : known;
+    dropsStrangers = hints.use(ReaderSettings.EXTRA_NODES).equals(Optional.of(ExtraNodes.DROP));
+    nodes =
+        new NodeIndex(known.isEmpty() ? NodeSet.unlabelled(0) : NodeSet.of(known), dropsStrangers);
+    readings = reading.apply(loader.source(file), nodes);
+    labels = nodes.known();
     rows = IntStream.range(0, labels.size()).toArray();
-    MissingValues.requireOverlap(readings, nodes, rows.length);
+    MissingValues.requireOverlap(readings, nodes, "the graph");
+  }
+
+  /** Returns some values as signals, and lays a value that is too large to its file. */
+  static Signals signals(Readings readings, int[] nodes, int[] realizations) {
+    DenseMatrix values = readings.toMatrix(nodes, realizations);
+    try {
+      return Signals.of(values);
+    } catch (InputException e) {
+      throw readings.source().error(String.valueOf(e.getMessage()), e);
+    }
   }
 
   NodeFile refuseGaps(String mend) {
@@ -36,7 +54,7 @@ final class NodeFile {
   }
 
   NodeFile refuseStrangers() {
-    if (hasStrangers()) {
+    if (hasStrangers() && !dropsStrangers) {
       throw readings
           .source()
           .error(
@@ -49,21 +67,18 @@ final class NodeFile {
 
   NodeTable toTable() {
     warnOfStrangers();
-    DenseMatrix values = readings.toMatrix(rows, MissingValues.all(readings));
-    return new NodeTable(readings.source().name(), labels, readings.names(), values, warnings);
+    return new NodeTable(readings, rows, labels, warnings);
   }
 
   Signals toSignals() {
-    return signals(MissingValues.all(readings));
-  }
-
-  Signals toSignalsPairedWith(NodeTable other) {
-    return signals(Pairing.of(other.file(), other.columnNames(), readings));
-  }
-
-  private Signals signals(int[] realizations) {
     warnOfStrangers();
-    return Signals.of(readings.toMatrix(rows, realizations)).withWarnings(warnings);
+    return signals(readings, rows, MissingValues.all(readings)).withWarnings(warnings);
+  }
+
+  NodeTable toTablePairedWith(NodeTable other) {
+    Readings paired = readings.inOrder(Pairing.of(other.file(), other.columnNames(), readings));
+    warnOfStrangers();
+    return new NodeTable(paired, rows, labels, warnings);
   }
 
   private void warnOfStrangers() {

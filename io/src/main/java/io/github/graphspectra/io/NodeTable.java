@@ -2,8 +2,13 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.internal.value.Axes;
+import io.github.graphspectra.io.internal.value.Readings;
+import io.github.graphspectra.io.spi.Positions;
 import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Named columns of numbers with a row for each node: windows, coordinates or gappy signals.
@@ -15,18 +20,24 @@ public final class NodeTable {
   private final List<String> columnNames;
   private final DenseMatrix values;
   private final List<String> warnings;
+  private final String summary;
+  private final boolean geographic;
+  private final List<List<double[]>> outlines;
 
-  NodeTable(
-      String file,
-      Labels labels,
-      List<String> columnNames,
-      DenseMatrix values,
-      List<String> warnings) {
-    this.file = file;
+  NodeTable(Readings readings, int[] nodes, Labels labels, List<String> warnings) {
+    file = readings.source().name();
     this.labels = labels;
-    this.columnNames = List.copyOf(columnNames);
-    this.values = values;
+    columnNames = readings.names();
+    values = readings.toMatrix(nodes, MissingValues.all(readings));
     this.warnings = List.copyOf(warnings);
+    summary = readings.summary(nodes.length, "node");
+    Optional<Positions> stated = readings.provenance().positions();
+    geographic = stated.map(Positions::geographic).orElse(false);
+    List<List<double[]>> rings = stated.map(Positions::outlines).orElse(List.of());
+    outlines =
+        rings.isEmpty()
+            ? rings
+            : Arrays.stream(nodes).map(readings::record).mapToObj(rings::get).toList();
   }
 
   /** Returns the label of each row. */
@@ -60,12 +71,19 @@ public final class NodeTable {
       System.arraycopy(
           values.column(columns[axis]), 0, positions.data(), axis * values.rows(), values.rows());
     }
-    return Coordinates.of(labels, positions);
+    Coordinates points = Coordinates.of(labels, positions);
+    Coordinates shapes = outlines.isEmpty() ? points : points.withOutlines(outlines);
+    return geographic ? shapes.geographic() : shapes;
   }
 
   /** Returns the column, counted from 0, that gives each axis of {@link #toCoordinates}. */
   public int[] axisColumns() {
     return Axes.order(columnNames);
+  }
+
+  /** Returns a line on how the file was read, and which sheet, variable or columns were taken. */
+  public String summary() {
+    return summary;
   }
 
   /** Returns what was guessed or skipped. */

@@ -1,48 +1,96 @@
 package io.github.graphspectra.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.Hint;
+import io.github.graphspectra.io.internal.source.Hints;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-import io.github.graphspectra.io.internal.edge.EdgeRules;
-import io.github.graphspectra.io.internal.source.TextOptions;
-import java.nio.charset.Charset;
-
-/** The options of an {@link InputReader}, which changes them only in a fresh copy. */
+/** The options of an {@link InputReader}. Immutable, but for what its files have used so far. */
 final class ReaderSettings {
-  boolean directed;
-  boolean symmetrize;
-  boolean sumRepeated;
-  String weightColumn = "";
-  GraphLayout graphLayout = GraphLayout.AUTO;
-  SignalLayout layout = SignalLayout.AUTO;
-  MissingPolicy missing = MissingPolicy.ERROR;
-  Charset encoding = UTF_8;
-  DecimalMark decimalMark = DecimalMark.AUTO;
+  static final Hint<GraphLayout> GRAPH_LAYOUT =
+      new Hint<>("--graph-layout", GraphLayout.class, "a graph's file that can be laid out so");
+  static final Hint<SignalLayout> LAYOUT =
+      new Hint<>("--layout", SignalLayout.class, "a file of values that can be laid out so");
+  static final Hint<MissingPolicy> MISSING =
+      new Hint<>("--missing", MissingPolicy.class, "files of values");
+  static final Hint<ExtraNodes> EXTRA_NODES =
+      new Hint<>("--extra-nodes", ExtraNodes.class, "files of values");
 
-  ReaderSettings copy() {
-    ReaderSettings copy = new ReaderSettings();
-    copy.directed = directed;
-    copy.symmetrize = symmetrize;
-    copy.sumRepeated = sumRepeated;
-    copy.weightColumn = weightColumn;
-    copy.graphLayout = graphLayout;
-    copy.layout = layout;
-    copy.missing = missing;
-    copy.encoding = encoding;
-    copy.decimalMark = decimalMark;
-    return copy;
+  /** The options that concern a graph's file. */
+  static final Set<Hint<?>> OF_GRAPH =
+      Set.of(GRAPH_LAYOUT, Hint.EDGE_COLUMNS, Hint.WEIGHT_COLUMN, Hint.DISTANCES);
+
+  /** The options that concern signals and maps. */
+  static final Set<Hint<?>> OF_VALUES = Set.of(LAYOUT, Hint.LABEL_COLUMN, Hint.NORMALIZE_COUNTS);
+
+  /** These are set whether the user asked or not, and their callers see to them. */
+  private static final Set<Hint<?>> DEFAULTS = Set.of(MISSING, Hint.AXES);
+
+  private final Map<Hint<?>, Object> given;
+  private final Optional<FileBatch> batch;
+
+  /**
+   * Files that are read by several calls: all of them, those still unread, and the options used.
+   */
+  private record FileBatch(List<Path> files, Set<Path> unread, Set<Hint<?>> used) {}
+
+  ReaderSettings() {
+    this(Map.of(), Optional.empty());
   }
 
-  EdgeRules edgeRules() {
-    return new EdgeRules(directed, symmetrize, sumRepeated, weightColumn);
+  private ReaderSettings(Map<Hint<?>, Object> given, Optional<FileBatch> batch) {
+    this.given = given;
+    this.batch = batch;
   }
 
-  TextOptions textOptions() {
-    char mark =
-        switch (decimalMark) {
-          case AUTO -> 0;
-          case POINT -> '.';
-          case COMMA -> ',';
-        };
-    return new TextOptions(encoding, mark);
+  /** Returns these settings with an option given or, if the value is null, not given. */
+  <T> ReaderSettings with(Hint<T> hint, @Nullable T value) {
+    Map<Hint<?>, Object> changed = new LinkedHashMap<>(given);
+    changed.compute(hint, (same, earlier) -> value);
+    return new ReaderSettings(changed, batch);
+  }
+
+  ReaderSettings across(Collection<Path> files) {
+    Set<Path> unread = ConcurrentHashMap.newKeySet();
+    unread.addAll(files);
+    return new ReaderSettings(
+        given,
+        Optional.of(new FileBatch(List.copyOf(files), unread, ConcurrentHashMap.newKeySet())));
+  }
+
+  /**
+   * Runs one call that reads these files, and refuses an option of concern that none of them used.
+   */
+  <T> T read(List<Path> files, Predicate<Hint<?>> ofConcern, Function<Hints, T> reading) {
+    Hints hints = new Hints(given, batch.map(FileBatch::used).orElseGet(HashSet::new));
+    T result;
+    try {
+      result = reading.apply(hints);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          Wording.list(files.stream().map(Path::toString).toList())
+              + ": the data do not fit in memory. Give Java a larger heap with -Xmx.",
+          e);
+    }
+    if (batch.isEmpty()) {
+      hints.refuseUnused(ofConcern, files);
+    } else {
+      files.forEach(batch.get().unread()::remove);
+      hints.refuseUnused(
+          hint -> batch.get().unread().isEmpty() && !DEFAULTS.contains(hint), batch.get().files());
+    }
+    return result;
   }
 }

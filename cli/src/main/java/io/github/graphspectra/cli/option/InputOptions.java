@@ -4,16 +4,19 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Graph;
-import io.github.graphspectra.io.GraphLayout;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.io.MissingPolicy;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The graph, its operator, and how files are read. */
 public final class InputOptions {
@@ -49,55 +52,51 @@ public final class InputOptions {
   private boolean directed;
 
   @Option(
-      names = "--symmetrize",
-      order = Order.GRAPH,
-      description = "Average the two directions of each edge.")
-  private boolean symmetrize;
-
-  @Option(
       names = "--charge",
       paramLabel = "Q",
       order = Order.GRAPH,
       description = "The turn of phase along a one-way edge, for magnetic. Default: 0.25.")
   private @Nullable Double charge;
 
-  @Option(
-      names = "--weight-column",
-      paramLabel = "NAME",
-      order = Order.GRAPH,
-      description = "The column or attribute with the weights: a name, a number or none.")
-  private @Nullable String weightColumn;
-
-  @Option(
-      names = "--sum-repeated",
-      order = Order.GRAPH,
-      description = "Add up the weights of an edge that is listed several times.")
-  private boolean sumRepeated;
-
-  @Option(
-      names = "--graph-layout",
-      paramLabel = "LAYOUT",
-      order = Order.GRAPH,
-      description = "What the graph's table holds: auto (default), edges or matrix.")
-  private GraphLayout graphLayout = GraphLayout.AUTO;
-
+  @Mixin private final GraphOptions graphOptions = new GraphOptions();
   @Mixin private final ReadingOptions reading = new ReadingOptions();
 
-  /** Returns a reader with these settings. */
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  private @Nullable InputReader reader;
+
+  /** Returns the reader of the command's files, which refuses an option that none of them uses. */
   public InputReader reader() {
-    InputReader reader = reading.reader().graphLayout(graphLayout).sumRepeated(sumRepeated);
-    reader = reader.directed(directed).symmetrize(symmetrize);
-    return weightColumn == null ? reader : reader.weightColumn(weightColumn);
+    if (reader == null) {
+      List<Path> files =
+          new Given(command.commandLine().getParseResult().matchedOptions()).inputs();
+      reader = graphOptions.addTo(reading.reader()).directed(directed).across(files);
+    }
+    return reader;
   }
 
   /** Reads the graph with those of the signal files that were given, and says what it read. */
   public Inputs read(Terminal terminal, MissingPolicy missing, @Nullable Path... signals) {
+    return read(terminal, missing, Optional.empty(), signals);
+  }
+
+  Inputs read(
+      Terminal terminal,
+      MissingPolicy missing,
+      Optional<Path> coordinates,
+      @Nullable Path... signals) {
     if (charge != null && operator != Operator.MAGNETIC) {
       throw new InputException("--charge applies only with --operator magnetic");
     }
     terminal.working("Reading");
     Path[] given = Arrays.stream(signals).filter(Objects::nonNull).toArray(Path[]::new);
-    Inputs inputs = reader().missing(missing).read(file, given);
+    InputReader files = reader().missing(missing);
+    Inputs inputs =
+        coordinates.isPresent()
+            ? files.readWithCoordinates(file, coordinates.get(), given)
+            : files.read(file, given);
     inputs.summary().forEach(terminal::note);
     inputs.warnings().forEach(terminal::warn);
     if (operator == Operator.MAGNETIC && !inputs.graph().isDirected()) {

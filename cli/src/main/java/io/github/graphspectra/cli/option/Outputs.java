@@ -1,25 +1,26 @@
 package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.internal.source.SplitPath;
 import io.github.graphspectra.output.TableFormat;
 import io.github.graphspectra.output.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /** Refuses, before the work starts, an output that cannot be written or would destroy an input. */
 public final class Outputs {
-  private final Map<String, Path> filesByOption;
+  private final Map<String, List<Path>> filesByOption;
 
-  Outputs(Map<String, Path> filesByOption) {
+  Outputs(Map<String, List<Path>> filesByOption) {
     this.filesByOption = filesByOption;
   }
 
   /** Checks the CSV or JSON file that this option names, if it was given. */
   public void checkTable(String option) {
-    Path file = filesByOption.get(option);
-    if (file != null) {
+    for (Path file : filesByOption.getOrDefault(option, List.of())) {
       check(option, file);
       TableFormat.of(file);
     }
@@ -27,8 +28,7 @@ public final class Outputs {
 
   /** Checks the HTML file that this option names, if it was given. */
   public void checkPage(String option) {
-    Path file = filesByOption.get(option);
-    if (file != null) {
+    for (Path file : filesByOption.getOrDefault(option, List.of())) {
       check(option, file);
       if (!file.toString().matches("(?is).*\\.html?")) {
         throw new InputException("Cannot write " + file + ": end the name of a page in .html");
@@ -57,17 +57,13 @@ public final class Outputs {
     AtomicFile.requireWritable(file);
     filesByOption.forEach(
         (other, its) -> {
-          if (!other.equals(option) && (same(file, its) || same(file, withoutPart(its)))) {
+          if (!other.equals(option)
+              && its.stream().anyMatch(path -> same(file, SplitPath.of(path).file()))) {
             throw new InputException(
                 "%s would overwrite %s, the file of %s; choose another name"
                     .formatted(option, file, other));
           }
         });
-  }
-
-  /** An input's name may end in #NAME, which picks a part of the file. */
-  private static Path withoutPart(Path input) {
-    return Path.of(input.toString().replaceFirst("#[^#]*$", ""));
   }
 
   private static boolean same(Path one, Path other) {

@@ -29,12 +29,20 @@ public final class ReadingOptions {
       names = "--encoding",
       paramLabel = "NAME",
       order = Order.READING,
-      description = "The code page of text that is not Unicode. Default: windows-1252.")
+      description = "The code page of text that is not Unicode. Default: a guess.")
   private @Nullable Charset encoding;
+
+  @Option(
+      names = "--label-column",
+      paramLabel = "NAME",
+      order = Order.READING,
+      description = "The column with the nodes' labels, by name or number.")
+  private @Nullable String labelColumn;
 
   /** Returns a reader with these settings. */
   public InputReader reader() {
     InputReader reader = InputReader.create().layout(layout).decimalMark(decimalMark);
+    reader = labelColumn == null ? reader : reader.labelColumn(labelColumn);
     return encoding == null ? reader : reader.encoding(encoding);
   }
 }

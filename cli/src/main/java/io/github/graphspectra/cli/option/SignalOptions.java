@@ -20,7 +20,8 @@ public final class SignalOptions {
       paramLabel = "FILE",
       required = true,
       order = Order.SIGNALS,
-      description = "The first signal: a node's label, then a column for each realization.")
+      description =
+          "The first signal: a node's label, then a column for each realization. FILE#a,b chooses some.")
   private Path x;
 
   @Option(
@@ -48,7 +49,12 @@ public final class SignalOptions {
 
   /** Reads the graph and the signals, and centres the signals. */
   public Data read(InputOptions input, CommonOptions common) {
-    Inputs inputs = input.read(common.terminal(), missing, x, y);
+    return read(input, common, null);
+  }
+
+  /** Reads the coordinates with them, if a file is named. */
+  public Data read(InputOptions input, CommonOptions common, @Nullable Path coordinates) {
+    Inputs inputs = input.read(common.terminal(), missing, Optional.ofNullable(coordinates), x, y);
     List<Signals> signals = inputs.signals().stream().map(s -> s.centered(centering)).toList();
     common.terminal().working("Working");
     ShiftOperator operator = common.configure(input.operatorOf(inputs.graph()));
@@ -57,7 +63,8 @@ public final class SignalOptions {
         operator,
         input.operatorName(),
         signals.get(0),
-        y == null ? Optional.empty() : Optional.of(signals.get(1)));
+        y == null ? Optional.empty() : Optional.of(signals.get(1)),
+        Optional.of(inputs));
   }
 
   /** Returns the name of x's file. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
@@ -13,6 +14,30 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, and says in a user's words what is wrong with one. */
 public final class Values {
+  /** What Python and R mean by names that Java lacks, or takes for something else. */
+  private static final Map<String, String> ENCODINGS =
+      Map.of(
+          "cp949",
+          "x-windows-949",
+          "uhc",
+          "x-windows-949",
+          "cp932",
+          "windows-31j",
+          "cp936",
+          "GBK",
+          "cp950",
+          "x-windows-950",
+          "utf8sig",
+          "UTF-8",
+          "utf8bom",
+          "UTF-8",
+          "latin1",
+          "ISO-8859-1",
+          "macroman",
+          "x-MacRoman",
+          "cp874",
+          "x-windows-874");
+
   private Values() {}
 
   /** Makes every command of this parser read numbers, file names and choices our way. */
@@ -78,7 +103,8 @@ public final class Values {
 
   private static Charset charset(String text) {
     try {
-      return Charset.forName(text);
+      String bare = text.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+      return Charset.forName(ENCODINGS.getOrDefault(bare, text));
     } catch (IllegalArgumentException e) {
       throw refusal(text, "an encoding such as windows-1251, EUC-KR or Shift_JIS");
     }

@@ -36,7 +36,7 @@ public final class Core {
 
   /** Returns XML as characters, in the encoding that it declares. */
   public static Reader xml(InputStream bytes, InputFile file) throws IOException {
-    return new Decoding((Source) file, new TextOptions(UTF_8, '.')).xml(bytes);
+    return Decoding.xml(bytes, (Source) file);
   }
 
   /** Reads a .npy array up to its first value. */

@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
 /** Collects the real matrices and the text of a MAT file of level 5, by name. */
@@ -29,6 +30,10 @@ final class MatParser {
 
   final Map<String, NumericArray> arrays = new LinkedHashMap<>();
   final Map<String, String> texts = new HashMap<>();
+
+  /** The sizes of the arrays of numbers that are complex, or have more than two dimensions. */
+  final Map<String, int[]> unreadable = new LinkedHashMap<>();
+
   private final Source source;
 
   MatParser(Source source) {
@@ -76,12 +81,15 @@ final class MatParser {
     Packed flags = matrix.nextNumbers();
     matrix.require(flags.count() > 0);
     int kind = flags.getInt(0) & 0xff;
-    if (kind > LAST_NUMERIC || (flags.getInt(0) & COMPLEX_FLAG) != 0) {
+    if (kind > LAST_NUMERIC) {
       return;
     }
     Packed size = matrix.nextNumbers();
     String name = path + matrix.nextText();
-    if (size.count() != 2 || name.isEmpty()) {
+    if (size.count() != 2 || name.isEmpty() || (flags.getInt(0) & COMPLEX_FLAG) != 0) {
+      if (kind >= SPARSE && size.count() > 1 && !name.isEmpty()) {
+        unreadable.put(name, IntStream.range(0, size.count()).map(size::getInt).toArray());
+      }
       return;
     }
     int rows = size.getInt(0);
@@ -114,16 +122,16 @@ final class MatParser {
     }
   }
 
-  /** MATLAB tags the bytes of a logical sparse matrix as doubles, but they are all true anyway. */
+  /** MATLAB tags the bytes of a logical sparse matrix as doubles. */
   private static SparseArray sparse(MatElements matrix, int rows, int columns, boolean logical) {
     Packed rowIndices = matrix.nextNumbers();
     Packed columnStarts = matrix.nextNumbers();
-    Packed values = matrix.nextNumbers();
-    SparseArray array =
-        new SparseArray(rows, rowIndices, columnStarts, logical ? entry -> 1 : values::get);
-    matrix.require(
-        array.columns() == columns
-            && array.isConsistent(logical ? Integer.MAX_VALUE : values.count()));
+    Packed stored = matrix.nextNumbers();
+    int entries = columnStarts.count() == 0 ? 0 : columnStarts.getInt(columnStarts.count() - 1);
+    Packed values =
+        logical && stored.count() < entries ? new Packed(Element.UINT8, stored.data()) : stored;
+    SparseArray array = new SparseArray(rows, rowIndices, columnStarts, values::get);
+    matrix.require(array.columns() == columns && array.isConsistent(values.count()));
     return array;
   }
 }

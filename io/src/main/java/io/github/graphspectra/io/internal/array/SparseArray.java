@@ -69,7 +69,10 @@ final class SparseArray implements NumericArray {
     for (int column = 0; column < columns(); column++) {
       int end = columnStarts.getInt(column + 1);
       for (int entry = columnStarts.getInt(column); entry < end; entry++) {
-        visitor.visit(rowIndices.getInt(entry), column, values.applyAsDouble(entry));
+        double value = values.applyAsDouble(entry);
+        if (value != 0) {
+          visitor.visit(rowIndices.getInt(entry), column, value);
+        }
       }
     }
   }

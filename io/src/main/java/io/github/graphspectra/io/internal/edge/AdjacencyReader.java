@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.DoubleList;
 import io.github.graphspectra.io.internal.list.IntList;
@@ -9,8 +10,10 @@ import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Table;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -27,6 +30,9 @@ public final class AdjacencyReader {
   private final IntList rows = new IntList();
   private final IntList columns = new IntList();
   private final DoubleList weights = new DoubleList();
+
+  /** The error for the first cell without a weight, above the diagonal and below it. */
+  private final Map<Boolean, InputException> gaps = new HashMap<>();
 
   private AdjacencyReader(Table table) {
     this.table = table;
@@ -77,9 +83,9 @@ public final class AdjacencyReader {
 
   private void readRow(int row) {
     for (int column = 0; column < size; column++) {
-      double weight = table.number(side + column);
+      double weight = table.numberOrInfinity(side + column);
       if (Double.isNaN(weight) && column != row) {
-        requireBlank(side + column);
+        noteGap(side + column, row < column);
       } else if (Math.abs(weight) > 0) {
         rows.add(row);
         columns.add(column);
@@ -88,11 +94,14 @@ public final class AdjacencyReader {
     }
   }
 
-  private void requireBlank(int column) {
-    if (column >= table.size() || !table.text(column).isEmpty()) {
-      throw table.error(table.describe(column) + " has no weight. Write 0 for no edge");
+  private void noteGap(int column, boolean above) {
+    if (column < table.size() && table.text(column).isEmpty()) {
+      source.warn("empty cells were read as no edge");
+    } else {
+      gaps.computeIfAbsent(
+          above,
+          first -> table.error(table.describe(column) + " has no weight. Write 0 for no edge"));
     }
-    source.warn("empty cells were read as no edge");
   }
 
   private Edges toEdges() {
@@ -110,16 +119,17 @@ public final class AdjacencyReader {
     } else {
       Arrays.stream(columnCodes).forEach(edges::declare);
     }
+    MatrixEntries entries = new MatrixEntries(edges);
     for (int i = 0; i < weights.size(); i++) {
       int row = rows.get(i);
-      edges.add(
-          rowCodes[row],
-          columnCodes[columns.get(i)],
-          weights.get(i),
-          Direction.ONE_WAY,
-          lines[row]);
+      int column = columns.get(i);
+      // Only a triangle that is wholly left out may have gaps.
+      if (row != column && !gaps.isEmpty() && gaps.containsKey(row < column)) {
+        throw gaps.get(row < column);
+      }
+      entries.add(row, column, rowCodes[row], columnCodes[column], weights.get(i), lines[row]);
     }
-    return edges;
+    return entries.finish();
   }
 
   /** Rows follow columns by position only where one side has no labels or made-up ones. */

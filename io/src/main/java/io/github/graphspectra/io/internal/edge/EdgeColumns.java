@@ -1,35 +1,79 @@
 package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
-import java.util.ArrayList;
+import io.github.graphspectra.io.internal.table.Selection;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Where an edge list keeps what. An absent column is -1.
  *
  * @param type the column in which Gephi says "Directed" or "Undirected"
+ * @param namings how many pairs of columns may hold the ends
  */
-record EdgeColumns(Head head, int from, int to, int weight, int type) {
-  /** Finds the columns by their names or, failing that, by their places. */
-  static EdgeColumns of(Head guess, EdgeRules rules, Source source) {
-    Head head = guess.withTopRowAsHeader(startsWithHeader(guess));
-    int from = Role.SOURCE.find(head.header());
-    int to = Role.TARGET.find(head.header());
-    if (from < 0 || to < 0) {
-      from = startsWithRowNumbers(head) ? 1 : 0;
-      to = from + 1;
-    }
-    if (head.width() <= to) {
+record EdgeColumns(Head head, int from, int to, int weight, int type, int namings) {
+  /** Finds the columns from the options and their names or, failing that, by their places. */
+  static EdgeColumns of(Head guess, int naming, Source source) {
+    boolean named =
+        Arrays.stream(source.peek(Hint.EDGE_COLUMNS).orElse(new String[0]))
+            .anyMatch(name -> !name.matches("\\d+"));
+    Head head = guess.withTopRowAsHeader(named || startsWithHeader(guess));
+    Selection columns = new Selection(source, "column", head.headings());
+    List<List<Integer>> pairs = EndColumns.of(head);
+    Optional<List<Integer>> chosen =
+        EndColumns.chosen(columns, source).map(ends -> List.of(ends[0], ends[1]));
+    List<Integer> ends = chosen.orElseGet(() -> pairs.get(naming));
+    if (head.width() <= ends.get(1)) {
       throw source.error(
           head.topLine(), "an edge needs two nodes. Give the columns source,target[,weight]");
     }
+    if (chosen.isEmpty() && pairs.size() > 1) {
+      source.warn(
+          "the ends of the edges were taken from %s, and not from %s. Choose with --edge-columns"
+              .formatted(
+                  names(head, ends),
+                  pairs.stream()
+                      .filter(pair -> !pair.equals(ends))
+                      .map(pair -> names(head, pair))
+                      .collect(Collectors.joining(" or "))));
+    }
+    Set<Integer> labels = new HashSet<>(ends);
+    if (head.hasHeader()) {
+      pairs.stream()
+          .filter(
+              pair ->
+                  chosen.isEmpty()
+                      || Role.namesCode(head.name(pair.get(0)))
+                      || Role.SOURCE.fits(head.name(pair.get(0))))
+          .forEach(labels::addAll);
+    }
     int type = head.header().stream().map(Role::key).toList().indexOf("type");
-    return new EdgeColumns(head, from, to, findWeight(head, from, to, rules, source), type);
+    int weight = findWeight(head, columns, labels, source);
+    if (ends.contains(weight)) {
+      throw source.error(
+          "column "
+              + (weight + 1)
+              + " holds an end of each edge. Give --weight-column another, or check --edge-columns");
+    }
+    return new EdgeColumns(
+        head, ends.get(0), ends.get(1), weight, type, chosen.isEmpty() ? pairs.size() : 1);
+  }
+
+  private static String names(Head head, List<Integer> columns) {
+    return columns.stream()
+        .map(column -> Wording.shorten(head.name(column)))
+        .collect(Collectors.joining(","));
   }
 
   /** Returns whether the top row names both ends of an edge. */
@@ -91,76 +135,95 @@ record EdgeColumns(Head head, int from, int to, int weight, int type) {
     return !hasNodeZero && (decimals || named.isText(0));
   }
 
-  private static boolean startsWithRowNumbers(Head head) {
-    boolean namedId = Role.key(head.name(0)).equals("id") && Head.isCounter(head.column(0));
-    return head.width() > 2 && (head.hasIndexColumn() || (namedId && head.width() > 3));
-  }
-
-  private static int findWeight(Head head, int from, int to, EdgeRules rules, Source source) {
-    if (rules.isUnweighted()) {
+  private static int findWeight(Head head, Selection columns, Set<Integer> labels, Source source) {
+    if (source.use(Hint.UNWEIGHTED).isPresent()) {
       return -1;
     }
     if (head.width() == 3 && head.rowCount() > 0 && head.cell(0, 2).startsWith("{")) {
       return 2;
     }
-    if (!rules.weightColumn().isEmpty()) {
-      return chosenWeight(head, rules, source);
-    }
-    if (!head.hasHeader()) {
-      return unnamedWeight(head, source);
-    }
-    int named = Role.findWeight(head.header());
-    return named >= 0 && named != from && named != to ? named : onlyNumbers(head, from, to, source);
+    List<Integer> others =
+        IntStream.range(0, head.width())
+            .filter(column -> !labels.contains(column))
+            .boxed()
+            .toList();
+    return source
+        .use(Hint.WEIGHT_COLUMN)
+        .map(name -> columns.require(name, "--weight-column none,"))
+        .orElseGet(
+            () ->
+                head.hasHeader()
+                    ? namedWeight(head, others, source)
+                    : unnamedWeight(head, others, Collections.max(labels) + 1, source));
   }
 
-  private static int chosenWeight(Head head, EdgeRules rules, Source source) {
-    for (int column = 0; column < head.width(); column++) {
-      if (head.name(column).equalsIgnoreCase(rules.weightColumn())
-          || rules.weightColumn().equals(Integer.toString(column + 1))) {
-        return column;
-      }
-    }
-    throw source.error(
-        "there is no column "
-            + Wording.quote(rules.weightColumn())
-            + ". Give --weight-column a name from the header, a number up to "
-            + head.width()
-            + ", or none");
-  }
-
-  private static int unnamedWeight(Head head, Source source) {
-    int weight = head.width() > 2 && !head.isText(2) ? 2 : -1;
-    if (head.width() > (weight < 0 ? 2 : 3)) {
+  /** With no header, the weight follows the ends. */
+  private static int unnamedWeight(Head head, List<Integer> others, int next, Source source) {
+    int weight = others.contains(next) && !head.isText(next) ? next : -1;
+    if (others.size() > (weight < 0 ? 0 : 1)) {
       source.warn(
-          (weight < 0 ? "every edge weighs 1" : "column 3 was read as the weight")
+          (weight < 0
+                  ? "every edge weighs 1"
+                  : "column " + (weight + 1) + " was read as the weight")
               + ", and the other columns were ignored. Choose otherwise with --weight-column");
     }
     return weight;
   }
 
-  private static int onlyNumbers(Head head, int from, int to, Source source) {
-    List<Integer> numeric = new ArrayList<>();
-    for (int column = 0; column < head.width(); column++) {
-      String name = head.name(column);
-      boolean describes =
-          (column == 0 && head.hasIndexColumn())
-              || Role.NODE.fits(name)
-              || Role.TIME.fits(name)
-              || Role.INDEX.fits(name);
-      boolean hasNumbers = head.column(column).stream().anyMatch(Numbers::isNumber);
-      if (column != from && column != to && !describes && hasNumbers && !head.isText(column)) {
-        numeric.add(column);
-      }
+  private static int namedWeight(Head head, List<Integer> others, Source source) {
+    List<Integer> numeric = others.stream().filter(column -> holdsNumbers(head, column)).toList();
+    List<Integer> distances =
+        numeric.stream()
+            .filter(
+                column ->
+                    source.peek(Hint.DISTANCES).isPresent()
+                        && Distances.areNamed(head.name(column)))
+            .toList();
+    int named = Role.findWeight(head.header());
+    int weight =
+        distances.size() == 1
+            ? distances.get(0)
+            : others.contains(named) ? named : onlyMeasure(head, numeric, source);
+    List<String> left =
+        numeric.stream().filter(column -> column != weight).map(head::name).toList();
+    if (!left.isEmpty()) {
+      source.warn(
+          "left out: "
+              + Wording.list(left)
+              + ". To take the weights from such a column, name it with --weight-column");
     }
-    if (numeric.isEmpty()) {
+    return weight;
+  }
+
+  /** What numbers the edges themselves is of no interest. */
+  private static boolean holdsNumbers(Head head, int column) {
+    String name = head.name(column);
+    boolean numbersEdges =
+        (column == 0 && head.hasIndexColumn()) || Role.NODE.fits(name) || Role.INDEX.fits(name);
+    return !numbersEdges
+        && !head.isText(column)
+        && head.column(column).stream().anyMatch(Numbers::isNumber);
+  }
+
+  private static int onlyMeasure(Head head, List<Integer> numeric, Source source) {
+    List<Integer> measures =
+        numeric.stream()
+            .filter(
+                column ->
+                    !Role.TIME.fits(head.name(column))
+                        && !(Role.namesCode(head.name(column)) && head.isInteger(column)))
+            .toList();
+    if (measures.isEmpty()) {
       return -1;
     }
-    String names = Wording.list(numeric.stream().map(head::name).toList());
+    String names = Wording.list(measures.stream().map(head::name).toList());
     String mend = ". Choose with --weight-column NAME, or --weight-column none";
-    if (numeric.size() > 1) {
+    if (measures.size() > 1) {
       throw source.error("any of the columns " + names + " may be the weight" + mend);
     }
-    source.warn("column " + names + " was read as the weight: more means a closer tie" + mend);
-    return numeric.get(0);
+    if (source.peek(Hint.DISTANCES).isEmpty() && !Distances.areNamed(names)) {
+      source.warn("column " + names + " was read as the weight: more means a closer tie" + mend);
+    }
+    return measures.get(0);
   }
 }

@@ -1,15 +1,23 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.Hint;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.table.Footers;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.Numbers;
+import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Reads a table with one edge in each row. */
 public final class EdgeListReader {
@@ -18,73 +26,104 @@ public final class EdgeListReader {
       "[{,]\\s*['\"]([^'\"]{1,200})['\"]\\s*:\\s*(?:(?:np|numpy)\\.\\w+\\()?['\"]?([^,}'\")]*)";
 
   private final Table table;
-  private final EdgeRules rules;
+  private final Source source;
   private final EdgeColumns columns;
+  private final Head head;
   private final Edges edges;
-  private @Nullable Pattern attribute;
-  private boolean weighted;
 
-  private EdgeListReader(Table table, EdgeRules rules) {
+  private EdgeListReader(Table table, int naming) {
     this.table = table;
-    this.rules = rules;
-    columns = EdgeColumns.of(table.head(), rules, table.source());
-    edges = new Edges(table.source(), "edge list");
+    source = table.source();
+    columns = EdgeColumns.of(table.head(), naming, source);
+    head = columns.head();
+    boolean isPlain = columns.from() == 0 && columns.to() == 1 && columns.namings() == 1;
+    String ends =
+        head.hasHeader()
+            ? Wording.list(List.of(head.name(columns.from()), head.name(columns.to())))
+            : (columns.from() + 1) + ", " + (columns.to() + 1);
+    edges = new Edges(source, isPlain ? "edge list" : "edge list, ends from columns " + ends);
+    edges.namedInWays(columns.namings());
   }
 
-  /** Reads all the rows. */
-  public static Edges read(Table table, EdgeRules rules) throws IOException {
-    return new EdgeListReader(table, rules).read();
+  /**
+   * Reads all the rows, with the ends from the likeliest columns or, beyond naming 0, from others.
+   */
+  public static Edges read(Table table, int naming) throws IOException {
+    return new EdgeListReader(table, naming).read();
   }
 
   private Edges read() throws IOException {
-    Head head = columns.head();
     if (head.rowCount() == 0 && head.isComplete()) {
       return edges;
     }
     table.start(head);
-    if (columns.weight() >= 0 && head.rowCount() > 0) {
-      attribute =
-          head.cell(0, columns.weight()).startsWith("{") ? Pattern.compile(ATTRIBUTE) : null;
+    int weight = columns.weight();
+    if (weight >= 0 && head.rowCount() > 0 && head.cell(0, weight).startsWith("{")) {
+      WeightAttribute weights = new WeightAttribute(source);
+      Pattern entry = Pattern.compile(ATTRIBUTE);
+      readEdges(() -> weights.of(dictionary(entry)));
+      weights.finish(edges);
+    } else {
+      readEdges(weight < 0 ? () -> 1 : () -> table.numberOrInfinity(weight));
+      edges.weighedBy(
+          "column", weight < 0 ? "" : head.name(weight), weight < 0 ? "" : table.describe(weight));
     }
-    Direction usual = statedDirection();
-    while (table.next()) {
-      readEdge(usual);
-    }
-    if (attribute != null && !weighted && !rules.weightColumn().isEmpty()) {
-      throw table.source().error("no edge has the attribute that --weight-column names");
-    }
-    edges.weighedBy(weighted ? "weights from " + table.describe(columns.weight()) : "unweighted");
-    if (!head.hasHeader() && !weighted) {
+    if (!head.hasHeader() && weight < 0) {
       edges.doubtTopRow();
     }
     return edges;
   }
 
-  /** KONECT starts with "% asym", and SNAP with "# Directed graph". */
-  private Direction statedDirection() {
-    String comment = String.join(" ", table.firstComment());
-    if (!rules.directed()
-        && (comment.startsWith("asym ") || comment.startsWith("Directed graph"))) {
-      table
-          .source()
-          .warn("its first line says that it is directed, but it was read without --directed");
+  private void readEdges(DoubleSupplier weight) throws IOException {
+    Direction usual = statedDirection();
+    while (table.next()) {
+      if (table.natural(columns.from()) >= 0 || !(isTotal() || repeatsHeader())) {
+        int from = edges.code(table, columns.from());
+        int to = edges.code(table, columns.to());
+        boolean namesNode = from == to && columns.weight() < 0 && isPlaceholder();
+        edges.add(
+            from,
+            to,
+            namesNode ? 0 : weight.getAsDouble(),
+            columns.type() < 0 ? usual : typedDirection(),
+            table.line());
+      }
     }
-    boolean undirected = comment.startsWith("sym ") || comment.startsWith("Undirected graph");
-    return undirected && rules.directed() ? Direction.BOTH_WAYS : Direction.UNSTATED;
   }
 
-  private void readEdge(Direction usual) {
-    if (table.natural(columns.from()) < 0 && repeatsHeader()) {
-      return;
+  /** A loop of weight 0 only names its node, also where the weights do not count. */
+  private boolean isPlaceholder() {
+    int weight = Role.WEIGHT.find(head.header());
+    return weight >= 0 && Numbers.parse(table.text(weight)) == 0;
+  }
+
+  /** KONECT starts with "% asym", and SNAP with "# Directed graph". */
+  private Direction statedDirection() {
+    boolean directed = source.use(Hint.DIRECTED).isPresent();
+    String comment = String.join(" ", table.firstComment());
+    if (!directed && (comment.startsWith("asym ") || comment.startsWith("Directed graph"))) {
+      source.warn("its first line says that it is directed, but it was read without --directed");
     }
-    int from = edges.code(table, columns.from());
-    int to = edges.code(table, columns.to());
-    edges.add(from, to, weight(), columns.type() < 0 ? usual : typedDirection(), table.line());
+    boolean undirected = comment.startsWith("sym ") || comment.startsWith("Undirected graph");
+    return undirected && directed ? Direction.BOTH_WAYS : Direction.UNSTATED;
+  }
+
+  /** A row of totals lacks an end, or has only a dash for it. */
+  private boolean isTotal() {
+    if (!table.isBlank(columns.to()) && !table.isBlank(columns.from())) {
+      return false;
+    }
+    Optional<String> word =
+        IntStream.of(0, columns.from(), columns.to())
+            .mapToObj(table::text)
+            .filter(Footers::isTotal)
+            .findFirst();
+    word.ifPresent(label -> Footers.skip(table, label));
+    return word.isPresent();
   }
 
   /** Files that were joined end to end keep their headers. */
   private boolean repeatsHeader() {
-    Head head = columns.head();
     return head.hasHeader()
         && table.text(columns.from()).equals(head.name(columns.from()))
         && table.text(columns.to()).equals(head.name(columns.to()))
@@ -101,26 +140,15 @@ public final class EdgeListReader {
     };
   }
 
-  private double weight() {
-    if (columns.weight() < 0) {
-      return 1;
-    }
-    if (attribute == null) {
-      weighted = true;
-      return table.number(columns.weight());
-    }
+  private Map<String, String> dictionary(Pattern entries) {
     String dictionary = table.text(columns.weight());
     if (!dictionary.startsWith("{") || !dictionary.endsWith("}")) {
       throw table.error("expected attributes such as {'weight': 1.5}. Export the graph again");
     }
-    List<String> keys = new ArrayList<>();
-    List<String> values = new ArrayList<>();
-    for (Matcher entry = attribute.matcher(dictionary); entry.find(); ) {
-      keys.add(entry.group(1));
-      values.add(entry.group(2));
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (Matcher entry = entries.matcher(dictionary); entry.find(); ) {
+      attributes.putIfAbsent(entry.group(1), entry.group(2));
     }
-    int weight = rules.weightAmong(keys, table.source());
-    weighted |= weight >= 0;
-    return weight < 0 ? 1 : Numbers.parse(values.get(weight));
+    return attributes;
   }
 }

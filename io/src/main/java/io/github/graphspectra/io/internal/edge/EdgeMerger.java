@@ -59,7 +59,7 @@ final class EdgeMerger {
     }
     if (!keepsEdges) {
       throw source.error(
-          "no edges remain once the nodes with missing values are dropped. Try --missing drop-realizations");
+          "no edges remain once the nodes with missing values are dropped. Check that the files belong together, or try --missing drop-realizations");
     }
     warn();
     return matrix;
@@ -144,7 +144,10 @@ final class EdgeMerger {
 
   private void complete(Side side, Side other) {
     if (side.edge < 0) {
-      boolean mirrored = !rules.directed() && edges.direction(other.edge) == Direction.UNSTATED;
+      // The mean of a distance and of none would be a shorter one.
+      boolean mirrored =
+          (!rules.directed() && edges.direction(other.edge) == Direction.UNSTATED)
+              || (rules.distances() && rules.symmetrize());
       side.weight = mirrored ? other.weight : 0;
     }
   }

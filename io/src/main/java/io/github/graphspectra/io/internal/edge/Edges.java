@@ -3,19 +3,27 @@ package io.github.graphspectra.io.internal.edge;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.DoubleList;
 import io.github.graphspectra.io.internal.list.IntList;
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.NodeSet;
+import io.github.graphspectra.io.spi.Positions;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** The edges of a file as they were listed, each with its line. */
 public final class Edges {
   private final Source source;
   private final String form;
+  private final EdgeRules rules;
+  private final boolean unweighted;
   private final NodeCodes codes = new NodeCodes();
   private final IntList declared = new IntList();
   private final BitSet oneWay = new BitSet();
@@ -26,12 +34,19 @@ public final class Edges {
   private Labels labels = Labels.numbered(0);
   private String weighting = "";
   private double largestWeight;
+  private NodeSet nodes = NodeSet.unlabelled(0);
+  private Optional<Positions> positions = Optional.empty();
+  private int namings = 1;
+  private int infiniteLoops;
+  private boolean hasNumbers;
   private boolean numbered;
   private boolean topRowInDoubt;
 
   Edges(Source source, String form) {
     this.source = source;
     this.form = form;
+    rules = EdgeRules.of(source);
+    unweighted = source.use(Hint.UNWEIGHTED).isPresent();
   }
 
   /** Returns the code of a label, for {@link #add}. */
@@ -62,12 +77,8 @@ public final class Edges {
     }
   }
 
-  void add(int from, int to, double weight, Direction direction, int line) {
-    if (!Double.isFinite(weight)) {
-      String entry = line == 0 ? "entry (" + from + ", " + to + ")" : "the weight";
-      throw source.error(
-          line, entry + " is missing or not finite. Give a number, or 0 for no edge");
-    }
+  void add(int from, int to, double number, Direction direction, int line) {
+    double weight = weightOf(number, from, to, line);
     if (direction != Direction.UNSTATED) {
       (direction == Direction.ONE_WAY ? oneWay : bothWays).set(count());
     }
@@ -79,8 +90,70 @@ public final class Edges {
     Limits.EDGES.check(count(), source);
   }
 
-  void weighedBy(String origin) {
-    weighting = ", " + origin;
+  private double weightOf(double number, int from, int to, int line) {
+    if (Double.isFinite(number) && !rules.distances()) {
+      return unweighted && number != 0 ? 1 : number;
+    }
+    if (from == to && (line == 0 || !Double.isNaN(number))) {
+      // Fisher's z of a correlation of 1 is infinite, and a node is no neighbour of its own.
+      infiniteLoops += Double.isFinite(number) ? 0 : 1;
+      return 0;
+    }
+    if (!rules.distances() || !(number >= 0)) {
+      String entry =
+          line == 0
+              ? "entry (" + from + ", " + to + ")"
+              : rules.distances() ? "the distance" : "the weight";
+      throw source.error(
+          line,
+          entry
+              + (rules.distances()
+                  ? " is missing or negative. Correct it, or leave out --distances"
+                  : " is missing or not finite. Give a number, or 0 for no edge"));
+    }
+    hasNumbers |= number != 1;
+    return Double.isInfinite(number) ? 0 : Math.max(number, Distances.NONE);
+  }
+
+  /** Reads edges that the file gives one way as running both, unless the user has said how. */
+  void mirror(String reason) {
+    if (!rules.directed() && !rules.symmetrize()) {
+      oneWay.clear();
+      source.warn(
+          reason
+              + ", so each edge was read as running both ways. Pass --directed to keep the directions");
+    }
+  }
+
+  /** Takes the nodes and the positions as another module gave them. */
+  void describedBy(GraphData data) {
+    nodes = data.nodes();
+    positions = data.positions();
+  }
+
+  /** Notes in how many ways the file names its nodes. */
+  void namedInWays(int count) {
+    namings = count;
+  }
+
+  /** Notes the name of the weights and where they stand, which is nowhere if it is empty. */
+  void weighedBy(String kind, String name, String place) {
+    hasNumbers = !place.isEmpty();
+    weighting =
+        hasNumbers
+            ? (rules.distances() ? ", distances from " : ", weights from ") + place
+            : ", unweighted";
+    doubtWeightsNamed(kind, name);
+  }
+
+  void doubtWeightsNamed(String kind, String name) {
+    if (!name.isEmpty() && !rules.distances() && !unweighted && Distances.areNamed(name)) {
+      source.warn(
+          kind
+              + " "
+              + Wording.shorten(name)
+              + " was read as the weight, where more means closer, but it is named like a distance or a cost. Pass --distances if more means further, or choose with --weight-column");
+    }
   }
 
   /** Notes that the first edge may be a header with names that we do not know. */
@@ -125,16 +198,18 @@ public final class Edges {
   }
 
   /** Ends the listing, and returns the nodes in their order. */
-  public Labels resolve() {
+  public NodeSet resolve() {
     if (count() == 0) {
       throw noEdges();
     }
-    labels =
-        declared.size() == 0 && ListedOrder.isStated(this)
-            ? codes.inOrderOfAppearance(ends)
-            : codes.resolve(declared, ends);
+    boolean keepsOrder =
+        nodes.labels().isPresent() || (declared.size() == 0 && ListedOrder.isStated(this));
+    labels = keepsOrder ? codes.inOrderOfAppearance(declared, ends) : codes.resolve(declared, ends);
     Limits.NODES.check(labels.size(), source);
-    return labels;
+    if (nodes.size() > 0) {
+      return nodes;
+    }
+    return numbered ? NodeSet.unlabelled(labels.size()) : NodeSet.of(labels);
   }
 
   /** Returns the file. */
@@ -144,12 +219,18 @@ public final class Edges {
 
   /** Returns how the file was read, in words. */
   public String form() {
-    return form + weighting;
+    return source.account(
+        form + (weighting.isEmpty() && rules.distances() ? ", of distances" : weighting));
   }
 
-  /** Returns whether the file had no labels, so that its nodes were numbered from 1. */
-  public boolean isNumbered() {
-    return numbered;
+  /** Returns where the nodes lie, if the file says that too. */
+  public Optional<Positions> positions() {
+    return positions;
+  }
+
+  /** Returns in how many ways the file names its nodes, such as by name and by number. */
+  public int namings() {
+    return namings;
   }
 
   /** Returns whether the first two nodes may really be the names of two columns. */
@@ -163,13 +244,22 @@ public final class Edges {
    *
    * @param places the index in the graph of each resolved node, or -1 to leave it out
    */
-  public Graph toGraph(EdgeRules rules, int[] places, Labels nodes) {
-    SparseMatrix.Builder entries = new EdgeMerger(this, labels, rules, places).merge(nodes.size());
+  public Graph toGraph(int[] places, Labels kept) {
+    if (hasNumbers) {
+      source.use(Hint.DISTANCES);
+    }
+    if (infiniteLoops > 0) {
+      source.warn(
+          Wording.count(infiniteLoops, "self-loop")
+              + " on the diagonal left out, as infinite or missing");
+    }
+    SparseMatrix.Builder entries = new EdgeMerger(this, labels, rules, places).merge(kept.size());
     // The matrix takes as much memory again while it is built.
     ends = new IntList();
     weights = new DoubleList();
     lines = new IntList();
-    Graph graph = Graph.directed(entries.build(), nodes);
+    SparseMatrix matrix = entries.build();
+    Graph graph = Graph.directed(rules.distances() ? Distances.toWeights(matrix) : matrix, kept);
     return rules.directed() && !rules.symmetrize() ? graph : graph.symmetrized();
   }
 

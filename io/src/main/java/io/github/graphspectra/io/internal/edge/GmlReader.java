@@ -2,7 +2,6 @@ package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
-import io.github.graphspectra.io.internal.source.TextOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -16,19 +15,18 @@ public final class GmlReader {
   private final MarkupGraph graph;
   private boolean directed;
 
-  private GmlReader(GmlTokens tokens, Source source, EdgeRules rules) {
+  private GmlReader(GmlTokens tokens, Source source) {
     this.tokens = tokens;
     this.source = source;
-    graph = new MarkupGraph(source, rules);
+    graph = new MarkupGraph(source);
   }
 
   /** Reads the one graph of a file. Nodes take their labels if each has one, and else their ids. */
-  public static Edges read(InputStream bytes, Source source, TextOptions text, EdgeRules rules)
-      throws IOException {
-    return new GmlReader(new GmlTokens(bytes, source, text), source, rules).read();
+  public static Edges read(InputStream bytes, Source source, int naming) throws IOException {
+    return new GmlReader(new GmlTokens(bytes, source), source).read(naming);
   }
 
-  private Edges read() throws IOException {
+  private Edges read(int naming) throws IOException {
     int graphs = 0;
     while (!tokens.isAtEnd()) {
       String key = key(tokens.next());
@@ -42,7 +40,7 @@ public final class GmlReader {
         }
       }
     }
-    return graph.toEdges("GML", directed, true);
+    return graph.toEdges("GML", directed, true, naming);
   }
 
   private void readGraph() throws IOException {

@@ -1,5 +1,7 @@
 package io.github.graphspectra.io.internal.edge;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.graphspectra.io.internal.source.Decoding;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
@@ -8,16 +10,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Splits GML into brackets, words and quoted strings. */
 final class GmlTokens {
   private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|amp|quot|lt|gt|apos);");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+      Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|[A-Za-z]\\w{1,8});");
 
   private final InputStream in;
   private final Source source;
@@ -27,9 +27,9 @@ final class GmlTokens {
   private int line = 1;
   private boolean quoted;
 
-  GmlTokens(InputStream bytes, Source source, TextOptions options) throws IOException {
+  GmlTokens(InputStream bytes, Source source) throws IOException {
     this.source = source;
-    decoding = new Decoding(source, options);
+    decoding = new Decoding(source, new TextOptions(source.encoding().orElse(UTF_8), '\0'));
     in = decoding.asciiCompatible(bytes);
     current = in.read();
   }
@@ -54,18 +54,13 @@ final class GmlTokens {
       }
     }
     String text = decoding.text(token.toByteArray(), 0, token.size());
-    return quoted ? ENTITY.matcher(text).replaceAll(entity -> unescape(entity.group(1))) : text;
+    return quoted ? ENTITY.matcher(text).replaceAll(entity -> unescape(entity.group())) : text;
   }
 
+  /** GML takes its entities from HTML, which has no name for the apostrophe. */
   private static String unescape(String entity) {
-    String text = NAMED.get(entity);
-    if (text == null) {
-      boolean hexadecimal = entity.startsWith("#x");
-      text =
-          Character.toString(
-              Integer.parseInt(entity.substring(hexadecimal ? 2 : 1), hexadecimal ? 16 : 10));
-    }
-    return Matcher.quoteReplacement(text);
+    return Matcher.quoteReplacement(
+        entity.equals("&apos;") ? "'" : StringEscapeUtils.unescapeHtml4(entity));
   }
 
   /** Skips blanks and comments, and returns whether nothing follows them. */

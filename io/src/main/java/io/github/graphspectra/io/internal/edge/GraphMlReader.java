@@ -2,12 +2,12 @@ package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.io.internal.source.Decoding;
 import io.github.graphspectra.io.internal.source.Source;
-import io.github.graphspectra.io.internal.source.TextOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
@@ -26,21 +26,26 @@ public final class GraphMlReader {
   private boolean directed;
   private int graphs;
 
-  private GraphMlReader(XMLStreamReader xml, Source source, EdgeRules rules) {
+  /** The edges that yEd, which calls every graph directed, draws without an arrow. */
+  private int plainLines;
+
+  private GraphMlReader(XMLStreamReader xml, Source source) {
     this.xml = xml;
     this.source = source;
-    graph = new MarkupGraph(source, rules);
+    graph = new MarkupGraph(source);
   }
 
   /** Reads the one graph of a document. */
-  public static Edges read(InputStream bytes, Source source, TextOptions text, EdgeRules rules)
-      throws IOException {
+  public static Edges read(InputStream bytes, Source source, int naming) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // With no document type an entity is one character, yet Java counts each against its limits.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     try {
-      Reader characters = new Decoding(source, text).xml(bytes);
-      return new GraphMlReader(factory.createXMLStreamReader(characters), source, rules).read();
+      Reader characters = Decoding.xml(bytes, source);
+      return new GraphMlReader(factory.createXMLStreamReader(characters), source).read(naming);
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
       throw source.error(
@@ -50,7 +55,7 @@ public final class GraphMlReader {
     }
   }
 
-  private Edges read() throws XMLStreamException {
+  private Edges read(int naming) throws XMLStreamException {
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
         readElement();
@@ -59,7 +64,11 @@ public final class GraphMlReader {
     if (graphs == 0) {
       throw source.error("this XML is not GraphML. Export the graph as GraphML, GML or CSV");
     }
-    return graph.toEdges("GraphML", directed, graph.hasGeneratedIds());
+    Edges edges = graph.toEdges("GraphML", directed, graph.hasGeneratedIds(), naming);
+    if (directed && plainLines > 0 && plainLines == edges.count()) {
+      edges.mirror("no edge is drawn with an arrow");
+    }
+    return edges;
   }
 
   private void readElement() throws XMLStreamException {
@@ -81,7 +90,8 @@ public final class GraphMlReader {
   private void readKey() throws XMLStreamException {
     String id = Objects.requireNonNullElse(attribute("id"), "");
     String name = Objects.requireNonNullElse(attribute("attr.name"), id);
-    boolean forEdges = !"node".equals(attribute("for")) && !"graph".equals(attribute("for"));
+    boolean forEdges =
+        List.of("edge", "all").contains(Objects.requireNonNullElse(attribute("for"), "all"));
     keyNames.put(id, name);
     String fallback = children(new HashMap<>()).get("default");
     if (fallback != null && forEdges) {
@@ -115,6 +125,8 @@ public final class GraphMlReader {
         String key = Objects.requireNonNullElse(attribute("key"), xml.getLocalName());
         name = keyNames.getOrDefault(key, key);
         text.setLength(0);
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        depth -= readDrawing(values) ? 1 : 0;
       } else if (event == XMLStreamConstants.END_ELEMENT && --depth == 0) {
         values.put(name, text.toString());
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
@@ -122,6 +134,37 @@ public final class GraphMlReader {
       }
     }
     return values;
+  }
+
+  /**
+   * Takes what yEd keeps in the drawing of a node or an edge, and returns whether it read on to the
+   * element's end.
+   */
+  private boolean readDrawing(Map<String, String> values) throws XMLStreamException {
+    if (xml.getLocalName().equals("Arrows")
+        && "none".equals(attribute("source"))
+        && "none".equals(attribute("target"))) {
+      plainLines++;
+    }
+    if (!xml.getLocalName().equals("NodeLabel")) {
+      return false;
+    }
+    StringBuilder label = new StringBuilder();
+    for (int depth = 0; depth >= 0; ) {
+      int event = xml.next();
+      depth +=
+          event == XMLStreamConstants.START_ELEMENT
+              ? 1
+              : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+      if (depth == 0
+          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+        label.append(xml.getText());
+      }
+    }
+    if (!label.toString().isBlank()) {
+      values.putIfAbsent("label", label.toString());
+    }
+    return true;
   }
 
   private @Nullable String attribute(String name) {

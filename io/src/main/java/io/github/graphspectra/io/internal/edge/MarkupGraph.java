@@ -4,8 +4,6 @@ import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.LabelText;
-import io.github.graphspectra.io.internal.table.Numbers;
-import io.github.graphspectra.io.internal.table.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,21 +18,20 @@ import org.jspecify.annotations.Nullable;
 /** What GraphML and GML have in common: nodes with ids and names, and edges with attributes. */
 final class MarkupGraph {
   private final Source source;
-  private final EdgeRules rules;
+  private final WeightAttribute weights;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> ids = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
   private final IntList declared = new IntList();
   private final BitSet isDeclared = new BitSet();
   private final List<MarkupEdge> edges = new ArrayList<>();
-  private String weightName = "";
 
   /** An edge whose direction is UNSTATED takes that of the graph. */
   private record MarkupEdge(int from, int to, double weight, Direction direction, int line) {}
 
-  MarkupGraph(Source source, EdgeRules rules) {
+  MarkupGraph(Source source) {
     this.source = source;
-    this.rules = rules;
+    weights = new WeightAttribute(source);
   }
 
   void addNode(@Nullable String id, Map<String, String> attributes, int line) {
@@ -55,14 +52,7 @@ final class MarkupGraph {
       Map<String, String> attributes,
       Direction direction,
       int line) {
-    List<String> keys = new ArrayList<>(attributes.keySet());
-    keys.removeIf(key -> Role.NODE.fits(key) || Role.INDEX.fits(key));
-    int chosen = rules.weightAmong(keys, source);
-    double weight = 1;
-    if (chosen >= 0) {
-      weightName = keys.get(chosen);
-      weight = Numbers.parse(attributes.getOrDefault(weightName, ""));
-    }
+    double weight = weights.of(attributes);
     edges.add(new MarkupEdge(index(from, line), index(to, line), weight, direction, line));
   }
 
@@ -84,14 +74,17 @@ final class MarkupGraph {
         .allMatch(i -> ids.get(declared.get(i)).equals("n" + i));
   }
 
-  /** Labels the nodes by name if that is preferred and each has its own, and otherwise by id. */
-  Edges toEdges(String form, boolean directed, boolean preferNames) {
-    if (weightName.isEmpty() && !rules.weightColumn().isEmpty() && !rules.isUnweighted()) {
-      throw source.error("no edge has the attribute that --weight-column names");
-    }
+  /**
+   * Labels the nodes by name if that is preferred and each has its own, and otherwise by id. Naming
+   * 1 is the other way.
+   */
+  Edges toEdges(String form, boolean directed, boolean preferNames, int naming) {
     Set<String> distinct = new HashSet<>(names.values());
-    boolean byName = preferNames && distinct.size() == ids.size() && !distinct.contains("");
-    Edges result = new Edges(source, form);
+    boolean hasNames = distinct.size() == ids.size() && !distinct.contains("");
+    boolean byName = hasNames && preferNames == (naming == 0);
+    Edges result =
+        new Edges(source, hasNames ? form + ", nodes by " + (byName ? "name" : "id") : form);
+    result.namedInWays(hasNames ? 2 : 1);
     int[] codes = new int[ids.size()];
     Arrays.setAll(
         codes, node -> result.code(byName ? names.getOrDefault(node, "") : ids.get(node)));
@@ -105,8 +98,7 @@ final class MarkupGraph {
       Direction direction = edge.direction() == Direction.UNSTATED ? usual : edge.direction();
       result.add(codes[edge.from()], codes[edge.to()], edge.weight(), direction, edge.line());
     }
-    result.weighedBy(
-        weightName.isEmpty() ? "unweighted" : "weights from " + Wording.quote(weightName));
+    weights.finish(result);
     return result;
   }
 

@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.Numbers;
@@ -81,7 +82,7 @@ final class MatrixShape {
     }
     boolean square = head.isComplete() ? head.rowCount() == size : size > WIDE;
     if (!square) {
-      if (looksCutShort()) {
+      if (looksCutShort() && source.peek(Hint.EDGE_COLUMNS).isEmpty()) {
         throw source.error(
             "it is not square, yet its first columns do not look like nodes. Mend it, or " + MEND);
       }
@@ -96,7 +97,7 @@ final class MatrixShape {
     if (hasFractionsForNodes() || hasZeroDiagonal(head, side)) {
       return true;
     }
-    if (isSymmetric() && (size > 2 || side == 1)) {
+    if (isSymmetric() && (size > 2 || side == 1) && source.peek(Hint.EDGE_COLUMNS).isEmpty()) {
       throw source.error("it reads both as an edge list and as a matrix. To say which, " + MEND);
     }
     return false;
@@ -122,7 +123,7 @@ final class MatrixShape {
   }
 
   private static boolean isZero(String cell) {
-    return Numbers.parse(cell) == 0 || Numbers.isMissing(cell);
+    return Numbers.parse(cell) == 0 || Numbers.isMissing(cell) || Numbers.isInfinity(cell);
   }
 
   private boolean isSymmetric() {

@@ -1,35 +1,46 @@
 package io.github.graphspectra.io.internal.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns bytes into text. Unicode encodings show themselves; anything else is in the code page that
- * the user named, or else in Windows-1252.
+ * the user named, or else in the one that is guessed from the first bytes beyond ASCII.
  */
 public final class Decoding {
   private static final int PEEKED_BYTES = 512;
+  private static final int SAMPLED_BYTES = 1 << 16;
 
   private final Source source;
-  private final Charset codePage;
+  private final TextOptions options;
+
+  /** The encoding of what is not UTF-8, once some text has shown it. */
+  private @Nullable Charset codePage;
+
+  private boolean mostlyUtf8;
 
   /** Prepares to decode one file. */
   public Decoding(Source source, TextOptions options) {
     this.source = source;
-    codePage = options.encoding();
+    this.options = options;
   }
 
   /**
@@ -37,24 +48,57 @@ public final class Decoding {
    * already, and pass through at no cost.
    */
   public InputStream asciiCompatible(InputStream bytes) throws IOException {
+    InputStream text = withoutWideUnicode(bytes, source);
+    if (text instanceof Transcoded) {
+      mostlyUtf8 = true;
+      return text;
+    }
+    bytes.mark(SAMPLED_BYTES);
+    byte[] sample = bytes.readNBytes(SAMPLED_BYTES);
+    bytes.reset();
+    int end = sample.length;
+    while (sample.length == SAMPLED_BYTES && end > 0 && sample[end - 1] < 0) {
+      end--;
+    }
+    if (new String(sample, 0, end, US_ASCII).indexOf('\ufffd') < 0) {
+      return bytes;
+    }
+    Charset legacy = settle(Arrays.copyOf(sample, end));
+    if (mostlyUtf8 || !isMultiByte(legacy)) {
+      return bytes;
+    }
+    // The second byte of a character may look like a delimiter.
+    warnOfGuess(legacy);
+    mostlyUtf8 = true;
+
+    return new Transcoded(
+        isNamed()
+            ? new InputStreamReader(bytes, legacy)
+            : new InputStreamReader(bytes, legacy.newDecoder()));
+  }
+
+  private static InputStream withoutWideUnicode(InputStream bytes, Source source)
+      throws IOException {
     String start = Format.peek(bytes, PEEKED_BYTES);
     if (start.startsWith("\u00ef\u00bb\u00bf")) {
       bytes.skipNBytes(3);
       return bytes;
     }
     if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
-      return new Transcoded(bytes, Charset.forName("UTF-32"));
+      return new Transcoded(new InputStreamReader(bytes, Charset.forName("UTF-32")));
     }
     if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
       bytes.skipNBytes(2);
-      return new Transcoded(bytes, start.charAt(0) == 0xff ? UTF_16LE : UTF_16BE);
+      return new Transcoded(
+          new InputStreamReader(bytes, start.charAt(0) == 0xff ? UTF_16LE : UTF_16BE));
     }
     int[] zeros = new int[2];
     for (int i = 0; i < start.length(); i++) {
       zeros[i % 2] += start.charAt(i) == 0 ? 1 : 0;
     }
     if (Math.abs(zeros[0] - zeros[1]) > start.length() / 5) {
-      return new Transcoded(bytes, zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE);
+      return new Transcoded(
+          new InputStreamReader(bytes, zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE));
     }
     if (zeros[0] + zeros[1] > 0) {
       throw source.error(
@@ -64,75 +108,96 @@ public final class Decoding {
   }
 
   /** Returns XML as characters, in the encoding that it declares. Faulty bytes are an error. */
-  public Reader xml(InputStream bytes) throws IOException {
-    InputStream text = new BufferedInputStream(asciiCompatible(bytes));
+  public static Reader xml(InputStream bytes, Source source) throws IOException {
+    InputStream narrow = withoutWideUnicode(bytes, source);
+    InputStream text = new BufferedInputStream(narrow);
     Matcher declared =
         Pattern.compile("^<\\?xml[^>]*encoding=.(\\p{Alpha}[\\w-]*)")
             .matcher(Format.peek(text, PEEKED_BYTES));
-    String name = declared.find() ? declared.group(1).toUpperCase(Locale.ROOT) : "UTF-8";
+    if (!declared.find()) {
+      return new InputStreamReader(
+          text,
+          (narrow instanceof Transcoded ? UTF_8 : source.encoding().orElse(UTF_8)).newDecoder());
+    }
+    String name = declared.group(1).toUpperCase(Locale.ROOT);
     boolean unicode = name.startsWith("UTF") || !Charset.isSupported(name);
     return new InputStreamReader(text, (unicode ? UTF_8 : Charset.forName(name)).newDecoder());
   }
 
-  /** Returns the text of some bytes of an {@link #asciiCompatible} stream. */
+  /** Returns the text of some bytes that stand alone. */
   public String text(byte[] bytes, int from, int to) {
+    return text(bytes, from, to, to);
+  }
+
+  /**
+   * Returns the text of some bytes of an {@link #asciiCompatible} stream.
+   *
+   * @param known the end of the bytes that follow them, which help to guess a code page
+   */
+  public String text(byte[] bytes, int from, int to, int known) {
     String text = new String(bytes, from, to - from, UTF_8);
-    if (text.indexOf('\ufffd') < 0) {
+    boolean isValid = text.indexOf('\ufffd') < 0;
+    if (isValid && (mostlyUtf8 || text.length() == to - from)) {
       return text;
     }
-    byte[] encoded = text.getBytes(UTF_8);
-    if (Arrays.equals(encoded, 0, encoded.length, bytes, from, to)) {
-      return text;
+    Charset legacy = codePage == null ? settle(Arrays.copyOfRange(bytes, from, known)) : codePage;
+    if (!isMultiByte(legacy) || mostlyUtf8) {
+      byte[] encoded = text.getBytes(UTF_8);
+      if (Arrays.equals(encoded, 0, encoded.length, bytes, from, to)) {
+        return text;
+      }
     }
-    return codePage.equals(UTF_8)
-        ? guess(bytes, from, to)
-        : new String(bytes, from, to - from, codePage);
+    warnOfGuess(legacy);
+    if (legacy.equals(CodePages.WESTERN)) {
+      return mixed(ByteBuffer.wrap(bytes, from, to - from));
+    }
+    String decoded = new String(bytes, from, to - from, legacy);
+    // Labels that differ in bytes with no character must stay different.
+    return decoded.indexOf('\ufffd') < 0 ? decoded : new String(bytes, from, to - from, ISO_8859_1);
   }
 
-  private String guess(byte[] bytes, int from, int to) {
-    source.warn(
-        "the text is not UTF-8 and was read as Windows-1252. If names look wrong, give the code"
-            + " page with --encoding");
-    char[] text = new String(bytes, from, to - from, Charset.forName("windows-1252")).toCharArray();
-    for (int i = 0; i < text.length; i++) {
+  private Charset settle(byte[] sample) {
+    String asUtf8 = new String(sample, UTF_8);
+    long faulty = asUtf8.chars().filter(c -> c == '\ufffd').count();
+    mostlyUtf8 = 2 * faulty <= asUtf8.chars().filter(c -> c > 127).count();
+    if (isNamed()) {
+      mostlyUtf8 = faulty == 0;
+      codePage = CodePages.meant(options.encoding());
+    } else {
+      codePage = mostlyUtf8 ? CodePages.WESTERN : CodePages.guess(sample, options.expected());
+    }
+    return codePage;
+  }
+
+  private boolean isNamed() {
+    return !options.encoding().equals(UTF_8);
+  }
+
+  private static boolean isMultiByte(Charset codePage) {
+    return !codePage.canEncode() || codePage.newEncoder().maxBytesPerChar() > 1;
+  }
+
+  private void warnOfGuess(Charset legacy) {
+    if (!isNamed()) {
+      String name = legacy.name().replaceFirst("^(x-)?windows", "Windows");
+      source.doubt(
+          (mostlyUtf8 ? "some bytes are not UTF-8 and were" : "the text is not UTF-8 and was")
+              + " read as "
+              + name
+              + ". If names look wrong, give the code page with --encoding");
+    }
+  }
+
+  /** Reads what is UTF-8 as that, so that one stray byte spoils no other accent. */
+  private static String mixed(ByteBuffer bytes) {
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(bytes, text, true).isError()) {
+      byte stray = bytes.get();
+      char western = new String(new byte[] {stray}, CodePages.WESTERN).charAt(0);
       // Five bytes have no character, and labels that differ in them must stay different.
-      text[i] = text[i] == '\ufffd' ? (char) (bytes[from + i] & 0xff) : text[i];
+      text.put(western == '\ufffd' ? (char) (stray & 0xff) : western);
     }
-    return new String(text);
-  }
-
-  /** Text of a wide encoding, as UTF-8. */
-  private static final class Transcoded extends InputStream {
-    private final Reader reader;
-    private final char[] characters = new char[1 << 13];
-    private InputStream chunk = InputStream.nullInputStream();
-
-    Transcoded(InputStream bytes, Charset encoding) {
-      reader = new InputStreamReader(bytes, encoding);
-    }
-
-    @Override
-    public int read() throws IOException {
-      return fill() ? chunk.read() : -1;
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      return fill() ? chunk.read(target, offset, length) : -1;
-    }
-
-    private boolean fill() throws IOException {
-      if (chunk.available() > 0) {
-        return true;
-      }
-      int count = reader.read(characters, 0, characters.length - 1);
-      if (count > 0 && Character.isHighSurrogate(characters[count - 1])) {
-        count += Math.max(0, reader.read(characters, count, 1));
-      }
-      if (count > 0) {
-        chunk = new ByteArrayInputStream(new String(characters, 0, count).getBytes(UTF_8));
-      }
-      return count > 0;
-    }
+    return text.flip().toString();
   }
 }

@@ -25,7 +25,8 @@ public enum Format {
   XLSX;
 
   private static final int PEEKED_BYTES = 4096;
-  private static final String GML_START = "(?m)^\\s*graph\\s*\\[";
+  private static final String GML_START =
+      "(?m)^\\s*+(\\w++ ++(\"[^\"]*+\"|[-\\d.]++) ++){0,8}graph\\s*\\[";
 
   /** Returns the format of a stream that supports {@code mark}, and leaves it unread. */
   public static Format of(InputStream bytes, Source source) throws IOException {
@@ -71,9 +72,7 @@ public enum Format {
     if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       throw source.error("this is an old or encrypted Excel file. Save it as .xlsx or CSV");
     }
-    if (start.startsWith("\u0089HDF")) {
-      throw source.error("HDF5 is not read. Save the data as CSV, .npy, or MAT with save -v7");
-    }
+
     if (start.startsWith("ustar", 257)) {
       throw source.error("this is a tar archive. Unpack it and name the file inside");
     }

@@ -50,6 +50,10 @@ public record Hint<T>(String flag, Class<T> type, String scope) {
   public static final Hint<Boolean> SUM_REPEATED =
       new Hint<>("--sum-repeated", Boolean.class, "a graph's file");
 
+  /** That each node's counts are scaled to one total, and their logarithm taken. */
+  public static final Hint<Boolean> NORMALIZE_COUNTS =
+      new Hint<>("--normalize-counts", Boolean.class, "files of counts with several maps");
+
   /** How many axes the coordinates should have. */
   public static final Hint<Integer> AXES = new Hint<>("--scale", Integer.class, "coordinates");
 }

@@ -2,6 +2,7 @@ package io.github.graphspectra.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 
@@ -92,6 +93,11 @@ public final class Head {
   /** Returns the column names, spelled as labels. */
   public List<String> names() {
     return header.stream().map(LabelText::read).toList();
+  }
+
+  /** Returns the name of every column as a label, which is empty where it has none. */
+  public List<String> headings() {
+    return hasHeader() ? names() : Collections.nCopies(width, "");
   }
 
   /** Returns whether the columns have names. */

@@ -44,7 +44,10 @@ public final class LabelText {
     String label = strip(text);
     for (int i = 0; i < label.length(); i++) {
       if (label.charAt(i) > 127) {
-        return Normalizer.normalize(label.replace('\u00a0', ' '), Normalizer.Form.NFC);
+        String narrow = Numbers.narrow(label);
+        return isInteger(narrow)
+            ? narrow
+            : Normalizer.normalize(label.replace('\u00a0', ' '), Normalizer.Form.NFC);
       }
     }
     if (label.isEmpty() || label.charAt(0) > '9' || isInteger(label)) {

@@ -31,6 +31,14 @@ public final class Numbers {
     return MISSING.contains(LabelText.strip(text).toLowerCase(Locale.ROOT));
   }
 
+  /** Returns whether the text is a usual spelling of infinity, with or without a sign. */
+  public static boolean isInfinity(String text) {
+    String bare = text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
+    return bare.equalsIgnoreCase("inf")
+        || bare.equalsIgnoreCase("infinity")
+        || bare.equals("\u221e");
+  }
+
   /** Returns whether the text is a number with either decimal mark. */
   public static boolean isNumber(String text) {
     return !Double.isNaN(parse(text));
@@ -49,7 +57,7 @@ public final class Numbers {
 
   /** Also reads grouped digits, a typographic minus, Fortran's exponent, and true and false. */
   static double parse(String text, char mark) {
-    String bare = LabelText.strip(text).replace('\u2212', '-');
+    String bare = narrow(LabelText.strip(text)).replace('\u2212', '-');
     if (bare.equalsIgnoreCase("true") || bare.equalsIgnoreCase("false")) {
       return bare.equalsIgnoreCase("true") ? 1 : 0;
     }
@@ -58,6 +66,17 @@ public final class Numbers {
       return plain(Rare.ungrouped(bare, mark).getBytes(ISO_8859_1), mark);
     }
     return value;
+  }
+
+  /** East Asian text may have digits, signs and points of full width. */
+  static String narrow(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '\uff01' && characters[i] <= '\uff5e') {
+        characters[i] = (char) (characters[i] - '\uff01' + '!');
+      }
+    }
+    return new String(characters);
   }
 
   private static double plain(byte[] bytes, char mark) {

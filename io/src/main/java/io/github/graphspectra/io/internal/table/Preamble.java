@@ -48,7 +48,9 @@ final class Preamble {
         header = i;
       }
     }
-    if (header < 0) {
+    if (header < 0
+        || (isHeaderOfYears(rows.get(data), rows.get(header))
+            && rows.get(header).extent() + 1 < rows.get(data).extent())) {
       Row top = rows.get(data);
       boolean emptyCorner = top.cell(0).isEmpty() && typical.extent() > 1 && isNamed(data);
       return new Head(sample, data, emptyCorner || hasKnownNames(top));
@@ -60,11 +62,21 @@ final class Preamble {
   private boolean isAboveHeader(int row) {
     for (int i = row; i < Math.min(MOST_TITLES, rows.size() - 1); i++) {
       Row below = rows.get(i);
+      if (i > row && below.extent() >= typical.extent() && isHeaderOfYears(below, rows.get(row))) {
+        return true;
+      }
       if (below.extent() == typical.extent()) {
         return i > row && !isData(below) && below.isText(below.extent() - 1);
       }
     }
     return false;
+  }
+
+  private static boolean isHeaderOfYears(Row header, Row title) {
+    return header.isText(0)
+        && title.extent() < header.extent()
+        && !title.hasNumber()
+        && TimeText.endsInYears(header.cells().subList(0, header.extent()));
   }
 
   private boolean isFullHeader(Row row) {

@@ -3,6 +3,7 @@ package io.github.graphspectra.io.internal.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a column's name says about it. Case, spaces and punctuation do not count. */
 public enum Role {
@@ -75,5 +76,40 @@ public enum Role {
       }
     }
     return key.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the words of a name in lower case, so "state" and "id" for STATE_ID and stateId. */
+  public static List<String> words(String name) {
+    return NamePatterns.BREAK
+        .splitAsStream(name)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** Returns whether a name says that its column identifies something, as "STATE_FIPS" does. */
+  public static boolean namesCode(String name) {
+    List<String> words = words(name);
+    return words.stream().anyMatch(word -> NamePatterns.CODE.matcher(word).matches())
+        || (words.size() > 1 && NamePatterns.NUMBER.matcher(words.get(words.size() - 1)).matches());
+  }
+
+  /** Returns whether a name would suit the numbers of the rows, and perhaps a measure too. */
+  public static boolean mayNameRowNumbers(String name) {
+    return key(name).isEmpty() || NamePatterns.ROW_NUMBER.matcher(key(name)).matches();
+  }
+
+  /** Patterns that a plain edge list never needs, so they are compiled on first use. */
+  private static final class NamePatterns {
+    static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    static final Pattern CODE =
+        Pattern.compile(
+            "(u|uu|f|g|o|geo|object|row|poly|cell|node|station|site|record|loc)?id|geoid\\d+|identifier|.*fips|(state|county)fp\\d*"
+                + "|(zip|post|bar|geo|area|iso)?code\\d?|zip|zcta\\d*|plz|insee|ags|ubigeo|wmo|wban|usaf|codigo|código|cod|код"
+                + "|.*(코드|번호|コード|番号|编号|代码|編號)");
+    static final Pattern NUMBER = Pattern.compile("no|nr|key|idx");
+    static final Pattern ROW_NUMBER =
+        Pattern.compile(
+            "(row|line|record|rec|serial|seq|lfd|s|sr|sl)?(n|no|nr|num|number|index|idx)?|i|obs|order|sequence|unnamed\\d*|x|\\P{ASCII}+");
   }
 }

@@ -41,6 +41,7 @@ record Row(int line, List<String> cells, boolean startsQuoted) {
 
   /** Returns whether a cell is neither a number nor a missing value. */
   boolean isText(int column) {
-    return !Numbers.isNumber(cell(column)) && !Numbers.isMissing(cell(column));
+    String cell = cell(column);
+    return !Numbers.isNumber(cell) && !Numbers.isMissing(cell) && !Numbers.isInfinity(cell);
   }
 }

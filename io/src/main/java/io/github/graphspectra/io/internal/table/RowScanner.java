@@ -119,7 +119,7 @@ final class RowScanner {
       return lineEnd(from);
     }
     boolean attributes = first == '{' && (buffer[from + 1] == '\'' || buffer[from + 1] == '"');
-    int end = attributes ? lineEnd(from) : plainEnd(from);
+    int end = attributes ? lineEnd(from) : first == '(' ? tupleEnd(from) : plainEnd(from);
     int last = end;
     while (last > from && isPadding(buffer[last - 1])) {
       last--;
@@ -159,6 +159,19 @@ final class RowScanner {
       at++;
     }
     return at;
+  }
+
+  /** NetworkX labels the nodes of a grid (0, 1), without quotes. */
+  private int tupleEnd(int from) {
+    int depth = 0;
+    int at = from;
+    for (; !isBreak(buffer[at]) && (depth > 0 || !endsCell[buffer[at] & 0xff]); at++) {
+      depth +=
+          buffer[at] == '(' || buffer[at] == '{'
+              ? 1
+              : buffer[at] == ')' || buffer[at] == '}' ? -1 : 0;
+    }
+    return depth == 0 ? at : plainEnd(from);
   }
 
   private int lineEnd(int from) {
@@ -270,7 +283,7 @@ final class RowScanner {
   }
 
   String text(int cell, Decoding decoding) {
-    String text = decoding.text(buffer, start(cell), end(cell));
+    String text = decoding.text(buffer, start(cell), end(cell), limit);
     return isQuoted(cell) ? text.replace("\"\"", "\"") : text;
   }
 }

@@ -167,6 +167,12 @@ public final class Table {
     return LabelText.strip(scanner.text(column, decoding));
   }
 
+  /** Returns whether a cell is empty or holds only a dash. */
+  public boolean isBlank(int column) {
+    int length = scanner.end(column) - scanner.start(column);
+    return length == 0 || (length == 1 && scanner.bytes()[scanner.start(column)] == '-');
+  }
+
   /** Returns a cell as a label, and refuses an empty one. */
   public String label(int column) {
     String label = LabelText.read(scanner.text(column, decoding));
@@ -186,6 +192,20 @@ public final class Table {
     double value =
         Numbers.plain(scanner.bytes(), scanner.start(column), scanner.end(column), marks.mark());
     return Double.isFinite(value) ? value : unusualNumber(column);
+  }
+
+  /** Returns the number in a cell, which may be infinite, or NaN for a missing value. */
+  public double numberOrInfinity(int column) {
+    double value =
+        Numbers.plain(scanner.bytes(), scanner.start(column), scanner.end(column), marks.mark());
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    String text = text(column);
+    if (Numbers.isInfinity(text)) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return unusualNumber(column);
   }
 
   private double unusualNumber(int column) {

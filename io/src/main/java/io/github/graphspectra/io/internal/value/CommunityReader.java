@@ -7,11 +7,11 @@ import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
+import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +25,15 @@ public final class CommunityReader {
   /**
    * Returns a column for each community, in the order of the graph's nodes, with 1 for its members.
    */
-  public static Readings read(Table table, NodeIndex nodes, String chosenColumn)
-      throws IOException {
+  public static Readings read(Table table, NodeIndex nodes) throws IOException {
     String corner = LabelText.read(table.head().topRow().get(0));
-    boolean hasHeader = !nodes.isKnown(corner) && !Numbers.isNumber(corner);
+    int chosen = NodeColumn.chosen(table.head().withTopRowAsHeader(true), table.source());
+    String above =
+        chosen < 0 ? corner : LabelText.read(table.head().withTopRowAsHeader(true).name(chosen));
+    boolean hasHeader = !nodes.isKnown(above) && !Numbers.isNumber(above);
     Head head = table.head().withTopRowAsHeader(hasHeader);
-    int label = labelColumn(head, nodes);
-    int community = communityColumn(head, label, chosenColumn, table.source());
+    int label = chosen < 0 ? labelColumn(head, nodes) : chosen;
+    int community = communityColumn(head, label, table.source());
     table.start(head);
     IntList nodeOfRow = new IntList();
     IntList lines = new IntList();
@@ -41,17 +43,29 @@ public final class CommunityReader {
       lines.add(table.line());
       ofRow.add(table.label(community));
     }
-    int[] records =
-        Readings.records(nodeOfRow, nodes, row -> "line " + lines.get(row), table.source());
+    Matching matching =
+        Matching.of(nodeOfRow, nodes, row -> "line " + lines.get(row), table.source());
     List<String> names =
-        Arrays.stream(records, 0, nodes.known().size())
+        matching
+            .records()
+            .limit(nodes.known().size())
             .filter(row -> row >= 0)
             .mapToObj(ofRow::get)
             .distinct()
             .toList();
     warnOfLookalikes(names, table.source());
+    String form =
+        "labelled by " + table.describe(label) + "; communities from " + table.describe(community);
+    List<Heading> headings =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new Heading(names.get(i), i + 1, i))
+            .toList();
     return new Readings(
-        table.source(), "communities", names, new Membership(ofRow, names, lines), records);
+        table.source(),
+        new Provenance(form, "", names.size()),
+        headings,
+        new Membership(ofRow, names, lines),
+        matching);
   }
 
   private static int labelColumn(Head head, NodeIndex nodes) {
@@ -62,20 +76,27 @@ public final class CommunityReader {
         : first;
   }
 
-  private static int communityColumn(Head head, int label, String chosen, Source source) {
-    int first = firstColumn(head);
+  private static int communityColumn(Head head, int label, Source source) {
+    if (!source.selector().isEmpty()) {
+      int[] chosen = new Selection(source, "column", head.headings()).take();
+      if (chosen.length > 1 || chosen[0] == label) {
+        throw source.error(
+            "communities are in one column, which is not that of the labels. Name it after the #");
+      }
+      return chosen[0];
+    }
     List<Integer> others =
-        IntStream.range(first, head.width()).filter(column -> column != label).boxed().toList();
+        IntStream.range(firstColumn(head), head.width())
+            .filter(column -> column != label)
+            .boxed()
+            .toList();
     if (others.isEmpty() || (others.size() > 1 && !head.hasHeader())) {
-      throw source.error("expected two columns: a node, and the name of its community");
+      throw source.error(
+          "expected two columns: a node, and the name of its community. Among more, choose one as in FILE#3");
     }
     List<Integer> fitting =
         others.stream()
-            .filter(
-                column ->
-                    chosen.isEmpty()
-                        ? others.size() == 1 || Role.COMMUNITY.fits(head.name(column))
-                        : head.name(column).equalsIgnoreCase(chosen))
+            .filter(column -> others.size() == 1 || Role.COMMUNITY.fits(head.name(column)))
             .toList();
     if (fitting.size() != 1) {
       throw source.choiceError("column", others.stream().map(head::name).toList());

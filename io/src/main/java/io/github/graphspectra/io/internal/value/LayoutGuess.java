@@ -50,6 +50,11 @@ final class LayoutGuess {
         : -1;
   }
 
+  /** Returns whether any label is on two of the first rows. */
+  boolean nodesRecur() {
+    return distinct(labels.index()) < head.rowCount();
+  }
+
   /** Returns whether most pairs of a node and a time occur, and none twice. */
   private boolean isGrid(int time) {
     Set<List<String>> pairs = new HashSet<>();

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Values listed one to a row, each with its node and its time. */
+/** Values listed one to a row, each with its node and its time. A slot is a column at a time. */
 final class LongForm implements RecordValues {
   /** A table with more gaps than this for each value is not in long form. */
   private static final int MOST_GAPS = 100;
@@ -19,46 +19,39 @@ final class LongForm implements RecordValues {
   private final NumberRows rows;
   private final List<String> times;
   private final int[] rowOfCell;
+  private final int[] records;
 
-  private LongForm(NumberRows rows, List<String> times, int cells) {
-    this.rows = rows;
-    this.times = times;
-    rowOfCell = new int[cells];
-    Arrays.fill(rowOfCell, -1);
-  }
-
-  /** Reads all the rows. Realizations come in the order in which their times first appear. */
-  static Readings read(Table table, NodeIndex nodes, int node, int time, int value)
-      throws IOException {
-    NumberRows rows = new NumberRows(table, new int[] {value});
+  /** Reads all the rows. Times come in the order in which they first appear. */
+  LongForm(Table table, NodeIndex nodes, int node, int time, int[] values) throws IOException {
+    rows = new NumberRows(table, values);
     IntList nodeOfRow = new IntList();
     IntList timeOfRow = new IntList();
-    Map<String, Integer> times = new LinkedHashMap<>();
+    Map<String, Integer> seen = new LinkedHashMap<>();
     while (table.next()) {
       nodeOfRow.add(nodes.add(table, node));
-      timeOfRow.add(times.computeIfAbsent(table.label(time), unseen -> times.size()));
+      timeOfRow.add(seen.computeIfAbsent(table.label(time), unseen -> seen.size()));
       rows.add();
     }
     Source source = table.source();
+    times = List.copyOf(seen.keySet());
     long cells = (long) nodes.size() * times.size();
     if (cells > (long) MOST_GAPS * rows.rowCount() + nodes.size()) {
-      throw source.error("few nodes share a time. Use the same times for all, or pass --layout");
+      throw source.error(
+          "few nodes share a time. Use the same times for all, or pass --layout rows");
     }
-    LongForm form =
-        new LongForm(rows, List.copyOf(times.keySet()), Limits.VALUES.check(cells, source));
-    int[] records = new int[nodes.size()];
+    rowOfCell = new int[Limits.VALUES.check(cells, source)];
+    Arrays.fill(rowOfCell, -1);
+    records = new int[nodes.size()];
     Arrays.fill(records, -1);
     for (int row = 0; row < rows.rowCount(); row++) {
       records[nodeOfRow.get(row)] = nodeOfRow.get(row);
-      form.put(row, nodeOfRow.get(row), timeOfRow.get(row), nodes, source);
+      put(row, nodeOfRow.get(row), timeOfRow.get(row), nodes, source);
     }
-    return new Readings(
-        source, "long form, values from " + table.describe(value), form.times, form, records);
   }
 
   private void put(int row, int node, int time, NodeIndex nodes, Source source) {
     int earlier = rowOfCell[node * times.size() + time];
-    if (earlier >= 0) {
+    if (earlier >= 0 && !nodes.isUnwanted(node)) {
       throw source.error(
           "node "
               + Wording.shorten(nodes.label(node))
@@ -73,15 +66,24 @@ final class LongForm implements RecordValues {
     rowOfCell[node * times.size() + time] = row;
   }
 
-  @Override
-  public double get(int record, int realization) {
-    int row = rowOfCell[record * times.size() + realization];
-    return row < 0 ? Double.NaN : rows.get(row, 0);
+  List<String> times() {
+    return times;
+  }
+
+  Matching matching() {
+    return new Matching(records, true);
   }
 
   @Override
-  public String place(int record, int realization) {
-    int row = rowOfCell[record * times.size() + realization];
-    return row < 0 ? "at " + Wording.quote(times.get(realization)) : rows.place(row, 0);
+  public double get(int record, int slot) {
+    int row = rowOfCell[record * times.size() + slot % times.size()];
+    return row < 0 ? Double.NaN : rows.get(row, slot / times.size());
+  }
+
+  @Override
+  public String place(int record, int slot) {
+    int time = slot % times.size();
+    int row = rowOfCell[record * times.size() + time];
+    return row < 0 ? "at " + Wording.quote(times.get(time)) : rows.place(row, slot / times.size());
   }
 }

@@ -1,6 +1,9 @@
 package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.table.LabelText;
+import io.github.graphspectra.io.internal.table.Suggestions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,9 +20,7 @@ public final class Mismatches {
         absent.length > 1 ? ", nor for " + Wording.count(absent.length - 1, "other node") : "";
     String problem = "there are no values for node " + Wording.shorten(label) + others;
     List<String> strangers = labels(readings, nodes, nodes.known().size()).toList();
-    if (absent.length == 1
-        && strangers.size() == 1
-        && (label.equals("0") || strangers.contains("0"))) {
+    if (countsDifferently(readings, nodes, absent)) {
       return problem
           + ". One file seems to count nodes from 0 and the other from 1 (--layout unlabelled-rows goes by order alone)";
     }
@@ -35,6 +36,18 @@ public final class Mismatches {
         + ". The nearest label in this file is "
         + Wording.quote(near.get())
         + (foreign ? " (if it looks garbled, name the code page with --encoding)" : "");
+  }
+
+  /** Returns whether one of the file and the graph counts its nodes from 0 and the other from 1. */
+  public static boolean countsDifferently(Readings readings, NodeIndex nodes, int[] absent) {
+    List<String> strangers = labels(readings, nodes, nodes.known().size()).limit(2).toList();
+    return strangers.size() == 1
+        && LabelText.isInteger(strangers.get(0))
+        && (strangers.contains("0")
+            ? Arrays.stream(absent)
+                .anyMatch(node -> nodes.label(node).equals(Integer.toString(nodes.known().size())))
+            : nodes.label(absent[0]).equals("0")
+                && strangers.contains(Integer.toString(nodes.known().size())));
   }
 
   private static Stream<String> labels(Readings readings, NodeIndex nodes, int from) {

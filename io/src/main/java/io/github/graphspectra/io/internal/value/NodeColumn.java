@@ -1,25 +1,75 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.Hint;
+import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
+import io.github.graphspectra.io.internal.table.Selection;
+import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.internal.table.TimeText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The column of a table that is most likely to hold the labels, and the header above it. */
 final class NodeColumn {
-  /** Labels stand in one of the first few columns. */
+  /** Labels usually stand in one of the first few columns. */
   static final int LEADING_COLUMNS = 6;
+
+  /** Further right, a column is taken for the labels only on the user's word. */
+  private static final int SEARCHED_COLUMNS = 100;
 
   private final Head head;
   private final NodeIndex nodes;
   private final int index;
+  private final boolean stated;
 
-  NodeColumn(Head guess, NodeIndex nodes) {
+  NodeColumn(Table table, NodeIndex nodes) {
     this.nodes = nodes;
-    head = guess.withTopRowAsHeader(startsWithHeader(guess));
-    index = find();
+    Head guess = table.head();
+    int chosen = chosen(guess.withTopRowAsHeader(true), table.source());
+    head =
+        guess.withTopRowAsHeader(
+            chosen < 0 ? startsWithHeader(guess) : startsWithHeader(guess, chosen, table.source()));
+    int[] columns =
+        chosen < 0
+            ? IntStream.range(0, Math.min(SEARCHED_COLUMNS, head.width())).toArray()
+            : new int[] {chosen};
+    int given = Math.max(chosen, IdFields.match(head, columns, nodes));
+    stated = given >= 0;
+    index = stated ? given : bestFitting(find(), table.source());
+  }
+
+  /** Returns the column that --label-column gives, or -1. The option may be for another file. */
+  static int chosen(Head named, Source source) {
+    Optional<String> name = source.peek(Hint.LABEL_COLUMN);
+    int column = name.map(new Selection(source, "column", named.headings())::find).orElse(-1);
+    if (column >= 0) {
+      source.use(Hint.LABEL_COLUMN);
+    } else if (name.isPresent()) {
+      source.doubt(
+          "it has no column "
+              + Wording.quote(name.get())
+              + " for --label-column, but "
+              + Wording.list(named.names()));
+    }
+    return column;
+  }
+
+  private boolean startsWithHeader(Head guess, int labels, Source source) {
+    String top = LabelText.read(guess.withTopRowAsHeader(true).name(labels));
+    boolean byNumber =
+        source.peek(Hint.LABEL_COLUMN).orElse("").equals(Integer.toString(labels + 1));
+    if (!byNumber) {
+      return true;
+    }
+    boolean headsNumbers =
+        !Numbers.isNumber(top) && guess.withTopRowAsHeader(true).isInteger(labels);
+    return !nodes.isKnown(top) && (headsNumbers || startsWithHeader(guess));
   }
 
   Head head() {
@@ -46,8 +96,13 @@ final class NodeColumn {
           && (Role.NODE.fits(corner) || named.column(0).contains(corner));
     }
     boolean isWord = !Numbers.isNumber(corner) && !Numbers.isMissing(corner);
+    boolean startsWithNode =
+        top.stream().takeWhile(cell -> !Numbers.isNumber(cell)).anyMatch(nodes::isKnown);
     return guess.topRowIsHeader()
-        || (isWord && !nodes.known().isEmpty() && ascends(top.subList(1, top.size())));
+        || (isWord
+            && !startsWithNode
+            && !nodes.known().isEmpty()
+            && (ascends(top.subList(1, top.size())) || TimeText.endsInYears(top)));
   }
 
   private static boolean ascends(List<String> cells) {
@@ -81,6 +136,50 @@ final class NodeColumn {
     return head.width() > 2 && firstMayBeOther && secondFits ? 1 : 0;
   }
 
+  /**
+   * Another column wins if it fits the graph better, or as well where the usual one counts rows.
+   */
+  private int bestFitting(int usual, Source source) {
+    boolean countsRows =
+        !Role.NODE.fits(head.name(usual))
+            && Role.mayNameRowNumbers(head.name(usual))
+            && Head.isCounter(head.column(usual));
+    boolean wouldFail = holdsLabels(usual) && knownShare(usual) < 0.5;
+    int best = usual;
+    int most = matches(usual) - (countsRows ? 1 : 0);
+    for (int column = 0; column < Math.min(SEARCHED_COLUMNS, head.width()); column++) {
+      if (mayHoldLabels(column, wouldFail)
+          && matches(column) > most
+          && !head.column(column).equals(head.column(usual))) {
+        best = column;
+        most = matches(column);
+      }
+    }
+    if (best != usual && !head.isText(best)) {
+      source.warn(
+          "the labels were taken from column "
+              + (best + 1)
+              + ", whose numbers fit the graph. Choose otherwise with --label-column");
+    }
+    return best;
+  }
+
+  /** Values may happen to be the numbers of nodes, so a column of numbers needs more to show. */
+  private boolean mayHoldLabels(int column, boolean nothingElseFits) {
+    String name = head.name(column);
+    if (nodes.known().isEmpty() || nodes.isKnown(LabelText.read(name))) {
+      return false;
+    }
+    if (head.isText(column) || Role.namesCode(name) || Role.NODE.fits(name)) {
+      return knownShare(column) > 0;
+    }
+    return nothingElseFits
+        && head.hasHeader()
+        && !TimeText.isDated(name)
+        && head.rowCount() > 2
+        && matches(column) > 0.9 * head.rowCount();
+  }
+
   /** Returns how many of the graph's nodes the sample of a column has. */
   int matches(int column) {
     return nodes.matches(head.column(column));
@@ -90,31 +189,38 @@ final class NodeColumn {
     return head.column(column).stream().filter(nodes::isKnown).count() / (double) head.rowCount();
   }
 
-  /** Returns whether the header calls this column "node" or the like. */
+  /** Returns whether the user named this column, or the header calls it "node" or the like. */
   boolean isNamed() {
-    return Role.NODE.fits(head.name(index));
+    return stated || Role.NODE.fits(head.name(index));
   }
 
   /**
    * Returns whether the column holds labels. In doubt it does, because a wrong guess then shows.
    */
   boolean holdsLabels() {
-    if (head.width() < 2 || (Role.TIME.fits(head.name(index)) && matches(index) == 0)) {
+    return stated || holdsLabels(index);
+  }
+
+  private boolean holdsLabels(int column) {
+    if (head.width() < 2 || (Role.TIME.fits(head.name(column)) && matches(column) == 0)) {
       return false;
     }
-    List<String> cells = head.column(index);
-    if (isNamed() || head.isText(index)) {
+    List<String> cells = head.column(column);
+    if (Role.NODE.fits(head.name(column))
+        || head.isText(column)
+        || (Role.namesCode(head.name(column)) && cells.stream().noneMatch(Numbers::isFraction))) {
       return true;
     }
-    if (index == 0 && head.hasIndexColumn()) {
+    if (column == 0 && head.hasIndexColumn()) {
       return matches(0) > 0 || !Head.isCounter(cells) || nodes.known().isEmpty();
     }
     if (cells.stream().anyMatch(cell -> Numbers.isFraction(cell) && !nodes.isKnown(cell))) {
       return false;
     }
     int most = Math.min(cells.size(), nodes.known().size());
-    boolean mostlyNodes = knownShare(index) > 0.5 && 3 * matches(index) > 2 * most;
-    boolean counts = cells.size() > 2 && Head.isCounter(cells) && !Role.AXIS.fits(head.name(index));
+    boolean mostlyNodes = knownShare(column) > 0.5 && 3 * matches(column) > 2 * most;
+    boolean counts =
+        cells.size() > 2 && Head.isCounter(cells) && !Role.AXIS.fits(head.name(column));
     return mostlyNodes || counts;
   }
 

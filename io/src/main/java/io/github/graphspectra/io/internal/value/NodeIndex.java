@@ -1,36 +1,53 @@
 package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.spi.NodeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Numbers the nodes that files of values name: first those of the graph, then any others. */
 public final class NodeIndex {
-  private final Labels known;
-
-  /** The labels of the graph if they are ascending integers, and otherwise empty. */
-  private final long[] integers;
-
   private final List<String> strangers = new ArrayList<>();
   private final Map<String, Integer> strangerIndices = new HashMap<>();
+  private final boolean dropsStrangers;
+  private NodeSet set;
+  private Labels known;
+  private Spellings spellings;
+
+  /** The labels of the graph if they are ascending integers, and otherwise empty. */
+  private long[] integers;
 
   private int expected;
 
   /** Starts with the nodes of a graph, which are none if there is no graph. */
-  public NodeIndex(Labels known) {
-    this.known = known;
-    integers = ascendingIntegers(known);
+  public NodeIndex(NodeSet set, boolean dropsStrangers) {
+    this.dropsStrangers = dropsStrangers;
+    reset(set, labelsOf(set));
   }
 
-  private static long[] ascendingIntegers(Labels labels) {
+  private void reset(NodeSet nodes, Labels labels) {
+    set = nodes;
+    integers = ascendingIntegers(labels);
+    known = labels;
+    spellings = new Spellings(labels);
+    strangers.clear();
+    strangerIndices.clear();
+  }
+
+  private static long[] ascendingIntegers(List<String> labels) {
     long[] integers = new long[labels.size()];
     for (int node = 0; node < integers.length; node++) {
       String label = labels.get(node);
@@ -45,18 +62,53 @@ public final class NodeIndex {
     return integers;
   }
 
+  /** Takes the nodes of a file as the graph's, where there is no graph. */
+  void adopt(NodeSet nodes) {
+    reset(nodes, labelsOf(nodes));
+  }
+
+  private static Labels labelsOf(NodeSet nodes) {
+    return nodes.labels().orElseGet(() -> Labels.numbered(nodes.size()));
+  }
+
+  /** Takes the labels that were met as the graph's, where there is no graph. */
+  public void adoptStrangers() {
+    long[] ascending = ascendingIntegers(strangers);
+    adopt(NodeSet.of(ascending.length > 0 ? Labels.ofIntegers(ascending) : strangers));
+  }
+
+  /** Numbers nodes that have no labels from 0, and no longer from 1. */
+  public void countFromZero() {
+    reset(set, Labels.ofIntegers(LongStream.range(0, known.size()).toArray()));
+  }
+
+  /** Returns the graph's nodes as its file gave them. */
+  public NodeSet set() {
+    return set;
+  }
+
+  /** Lets the file that is read next name the nodes by their labels. */
+  public void useLabels() {
+    spellings = new Spellings(known);
+  }
+
+  /** Lets the file that is being read name the nodes by one of the graph's id fields. */
+  void useIds(String field) {
+    spellings = new Spellings(Labels.of(set.idFields().getOrDefault(field, List.of())), field);
+  }
+
   /** Returns the index of the node in a cell, and adds it if it is new. */
   int add(Table table, int column) {
     long natural = table.natural(column);
-    int node = natural < 0 ? -1 : find(natural);
+    int node = natural < 0 || spellings.areIds() ? -1 : find(natural);
     if (node >= 0) {
       return node;
     }
     String label = table.label(column);
-    node = known.indexOf(label);
+    node = spellings.exactly(label);
     // A graph made in Java may spell a label as the file does, and not as we would.
-    node = node >= 0 ? node : known.indexOf(table.text(column));
-    return node >= 0 ? node : add(label);
+    node = node >= 0 ? node : spellings.exactly(table.text(column));
+    return node >= 0 ? node : add(label, table.source());
   }
 
   /** Most files list the nodes in order, which spares the search. */
@@ -67,16 +119,29 @@ public final class NodeIndex {
     return node;
   }
 
-  int add(String label) {
-    int node = known.indexOf(label);
-    if (node < 0 && strangerIndices.putIfAbsent(label, size()) == null) {
-      strangers.add(label);
+  int add(String label, Source source) {
+    int node = spellings.find(label, source);
+    if (node >= 0) {
+      return node;
     }
-    return strangerIndices.getOrDefault(label, node);
+    String stranger = spellings.ofStranger(label);
+    Integer earlier = strangerIndices.putIfAbsent(stranger, size());
+    if (earlier != null) {
+      return earlier;
+    }
+    strangers.add(stranger);
+    return size() - 1;
   }
 
   boolean isKnown(String label) {
-    return known.contains(label);
+    return spellings.has(label);
+  }
+
+  /** Returns whether a node is not the graph's, and will be left out whatever its rows hold. */
+  boolean isUnwanted(int node) {
+    boolean isStranger = node >= known.size() && !known.isEmpty();
+    // Nodes that have no labels may yet prove to count from 0.
+    return dropsStrangers && isStranger && (set.labels().isPresent() || !label(node).equals("0"));
   }
 
   /** Returns how many of the graph's nodes are among these labels. */
@@ -106,40 +171,49 @@ public final class NodeIndex {
     return node < known.size() ? known.get(node) : strangers.get(node - known.size());
   }
 
-  /** Returns all the nodes in the graph's order, which stays numeric if new nodes are integers. */
-  public int[] order() {
-    int[] order = new int[size()];
-    if (!isNumeric()) {
-      Arrays.setAll(order, node -> node);
+  /** Returns some nodes in the graph's order, which stays numeric if the new ones are integers. */
+  public int[] order(IntPredicate wanted) {
+    int[] order = IntStream.range(0, size()).filter(wanted).toArray();
+    if (strangers.isEmpty() || !isNumeric(order)) {
       return order;
     }
-    long[] added = strangers.stream().mapToLong(Long::parseLong).sorted().toArray();
-    int node = 0;
+    int[] added =
+        Arrays.stream(order)
+            .filter(node -> node >= integers.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(this::integer))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int[] merged = new int[order.length];
+    int own = 0;
     int next = 0;
-    for (int place = 0; place < order.length; place++) {
+    for (int place = 0; place < merged.length; place++) {
       boolean isAdded =
-          node == integers.length || (next < added.length && added[next] < integers[node]);
-      order[place] = isAdded ? add(Long.toString(added[next++])) : node++;
+          own == order.length - added.length
+              || (next < added.length && integer(added[next]) < integers[order[own]]);
+      merged[place] = isAdded ? added[next++] : order[own++];
     }
-    return order;
+    return merged;
   }
 
-  /** Returns the labels of some nodes of the {@link #order()}. */
+  private long integer(int node) {
+    return node < integers.length ? integers[node] : Long.parseLong(label(node));
+  }
+
+  /** Returns the labels of some nodes, which are in their {@link #order}. */
   public Labels labels(int[] nodes) {
-    if (strangers.isEmpty() && nodes.length == known.size()) {
+    if (nodes.length == known.size()
+        && Arrays.stream(nodes).allMatch(node -> node < nodes.length)) {
       return known;
     }
-    if (!isNumeric()) {
-      return Labels.of(Arrays.stream(nodes).mapToObj(this::label).toList());
-    }
-    long[] labels = new long[nodes.length];
-    for (int i = 0; i < labels.length; i++) {
-      labels[i] = nodes[i] < integers.length ? integers[nodes[i]] : Long.parseLong(label(nodes[i]));
-    }
-    return Labels.ofIntegers(labels);
+    return isNumeric(nodes)
+        ? Labels.ofIntegers(Arrays.stream(nodes).mapToLong(this::integer).toArray())
+        : Labels.of(Arrays.stream(nodes).mapToObj(this::label).toList());
   }
 
-  private boolean isNumeric() {
-    return integers.length > 0 && strangers.stream().allMatch(LabelText::isInteger);
+  private boolean isNumeric(int[] nodes) {
+    return integers.length > 0
+        && Arrays.stream(nodes)
+            .allMatch(node -> node < integers.length || LabelText.isInteger(label(node)));
   }
 }

@@ -19,8 +19,13 @@ final class NumberRows {
 
   /** Adds the table's present row. */
   void add() {
+    add(true);
+  }
+
+  /** Adds the table's present row, as gaps if it is not wanted, whatever its cells hold. */
+  void add(boolean wanted) {
     for (int column : columns) {
-      values.add(table.number(column));
+      values.add(wanted ? table.number(column) : Double.NaN);
     }
     lines.add(table.line());
     Limits.VALUES.check(values.size(), table.source());

@@ -2,35 +2,36 @@ package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.list.IntList;
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The values of one file, matched to the nodes of a {@link NodeIndex}. */
+/** The values that were taken from one file, matched to the nodes of a {@link NodeIndex}. */
 public final class Readings {
   private final Source source;
-  private final String form;
-  private final List<String> names;
+  private final Provenance provenance;
+  private final List<Heading> headings;
+  private final int[] slots;
   private final RecordValues cells;
-  private final int[] records;
+  private final Matching matching;
 
-  /**
-   * Takes the record of each node, or -1. Nodes beyond the end have none.
-   *
-   * @param form how the file was read, in words
-   * @param names the name of each realization
-   */
-  Readings(Source source, String form, List<String> names, RecordValues cells, int[] records) {
+  Readings(
+      Source source,
+      Provenance provenance,
+      List<Heading> headings,
+      RecordValues cells,
+      Matching matching) {
     this.source = source;
-    this.form = form;
-    this.names = names;
+    this.provenance = provenance;
+    this.headings = headings;
     this.cells = cells;
-    this.records = records;
+    this.matching = matching;
+    slots = headings.stream().mapToInt(Heading::slot).toArray();
   }
 
   /** Returns r1, r2 and so on, for realizations that have no names. */
@@ -38,51 +39,72 @@ public final class Readings {
     return IntStream.rangeClosed(1, count).mapToObj(number -> "r" + number).toList();
   }
 
-  /** Returns the record of each node, given the node of each record, which may be -1. */
-  static int[] records(
-      IntList nodeOfRecord, NodeIndex nodes, IntFunction<String> place, Source source) {
-    int[] records = new int[nodes.size()];
-    Arrays.fill(records, -1);
-    for (int record = 0; record < nodeOfRecord.size(); record++) {
-      int node = nodeOfRecord.get(record);
-      if (records[node] >= 0) {
-        throw source.error(
-            "node "
-                + Wording.shorten(nodes.label(node))
-                + " is on both "
-                + place.apply(records[node])
-                + " and "
-                + place.apply(record)
-                + ". Remove one, or pass --layout if the file is laid out in another way");
-      }
-      records[node] = record;
-    }
-    return records;
-  }
-
   /** Returns the file. */
   public Source source() {
     return source;
   }
 
-  /** Returns how the file was read, in words. */
-  public String form() {
-    return form;
+  /** Returns what is known of the values beside their numbers. */
+  public Provenance provenance() {
+    return provenance;
   }
 
-  /** Returns the name of each realization. */
+  /** Returns the file's line of the summary: how many things it gave, and how it was read. */
+  public String summary(int count, String noun) {
+    return source.name()
+        + ": "
+        + Wording.count(count, noun)
+        + " ("
+        + source.account(provenance.form())
+        + ")";
+  }
+
+  /** Returns the realizations or maps. */
+  public List<Heading> headings() {
+    return headings;
+  }
+
+  /** Returns the name of each realization, or r1, r2 and so on if the file has none. */
   public List<String> names() {
-    return names;
+    List<String> names = headings.stream().map(Heading::name).toList();
+    return names.stream().allMatch(String::isEmpty) ? numberedNames(names.size()) : names;
+  }
+
+  /** Returns what the file calls the quantity, or its only realization. */
+  public Optional<String> title() {
+    boolean isAlone = provenance.quantity().isEmpty() && headings.size() == 1;
+    return Optional.of(isAlone ? headings.get(0).name() : provenance.quantity())
+        .filter(name -> !name.isEmpty());
+  }
+
+  /** Returns whether labels matched the values to the nodes, and not their order. */
+  public boolean isLabelled() {
+    return matching.byLabel();
   }
 
   /** Returns whether the file mentions a node. */
   public boolean has(int node) {
-    return node < records.length && records[node] >= 0;
+    return record(node) >= 0;
+  }
+
+  /** Returns the place of a node among those of the file, or -1. */
+  public int record(int node) {
+    return matching.record(node);
   }
 
   /** Returns a value, or NaN. */
   public double get(int node, int realization) {
-    return has(node) ? cells.get(records[node], realization) : Double.NaN;
+    return has(node) ? ofRecord(record(node), realization) : Double.NaN;
+  }
+
+  /** Returns the value of the node at this place in the file, or NaN. */
+  public double ofRecord(int record, int realization) {
+    return cells.get(record, slots[realization]);
+  }
+
+  /** Returns the records outside which a map is 0, if it is kept sparse. */
+  public Optional<int[]> support(int map) {
+    return cells.support(slots[map]);
   }
 
   /** Returns a row for each of these nodes and a column for each of these realizations. */
@@ -97,24 +119,32 @@ public final class Readings {
     return matrix;
   }
 
+  /** Returns these realizations of the values. */
+  public Readings inOrder(int[] realizations) {
+    return new Readings(
+        source,
+        provenance,
+        Arrays.stream(realizations).mapToObj(headings::get).toList(),
+        cells,
+        matching);
+  }
+
   /** Returns these values with the last node moved to the front. */
   public Readings withLastNodeFirst() {
-    int[] moved = new int[records.length - 1];
-    moved[0] = records[records.length - 1];
-    System.arraycopy(records, 0, moved, 1, moved.length - 1);
-    return new Readings(source, form, names, cells, moved);
+    return new Readings(source, provenance, headings, cells, matching.withLastNodeFirst());
+  }
+
+  /** Returns these counts as they are once each record's total is made the usual one. */
+  Readings scaledBy(double[] totals) {
+    source.use(Hint.NORMALIZE_COUNTS);
+    return new Readings(
+        source, provenance.scaled(), headings, new ScaledCounts(cells, totals, source), matching);
   }
 
   /** Returns the error for a gap. */
   public InputException gapError(NodeIndex nodes, int node, int realization, String mend) {
-    return new InputException(
-        source.name()
-            + ", "
-            + cells.place(records[node], realization)
-            + ": node "
-            + Wording.shorten(nodes.label(node))
-            + " has a missing value. "
-            + mend
-            + ".");
+    return source.errorAt(
+        cells.place(record(node), slots[realization]),
+        "node " + Wording.shorten(nodes.label(node)) + " has a missing value. " + mend);
   }
 }

@@ -1,9 +1,16 @@
 package io.github.graphspectra.io.internal.value;
 
-/** The values of a file, by record (one for each node) and realization, with NaN for a gap. */
+import java.util.Optional;
+
+/** The values of a file, by record (one for each node) and slot, with NaN for a gap. */
 interface RecordValues {
-  double get(int record, int realization);
+  double get(int record, int slot);
 
   /** Returns where in the file a value stands, such as "line 3, column 2 (a)". */
-  String place(int record, int realization);
+  String place(int record, int slot);
+
+  /** Returns the records outside which a slot is 0, if it is kept sparse. */
+  default Optional<int[]> support(int slot) {
+    return Optional.empty();
+  }
 }

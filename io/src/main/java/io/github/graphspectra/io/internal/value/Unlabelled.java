@@ -1,12 +1,11 @@
 package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.array.NumericArray;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.spi.NodeSet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Where the nodes are in a block of values that has no labels. */
@@ -18,56 +17,49 @@ public enum Unlabelled {
   /** Along whichever side has the right length, and in the rows if both have. */
   EITHER;
 
-  /** Matches the rows or columns of an array to the nodes. */
-  public Readings match(NumericArray array, NodeIndex nodes, Source source) {
-    Limits.VALUES.check((long) array.rows() * array.columns(), source);
-    if (array.rows() == 0 || array.columns() == 0) {
-      throw source.error("the array is empty. Save it again with its values");
-    }
-    Function<Boolean, RecordValues> cells = inRows -> new ArrayCells(array, inRows, source);
-    return match(array.rows(), Readings.numberedNames(array.columns()), cells, nodes, source);
-  }
-
-  Readings match(
-      int rows,
-      List<String> columns,
-      Function<Boolean, RecordValues> cells,
-      NodeIndex nodes,
-      Source source) {
+  /** Returns whether the nodes are in the rows, and refuses a block that cannot hold them. */
+  boolean isInRows(int rows, int columns, NodeIndex nodes, Source source) {
     if (nodes.size() == 0) {
-      IntStream.rangeClosed(1, this == COLUMNS ? columns.size() : rows)
-          .forEach(number -> nodes.add(Integer.toString(number)));
+      nodes.adopt(NodeSet.unlabelled(Limits.NODES.check(this == COLUMNS ? columns : rows, source)));
+      return this != COLUMNS;
     }
     boolean inRows =
-        this == ROWS || (this == EITHER && (fits(rows, nodes) || !fits(columns.size(), nodes)));
-    int count = inRows ? rows : columns.size();
-    if (!fits(count, nodes)) {
+        this == ROWS || (this == EITHER && (fits(rows, nodes) || !fits(columns, nodes)));
+    if (!fits(inRows ? rows : columns, nodes)) {
       throw source.error(
-          "with no labels it needs a row for each of the "
-              + nodes.known().size()
-              + " nodes, but it has "
-              + Wording.count(rows, "row")
-              + " and "
-              + Wording.count(columns.size(), "column")
-              + ". Add a column of labels headed \"node\", or check --layout");
+          ("with no labels it needs a %s for each of the %s nodes, but it has %s and %s. Add a column of labels"
+                  + " headed \"node\", or check --label-column and --layout")
+              .formatted(
+                  inRows ? "row" : "column",
+                  nodes.known().size(),
+                  Wording.count(rows, "row"),
+                  Wording.count(columns, "column")));
     }
-    if (this == EITHER && rows == columns.size() && !nodes.known().isEmpty()) {
+    if (this == EITHER && rows == columns) {
       source.warn(
           "it is square, and each row was read as a node. If each column is one, pass --layout unlabelled-columns");
     }
-    int[] order = count == nodes.size() ? nodes.order() : IntStream.range(0, count).toArray();
+    return inRows;
+  }
+
+  static boolean fits(int count, NodeIndex nodes) {
+    return count > 0 && (count == nodes.size() || count == nodes.known().size());
+  }
+
+  /** Gives so many records to the nodes in their order. */
+  static Matching byOrder(int count, NodeIndex nodes, Source source) {
+    int[] order =
+        count == nodes.size() ? nodes.order(node -> true) : IntStream.range(0, count).toArray();
     warnIfOrderIsAGuess(order, nodes, source);
     int[] records = new int[count];
     for (int record = 0; record < count; record++) {
       records[order[record]] = record;
     }
-    String form = "nodes in " + (inRows ? "rows" : "columns") + ", without labels";
-    List<String> names = inRows ? columns : Readings.numberedNames(rows);
-    return new Readings(source, form, names, cells.apply(inRows), records);
+    return new Matching(records, false);
   }
 
-  private static boolean fits(int count, NodeIndex nodes) {
-    return count > 0 && (count == nodes.size() || count == nodes.known().size());
+  static String form(boolean inRows) {
+    return "nodes in " + (inRows ? "rows" : "columns") + ", without labels";
   }
 
   private static void warnIfOrderIsAGuess(int[] order, NodeIndex nodes, Source source) {
@@ -82,28 +74,6 @@ public enum Unlabelled {
                 + ", ...), which is a guess. Add a column of labels to be sure");
         return;
       }
-    }
-  }
-
-  private record ArrayCells(NumericArray array, boolean inRows, Source source)
-      implements RecordValues {
-    @Override
-    public double get(int record, int realization) {
-      double value = inRows ? array.get(record, realization) : array.get(realization, record);
-      if (Double.isInfinite(value)) {
-        throw source.error(
-            place(record, realization)
-                + " is not a finite number. Correct it, or make it NaN if it is missing");
-      }
-      return value;
-    }
-
-    @Override
-    public String place(int record, int realization) {
-      return "row "
-          + ((inRows ? record : realization) + 1)
-          + ", column "
-          + ((inRows ? realization : record) + 1);
     }
   }
 }

@@ -1,6 +1,5 @@
-package io.github.graphspectra.io.internal.value;
+package io.github.graphspectra.io.internal.table;
 
-import io.github.graphspectra.io.internal.table.LabelText;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,14 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what a label that matches nothing was probably meant to be. */
-final class Suggestions {
+public final class Suggestions {
   private static final int MOST_CANDIDATES = 50_000;
   private static final int MOST_CHARACTERS = 64;
 
   private Suggestions() {}
 
   /** Returns the candidate that the fewest edits turn into the label, whatever the letter case. */
-  static Optional<String> nearest(String label, Stream<String> candidates) {
+  public static Optional<String> nearest(String label, Stream<String> candidates) {
     return candidates
         .limit(MOST_CANDIDATES)
         .filter(candidate -> !candidate.equals(label))
@@ -23,7 +22,7 @@ final class Suggestions {
   }
 
   /** Returns the nearest candidate if a slip of the hand explains it. All numbers are that near. */
-  static Optional<String> likely(String label, Stream<String> candidates) {
+  public static Optional<String> likely(String label, Stream<String> candidates) {
     if (LabelText.isInteger(label)) {
       return Optional.empty();
     }

@@ -1,0 +1,127 @@
+package io.github.graphspectra.cli.option;
+
+import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.io.InputReader;
+import io.github.graphspectra.io.MapInputs;
+import io.github.graphspectra.io.MapReader;
+import io.github.graphspectra.io.MissingPolicy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The maps to compare, and the graph or coordinates that they lie on. */
+public final class MapOptions {
+  @Option(
+      names = "--maps",
+      paramLabel = "FILE",
+      arity = "1..*",
+      required = true,
+      order = Order.FIRST,
+      description =
+          "A node's label, then a column for each map. FILE#a,b,c or FILE#a:z chooses some.")
+  private List<Path> maps = new ArrayList<>();
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "FILE",
+      order = Order.FIRST,
+      description = "Where the nodes lie. Without --graph, each is joined to its nearest.")
+  private @Nullable Path coordinates;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "FILE",
+      order = Order.FIRST,
+      description = "An edge list, an adjacency matrix, a surface, a mask, polygons or weights.")
+  private @Nullable Path graph;
+
+  @Option(
+      names = "--with",
+      paramLabel = "FILE",
+      arity = "1..*",
+      order = Order.FIRST,
+      description = "Compare each of --maps with each of these, and not with one another.")
+  private List<Path> with = new ArrayList<>();
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "FILE",
+      order = Order.FIRST,
+      description = "Compare only these pairs: two names of --maps in each row.")
+  private @Nullable Path pairs;
+
+  @Option(
+      names = "--given",
+      paramLabel = "FILE",
+      arity = "1..*",
+      order = Order.FIRST,
+      description = "Covariates, which are taken out of every map.")
+  private List<Path> given = new ArrayList<>();
+
+  @Option(
+      names = "--normalize-counts",
+      order = Order.SIGNALS,
+      description = "Make each node's total over its file's maps equal, then take log(1 + x).")
+  private boolean normalizeCounts;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "POLICY",
+      order = Order.SIGNALS,
+      description =
+          "For a gap in only some maps: error (default), drop-nodes, or drop-realizations, which drops the map.")
+  private MissingPolicy missing = MissingPolicy.ERROR;
+
+  @Option(
+      names = "--k",
+      paramLabel = "K",
+      converter = Values.Count.class,
+      order = Order.GRAPH,
+      description = "The neighbours of each node without --graph, up to 1000. Default: 6.")
+  private @Nullable Integer k;
+
+  @Option(
+      names = "--geographic",
+      order = Order.GRAPH,
+      description = "The coordinates are longitude and latitude; measure in kilometres.")
+  private boolean geographic;
+
+  @Mixin private final GraphOptions graphOptions = new GraphOptions();
+  @Mixin private final ReadingOptions reading = new ReadingOptions();
+
+  /** Reads the files, and says what it read. */
+  public MapInputs read(CommonOptions common) {
+    Terminal terminal = common.terminal();
+    InputReader files =
+        graphOptions.addTo(reading.reader()).missing(missing).across(common.given().inputs());
+    MapReader reader = MapReader.of(files).maps(array(maps)).with(array(with)).given(array(given));
+    Optional.ofNullable(graph).ifPresent(reader::graph);
+    Optional.ofNullable(coordinates).ifPresent(reader::coordinates);
+    Optional.ofNullable(pairs).ifPresent(reader::pairs);
+    if (k != null || graph == null) {
+      reader.neighbors(
+          NearestNeighbors.of(k == null ? MapReader.DEFAULT_NEIGHBORS : k)
+              .withProgress(terminal.progress()));
+    }
+    if (geographic) {
+      reader.geographic();
+    }
+    if (normalizeCounts) {
+      reader.normalizeCounts();
+    }
+    terminal.working("Reading");
+    MapInputs inputs = reader.read();
+    inputs.summary().forEach(terminal::note);
+    inputs.warnings().forEach(terminal::warn);
+    return inputs;
+  }
+
+  private static Path[] array(List<Path> files) {
+    return files.toArray(Path[]::new);
+  }
+}

@@ -1,0 +1,223 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.comparison.Maps;
+import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.edge.Edges;
+import io.github.graphspectra.io.internal.value.Axes;
+import io.github.graphspectra.io.internal.value.Mismatches;
+import io.github.graphspectra.io.internal.value.NodeIndex;
+import io.github.graphspectra.io.internal.value.Readings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Brings a graph or coordinates and the files of maps to the same nodes. */
+final class MapAssembly {
+  private final Gathering gathering;
+  private final NodeIndex index;
+  private final SharedNodes nodes;
+  private final MissingPolicy missing;
+
+  /** The files of the maps, of the second set, and of the covariates. */
+  private final List<List<MapFile>> sets;
+
+  /**
+   * The first files of values are those of the maps, the next of the second set, and the rest of
+   * covariates.
+   */
+  MapAssembly(Gathering gathering, int mapFiles, int withFiles) {
+    this.gathering = gathering;
+    index = gathering.nodes();
+    nodes = new SharedNodes(gathering);
+    missing = gathering.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
+    List<Readings> all = gathering.values();
+    boolean sharesNumbers =
+        all.stream()
+                .filter(MapFile::numbersItsMaps)
+                .map(
+                    readings -> List.of(readings.source().path(), readings.provenance().quantity()))
+                .distinct()
+                .count()
+            > 1;
+    List<MapFile> files =
+        all.stream().map(readings -> new MapFile(readings, index.size(), sharesNumbers)).toList();
+    sets =
+        List.of(
+            files.subList(0, mapFiles),
+            files.subList(mapFiles, mapFiles + withFiles),
+            files.subList(mapFiles + withFiles, files.size()));
+    sets.forEach(MapAssembly::requireDistinctNames);
+  }
+
+  private static void requireDistinctNames(List<MapFile> files) {
+    Map<String, MapFile> owners = new HashMap<>();
+    for (MapFile file : files) {
+      for (String name : file.names()) {
+        MapFile earlier = owners.put(name, file);
+        if (earlier != null) {
+          throw file.readings()
+              .source()
+              .error(
+                  "the name "
+                      + Wording.quote(name)
+                      + " is repeated"
+                      + (earlier == file ? "" : " from " + earlier.readings().source().name())
+                      + ". Rename one of the maps, or choose among them as in FILE#a,b");
+        }
+      }
+    }
+  }
+
+  MapInputs finish(NearestNeighbors neighbors, boolean geographic, Optional<Path> pairsFile) {
+    List<MapFile> compared = Stream.concat(sets.get(0).stream(), sets.get(1).stream()).toList();
+    int masked = mask(compared);
+    int[] candidates = nodes.kept();
+    compared.forEach(file -> applyPolicy(file, candidates, missing));
+    // Leaving a covariate out would change the question.
+    sets.get(2)
+        .forEach(
+            file ->
+                applyPolicy(
+                    file,
+                    candidates,
+                    missing == MissingPolicy.DROP_NODES ? missing : MissingPolicy.ERROR));
+    int[] kept = nodes.kept();
+    if (kept.length == 0) {
+      throw compared
+          .get(0)
+          .readings()
+          .source()
+          .error(
+              "every node has a missing value. Choose fewer maps, or try --missing drop-realizations");
+    }
+    nodes.warnOfChanges(kept);
+    compared.forEach(MapAssembly::suggestScaling);
+    Optional<NodeTable> places = nodes.places(kept);
+    if (geographic && places.isEmpty()) {
+      throw new InputException("--geographic needs positions; give --coordinates");
+    }
+    Optional<Coordinates> coordinates =
+        places
+            .map(NodeTable::toCoordinates)
+            .map(points -> geographic ? points.geographic() : points);
+    gathering
+        .places()
+        .ifPresent(
+            file ->
+                Axes.outweighing(coordinates.orElseThrow(), file.names())
+                    .forEach(file.source()::warn));
+    Graph graph =
+        gathering.edges().isPresent()
+            ? nodes.graph(kept)
+            : (coordinates.orElseThrow().isGeographic() ? neighbors.geographic() : neighbors)
+                .graph(coordinates.orElseThrow());
+    List<String> summary = new ArrayList<>();
+    summary.add(
+        nodes.describe(graph, gathering.edges().map(Edges::form).orElse("nearest neighbours")));
+    places.ifPresent(table -> summary.add(table.summary()));
+    sets.stream()
+        .flatMap(List::stream)
+        .forEach(file -> summary.add(file.readings().summary(file.keptCount(), "map")));
+    if (masked > 0) {
+      summary.add(Wording.count(masked, "node") + " masked out, as missing in every map");
+    }
+    List<String> names = sets.get(0).stream().flatMap(file -> file.names().stream()).toList();
+    List<Map.Entry<String, String>> pairs =
+        new ArrayList<>(
+            pairsFile
+                .map(file -> PairsFile.read(gathering.source(file), names, summary))
+                .orElse(List.of()));
+    List<Maps> maps = sets.stream().map(files -> maps(files, kept)).toList();
+    Set<String> remaining = new HashSet<>(maps.get(0).names());
+    if (pairs.removeIf(
+            pair -> !remaining.contains(pair.getKey()) || !remaining.contains(pair.getValue()))
+        && pairs.isEmpty()) {
+      throw new InputException(
+          pairsFile.orElseThrow()
+              + ": every pair has a map with a missing value. Try --missing drop-nodes.");
+    }
+    return new MapInputs(
+        graph.withWarnings(gathering.warnings()), coordinates, maps, pairs, masked, summary);
+  }
+
+  /** Takes out the nodes that are missing in every map, and returns their number. */
+  private int mask(List<MapFile> files) {
+    int[] values = new int[index.size()];
+    for (MapFile file : files) {
+      IntStream.range(0, values.length)
+          .filter(file.readings()::has)
+          .forEach(node -> values[node] += file.names().size());
+      file.forEach((node, map, value) -> values[node] -= Double.isNaN(value) ? 1 : 0);
+    }
+    int[] masked = Arrays.stream(nodes.kept()).filter(node -> values[node] == 0).toArray();
+    Arrays.stream(masked).forEach(nodes::mask);
+    Readings first = files.get(0).readings();
+    int[] unlisted = MissingValues.absent(first, masked);
+    if (unlisted.length > 0
+        && IntStream.range(index.known().size(), index.size()).anyMatch(first::has)) {
+      // Labels that do not match would otherwise pass for a mask.
+      if (Mismatches.countsDifferently(first, index, unlisted)) {
+        nodes.refuseAbsent(first, unlisted, "");
+      }
+      first.source().warn(Mismatches.absent(first, index, unlisted));
+    }
+    return masked.length;
+  }
+
+  private void applyPolicy(MapFile file, int[] candidates, MissingPolicy policy) {
+    Readings readings = file.readings();
+    if (policy == MissingPolicy.DROP_NODES) {
+      Arrays.stream(MissingValues.absent(readings, candidates)).forEach(nodes::drop);
+    } else {
+      nodes.refuseAbsent(readings, candidates, ", or pass --missing drop-nodes");
+    }
+    BitSet isCandidate = new BitSet();
+    Arrays.stream(candidates).forEach(isCandidate::set);
+    file.forEach(
+        (node, map, value) -> {
+          if (Double.isNaN(value) && isCandidate.get(node)) {
+            switch (policy) {
+              case ERROR ->
+                  throw readings.gapError(
+                      index,
+                      node,
+                      map,
+                      "Fill it in, or pass --missing drop-nodes" + nodes.otherMend(node));
+              case DROP_NODES -> nodes.drop(node);
+              case DROP_REALIZATIONS -> file.drop(map);
+            }
+          }
+        });
+    file.warnOfDropped();
+  }
+
+  private static void suggestScaling(MapFile file) {
+    if (file.looksLikeCounts()) {
+      file.readings()
+          .source()
+          .warn(
+              "the maps look like raw counts, which all rise with a node's total. If so, pass --normalize-counts");
+    }
+  }
+
+  private Maps maps(List<MapFile> files, int[] kept) {
+    Maps.Builder maps = Maps.builder(kept.length);
+    int[] places = nodes.indicesAmong(kept);
+    files.forEach(file -> file.addTo(maps, kept, places));
+    gathering.warnings().forEach(maps::warn);
+    return maps.build();
+  }
+}

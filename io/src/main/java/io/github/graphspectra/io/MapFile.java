@@ -1,0 +1,154 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.comparison.Maps;
+import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.value.Readings;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The maps that one mention of a file gives: their names, their gaps, and those that are kept. */
+final class MapFile {
+  private static final Pattern ENDINGS =
+      Pattern.compile(
+          "(?i)(?<=.)(\\.(shape|func|pconn|dscalar))?(\\.\\p{Alpha}\\w{1,6})?(\\.gz)?$");
+
+  private final Readings readings;
+  private final List<String> names;
+  private final BitSet dropped = new BitSet();
+
+  /** The node of each record of the file, or -1. */
+  private final int[] nodeOfRecord;
+
+  /** If another file's maps are numbered too, the numbers get the name of the file in front. */
+  MapFile(Readings readings, int nodeCount, boolean sharesNumbers) {
+    this.readings = readings;
+    String file =
+        ENDINGS.matcher(String.valueOf(readings.source().path().getFileName())).replaceFirst("");
+    String whole =
+        readings.provenance().quantity().isEmpty() ? file : readings.provenance().quantity();
+    boolean isAlone = readings.provenance().offered() == 1;
+    names =
+        readings.headings().stream()
+            .map(
+                map ->
+                    isAlone && (map.name().isEmpty() || !whole.equals(file))
+                        ? whole
+                        : map.name().isEmpty() && sharesNumbers
+                            ? whole + "#" + map.number()
+                            : map.nameOrNumber())
+            .toList();
+    nodeOfRecord =
+        new int[IntStream.range(0, nodeCount).map(readings::record).max().orElse(-1) + 1];
+    Arrays.fill(nodeOfRecord, -1);
+    IntStream.range(0, nodeCount)
+        .filter(readings::has)
+        .forEach(node -> nodeOfRecord[readings.record(node)] = node);
+  }
+
+  static boolean numbersItsMaps(Readings readings) {
+    return readings.provenance().offered() > 1
+        && readings.headings().stream().anyMatch(map -> map.name().isEmpty());
+  }
+
+  Readings readings() {
+    return readings;
+  }
+
+  /** Returns the names of all the maps, dropped or not. */
+  List<String> names() {
+    return names;
+  }
+
+  int keptCount() {
+    return names.size() - dropped.cardinality();
+  }
+
+  /**
+   * Goes through the values that may not be 0, with their nodes as rows and their maps as columns.
+   */
+  void forEach(SparseMatrix.EntryVisitor visitor) {
+    for (int map = 0; map < names.size(); map++) {
+      Workers.stopIfInterrupted();
+      int[] support = readings.support(map).orElse(null);
+      for (int entry = 0;
+          entry < (support == null ? nodeOfRecord.length : support.length);
+          entry++) {
+        int record = support == null ? entry : support[entry];
+        if (record < nodeOfRecord.length && nodeOfRecord[record] >= 0) {
+          visitor.visit(nodeOfRecord[record], map, readings.ofRecord(record, map));
+        }
+      }
+    }
+  }
+
+  void drop(int map) {
+    dropped.set(map);
+  }
+
+  void warnOfDropped() {
+    if (keptCount() == 0) {
+      throw readings
+          .source()
+          .error("each of its maps has a missing value. Try --missing drop-nodes");
+    }
+    if (!dropped.isEmpty()) {
+      readings
+          .source()
+          .warn(
+              Wording.count(dropped.cardinality(), "map")
+                  + " dropped for missing values: "
+                  + Wording.list(dropped.stream().mapToObj(names::get).toList()));
+    }
+  }
+
+  /** Returns whether the values are whole, none below 0, some 0 and some above 1, as counts are. */
+  boolean looksLikeCounts() {
+    if (!readings.provenance().mayBeCounts()) {
+      return false;
+    }
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    forEach(
+        (node, map, value) ->
+            values.accept(Double.isNaN(value) ? 1 : value == Math.rint(value) ? value : -1));
+    return values.getMax() > 1
+        && (values.getMin() == 0 || (values.getMin() > 0 && readings.support(0).isPresent()));
+  }
+
+  /** Adds the maps that are kept, on these nodes, whose place each node has or else -1. */
+  void addTo(Maps.Builder maps, int[] kept, int[] places) {
+    for (int map = dropped.nextClearBit(0);
+        map < names.size();
+        map = dropped.nextClearBit(map + 1)) {
+      Workers.stopIfInterrupted();
+      int column = map;
+      Optional<int[]> support = readings.support(map);
+      if (support.isEmpty()) {
+        maps.add(
+            names.get(map),
+            Arrays.stream(kept).mapToDouble(node -> readings.get(node, column)).toArray());
+      } else {
+        int[] records =
+            Arrays.stream(support.get())
+                .filter(
+                    record ->
+                        record < nodeOfRecord.length
+                            && nodeOfRecord[record] >= 0
+                            && places[nodeOfRecord[record]] >= 0)
+                .toArray();
+        maps.addSparse(
+            names.get(map),
+            Arrays.stream(records).map(record -> places[nodeOfRecord[record]]).toArray(),
+            Arrays.stream(records)
+                .mapToDouble(record -> readings.ofRecord(record, column))
+                .toArray());
+      }
+    }
+  }
+}

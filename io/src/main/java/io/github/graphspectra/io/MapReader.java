@@ -1,0 +1,158 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.io.internal.source.Hint;
+import io.github.graphspectra.io.internal.value.Purpose;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Reads maps that are to be compared, with their graph or coordinates. Not safe to share between
+ * threads.
+ *
+ * <pre>{@code
+ * MapInputs inputs = MapReader.of(InputReader.create())
+ *     .coordinates(Path.of("cells.csv#x,y"))
+ *     .maps(Path.of("cells.csv"))
+ *     .read();
+ * }</pre>
+ *
+ * <p>Each column is a map, named by its header, else by its file if it is alone there, else by its
+ * number. A node that is missing in every map is masked out, and other gaps follow {@link
+ * InputReader#missing}. A file is parsed once, however often it is named, and sparse maps stay
+ * sparse.
+ */
+public final class MapReader {
+  /** The neighbours of each node, unless {@link #neighbors} says otherwise. */
+  public static final int DEFAULT_NEIGHBORS = 6;
+
+  private ReaderSettings settings;
+  private Optional<Path> graph = Optional.empty();
+  private Optional<Path> coordinates = Optional.empty();
+  private Optional<Path> pairs = Optional.empty();
+  private Optional<NearestNeighbors> neighbors = Optional.empty();
+  private List<Path> maps = List.of();
+  private List<Path> with = List.of();
+  private List<Path> given = List.of();
+  private boolean geographic;
+
+  private MapReader(ReaderSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Starts with the options of a reader. */
+  public static MapReader of(InputReader reader) {
+    return new MapReader(reader.settings());
+  }
+
+  /** Names the graph's file. Any positions in it serve as the coordinates. */
+  public MapReader graph(Path file) {
+    graph = Optional.of(file);
+    return this;
+  }
+
+  /** Names the file of coordinates, whose nearest neighbours are the graph if none is named. */
+  public MapReader coordinates(Path file) {
+    coordinates = Optional.of(file);
+    return this;
+  }
+
+  /** Sets how the graph is made from coordinates. By default each node has 6 neighbours. */
+  public MapReader neighbors(NearestNeighbors rule) {
+    neighbors = Optional.of(rule);
+    return this;
+  }
+
+  /** Reads the first two axes as longitude and latitude in degrees. */
+  public MapReader geographic() {
+    geographic = true;
+    return this;
+  }
+
+  /** Names the files of maps. */
+  public MapReader maps(Path... files) {
+    maps = List.of(files);
+    return this;
+  }
+
+  /** Names the files of a second set of maps, to be compared with the first. */
+  public MapReader with(Path... files) {
+    with = List.of(files);
+    return this;
+  }
+
+  /** Names the files of covariates. */
+  public MapReader given(Path... files) {
+    given = List.of(files);
+    return this;
+  }
+
+  /** Names a table with the names of two maps in each row. */
+  public MapReader pairs(Path file) {
+    pairs = Optional.of(file);
+    return this;
+  }
+
+  /**
+   * Scales counts: each node's total over all the maps of its file is made the median total, and
+   * then log(1 + x) is taken. Covariates stay as they are, unless they are genes of the same
+   * matrix.
+   */
+  public MapReader normalizeCounts() {
+    settings = settings.with(Hint.NORMALIZE_COUNTS, true);
+    return this;
+  }
+
+  /**
+   * Reads the files.
+   *
+   * @throws InputException if a file is faulty or ambiguous, or an option would be ignored
+   */
+  public MapInputs read() {
+    check();
+    List<Gathering.Mention> mentions = new ArrayList<>();
+    Stream.concat(maps.stream(), with.stream())
+        .forEach(file -> mentions.add(new Gathering.Mention(file, Purpose.MAPS)));
+    given.forEach(file -> mentions.add(new Gathering.Mention(file, Purpose.COVARIATES)));
+    coordinates.ifPresent(
+        file ->
+            mentions.add(
+                graph.isEmpty() ? 0 : mentions.size(),
+                new Gathering.Mention(file, Purpose.POSITIONS)));
+    List<Path> files =
+        Stream.of(graph.stream(), mentions.stream().map(Gathering.Mention::path), pairs.stream())
+            .flatMap(paths -> paths)
+            .toList();
+    return settings.read(
+        files,
+        hint -> ReaderSettings.OF_GRAPH.contains(hint) || ReaderSettings.OF_VALUES.contains(hint),
+        hints -> {
+          Gathering gathering =
+              graph.isPresent()
+                  ? Gathering.of(hints, graph.get(), mentions)
+                  : Gathering.of(hints, mentions);
+          return new MapAssembly(gathering, maps.size(), with.size())
+              .finish(neighbors.orElse(NearestNeighbors.of(DEFAULT_NEIGHBORS)), geographic, pairs);
+        });
+  }
+
+  private void check() {
+    if (maps.isEmpty()) {
+      throw new InputException("No maps were named; give --maps");
+    }
+    if (graph.isEmpty() && coordinates.isEmpty()) {
+      throw new InputException(
+          "Nothing says which nodes are neighbours; give --graph or --coordinates");
+    }
+    if (graph.isPresent() && neighbors.isPresent()) {
+      throw new InputException("--k cannot go with --graph, which says who the neighbours are");
+    }
+    if (pairs.isPresent() && !with.isEmpty()) {
+      throw new InputException("--with cannot go with --pairs, whose names are those of --maps");
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package io.github.graphspectra.io;
+
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.edge.Edges;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.value.MapTables;
+import io.github.graphspectra.io.internal.value.Mismatches;
+import io.github.graphspectra.io.internal.value.NodeIndex;
+import io.github.graphspectra.io.internal.value.Readings;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Settles the nodes that a graph and its files of values share, and builds the graph on them. */
+final class SharedNodes {
+  private final Gathering files;
+  private final NodeIndex nodes;
+  private final Source owner;
+  private final int linked;
+  private final BitSet absent = new BitSet();
+  private final BitSet dropped = new BitSet();
+
+  SharedNodes(Gathering files) {
+    this.files = files;
+    nodes = files.nodes();
+    linked = nodes.known().size();
+    owner = files.edges().map(Edges::source).orElseGet(() -> files.places().orElseThrow().source());
+    for (Readings readings : files.values()) {
+      MissingValues.requireOverlap(readings, nodes, owner.name());
+    }
+    settleHeader();
+    settleStrangers();
+  }
+
+  /** Two names that no other edge and no signal has are a header. */
+  private void settleHeader() {
+    if (files.edges().filter(Edges::mayStartWithHeader).isEmpty()) {
+      return;
+    }
+    String row = "its first row (" + Wording.list(nodes.known().subList(0, 2)) + ")";
+    if (files.values().isEmpty()) {
+      owner.warn(row + " was read as an edge. If it is a header, make it source,target");
+    } else if (!files.values().get(0).has(0) && !files.values().get(0).has(1)) {
+      owner.warn(row + " was read as a header, since neither name has values");
+      absent.set(0, 2);
+    }
+  }
+
+  /** Only values can add a node, and never to a graph that is made from coordinates. */
+  private void settleStrangers() {
+    absent.set(linked, nodes.size());
+    Optional<ExtraNodes> wish = files.hints().peek(ReaderSettings.EXTRA_NODES);
+    boolean keeps = wish.map(ExtraNodes.KEEP::equals).orElse(files.edges().isPresent());
+    for (Readings readings : files.values()) {
+      if (keeps) {
+        IntStream.range(linked, nodes.size()).filter(readings::has).forEach(absent::clear);
+      } else {
+        warnOfStrangers(readings);
+      }
+    }
+    files.places().ifPresent(this::warnOfStrangers);
+  }
+
+  private void warnOfStrangers(Readings readings) {
+    List<String> left =
+        IntStream.range(linked, nodes.size())
+            .filter(node -> absent.get(node) && readings.has(node))
+            .mapToObj(nodes::label)
+            .toList();
+    if (!left.isEmpty()) {
+      readings
+          .source()
+          .warn("left out, as not in " + owner.name() + ": " + Mismatches.strangers(nodes, left));
+    }
+  }
+
+  /** Returns the nodes that remain, in the graph's order. */
+  int[] kept() {
+    return nodes.order(node -> !absent.get(node) && !dropped.get(node));
+  }
+
+  /** Takes out a node that has no values at all, which needs no warning. */
+  void mask(int node) {
+    absent.set(node);
+  }
+
+  /** Takes out a node for its missing values. */
+  void drop(int node) {
+    dropped.set(node);
+  }
+
+  /**
+   * Returns what else would mend a gap at a node, which may be one that only a file of values has.
+   */
+  String otherMend(int node) {
+    if (node < linked) {
+      return "";
+    }
+    String origin =
+        files.values().stream()
+            .filter(readings -> readings.has(node))
+            .findFirst()
+            .orElseThrow()
+            .source()
+            .name();
+    return ". The node comes from "
+        + origin
+        + " and is not in "
+        + owner.name()
+        + ", so --extra-nodes drop would leave it out";
+  }
+
+  /** Refuses a file that lacks any of these nodes. */
+  void refuseAbsent(Readings readings, int[] candidates, String mend) {
+    int[] lacking = MissingValues.absent(readings, candidates);
+    if (lacking.length > 0) {
+      MissingValues.refuseAbsent(readings, nodes, lacking, mend + otherMend(lacking[0]));
+    }
+  }
+
+  /** Returns the place of every node among these, or -1. */
+  int[] indicesAmong(int[] kept) {
+    int[] indices = new int[nodes.size()];
+    Arrays.fill(indices, -1);
+    for (int index = 0; index < kept.length; index++) {
+      indices[kept[index]] = index;
+    }
+    return indices;
+  }
+
+  /** Makes the graph of the file on these nodes. */
+  Graph graph(int[] kept) {
+    return files.edges().orElseThrow().toGraph(indicesAmong(kept), nodes.labels(kept));
+  }
+
+  void warnOfChanges(int[] kept) {
+    List<String> isolated =
+        Arrays.stream(kept).filter(node -> node >= linked).mapToObj(nodes::label).toList();
+    if (!isolated.isEmpty()) {
+      owner.warn(
+          Wording.count(isolated.size(), "isolated node")
+              + " added, with values but no edges: "
+              + Mismatches.strangers(nodes, isolated)
+              + ". Pass --extra-nodes drop to leave them out");
+    }
+    if (!dropped.isEmpty()) {
+      owner.warn(
+          Wording.count(dropped.cardinality(), "node")
+              + " dropped for missing values: "
+              + Wording.list(dropped.stream().mapToObj(nodes::label).toList()));
+    }
+  }
+
+  /** Returns where these nodes lie, by the file of coordinates or else by that of the graph. */
+  Optional<NodeTable> places(int[] kept) {
+    if (files.places().isPresent()) {
+      Readings places = files.places().get();
+      refuseAbsent(places, kept, "");
+      MissingValues.refuse(places, nodes, kept, "Fill it in");
+      return Optional.of(new NodeTable(places, kept, nodes.labels(kept), List.of()));
+    }
+    Optional<Readings> own =
+        files
+            .edges()
+            .flatMap(Edges::positions)
+            .map(positions -> MapTables.ofGraph(positions, owner));
+    if (own.isPresent()
+        && Arrays.stream(kept).anyMatch(node -> MissingValues.hasGap(own.get(), node))) {
+      owner.warn("its positions were not used, as some nodes have none");
+      return Optional.empty();
+    }
+    return own.map(places -> new NodeTable(places, kept, nodes.labels(kept), List.of()));
+  }
+
+  /** Returns the graph's line of the summary. */
+  String describe(Graph graph, String form) {
+    return "%s: %s, %s, %s (%s %s)"
+        .formatted(
+            owner.name(),
+            Wording.count(graph.nodeCount(), "node"),
+            Wording.count(graph.edgeCount(), "edge"),
+            Wording.count(graph.componentCount(), "component"),
+            graph.isDirected() ? "directed" : "undirected",
+            form);
+  }
+}

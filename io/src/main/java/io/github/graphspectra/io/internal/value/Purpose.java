@@ -1,0 +1,13 @@
+package io.github.graphspectra.io.internal.value;
+
+/** What the values of a file are wanted for, which decides the columns that are taken unasked. */
+public enum Purpose {
+  /** Realizations of one quantity. */
+  SIGNALS,
+  /** Maps, each of its own quantity. */
+  MAPS,
+  /** Maps that are taken out of the others. */
+  COVARIATES,
+  /** Coordinates, or windows. */
+  POSITIONS
+}

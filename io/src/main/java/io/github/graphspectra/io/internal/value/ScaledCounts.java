@@ -1,0 +1,43 @@
+package io.github.graphspectra.io.internal.value;
+
+import io.github.graphspectra.io.internal.source.Source;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Counts with each node's total made the median total, and then log(1 + x). */
+final class ScaledCounts implements RecordValues {
+  private final RecordValues counts;
+  private final double[] factors;
+  private final Source source;
+
+  ScaledCounts(RecordValues counts, double[] totals, Source source) {
+    this.counts = counts;
+    this.source = source;
+    double[] sorted = Arrays.stream(totals).filter(total -> total > 0).sorted().toArray();
+    if (sorted.length == 0) {
+      throw source.error("no node has a total above 0. Leave out --normalize-counts");
+    }
+    double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    factors = Arrays.stream(totals).map(total -> total <= 0 ? 0 : median / total).toArray();
+  }
+
+  @Override
+  public double get(int record, int slot) {
+    double count = counts.get(record, slot);
+    if (count < 0) {
+      throw source.errorAt(
+          place(record, slot), "a count cannot be negative. Leave out --normalize-counts");
+    }
+    return Math.log1p(count * factors[record]);
+  }
+
+  @Override
+  public String place(int record, int slot) {
+    return counts.place(record, slot);
+  }
+
+  @Override
+  public Optional<int[]> support(int slot) {
+    return counts.support(slot);
+  }
+}

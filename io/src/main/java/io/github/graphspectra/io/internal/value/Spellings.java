@@ -1,0 +1,85 @@
+package io.github.graphspectra.io.internal.value;
+
+import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.Source;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How one file may spell the graph's nodes: as they are, or with other leading zeros. */
+final class Spellings {
+  private final Labels labels;
+  private final String idField;
+  private @Nullable Map<String, Integer> withoutZeros;
+  private boolean warned;
+
+  Spellings(Labels labels) {
+    this(labels, "");
+  }
+
+  /** Takes the values of an id field of the graph's file in place of its labels. */
+  Spellings(Labels labels, String idField) {
+    this.labels = labels;
+    this.idField = idField;
+  }
+
+  boolean areIds() {
+    return !idField.isEmpty();
+  }
+
+  /** An id that the graph lacks must not pass for the number of one of its nodes. */
+  String ofStranger(String label) {
+    return areIds() ? idField + " " + label : label;
+  }
+
+  int exactly(String label) {
+    return labels.indexOf(label);
+  }
+
+  boolean has(String label) {
+    return exactly(label) >= 0 || despiteZeros(label) >= 0;
+  }
+
+  /** Returns the node of a label, or -1. */
+  int find(String label, Source source) {
+    int exact = exactly(label);
+    int node = exact >= 0 ? exact : despiteZeros(label);
+    if (node != exact && !warned) {
+      warned = true;
+      source.warn(
+          "labels such as %s were matched to the graph's %s, as one of the files has lost its leading zeros"
+              .formatted(Wording.shorten(label), Wording.shorten(labels.get(node))));
+    }
+    return node;
+  }
+
+  /** A spreadsheet turns the code 01001 into 1001. */
+  private int despiteZeros(String label) {
+    if (!isDigits(label)) {
+      return -1;
+    }
+    if (withoutZeros == null) {
+      withoutZeros = new HashMap<>();
+      for (int node = 0; node < labels.size(); node++) {
+        String padded = labels.get(node);
+        if (padded.startsWith("0") && isDigits(padded)) {
+          withoutZeros.merge(bare(padded), node, (one, other) -> -1);
+        }
+      }
+    }
+    return withoutZeros.getOrDefault(bare(label), exactly(bare(label)));
+  }
+
+  private static boolean isDigits(String label) {
+    return !label.isEmpty() && label.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  private static String bare(String digits) {
+    int first = 0;
+    while (first < digits.length() - 1 && digits.charAt(first) == '0') {
+      first++;
+    }
+    return digits.substring(first);
+  }
+}

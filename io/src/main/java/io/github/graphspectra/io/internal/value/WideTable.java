@@ -1,0 +1,143 @@
+package io.github.graphspectra.io.internal.value;
+
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.list.IntList;
+import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.table.Footers;
+import io.github.graphspectra.io.internal.table.Head;
+import io.github.graphspectra.io.internal.table.LabelText;
+import io.github.graphspectra.io.internal.table.Numbers;
+import io.github.graphspectra.io.internal.table.Role;
+import io.github.graphspectra.io.internal.table.Selection;
+import io.github.graphspectra.io.internal.table.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Reads the nodes from the top row, and one realization from each row below. */
+final class WideTable {
+  private final Table table;
+  private final Source source;
+  private final NodeIndex nodes;
+  private final Head head;
+  private final int named;
+
+  WideTable(Table table, NodeIndex nodes) {
+    this.table = table;
+    this.nodes = nodes;
+    source = table.source();
+    head = table.head().withTopRowAsHeader(true);
+    named = NodeColumn.chosen(head, source);
+  }
+
+  Map<Request, Readings> read(List<Request> requests) throws IOException {
+    table.start(head);
+    int[] columns =
+        IntStream.range(0, head.width()).filter(column -> !describesRows(column)).toArray();
+    if (columns.length == 0) {
+      throw source.error(head.topLine(), "the header lists no nodes. Check --layout");
+    }
+    int time = named >= 0 ? named : namesBeside(columns, requests.get(0).source());
+    warnOfNumbersLeft(columns, time);
+    Matching matching = match(columns);
+    List<BiPredicate<String, Integer>> wanted =
+        requests.stream().map(request -> Selection.mayChoose(request.source())).toList();
+    boolean wantsAll = requests.stream().anyMatch(Request::scalesCounts);
+    NumberRows rows = new NumberRows(table, columns);
+    List<String> names = new ArrayList<>();
+    IntList slots = new IntList();
+    while (table.next()) {
+      if (time < 0 || !ValueTables.isFooter(table, time, nodes)) {
+        String name = time < 0 ? "" : table.text(time);
+        names.add(name);
+        slots.add(rows.rowCount());
+        if (wantsAll || wanted.stream().anyMatch(test -> test.test(name, names.size()))) {
+          rows.add();
+        }
+      }
+    }
+    if (names.isEmpty()) {
+      throw source.error("no row holds values. Give a row for each realization");
+    }
+    return Choices.among(requests, "row", names)
+        .share("nodes in columns", "", rows.cells(false), slots::get, matching);
+  }
+
+  private Matching match(int[] columns) {
+    IntList nodeOfColumn = new IntList();
+    for (int column : columns) {
+      if (head.name(column).isEmpty()) {
+        throw source.error(head.topLine(), table.describe(column) + " has no label. Fill it in");
+      }
+      nodeOfColumn.add(nodes.add(LabelText.read(head.name(column)), source));
+    }
+    return Matching.of(nodeOfColumn, nodes, i -> "column " + (columns[i] + 1), source);
+  }
+
+  /**
+   * Returns the column that names the rows, or -1: one that has what the selector names, or else
+   * the nearest before the nodes that tells the rows apart, or else the one beside them.
+   */
+  private int namesBeside(int[] nodeColumns, Source mention) {
+    int last = head.width() - 1;
+    boolean endsInTime = nodeColumns[0] == 0 && nodeColumns[nodeColumns.length - 1] < last;
+    int beside = endsInTime ? last : nodeColumns[0] - 1;
+    int[] leading =
+        IntStream.iterate(nodeColumns[0] - 1, column -> column >= 0, column -> column - 1)
+            .toArray();
+    IntPredicate isChosen =
+        column ->
+            head.isText(column)
+                && new Selection(mention, "row", head.column(column)).startsWithName();
+    IntPredicate tellsApart =
+        column ->
+            new HashSet<>(head.column(column)).size() == head.rowCount()
+                && (head.isText(column) || Role.TIME.fits(head.name(column)));
+    return IntStream.concat(
+            Arrays.stream(leading).filter(isChosen), Arrays.stream(leading).filter(tellsApart))
+        .findFirst()
+        .orElse(beside);
+  }
+
+  private void warnOfNumbersLeft(int[] nodeColumns, int time) {
+    List<String> left =
+        IntStream.range(head.hasIndexColumn() ? 1 : 0, head.width())
+            .filter(
+                column ->
+                    column != time
+                        && Arrays.binarySearch(nodeColumns, column) < 0
+                        && !head.isText(column))
+            .mapToObj(table::describe)
+            .toList();
+    if (!left.isEmpty()) {
+      source.warn("left out, as the header names no node there: " + Wording.list(left));
+    }
+  }
+
+  private boolean describesRows(int column) {
+    String name = head.name(column);
+    if (column == named || nodes.isKnown(LabelText.read(name))) {
+      return column == named;
+    }
+    boolean described =
+        (name.isEmpty() && column == 0)
+            || Role.TIME.fits(name)
+            || Role.INDEX.fits(name)
+            || head.isText(column)
+            || (!nodes.known().isEmpty()
+                && !name.isEmpty()
+                && (Footers.isTotal(name) || ColumnKind.of(head, column) != ColumnKind.MEASURE));
+    if (described || column > 0 || LabelText.isInteger(name)) {
+      return described;
+    }
+    // Nothing else tells an unknown name for time from a node with no edges.
+    double[] cells = head.column(0).stream().mapToDouble(Numbers::parse).toArray();
+    return IntStream.range(1, cells.length).allMatch(row -> cells[row] > cells[row - 1]);
+  }
+}
