@@ -26,7 +26,8 @@ public interface FileFormat {
   }
 
   /**
-   * Lists the maps of the file, and need not load their values yet.
+   * Lists the maps of the file, and need not load their values yet. The table may depend only on
+   * the part of the selector that is taken, since mentions of one part share it.
    *
    * @param known the nodes as the graph's or the coordinates' file gave them, or an empty set
    */

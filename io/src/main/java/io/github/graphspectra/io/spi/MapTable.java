@@ -39,10 +39,12 @@ public interface MapTable {
     return false;
   }
 
-  /** Returns each node's total over all the maps, without keeping them in memory. */
+  /** Returns each node's total over all the maps, gaps aside, without keeping them in memory. */
   default double[] totals() throws IOException {
     double[] totals = new double[nodes().size()];
-    read(IntStream.range(0, names().size()).toArray(), (row, map, value) -> totals[row] += value);
+    read(
+        IntStream.range(0, names().size()).toArray(),
+        (row, map, value) -> totals[row] += Double.isNaN(value) ? 0 : value);
     return totals;
   }
 

@@ -6,19 +6,14 @@ import io.github.graphspectra.formats.internal.matrix.NumberSequence;
 import io.github.graphspectra.formats.internal.matrix.SparseLayouts;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.io.internal.table.Numbers;
-import io.github.graphspectra.io.spi.FileFormat;
-import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
-import io.github.graphspectra.io.spi.MapTable;
-import io.github.graphspectra.io.spi.NodeSet;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** MATLAB's files of version 7.3: HDF5 behind a header of 512 bytes. */
-public final class Mat73Format implements FileFormat {
+public final class Mat73Format extends VariablesFormat {
   private static final int HEADER_BYTES = 512;
   private static final int DEEPEST_STRUCTURE = 8;
   private static final Pattern REAL_CLASS = Pattern.compile("double|single|logical|u?int\\d+");
@@ -32,16 +27,7 @@ public final class Mat73Format implements FileFormat {
   }
 
   @Override
-  public Optional<GraphData> graph(InputFile file) throws IOException {
-    return Optional.of(variables(file).graph());
-  }
-
-  @Override
-  public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
-    return Optional.of(variables(file).maps(known.size()));
-  }
-
-  private static Variables variables(InputFile file) throws IOException {
+  Variables variables(InputFile file) throws IOException {
     return new Variables(file, "MAT v7.3", Hdf5File.read(file, root -> fields(root, 0)));
   }
 

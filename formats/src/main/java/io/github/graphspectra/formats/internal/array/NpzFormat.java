@@ -5,19 +5,14 @@ import io.github.graphspectra.formats.internal.matrix.NumberSequence;
 import io.github.graphspectra.formats.internal.matrix.SparseLayouts;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.spi.FileFormat;
-import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
-import io.github.graphspectra.io.spi.MapTable;
-import io.github.graphspectra.io.spi.NodeSet;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** NumPy's archives of arrays, and the sparse matrices that SciPy saves in that form. */
-public final class NpzFormat implements FileFormat {
+public final class NpzFormat extends VariablesFormat {
   private static final int NAME_LENGTH_AT = 26;
   private static final int NAME_AT = 30;
 
@@ -36,16 +31,7 @@ public final class NpzFormat implements FileFormat {
   }
 
   @Override
-  public Optional<GraphData> graph(InputFile file) throws IOException {
-    return Optional.of(variables(file).graph());
-  }
-
-  @Override
-  public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
-    return Optional.of(variables(file).maps(known.size()));
-  }
-
-  private static Variables variables(InputFile file) throws IOException {
+  Variables variables(InputFile file) throws IOException {
     Siblings.requireUnpacked(file);
     return NpzArchive.read(
         file,

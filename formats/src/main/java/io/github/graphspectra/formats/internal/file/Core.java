@@ -2,6 +2,7 @@ package io.github.graphspectra.formats.internal.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.graphspectra.io.internal.array.MatrixMarket;
 import io.github.graphspectra.io.internal.array.NpyHeader;
 import io.github.graphspectra.io.internal.source.Decoding;
 import io.github.graphspectra.io.internal.source.Limits;
@@ -25,7 +26,8 @@ public final class Core {
 
   /** Opens text with this delimiter, for which a space stands for any blanks. */
   public static Table table(InputStream bytes, InputFile file, char delimiter) throws IOException {
-    return Table.open(bytes, (Source) file, new TextOptions(UTF_8, '.'), delimiter);
+    return Table.open(
+        bytes, (Source) file, new TextOptions(file.encoding().orElse(UTF_8), '.'), delimiter);
   }
 
   /** Returns a decoder for pieces of text whose encoding nobody has stated. */
@@ -37,6 +39,11 @@ public final class Core {
   /** Returns XML as characters, in the encoding that it declares. */
   public static Reader xml(InputStream bytes, InputFile file) throws IOException {
     return Decoding.xml(bytes, (Source) file);
+  }
+
+  /** Reads a Matrix Market file up to its first entry. */
+  public static MatrixMarket matrixMarket(InputStream bytes, InputFile file) throws IOException {
+    return MatrixMarket.open(bytes, (Source) file);
   }
 
   /** Reads a .npy array up to its first value. */

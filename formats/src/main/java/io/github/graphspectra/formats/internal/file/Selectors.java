@@ -11,10 +11,11 @@ import java.util.Optional;
 public final class Selectors {
   private Selectors() {}
 
-  /** Takes {@code part} if the selector is just that, or goes on after it with a slash. */
+  /** Takes {@code part} if the selector is just that, or goes on after it with a slash or a #. */
   public static boolean take(InputFile file, String part) {
     String selector = file.selector();
-    boolean found = selector.equals(part) || selector.startsWith(part + "/");
+    boolean found =
+        selector.equals(part) || selector.startsWith(part + "/") || selector.startsWith(part + "#");
     if (found) {
       file.leaveSelector(selector.substring(Math.min(selector.length(), part.length() + 1)));
     }

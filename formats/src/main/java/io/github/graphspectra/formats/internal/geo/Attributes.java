@@ -44,13 +44,14 @@ record Attributes(Path layer, int rows, List<Field> fields) {
     return nodes.withSpace(layer);
   }
 
-  /** The field that matches the rows is no map, unless the selector asks for it. */
+  /** The field with the labels is no map. One that two layers share may well be a count. */
   MapTable toMaps(String format, NodeSet known, InputFile file) {
     RowMatch match = new IdSearch(this, known, file).match();
     List<Field> numeric =
         fields.stream()
             .filter(Field::isNumeric)
-            .filter(field -> !file.selector().isEmpty() || !field.name().equals(match.field()))
+            .filter(
+                field -> known.space(Path.class).isPresent() || !field.name().equals(match.field()))
             .toList();
     if (numeric.isEmpty()) {
       throw file.error(

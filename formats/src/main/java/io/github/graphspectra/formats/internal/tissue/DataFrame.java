@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table of an open .h5ad file, such as obs. Since version 0.7 of AnnData it is a group with an
@@ -70,9 +71,12 @@ final class DataFrame {
 
   /**
    * Returns the columns that the selector lists by name. For any other selector, returns all that
-   * it could choose from: the numbers, and the categories of each column that it mentions.
+   * it could choose from: the numbers, and after them the categories.
    */
   NamedColumns select(InputFile file) throws IOException {
+    if (file.selector().isEmpty()) {
+      return numbers();
+    }
     String selector = file.selector().replaceAll("([,:])obs/", "$1");
     List<String> listed =
         columnNames.contains(selector) ? List.of(selector) : List.of(selector.split(",", -1));
@@ -81,13 +85,15 @@ final class DataFrame {
     if (isList) {
       return columns(listed);
     }
+    Stream<String> categorical =
+        columnNames.stream().filter(name -> categories(name).filter(DataFrame::areFew).isPresent());
     return columns(
-        columnNames.stream()
-            .filter(
-                name ->
-                    isNumeric(name)
-                        || (selector.contains(name + "=") && categories(name).isPresent()))
-            .toList());
+        Stream.concat(columnNames.stream().filter(this::isNumeric), categorical).toList());
+  }
+
+  private static boolean areFew(Hdf5Node categories) {
+    return Arrays.stream(categories.find("values").orElse(categories).shape())
+        .allMatch(length -> length <= MOST_CATEGORIES);
   }
 
   /** A category's code is no measure, so each category becomes a map of 1 and 0. */
@@ -125,7 +131,7 @@ final class DataFrame {
     if (Arrays.stream(codes).anyMatch(code -> code >= levels.size())) {
       throw categories.damaged("lacks a category that is in use");
     }
-    if (levels.size() > MOST_CATEGORIES) {
+    if (!areFew(categories)) {
       throw categories
           .file()
           .error(

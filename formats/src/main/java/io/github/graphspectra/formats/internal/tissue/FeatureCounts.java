@@ -1,6 +1,5 @@
 package io.github.graphspectra.formats.internal.tissue;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.file.Selectors;
@@ -24,11 +23,6 @@ import java.util.stream.IntStream;
 record FeatureCounts(
     List<String> features, List<String> kinds, List<String> barcodes, StoredMatrix counts) {
   private static final String GENES = "Gene Expression";
-
-  static InputException notAGraph(InputFile file) {
-    return file.error(
-        "it holds counts, and neither a graph nor positions. Pass it as --maps, with spatial/tissue_positions.csv as --coordinates");
-  }
 
   /** Genes and antibodies are counted on different scales, so one kind is read at a time. */
   MapTable toMaps(String form, InputFile file) {

@@ -5,18 +5,15 @@ import io.github.graphspectra.formats.internal.hdf5.Hdf5File;
 import io.github.graphspectra.formats.internal.hdf5.Hdf5Node;
 import io.github.graphspectra.formats.internal.matrix.SparseLayouts;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
-import io.github.graphspectra.io.spi.FileFormat;
-import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
-import io.github.graphspectra.io.spi.Positions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /** The HDF5 count matrices of Cell Ranger and Space Ranger. */
-public final class TenXFileFormat implements FileFormat {
+public final class TenXFileFormat extends TenXFormat {
   /** Is called by the service loader. */
   public TenXFileFormat() {}
 
@@ -30,16 +27,6 @@ public final class TenXFileFormat implements FileFormat {
     return root.children().stream()
         .filter(name -> root.has(name + "/barcodes") && root.has(name + "/indptr"))
         .toList();
-  }
-
-  @Override
-  public Optional<GraphData> graph(InputFile file) {
-    throw FeatureCounts.notAGraph(file);
-  }
-
-  @Override
-  public Optional<Positions> positions(InputFile file, NodeSet known) {
-    throw FeatureCounts.notAGraph(file);
   }
 
   @Override

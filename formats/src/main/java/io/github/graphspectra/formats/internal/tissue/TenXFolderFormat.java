@@ -1,17 +1,14 @@
 package io.github.graphspectra.formats.internal.tissue;
 
-import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.source.Limits;
+import io.github.graphspectra.io.internal.array.MatrixMarket;
 import io.github.graphspectra.io.internal.table.Table;
-import io.github.graphspectra.io.spi.FileFormat;
-import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
-import io.github.graphspectra.io.spi.Positions;
+import io.github.graphspectra.matrix.SparseMatrix.EntryVisitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +24,7 @@ import java.util.stream.Stream;
  * genes.tsv. Each may be gzipped, and all may share a prefix, as they do in GEO. Either the folder
  * or its matrix may be named.
  */
-public final class TenXFolderFormat implements FileFormat {
+public final class TenXFolderFormat extends TenXFormat {
   private static final Pattern MATRIX = Pattern.compile("(.*)matrix\\.mtx(\\.gz)?");
   private static final int NAME = 1;
   private static final int KIND = 2;
@@ -40,16 +37,6 @@ public final class TenXFolderFormat implements FileFormat {
     return Files.isDirectory(file.path())
         ? !matrices(file.path()).isEmpty()
         : isMatrix(file.path()) && beside(file.path(), "barcodes").isPresent();
-  }
-
-  @Override
-  public Optional<GraphData> graph(InputFile file) {
-    throw FeatureCounts.notAGraph(file);
-  }
-
-  @Override
-  public Optional<Positions> positions(InputFile file, NodeSet known) {
-    throw FeatureCounts.notAGraph(file);
   }
 
   @Override
@@ -71,48 +58,19 @@ public final class TenXFolderFormat implements FileFormat {
   }
 
   private static StoredMatrix matrixMarket(InputFile file) {
-    return file.read(
-        bytes -> {
-          Table table = Core.table(bytes, file, ' ');
-          if (!table.next()
-              || table.extent() != 3
-              || !String.join(" ", table.firstComment())
-                  .matches("(?i)MatrixMarket matrix coordinate (real|integer) general")) {
-            throw table.error("expected a general matrix in coordinate form, and its size");
-          }
-          int rows = Core.limit(Limits.NODES, table.natural(0), file);
-          int columns = Core.limit(Limits.NODES, table.natural(1), file);
-          return new StoredMatrix(
-              rows,
-              columns,
-              true,
-              (wantedRows, wantedColumns, visitor) ->
-                  file.read(
-                      again -> {
-                        Table entries = Core.table(again, file, ' ');
-                        entries.next();
-                        long left = entries.natural(2);
-                        for (; entries.next(); left--) {
-                          long row = entries.natural(0) - 1;
-                          long column = entries.natural(1) - 1;
-                          if (entries.extent() != 3
-                              || row < 0
-                              || row >= rows
-                              || column < 0
-                              || column >= columns) {
-                            throw entries.error(
-                                "expected a row, a column and a count within the matrix");
-                          }
-                          if (wantedRows.test((int) row) && wantedColumns.test((int) column)) {
-                            visitor.visit((int) row, (int) column, entries.number(2));
-                          }
-                        }
-                        if (left != 0) {
-                          throw Blocks.damaged(
-                              file, "it does not have the entries that it promises");
-                        }
-                        return left;
-                      }));
+    MatrixMarket size = file.read(bytes -> Core.matrixMarket(bytes, file));
+    return new StoredMatrix(
+        size.rows(),
+        size.columns(),
+        true,
+        (wantedRows, wantedColumns, visitor) -> {
+          EntryVisitor filtered =
+              (row, column, count) -> {
+                if (wantedRows.test(row) && wantedColumns.test(column)) {
+                  visitor.visit(row, column, count);
+                }
+              };
+          file.read(bytes -> Core.matrixMarket(bytes, file).forEach(filtered));
         });
   }
 
