@@ -9,6 +9,7 @@ import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -122,6 +123,14 @@ class BrainTest {
         .hasMessageContaining("mask");
     assertThatThrownBy(new Opened("brain/series1-big.nii")::graph)
         .hasMessageContaining("one volume");
+  }
+
+  @Test
+  void refusesAHeaderThatClaimsFarMoreThanItsFileHolds() throws IOException {
+    ByteBuffer series = ByteBuffer.wrap(Files.readAllBytes(Fixtures.path("brain/series2-big.nii")));
+    Path file = Files.write(folder.resolve("long.nii"), series.putLong(48, 999_999).array());
+    NodeSet mask = new Opened("brain/mask.nii.gz").graph().nodes();
+    assertThatThrownBy(() -> new Opened(file).maps(mask)).hasMessageContaining("far too short");
   }
 
   @Test

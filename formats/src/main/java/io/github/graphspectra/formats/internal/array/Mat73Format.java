@@ -57,7 +57,7 @@ public final class Mat73Format extends VariablesFormat {
   }
 
   /** MATLAB's columns are HDF5's rows. */
-  private static StoredMatrix layout(Hdf5Node variable) {
+  private static StoredMatrix layout(Hdf5Node variable) throws IOException {
     if (!variable.isGroup()) {
       return variable.dense().transposed();
     }

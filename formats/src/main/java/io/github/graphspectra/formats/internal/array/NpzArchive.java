@@ -93,8 +93,10 @@ final class NpzArchive {
     return values(name, header, bytes);
   }
 
-  private NumberSequence values(String name, NpyHeader header, InputStream bytes) {
+  private NumberSequence values(String name, NpyHeader header, InputStream bytes)
+      throws IOException {
     long length = (long) header.rows() * header.columns();
+    Blocks.requireCredible((double) length * header.element().bytes(), file);
     if (length > entry(name).getSize() / header.element().bytes()) {
       throw Blocks.damaged(file, Wording.quote(name) + " is shorter than its shape says");
     }

@@ -6,6 +6,7 @@ import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.io.spi.Positions;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -38,7 +39,7 @@ public final class GiftiFormat implements FileFormat {
   }
 
   @Override
-  public Optional<MapTable> maps(InputFile file, NodeSet known) {
+  public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
     GiftiFile gifti = GiftiFile.list(file);
     gifti.compareStructure(known);
     return Optional.of(GiftiMaps.of(gifti, known));

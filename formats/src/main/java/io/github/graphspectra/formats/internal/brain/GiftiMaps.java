@@ -1,5 +1,6 @@
 package io.github.graphspectra.formats.internal.brain;
 
+import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
@@ -7,6 +8,7 @@ import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.matrix.SparseMatrix.EntryVisitor;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,7 +55,7 @@ final class GiftiMaps {
     }
   }
 
-  static MapTable of(GiftiFile gifti, NodeSet known) {
+  static MapTable of(GiftiFile gifti, NodeSet known) throws IOException {
     List<String> geometry =
         List.of(GiftiArray.VERTICES, GiftiArray.TRIANGLES, GiftiArray.VERTEX_NUMBERS);
     List<GiftiArray> data =
@@ -64,7 +66,8 @@ final class GiftiMaps {
     return new GiftiMaps(gifti, data).table(known);
   }
 
-  private MapTable table(NodeSet known) {
+  private MapTable table(NodeSet known) throws IOException {
+    Blocks.requireCredible((double) rows * names.size(), file);
     StoredMatrix matrix = new StoredMatrix(rows, names.size(), false, this::visit);
     List<String> unique = Names.unique(names, file);
     return gifti

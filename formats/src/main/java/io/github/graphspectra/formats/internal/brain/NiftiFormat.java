@@ -52,7 +52,7 @@ public final class NiftiFormat implements FileFormat {
   }
 
   @Override
-  public Optional<MapTable> maps(InputFile file, NodeSet known) {
+  public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
     NiftiHeader header = NiftiHeader.read(header(file));
     VoxelMask mask =
         known

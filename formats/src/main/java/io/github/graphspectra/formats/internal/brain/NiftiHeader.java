@@ -12,6 +12,7 @@ import io.github.graphspectra.io.internal.array.Element;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.matrix.SparseMatrix.EntryVisitor;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
@@ -170,7 +171,7 @@ final class NiftiHeader {
   }
 
   /** Returns the scaled values, with a row for each voxel and a column for each volume. */
-  StoredMatrix volumes() {
+  StoredMatrix volumes() throws IOException {
     double count = IntStream.rangeClosed(4, 7).mapToDouble(this::side).reduce(1, (a, b) -> a * b);
     if (count > MOST_VOLUMES) {
       throw file.error(
@@ -183,6 +184,7 @@ final class NiftiHeader {
     Element element = element();
     InputFile image = image();
     long offset = offset();
+    Blocks.requireCredible(count * voxels * element.bytes(), image);
     return new StoredMatrix(
             volumes,
             voxels,

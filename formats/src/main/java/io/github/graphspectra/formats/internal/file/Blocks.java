@@ -1,6 +1,7 @@
 package io.github.graphspectra.formats.internal.file;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,10 +9,24 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 
 /** Reads binary files without trusting the lengths that they state. */
 public final class Blocks {
+  /** Deflate, the best of the compressions in use, packs no tighter than this. */
+  private static final double TIGHTEST_PACKING = 1032;
+
+  private static final double ALWAYS_CREDIBLE = 16 << 20;
+
   private Blocks() {}
+
+  /** Refuses a header that claims more than its file could hold, before room is made for that. */
+  public static void requireCredible(double bytes, InputFile file) throws IOException {
+    if (bytes > Math.max(ALWAYS_CREDIBLE, TIGHTEST_PACKING * Files.size(file.path()))) {
+      throw damaged(
+          file, "it is far too short for the " + Wording.number(bytes) + " bytes that it claims");
+    }
+  }
 
   /** The block grows as its bytes arrive, so that a false length allocates nothing. */
   public static ByteBuffer read(InputStream bytes, int count, ByteOrder order) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.graphspectra.io.internal.array.MatrixMarket;
 import io.github.graphspectra.io.internal.array.NpyHeader;
 import io.github.graphspectra.io.internal.source.Decoding;
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.source.TextOptions;
@@ -22,6 +23,11 @@ public final class Core {
   /** Returns {@code count} if it is within the limit, and refuses the file otherwise. */
   public static int limit(Limits limit, long count, InputFile file) {
     return limit.check(count, (Source) file);
+  }
+
+  /** Returns whether the user has said that the numbers of a graph are distances. */
+  public static boolean holdsDistances(InputFile file) {
+    return ((Source) file).peek(Hint.DISTANCES).orElse(false);
   }
 
   /** Opens text with this delimiter, for which a space stands for any blanks. */

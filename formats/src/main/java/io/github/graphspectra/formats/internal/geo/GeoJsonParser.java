@@ -92,7 +92,7 @@ final class GeoJsonParser {
     }
   }
 
-  /** Returns a map, a list, a number, text or null. An integer too long for a double is text. */
+  /** Returns a map, a list, a number, text or null. */
   private static @Nullable Object value(JsonParser json) throws IOException {
     return switch (json.currentToken()) {
       case START_OBJECT -> {

@@ -56,9 +56,9 @@ public final class GwtFormat implements FileFormat {
       weights.add(table.label(0), table.label(1), table.number(2));
       range.accept(table.number(2));
     }
-    if (range.getMax() > Math.max(1, range.getMin())) {
+    if (range.getMax() > Math.max(1, range.getMin()) && !Core.holdsDistances(file)) {
       file.warn(
-          "GeoDa writes distances in the third column of a GWT file. If these are, they need --distances");
+          "GeoDa writes distances in the third column of a GWT file. If these are distances, pass --distances");
     }
     return weights.toGraph("GWT");
   }

@@ -113,21 +113,23 @@ public final class Hdf5Node {
   }
 
   /** Returns the numbers of a vector, to be read while the file is open. */
-  public NumberSequence sequence() {
+  public NumberSequence sequence() throws IOException {
     if (shape().length != 1) {
       throw damaged("is not a vector");
     }
+    Blocks.requireCredible((double) shape()[0], file);
     return numbers();
   }
 
   /** Returns a vector as one column, or a matrix as it is, to be read while the file is open. */
-  public StoredMatrix dense() {
+  public StoredMatrix dense() throws IOException {
     long[] shape = shape();
     if (shape.length < 1 || shape.length > 2) {
       throw file.error(Wording.quote(path()) + " is neither a vector nor a matrix. Name another");
     }
     int rows = Core.limit(Limits.NODES, shape[0], file);
     int columns = shape.length == 1 ? 1 : Core.limit(Limits.NODES, shape[1], file);
+    Blocks.requireCredible((double) rows * columns, file);
     return numbers().matrix(rows, columns);
   }
 

@@ -72,6 +72,9 @@ final class AnnData {
     String missing = file.selector().isEmpty() ? GRAPH : Wording.quote(file.selector());
     String path =
         chosen.orElseThrow(() -> Selectors.choiceError(file, "it has no graph " + missing, graphs));
+    if (path.endsWith("distances") && !Core.holdsDistances(file)) {
+      file.warn("its distances were read as weights, so far cells count most. Pass --distances");
+    }
     SparseMatrix weights = matrix(path, cells.size()).toWeights(file);
     Optional<String> spatial = POSITIONS.stream().filter(embeddings()::contains).findFirst();
     return new GraphData(
@@ -194,7 +197,7 @@ final class AnnData {
   }
 
   /** The attributes that start with h5sparse are those of versions before 0.7. */
-  private static StoredMatrix layout(Hdf5Node node) {
+  private static StoredMatrix layout(Hdf5Node node) throws IOException {
     if (!node.isGroup()) {
       return node.dense();
     }
