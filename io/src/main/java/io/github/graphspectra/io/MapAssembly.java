@@ -104,7 +104,10 @@ final class MapAssembly {
               "every node has a missing value. Choose fewer maps, or try --missing drop-realizations");
     }
     nodes.warnOfChanges(kept);
-    compared.forEach(MapAssembly::suggestScaling);
+    compared.stream()
+        .filter(MapFile::looksLikeCounts)
+        .findFirst()
+        .ifPresent(MapAssembly::suggestScaling);
     Optional<NodeTable> places = nodes.places(kept);
     if (geographic && places.isEmpty()) {
       throw new InputException("--geographic needs positions; give --coordinates");
@@ -204,13 +207,12 @@ final class MapAssembly {
     file.warnOfDropped();
   }
 
-  private static void suggestScaling(MapFile file) {
-    if (file.looksLikeCounts()) {
-      file.readings()
-          .source()
-          .warn(
-              "the maps look like raw counts, which all rise with a node's total. If so, pass --normalize-counts");
-    }
+  private static void suggestScaling(MapFile counts) {
+    counts
+        .readings()
+        .source()
+        .warn(
+            "the maps look like raw counts, which all rise with a node's total. If so, pass --normalize-counts");
   }
 
   private Maps maps(List<MapFile> files, int[] kept) {

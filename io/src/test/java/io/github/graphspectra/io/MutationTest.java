@@ -9,13 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** However a file is damaged, reading ends in a result or in an input error that names the file. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES) // Only a hang takes that long.
 class MutationTest extends ReadingTest {
   private static final int MUTANTS = Integer.getInteger("mutants", 80);
   private static final List<String> INSERTS =
@@ -40,6 +44,11 @@ class MutationTest extends ReadingTest {
           "0",
           "1",
           "NA",
+          "inf",
+          "(",
+          ")",
+          "2001",
+          "id",
           "node",
           "time",
           "99999999999",
@@ -71,9 +80,27 @@ class MutationTest extends ReadingTest {
         check(() -> reader.read(CLEAN, mutant), bytes);
         check(() -> reader.readTable(mutant), bytes);
         check(() -> reader.readCommunities(mutant, graph), bytes);
+        check(
+            () ->
+                MapReader.of(reader).graph(CLEAN).maps(mutant).with(Path.of(mutant + "#2")).read(),
+            bytes);
       } else {
         check(() -> reader.read(mutant), bytes);
+        check(() -> reader.read(CLEAN, mutant), bytes);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void soDoesAFileThatIsCutAnywhere(Path sample) throws IOException {
+    byte[] original = Files.readAllBytes(sample);
+    Path mutant = folder.resolve("mutant");
+    for (int length = 0; length < original.length; length += 1 + original.length / 400) {
+      byte[] bytes = Arrays.copyOf(original, length);
+      Files.write(mutant, bytes);
+      boolean isSignal = sample.getFileName().toString().startsWith("x");
+      check(isSignal ? () -> READER.read(CLEAN, mutant) : () -> READER.read(mutant), bytes);
     }
   }
 
@@ -81,6 +108,8 @@ class MutationTest extends ReadingTest {
     return READER
         .directed(random.nextBoolean())
         .sumRepeated(random.nextBoolean())
+        .distances(random.nextInt(4) == 0)
+        .extraNodes(Exports.pick(random, ExtraNodes.values()))
         .graphLayout(Exports.pick(random, GraphLayout.values()))
         .layout(Exports.pick(random, SignalLayout.values()))
         .missing(Exports.pick(random, MissingPolicy.values()));

@@ -77,7 +77,7 @@ public final class AdjacencyReader {
               + Wording.count(row, "row")
               + " and "
               + size
-              + " columns. Make the matrix square");
+              + " columns. Make the matrix square, or pass --graph-layout edges");
     }
   }
 

@@ -30,6 +30,7 @@ public final class EdgeListReader {
   private final EdgeColumns columns;
   private final Head head;
   private final Edges edges;
+  private int bareTotal;
 
   private EdgeListReader(Table table, int naming) {
     this.table = table;
@@ -77,6 +78,9 @@ public final class EdgeListReader {
   private void readEdges(DoubleSupplier weight) throws IOException {
     Direction usual = statedDirection();
     while (table.next()) {
+      if (bareTotal > 0) {
+        throw source.error(bareTotal, "the edge has no labels. Fill them in or remove the line");
+      }
       if (table.natural(columns.from()) >= 0 || !(isTotal() || repeatsHeader())) {
         int from = edges.code(table, columns.from());
         int to = edges.code(table, columns.to());
@@ -108,9 +112,11 @@ public final class EdgeListReader {
     return undirected && directed ? Direction.BOTH_WAYS : Direction.UNSTATED;
   }
 
-  /** A row of totals lacks an end, or has only a dash for it. */
+  /** A row of totals lacks an end, or is a cell short. With no word for it, it must come last. */
   private boolean isTotal() {
-    if (!table.isBlank(columns.to()) && !table.isBlank(columns.from())) {
+    boolean lacksFrom = table.isBlank(columns.from());
+    boolean lacksTo = table.isBlank(columns.to());
+    if (!lacksFrom && !lacksTo && table.extent() > columns.weight()) {
       return false;
     }
     Optional<String> word =
@@ -118,6 +124,10 @@ public final class EdgeListReader {
             .mapToObj(table::text)
             .filter(Footers::isTotal)
             .findFirst();
+    if (word.isEmpty() && lacksFrom && lacksTo && columns.weight() >= 0 && edges.count() > 0) {
+      bareTotal = table.line();
+      word = Optional.of(table.text(columns.weight()));
+    }
     word.ifPresent(label -> Footers.skip(table, label));
     return word.isPresent();
   }

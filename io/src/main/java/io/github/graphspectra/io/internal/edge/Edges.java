@@ -109,7 +109,8 @@ public final class Edges {
           entry
               + (rules.distances()
                   ? " is missing or negative. Correct it, or leave out --distances"
-                  : " is missing or not finite. Give a number, or 0 for no edge"));
+                  : " is missing or not finite. Give a number, or 0 for no edge"
+                      + (number > 0 ? ", or pass --distances if it is one" : "")));
     }
     hasNumbers |= number != 1;
     return Double.isInfinite(number) ? 0 : Math.max(number, Distances.NONE);

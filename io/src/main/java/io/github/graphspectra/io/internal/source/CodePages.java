@@ -86,7 +86,7 @@ final class CodePages {
     long high = words.chars().filter(c -> c > 127).count();
     long all = words.chars().filter(c -> c != ' ').count();
     // Latin scripts have a few accents among plain letters.
-    if (high < 4 || 2 * high < all || !words.matches("(?s).*([\\x81-\\x9f]|[\\x80-\\xff]{2}).*")) {
+    if (high < 4 || 2 * high < all || !words.matches("(?s).*([\\x81-\\x9f]|[\\x80-\\xff]{4}).*")) {
       return WESTERN;
     }
     byte[] bytes = words.getBytes(ISO_8859_1);
@@ -108,6 +108,9 @@ final class CodePages {
     return switch (name) {
       case "SHIFT_JIS" -> "windows-31j";
       case "ISO-8859-7" -> "windows-1253";
+      // Capitals in Windows-1251 are small letters in KOI8-R, which is far rarer.
+      case "KOI8-R" ->
+          new String(text, ISO_8859_1).chars().anyMatch(c -> c >= 0xe0) ? name : "unknown";
       case "MACCYRILLIC", "EUC-TW" -> "unknown";
       default -> name;
     };

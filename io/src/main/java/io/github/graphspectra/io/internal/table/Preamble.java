@@ -48,9 +48,7 @@ final class Preamble {
         header = i;
       }
     }
-    if (header < 0
-        || (isHeaderOfYears(rows.get(data), rows.get(header))
-            && rows.get(header).extent() + 1 < rows.get(data).extent())) {
+    if (header < 0 || isTitleAboveYears(header, data)) {
       Row top = rows.get(data);
       boolean emptyCorner = top.cell(0).isEmpty() && typical.extent() > 1 && isNamed(data);
       return new Head(sample, data, emptyCorner || hasKnownNames(top));
@@ -75,8 +73,15 @@ final class Preamble {
   private static boolean isHeaderOfYears(Row header, Row title) {
     return header.isText(0)
         && title.extent() < header.extent()
-        && !title.hasNumber()
+        && (!title.hasNumber() || title.extent() + 1 < header.extent())
         && TimeText.endsInYears(header.cells().subList(0, header.extent()));
+  }
+
+  /** R leaves out one name, but only in the very first row and with no delimiter at its end. */
+  private boolean isTitleAboveYears(int title, int years) {
+    Row row = rows.get(title);
+    boolean mayLackCorner = title == 0 && row.cells().size() + 1 == rows.get(years).extent();
+    return !mayLackCorner && isHeaderOfYears(rows.get(years), row) && !hasKnownNames(row);
   }
 
   private boolean isFullHeader(Row row) {

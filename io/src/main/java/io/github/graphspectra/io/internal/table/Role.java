@@ -94,9 +94,11 @@ public enum Role {
         || (words.size() > 1 && NamePatterns.NUMBER.matcher(words.get(words.size() - 1)).matches());
   }
 
-  /** Returns whether a name would suit the numbers of the rows, and perhaps a measure too. */
-  public static boolean mayNameRowNumbers(String name) {
-    return key(name).isEmpty() || NamePatterns.ROW_NUMBER.matcher(key(name)).matches();
+  /** Returns whether a name in this column would suit the numbers of the rows. */
+  public static boolean mayNameRowNumbers(String name, int column) {
+    String key = key(name);
+    return NamePatterns.ROW_NUMBER.matcher(key).matches()
+        || (column == 0 && key.matches("[inx]|\\P{ASCII}+"));
   }
 
   /** Patterns that a plain edge list never needs, so they are compiled on first use. */
@@ -110,6 +112,6 @@ public enum Role {
     static final Pattern NUMBER = Pattern.compile("no|nr|key|idx");
     static final Pattern ROW_NUMBER =
         Pattern.compile(
-            "(row|line|record|rec|serial|seq|lfd|s|sr|sl)?(n|no|nr|num|number|index|idx)?|i|obs|order|sequence|unnamed\\d*|x|\\P{ASCII}+");
+            "(row|line|record|rec|serial|seq|lfd|sr|sl)?(no|nr|num|number|index|idx)?|sno?|obs|order|sequence|unnamed\\d*");
   }
 }

@@ -123,7 +123,8 @@ public final class Table {
     if (extent > width
         || (extent < width
             && width != Integer.MAX_VALUE
-            && sample.delimiter() == RowScanner.BLANKS)) {
+            && sample.delimiter() == RowScanner.BLANKS
+            && !Footers.isTotal(text(0)))) {
       throw error(
           Wording.count(extent, "cell")
               + " where the table has "

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 /** Knows the names of axes, and which of them go together. */
 public final class Axes {
   private static final Pattern LONGITUDE =
-      Pattern.compile("(?iu)(.*[ _.-])?(lo?ng?|longitud[eo]?|долгота|경도|经度|経度)([ _.(-].*)?");
+      Pattern.compile("lng|(intpt)?long?\\d*|(decimal)?longitud[eo]?|долгота|경도|经度|経度");
   private static final Pattern LATITUDE =
-      Pattern.compile("(?iu)(.*[ _.-])?(lat|latitud[eo]?|широта|위도|纬度|緯度)([ _.(-].*)?");
+      Pattern.compile("(intpt)?lat\\d*|(decimal)?latitud[eo]?|широта|위도|纬度|緯度");
   private static final String OF_AXIS =
       "(coords?|coordinates?|pos|position|centroid|cent(er|re)|point|loc|spatial|utm|mni|pixels?|px|[kmu]?m)*";
   private static final Pattern X = Pattern.compile(OF_AXIS + "(x|easting)" + OF_AXIS);
@@ -39,8 +39,11 @@ public final class Axes {
 
   /** Returns the columns of longitude and latitude, or none. */
   static List<Integer> globe(List<String> names) {
-    return pair(
-        names, name -> LONGITUDE.matcher(name).matches(), name -> LATITUDE.matcher(name).matches());
+    return pair(names, name -> hasWord(name, LONGITUDE), name -> hasWord(name, LATITUDE));
+  }
+
+  private static boolean hasWord(String name, Pattern word) {
+    return Role.words(name).stream().anyMatch(word.asMatchPredicate());
   }
 
   /** Returns the columns of x and y, or none. */

@@ -2,8 +2,10 @@ package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Head;
+import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ final class Choices {
   private final String kind;
   private final List<String> names;
   private final Map<Request, int[]> chosen = new HashMap<>();
+  private final List<Request> takingAll = new ArrayList<>();
   private final Map<Request, ValueColumns> guessed = new LinkedHashMap<>();
 
   /** The places that the file offers as maps, and over which a node's counts are totalled. */
@@ -39,6 +43,9 @@ final class Choices {
   static Choices among(List<Request> requests, String kind, List<String> names) {
     Choices choices = new Choices(requests, kind, names);
     for (Request request : requests) {
+      if (request.source().selector().isEmpty()) {
+        choices.takingAll.add(request);
+      }
       choices.chosen.put(request, new Selection(request.source(), kind, names).take());
     }
     choices.offered = IntStream.range(0, names.size()).toArray();
@@ -67,6 +74,33 @@ final class Choices {
     choices.offered =
         forMaps ? new ValueColumns(table, head, candidates, label, asMaps).columns() : new int[0];
     return choices;
+  }
+
+  /** Keeps ids and positions from the mentions that take all of a table known only by its names. */
+  void leaveOutDescriptions() {
+    List<Integer> positions = Axes.positions(names);
+    IntPredicate isId =
+        place -> Role.namesCode(names.get(place)) || Role.INDEX.fits(names.get(place));
+    for (Request request : takingAll) {
+      IntPredicate isLeft =
+          request.purpose() == Purpose.POSITIONS
+              ? isId.or(
+                  place ->
+                      !positions.isEmpty()
+                          && !positions.contains(place)
+                          && !Axes.isHeight(names.get(place)))
+              : isId.or(Axes.globe(names)::contains);
+      List<String> left = Arrays.stream(of(request)).filter(isLeft).mapToObj(names::get).toList();
+      if (!left.isEmpty() && left.size() < names.size()) {
+        chosen.put(request, Arrays.stream(of(request)).filter(isLeft.negate()).toArray());
+        request
+            .source()
+            .warn(
+                "left out by their names: "
+                    + Wording.list(left)
+                    + ". To choose columns, name them after the file, as in FILE#a,b");
+      }
+    }
   }
 
   private void guess(Request request, ValueColumns columns) {

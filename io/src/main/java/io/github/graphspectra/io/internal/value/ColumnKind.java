@@ -30,6 +30,10 @@ enum ColumnKind {
 
   static ColumnKind of(Head head, int column) {
     String name = head.name(column);
+    if (Role.key(name).equals("row")
+        && head.header().stream().anyMatch(other -> other.matches("(?i)col(umn)?"))) {
+      return MEASURE;
+    }
     if (Role.NODE.fits(name) || Role.INDEX.fits(name)) {
       return LABEL;
     }
@@ -43,7 +47,7 @@ enum ColumnKind {
       return Role.key(name).matches("time(stamp)?|datetime") ? DATE : MEASURE;
     }
     List<String> cells = head.column(column);
-    boolean countsRows = Role.mayNameRowNumbers(name) && cells.size() > 2 && Head.isCounter(cells);
+    boolean countsRows = Role.mayNameRowNumbers(name, column) && Head.isCounter(cells);
     boolean padded =
         cells.stream()
             .anyMatch(cell -> cell.length() > 2 && cell.startsWith("0") && cell.matches("\\d+"));

@@ -26,13 +26,16 @@ final class LayoutGuess {
   /** Returns the column that names the realizations of the long form, or -1 for another form. */
   int timeColumn() {
     List<Integer> others = labels.others();
+    boolean hasValue = Role.VALUE.find(head.header()) >= 0;
     boolean mayBeLabels =
         labels.holdsLabels() || head.column(labels.index()).stream().allMatch(nodes::isKnown);
-    if (others.size() < 2 || others.size() > NodeColumn.LEADING_COLUMNS || !mayBeLabels) {
+    if (others.size() < 2
+        || (others.size() > NodeColumn.LEADING_COLUMNS && !hasValue && !nodesRecur())
+        || !mayBeLabels) {
       return -1;
     }
     boolean nodesRecur = 3 * distinct(labels.index()) <= 2 * head.rowCount();
-    boolean hasValue = Role.VALUE.find(head.header()) >= 0;
+
     for (int column : others) {
       boolean named =
           Role.TIME.fits(head.name(column))
@@ -91,7 +94,12 @@ final class LayoutGuess {
       boolean mayBeFirstRow = head.isComplete() && head.rowCount() == count && named.isInteger(0);
       return matched == count && top.size() == count && !mayBeFirstRow;
     }
-    if (Role.TIME.fits(named.name(0))) {
+    boolean listsAllBesideTime =
+        matched == count
+            && count > 3
+            && Role.TIME.find(top) >= 0
+            && labels.countsRows(labels.index());
+    if (Role.TIME.fits(named.name(0)) || listsAllBesideTime) {
       return !labels.isNamed() && matched > 1;
     }
     // Each fit is Jaccard's index with the graph's nodes. A sample can only show its own share.

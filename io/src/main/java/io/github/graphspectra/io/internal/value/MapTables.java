@@ -46,6 +46,9 @@ public final class MapTables {
     boolean isArray = given.transposed().isPresent();
     Choices choices =
         Choices.among(requests, isArray ? (transposed ? "row" : "column") : "map", table.names());
+    if (!table.mayHoldCounts()) {
+      choices.leaveOutDescriptions();
+    }
     int[] maps = choices.taken();
     StoredMaps cells = new StoredMaps(table, maps, transposed, source);
     boolean holdsCounts = table.mayHoldCounts() && table.names().size() > 1;
@@ -58,7 +61,9 @@ public final class MapTables {
     for (Request request : requests) {
       Provenance provenance =
           new Provenance(
-              offered == 1 && isArray ? form : form + "; " + choices.describe(request),
+              offered == 1 && table.names().get(0).isEmpty()
+                  ? form
+                  : form + "; " + choices.describe(request),
               quantity,
               offered,
               mayBeCounts,

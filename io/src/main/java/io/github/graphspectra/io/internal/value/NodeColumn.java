@@ -11,6 +11,7 @@ import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.internal.table.TimeText;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -140,17 +141,24 @@ final class NodeColumn {
    * Another column wins if it fits the graph better, or as well where the usual one counts rows.
    */
   private int bestFitting(int usual, Source source) {
-    boolean countsRows =
-        !Role.NODE.fits(head.name(usual))
-            && Role.mayNameRowNumbers(head.name(usual))
-            && Head.isCounter(head.column(usual));
-    boolean wouldFail = holdsLabels(usual) && knownShare(usual) < 0.5;
+    int time = Role.TIME.find(head.header());
+    // In the long form labels recur, so they match fewer nodes than the numbers of the rows do.
+    boolean isLong =
+        time >= 0
+            && (Role.VALUE.find(head.header()) >= 0
+                || new HashSet<>(head.column(time)).size() < head.rowCount());
+    boolean fails =
+        isLong
+            ? countsRows(usual) || Role.VALUE.fits(head.name(usual)) || knownShare(usual) < 0.5
+            : holdsLabels(usual) && knownShare(usual) < 0.5;
     int best = usual;
-    int most = matches(usual) - (countsRows ? 1 : 0);
+    int most = isLong && fails ? 0 : matches(usual) - (countsRows(usual) ? 1 : 0);
     for (int column = 0; column < Math.min(SEARCHED_COLUMNS, head.width()); column++) {
-      if (mayHoldLabels(column, wouldFail)
-          && matches(column) > most
-          && !head.column(column).equals(head.column(usual))) {
+      boolean mayWin =
+          isLong
+              ? mayHoldLabels(column, fails, true) && knownShare(column) > 0.5
+              : mayHoldLabels(column, fails, false);
+      if (mayWin && matches(column) > most && !head.column(column).equals(head.column(usual))) {
         best = column;
         most = matches(column);
       }
@@ -164,20 +172,24 @@ final class NodeColumn {
     return best;
   }
 
+  boolean countsRows(int column) {
+    return head.hasHeader()
+        && Role.mayNameRowNumbers(head.name(column), column)
+        && Head.isCounter(head.column(column));
+  }
+
   /** Values may happen to be the numbers of nodes, so a column of numbers needs more to show. */
-  private boolean mayHoldLabels(int column, boolean nothingElseFits) {
+  private boolean mayHoldLabels(int column, boolean nothingElseFits, boolean mayRecur) {
     String name = head.name(column);
-    if (nodes.known().isEmpty() || nodes.isKnown(LabelText.read(name))) {
+    if (nodes.known().isEmpty() || nodes.isKnown(LabelText.read(name)) || countsRows(column)) {
       return false;
     }
     if (head.isText(column) || Role.namesCode(name) || Role.NODE.fits(name)) {
       return knownShare(column) > 0;
     }
-    return nothingElseFits
-        && head.hasHeader()
-        && !TimeText.isDated(name)
-        && head.rowCount() > 2
-        && matches(column) > 0.9 * head.rowCount();
+    boolean isValue = TimeText.isDated(name) || Role.VALUE.fits(name) || Role.TIME.fits(name);
+    double share = mayRecur ? knownShare(column) : matches(column) / (double) head.rowCount();
+    return nothingElseFits && head.hasHeader() && !isValue && head.rowCount() > 2 && share > 0.9;
   }
 
   /** Returns how many of the graph's nodes the sample of a column has. */
@@ -222,6 +234,22 @@ final class NodeColumn {
     boolean counts =
         cells.size() > 2 && Head.isCounter(cells) && !Role.AXIS.fits(head.name(column));
     return mostlyNodes || counts;
+  }
+
+  /**
+   * Returns whether a selector asks for this column as values, and only some of its numbers are
+   * nodes.
+   */
+  boolean isWantedAsValues(Source mention) {
+    boolean isDoubtful =
+        !isNamed()
+            && !head.isText(index)
+            && !Role.namesCode(head.name(index))
+            && matches(index) < head.rowCount();
+    return isDoubtful
+        && new Selection(mention, "column", head.headings())
+                .find(mention.selector().split("[,:]", -1)[0])
+            == index;
   }
 
   /** Returns the columns other than this one and a row index. */

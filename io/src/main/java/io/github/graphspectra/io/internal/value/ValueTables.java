@@ -48,7 +48,10 @@ public final class ValueTables {
     if (time >= 0 && (guess.nodesRecur() || !isOneSnapshot(labels, time))) {
       return LongTable.read(table, nodes, labels, time, requests);
     }
-    return labels.holdsLabels() ? readRows(labels) : readUnlabelled(Unlabelled.EITHER);
+    boolean hasLabels =
+        labels.holdsLabels()
+            && requests.stream().noneMatch(request -> labels.isWantedAsValues(request.source()));
+    return hasLabels ? readRows(labels) : readUnlabelled(Unlabelled.EITHER);
   }
 
   /** Where no node recurs, a column of dates may only say when each was measured. */

@@ -13,12 +13,14 @@ import io.github.graphspectra.io.internal.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the nodes from the top row, and one realization from each row below. */
 final class WideTable {
@@ -27,6 +29,7 @@ final class WideTable {
   private final NodeIndex nodes;
   private final Head head;
   private final int named;
+  private final List<Integer> globe;
 
   WideTable(Table table, NodeIndex nodes) {
     this.table = table;
@@ -34,6 +37,7 @@ final class WideTable {
     source = table.source();
     head = table.head().withTopRowAsHeader(true);
     named = NodeColumn.chosen(head, source);
+    globe = Axes.globe(head.header());
   }
 
   Map<Request, Readings> read(List<Request> requests) throws IOException {
@@ -82,25 +86,28 @@ final class WideTable {
 
   /**
    * Returns the column that names the rows, or -1: one that has what the selector names, or else
-   * the nearest before the nodes that tells the rows apart, or else the one beside them.
+   * one that tells the rows apart, or else the one beside the nodes.
    */
   private int namesBeside(int[] nodeColumns, Source mention) {
     int last = head.width() - 1;
     boolean endsInTime = nodeColumns[0] == 0 && nodeColumns[nodeColumns.length - 1] < last;
     int beside = endsInTime ? last : nodeColumns[0] - 1;
-    int[] leading =
-        IntStream.iterate(nodeColumns[0] - 1, column -> column >= 0, column -> column - 1)
-            .toArray();
-    IntPredicate isChosen =
-        column ->
-            head.isText(column)
-                && new Selection(mention, "row", head.column(column)).startsWithName();
-    IntPredicate tellsApart =
-        column ->
-            new HashSet<>(head.column(column)).size() == head.rowCount()
-                && (head.isText(column) || Role.TIME.fits(head.name(column)));
-    return IntStream.concat(
-            Arrays.stream(leading).filter(isChosen), Arrays.stream(leading).filter(tellsApart))
+    List<Integer> others =
+        IntStream.range(0, head.width())
+            .filter(column -> Arrays.binarySearch(nodeColumns, column) < 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(column -> Math.abs(column - beside)))
+            .toList();
+    Predicate<Integer> isTime = column -> Role.TIME.fits(head.name(column));
+    Predicate<Integer> tellsApart =
+        column -> new HashSet<>(head.column(column)).size() == head.rowCount();
+    Predicate<Integer> isChosen =
+        column -> new Selection(mention, "row", head.column(column)).startsWithName();
+    return Stream.of(
+            isTime.or(head::isText).and(isChosen),
+            isTime.and(tellsApart),
+            tellsApart.and(head::isText))
+        .flatMap(test -> others.stream().filter(test))
         .findFirst()
         .orElse(beside);
   }
@@ -130,6 +137,7 @@ final class WideTable {
             || Role.TIME.fits(name)
             || Role.INDEX.fits(name)
             || head.isText(column)
+            || globe.contains(column)
             || (!nodes.known().isEmpty()
                 && !name.isEmpty()
                 && (Footers.isTotal(name) || ColumnKind.of(head, column) != ColumnKind.MEASURE));
