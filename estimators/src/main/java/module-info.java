@@ -3,6 +3,7 @@
 module io.github.graphspectra.estimators {
   requires transitive io.github.graphspectra.api;
   requires org.apache.commons.numbers.arrays;
+  requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.statistics.distribution;
   requires static org.jspecify;
 

@@ -11,7 +11,6 @@ import io.github.graphspectra.cli.option.SignalOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.inference.Uncertainty;
-import io.github.graphspectra.io.NodeTable;
 import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
@@ -50,8 +49,15 @@ final class AnalyzeCommand implements Runnable {
       names = "--coordinates",
       paramLabel = "FILE",
       order = 2,
-      description = "Where the report draws the nodes: a label, then x and y. Default: a layout.")
+      description =
+          "The nodes' places, for wavelengths and the report's map: a label, then x and y.")
   private @Nullable Path coordinatesFile;
+
+  @Option(
+      names = "--geographic",
+      order = 2,
+      description = "The coordinates are longitude and latitude; wavelengths are in km.")
+  private boolean geographic;
 
   @Option(
       names = "--confidence",
@@ -69,43 +75,35 @@ final class AnalyzeCommand implements Runnable {
   public void run() {
     check();
     Uncertainty uncertainty = Uncertainty.at(confidence);
-    Data data = signals.read(input, common);
-    Optional<Coordinates> coordinates = readCoordinates(data);
-    Estimate estimate = method.estimate(data, input.reader(), common);
+    Data data = signals.read(input, common, coordinatesFile);
+    Optional<Coordinates> coordinates =
+        data.coordinates().map(places -> geographic ? places.geographic() : places);
+    Estimate estimate = method.estimate(data, coordinates, input.reader(), common);
     Summary.show(estimate, uncertainty, terminal);
     if (reportFile != null) {
-      terminal.working("Drawing the report");
-      report(estimate, coordinates).write(reportFile);
-      terminal.note("Wrote " + reportFile);
+      ReportFile.write(report(data, estimate, coordinates), data.taken(), reportFile, common);
     }
     output.write(ResultTable.of(estimate.spectrum(), uncertainty), terminal);
   }
 
   private void check() {
     method.check(common.given());
-    if (reportFile == null) {
-      common.given().refuse("applies only with --report", "--coordinates");
+    if (reportFile == null && !method.hasBands()) {
+      common.given().refuse("applies only with --report or --method wgft", "--coordinates");
+    }
+    if (coordinatesFile == null) {
+      common.given().refuse("applies only with --coordinates", "--geographic");
     }
     output.check(common.outputs());
     common.outputs().checkPage("--report");
   }
 
-  private Optional<Coordinates> readCoordinates(Data data) {
-    if (coordinatesFile == null) {
-      return Optional.empty();
-    }
-    NodeTable table = input.reader().readTable(coordinatesFile, data.graph());
-    table.warnings().forEach(terminal::warn);
-    return Optional.of(table.toCoordinates());
-  }
-
-  private Report report(Estimate estimate, Optional<Coordinates> coordinates) {
-    Report report = estimate.report().nameOfX(signals.nameOfX()).confidence(confidence);
-    signals.nameOfY().ifPresent(report::nameOfY);
+  private Report report(Data data, Estimate estimate, Optional<Coordinates> coordinates) {
+    Report report = estimate.report().confidence(confidence);
+    boolean named = !data.nameOfX().equals("x");
+    report.nameOfX(named ? data.nameOfX() : signals.nameOfX());
+    signals.nameOfY().ifPresent(file -> report.nameOfY(named ? data.nameOfY() : file));
     coordinates.ifPresent(report::coordinates);
-    return report
-        .warnings(terminal.warnings())
-        .detail("Seed", Long.toString(common.seed()))
-        .command(common.commandLine());
+    return report.warnings(terminal.warnings()).detail("Seed", Long.toString(common.seed()));
   }
 }

@@ -3,18 +3,23 @@ package io.github.graphspectra.cli;
 import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.cli.analysis.Estimate;
 import io.github.graphspectra.cli.option.CommonOptions;
+import io.github.graphspectra.comparison.Comparison;
+import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.output.ResultTable;
+import io.github.graphspectra.report.Report;
 import io.github.graphspectra.simulation.StationaryProcess.Sample;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,6 +31,7 @@ import picocli.CommandLine.Option;
 final class DemoCommand implements Runnable {
   private static final String SPECTRUM = "spectrum.csv";
   private static final String REPORT = "report.html";
+  private static final String COMPARISON = "compare.html";
   private static final int SENSORS = 300;
   private static final int BANDS = 40;
 
@@ -34,7 +40,8 @@ final class DemoCommand implements Runnable {
   @Option(
       names = "--out-dir",
       paramLabel = "DIR",
-      description = "The folder for spectrum.csv and report.html. Default: graphspectra-demo.")
+      description =
+          "The folder for spectrum.csv, report.html and compare.html. Default: graphspectra-demo.")
   private Path folder = Path.of("graphspectra-demo");
 
   DemoCommand(CommonOptions common) {
@@ -43,7 +50,7 @@ final class DemoCommand implements Runnable {
 
   @Override
   public void run() {
-    common.outputs().prepareFolder(folder, SPECTRUM, REPORT);
+    common.outputs().prepareFolder(folder, SPECTRUM, REPORT, COMPARISON);
     Graph graph = Graphs.sensor(SENSORS, common.seed());
     ShiftOperator operator = common.configure(graph.laplacian());
     // Loading a backend would take longer than the whole demo, so only a named one is used.
@@ -64,6 +71,22 @@ final class DemoCommand implements Runnable {
         .write(folder.resolve(REPORT));
     common.terminal().print(story(spectrum, operator.highestFrequency()));
     common.terminal().note("Wrote " + folder.resolve(SPECTRUM) + " and " + folder.resolve(REPORT));
+    compareMaps();
+  }
+
+  private void compareMaps() {
+    Graph graph = Graphs.sensor(DemoMaps.NODES, common.seed());
+    Coordinates places = Graphs.sensorCoordinates(DemoMaps.NODES, common.seed());
+    ComparisonResult result =
+        Comparison.on(common.configure(graph.laplacian()))
+            .coordinates(places)
+            .among(DemoMaps.draw(places, common.seed()));
+    Report report =
+        Report.of(graph, result)
+            .title("Eight generated maps on a sensor network")
+            .coordinates(places)
+            .detail("Maps", DemoMaps.STORY);
+    ReportFile.write(report, List.of(), folder.resolve(COMPARISON), common);
   }
 
   /** Says what was hidden, and then what the estimate shows, whether or not that is it. */

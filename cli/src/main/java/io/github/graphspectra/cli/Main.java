@@ -23,11 +23,13 @@ import picocli.CommandLine.ParseResult;
 /** The entry point: parses the arguments, runs one command and gives its exit status. */
 @Command(
     name = "graphspectra",
-    description = "Power spectra, cross-spectra and coherence of signals on a graph.",
+    description =
+        "Which signals on a graph move together, at what scale, and whether that is real.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "%nExamples:",
       "  graphspectra demo",
+      "  graphspectra compare --coordinates places.csv --maps rates.csv",
       "  graphspectra analyze --graph edges.csv --x temperature.csv --y humidity.csv",
       "  graphspectra analyze --help",
       "%nExit status: 0 done, 2 bad input or usage, 1 a fault in GraphSpectra, 130 interrupted."
@@ -36,6 +38,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "demo",
+          "compare",
           "analyze",
           "stationarity",
           "predict",
@@ -95,6 +98,7 @@ public final class Main {
   private Runnable command(String name) {
     return switch (name) {
       case "demo" -> new DemoCommand(common);
+      case "compare" -> new CompareCommand(common);
       case "analyze" -> new AnalyzeCommand(common);
       case "stationarity" -> new StationarityCommand(common);
       case "predict" -> new PredictCommand(common);

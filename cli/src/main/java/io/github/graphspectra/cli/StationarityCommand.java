@@ -38,7 +38,8 @@ final class StationarityCommand implements Runnable {
       paramLabel = "N",
       converter = Values.Count.class,
       order = 3,
-      description = "The test's random draws; no p-value is below 1/(N + 1). Default: 999.")
+      description =
+          "The test's random draws, up to 1,000,000; no p-value is below 1/(N + 1). Default: 999.")
   private @Nullable Integer surrogates;
 
   StationarityCommand(CommonOptions common) {
@@ -53,7 +54,7 @@ final class StationarityCommand implements Runnable {
     Terminal terminal = common.terminal();
     String backend = data.operator().algebra().backendName();
     terminal.note("Method: surrogate test; " + data.description() + "; backend " + backend);
-    levels.forEach(level -> terminal.note(verdict(level)));
+    levels.forEach(level -> terminal.note(verdict(level, levels)));
     levels.forEach(level -> level.warnings().forEach(terminal::warn));
     output.write(ResultTable.of(levels), terminal);
   }
@@ -64,7 +65,7 @@ final class StationarityCommand implements Runnable {
     return data.y().map(y -> test.test(data.x(), y)).orElseGet(() -> List.of(test.test(data.x())));
   }
 
-  private static String verdict(StationarityLevel level) {
+  private static String verdict(StationarityLevel level, List<StationarityLevel> all) {
     String claim =
         level.pair().equals("xy")
             ? "Joint stationarity"
@@ -76,6 +77,16 @@ final class StationarityCommand implements Runnable {
                 .formatted(
                     level.pValue() <= SIGNIFICANCE ? "rejected" : "not rejected",
                     Wording.number(level.pValue()));
+    List<String> rejected =
+        all.stream()
+            .filter(one -> one.pValue() <= SIGNIFICANCE)
+            .map(one -> one.pair().substring(1))
+            .toList();
+    if (level.pair().equals("xy") && level.pValue() > SIGNIFICANCE && !rejected.isEmpty()) {
+      outcome =
+          "rejected, since it needs that of %s (p = %s for the cross-covariance alone)"
+              .formatted(String.join(" and ", rejected), Wording.number(level.pValue()));
+    }
     return claim + ": level " + Wording.number(level.level()) + ", " + outcome;
   }
 }

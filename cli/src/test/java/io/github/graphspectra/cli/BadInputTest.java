@@ -85,7 +85,7 @@ class BadInputTest {
           --method periodogram --cutoff 1         | --robust
           --solver exact --probes 20              | --probes
           --charge 0.1                            | --operator magnetic
-          --coordinates x.csv                     | --report
+          --coordinates x.csv --method periodogram | --report
           --method windowed --window-file x.csv --windows 2 | --window-file
           --method windowed --communities x.csv --window-design random | --communities
           --out result.txt                        | .csv or .json

@@ -118,7 +118,10 @@ class ReferenceTest {
     Map<String, Double> weights = new TreeMap<>();
     for (List<String> edge : edges.rows()) {
       String ends = edge.subList(0, 2).stream().sorted().toList().toString();
-      weights.put(ends, Double.valueOf(edge.get(2)));
+      // Loops of weight 0 only state the order of the nodes.
+      if (Double.parseDouble(edge.get(2)) != 0) {
+        weights.put(ends, Double.valueOf(edge.get(2)));
+      }
     }
     return weights;
   }

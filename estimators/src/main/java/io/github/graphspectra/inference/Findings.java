@@ -10,16 +10,22 @@ import io.github.graphspectra.spectrum.CrossSpectrum;
 /** The wording of what a cross-spectrum shows. */
 final class Findings {
   private static final int NODES_NAMED = 5;
-  private static final double SMALLEST_Q_SHOWN = 0.001;
 
   /** A phase within this many degrees of 0 or 180 is worded as a sign. */
   private static final double SIGN_DEGREES = 10;
 
   private Findings() {}
 
-  static String headline(int components, Uncertainty uncertainty) {
-    return "x and y share %s, at a false discovery rate of %s."
-        .formatted(count(components, "component"), percent(uncertainty.level()));
+  static String headline(SignalNames names, int components, Uncertainty uncertainty) {
+    return "%s share %s, at a false discovery rate of %s."
+        .formatted(names.both(), count(components, "component"), percent(uncertainty.level()));
+  }
+
+  static String doubtful(SignalNames names, int components) {
+    return components == 0
+        ? "No shared component was found that can be trusted."
+        : "%s seem to share %s, but there is reason for doubt."
+            .formatted(names.both(), count(components, "component"));
   }
 
   static String none(Uncertainty uncertainty, double threshold) {
@@ -28,34 +34,36 @@ final class Findings {
         .formatted(percent(uncertainty.level()), number(threshold, 2));
   }
 
-  static String tooLittleData(CrossSpectrum spectrum, double typical, int needed) {
-    return ("There is too little data to tell whether x and y share a component: a typical"
+  static String tooLittleData(
+      SignalNames names, CrossSpectrum spectrum, double typical, int needed) {
+    return ("There is too little data to tell whether %s share a component: a typical"
             + " frequency has %s of the %s degrees of freedom that a test needs. Give more"
             + " independent realizations, or %s.")
         .formatted(
+            names.both(),
             number(Math.floor(10 * typical) / 10, 2),
             needed,
             spectrum.hasBands() ? "use fewer --bands" : "pool frequencies with --method wgft");
   }
 
-  static String noPower() {
-    return "There is too little data to tell whether x and y share a component: at no frequency"
-        + " do both of them vary.";
+  static String noPower(SignalNames names) {
+    return "There is too little data to tell whether %s share a component: at no frequency do both of them vary."
+        .formatted(names.both());
   }
 
   static String more(int components) {
     return "The spectrum's q-values mark %s.".formatted(count(components, "weaker component"));
   }
 
-  static String of(SharedComponent component) {
-    double q = component.qValue();
-    return "%s, %s: coherence %s, gain %s, q %s."
+  static String of(SharedComponent component, SignalNames names) {
+
+    return "At %s, %s: coherence %s, gain %s, q %s."
         .formatted(
-            range(component),
-            relation(component),
+            place(component),
+            relation(component, names),
             number(component.coherence(), 2),
             number(component.gain(), 3),
-            q < SMALLEST_Q_SHOWN ? "< " + SMALLEST_Q_SHOWN : "= " + number(q, 2));
+            Wording.chance(component.qValue()));
   }
 
   static String whereabouts(SharedComponent component) {
@@ -63,10 +71,32 @@ final class Findings {
         .formatted(
             component.nodesHoldingHalf(),
             component.nodeCount(),
-            String.join(", ", component.leadingNodes(NODES_NAMED)));
+            String.join(
+                ", ", component.leadingNodes(Math.min(NODES_NAMED, component.nodesHoldingHalf()))));
   }
 
-  private static String range(SharedComponent component) {
+  /** Returns the range as wavelengths, if it has them, and as frequencies. */
+  static String place(SharedComponent component) {
+    CrossSpectrum spectrum = component.spectrum();
+    double[] lengths = spectrum.wavelengths();
+    if (lengths.length == 0) {
+      return frequencies(component);
+    }
+    // A scale reaches halfway to its neighbours, whose wavelengths are half and twice its own.
+    double reach = spectrum.hasScales() ? Math.sqrt(2) : 1;
+    double first = lengths[component.rows().first()];
+    double last = lengths[component.rows().last()];
+    double longest = Double.isNaN(last) ? Double.POSITIVE_INFINITY : Math.max(first, last) * reach;
+    double shortest = Double.isNaN(last) ? first : Math.min(first, last) / reach;
+    return Double.isNaN(first)
+        ? frequencies(component)
+        : "%s (%s)"
+            .formatted(
+                Wording.wavelengths(shortest, longest, spectrum.wavelengthUnit()),
+                frequencies(component).replace(" (", ", ").replace(")", ""));
+  }
+
+  private static String frequencies(SharedComponent component) {
     String low = number(component.lowFrequency(), 4);
     String high = number(component.highFrequency(), 4);
     double imaginary = component.imaginaryPeakFrequency();
@@ -74,15 +104,16 @@ final class Findings {
         number(component.peakFrequency(), 4)
             + (imaginary == 0 ? "" : "+" + number(imaginary, 4) + "i");
     return low.equals(high)
-        ? "At frequency " + peak
-        : "At frequencies %s to %s (peak %s)".formatted(low, high, peak);
+        ? "frequency " + peak
+        : "frequencies %s to %s (peak %s)".formatted(low, high, peak);
   }
 
-  private static String relation(SharedComponent component) {
+  private static String relation(SharedComponent component, SignalNames names) {
     double degrees = Math.toDegrees(component.phase());
     if (Math.abs(degrees) < SIGN_DEGREES || Math.abs(degrees) > 180 - SIGN_DEGREES) {
-      return Wording.relation(component.sign());
+      return Wording.relation(component.sign(), names.x(), names.y());
     }
-    return "y follows x with a phase of %s degrees".formatted(Math.round(degrees));
+    return "%s follows %s with a phase of %s degrees"
+        .formatted(names.y(), names.x(), Math.round(degrees));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.graphspectra.inference;
 
 import io.github.graphspectra.internal.job.Lazy;
-import io.github.graphspectra.internal.locality.NodeShares;
 import io.github.graphspectra.internal.locality.RowRange;
+import io.github.graphspectra.internal.nodes.NodeShares;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import java.util.List;
 
@@ -17,12 +17,23 @@ public final class SharedComponent {
   private final RowRange rows;
   private final double qValue;
   private final Lazy<NodeShares> shares;
+  private final SignalNames names;
 
-  SharedComponent(CrossSpectrum spectrum, RowRange rows, double qValue, Lazy<NodeShares> shares) {
+  SharedComponent(
+      CrossSpectrum spectrum,
+      RowRange rows,
+      double qValue,
+      Lazy<NodeShares> shares,
+      SignalNames names) {
     this.spectrum = spectrum;
     this.rows = rows;
     this.qValue = qValue;
     this.shares = shares;
+    this.names = names;
+  }
+
+  SharedComponent named(SignalNames others) {
+    return new SharedComponent(spectrum, rows, qValue, shares, others);
   }
 
   /** Returns the frequency of the range's first row. */
@@ -90,11 +101,23 @@ public final class SharedComponent {
 
   /** Returns the range, sign, strength and leading nodes in plain words. */
   public String description() {
-    return Findings.of(this) + " " + Findings.whereabouts(this);
+    return Findings.of(this, names) + " " + Findings.whereabouts(this);
   }
 
   double imaginaryPeakFrequency() {
     return spectrum.imaginaryFrequencies()[rows.peak()];
+  }
+
+  CrossSpectrum spectrum() {
+    return spectrum;
+  }
+
+  RowRange rows() {
+    return rows;
+  }
+
+  boolean isOnFewNodes() {
+    return shares.get().isOnFewNodes();
   }
 
   int nodeCount() {
@@ -103,6 +126,6 @@ public final class SharedComponent {
 
   @Override
   public String toString() {
-    return Findings.of(this);
+    return Findings.of(this, names);
   }
 }

@@ -2,24 +2,31 @@ package io.github.graphspectra.inference;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Lazy;
-import io.github.graphspectra.internal.locality.NodeShares;
 import io.github.graphspectra.internal.locality.RangeFilter;
 import io.github.graphspectra.internal.locality.RowRange;
+import io.github.graphspectra.internal.nodes.NodeShares;
+import io.github.graphspectra.internal.sampling.ModelCheck;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.spectrum.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * What two signals have in common: the ranges of frequencies whose coherence is significant once
  * the false discovery rate is controlled, each with its sign, its strength and its nodes.
  *
- * <p>Finding the ranges needs the spectrum alone. The nodes of each cost one rough graph filter of
- * x and y, which is put off until they are asked for.
+ * <p>Read the {@link #doubts} with them: where there is one, no false discovery rate is promised.
+ *
+ * <p>The nodes of each range cost one rough graph filter of x and y, which is put off until needed.
  */
 public final class SharedComponents {
   /** With fewer, a coherence must pass one half before even a single test notices it. */
@@ -29,6 +36,9 @@ public final class SharedComponents {
 
   /** Beyond this many values, the findings name the nodes of the strongest component alone. */
   private static final long MANY_VALUES = 200_000;
+
+  /** On a large graph, a range that is worth more eigenvalues cannot lie on one or two nodes. */
+  private static final int WIDESPREAD = 64;
 
   /** What can be said of the two signals. */
   public enum Verdict {
@@ -44,18 +54,23 @@ public final class SharedComponents {
 
   private final CrossSpectrum spectrum;
   private final Uncertainty uncertainty;
-  private final List<SharedComponent> components;
+  private final SignalNames names;
   private final int located;
+
+  /** The significant ranges, by whether they lie on one or two nodes. */
+  private final Lazy<Map<Boolean, List<SharedComponent>>> ranges;
 
   private SharedComponents(
       CrossSpectrum spectrum,
       Uncertainty uncertainty,
-      List<SharedComponent> components,
-      int located) {
+      SignalNames names,
+      int located,
+      Lazy<Map<Boolean, List<SharedComponent>>> ranges) {
     this.spectrum = spectrum;
     this.uncertainty = uncertainty;
-    this.components = components;
+    this.names = names;
     this.located = located;
+    this.ranges = ranges;
   }
 
   /** Finds the components of a spectrum of x and y, at a false discovery rate of 5%. */
@@ -80,21 +95,51 @@ public final class SharedComponents {
     List<SharedComponent> components = new ArrayList<>();
     for (RowRange range : SignificantRanges.of(spectrum, row -> q[row] <= uncertainty.level())) {
       Lazy<NodeShares> shares = new Lazy<>(() -> filter.shares(range));
-      components.add(new SharedComponent(spectrum, range, q[range.peak()], shares));
+      components.add(
+          new SharedComponent(spectrum, range, q[range.peak()], shares, SignalNames.LETTERS));
     }
     boolean large = (long) x.nodeCount() * x.realizationCount() > MANY_VALUES;
+    Predicate<SharedComponent> onFewNodes =
+        one ->
+            (!large
+                    || spectrum.sampling(one.peakRow()).degreesOfFreedom()
+                        < (double) WIDESPREAD * x.realizationCount())
+                && one.isOnFewNodes();
     return new SharedComponents(
-        spectrum, uncertainty, List.copyOf(components), large ? 1 : MOST_DESCRIBED);
+        spectrum,
+        uncertainty,
+        SignalNames.LETTERS,
+        large ? 1 : MOST_DESCRIBED,
+        new Lazy<>(() -> components.stream().collect(Collectors.partitioningBy(onFewNodes))));
   }
 
-  /** Returns the components, the one with the most coherent cross-power first. */
+  /** Returns the same components, with these words for x and y in every sentence. */
+  public SharedComponents named(String x, String y) {
+    return new SharedComponents(
+        spectrum,
+        uncertainty,
+        new SignalNames(Wording.shorten(x), Wording.shorten(y)),
+        located,
+        ranges);
+  }
+
+  /**
+   * Returns the components, the one with the most coherent cross-power first. A range of which half
+   * lies on one or two nodes is none, but one of the {@link #doubts}.
+   */
   public List<SharedComponent> components() {
-    return components;
+    return ranges(false);
+  }
+
+  private List<SharedComponent> ranges(boolean onFewNodes) {
+    return ranges.get().getOrDefault(onFewNodes, List.of()).stream()
+        .map(one -> one.named(names))
+        .toList();
   }
 
   /** Returns whether components were found, and if not, whether any could have been. */
   public Verdict verdict() {
-    if (!components.isEmpty()) {
+    if (!components().isEmpty()) {
       return Verdict.FOUND;
     }
     if (Uncertainty.whyUnavailable(spectrum).isPresent()) {
@@ -105,25 +150,62 @@ public final class SharedComponents {
         : Verdict.TOO_LITTLE_DATA;
   }
 
-  /** Returns the verdict in plain words. */
+  /**
+   * Returns the verdict in plain words. It promises a false discovery rate only if nothing is in
+   * doubt.
+   */
   public String headline() {
+    if (!doubts().isEmpty()) {
+      return Findings.doubtful(names, components().size());
+    }
     return switch (verdict()) {
-      case FOUND -> Findings.headline(components.size(), uncertainty);
+      case FOUND -> Findings.headline(names, components().size(), uncertainty);
       case NONE -> Findings.none(uncertainty, typicalThreshold());
       case UNTESTED -> Uncertainty.whyUnavailable(spectrum).orElseThrow();
       case TOO_LITTLE_DATA ->
           typicalDegreesOfFreedom() < DEGREES_OF_FREEDOM_NEEDED
               ? Findings.tooLittleData(
-                  spectrum, typicalDegreesOfFreedom(), DEGREES_OF_FREEDOM_NEEDED)
-              : Findings.noPower();
+                  names, spectrum, typicalDegreesOfFreedom(), DEGREES_OF_FREEDOM_NEEDED)
+              : Findings.noPower(names);
     };
   }
 
+  /** Returns what speaks against the verdict and could not be corrected, each with what to do. */
+  public List<String> doubts() {
+    ModelCheck check = spectrum.check();
+    List<String> doubts = new ArrayList<>();
+    if (!components().isEmpty()) {
+      if (check.found(ModelCheck.Departure.SLOPES)) {
+        doubts.add(Doubts.slopes(names));
+      } else if (check.tangled()) {
+        doubts.add(Doubts.tangled(names));
+      } else if (check.cautious().length > 0 && !uncertainty.findsAny(spectrum, check.cautious())) {
+        doubts.add(Doubts.fragile(names));
+      }
+    }
+    if (check.found(ModelCheck.Departure.MEANS)) {
+      doubts.add(Doubts.means(names));
+    }
+    if (check.found(ModelCheck.Departure.CYCLE)) {
+      doubts.add(Doubts.cycle(names));
+    }
+    for (SharedComponent one : ranges(true).stream().limit(MOST_DESCRIBED).toList()) {
+      doubts.add(
+          Doubts.fewNodes(
+              "the coherence at " + Findings.place(one), one.leadingNodes(one.nodesHoldingHalf())));
+    }
+    if (ranges(true).isEmpty() && !check.dominantNodes().isEmpty()) {
+      doubts.add(Doubts.fewNodes("the product of " + names.both(), check.dominantNodes()));
+    }
+    return List.copyOf(doubts);
+  }
+
   /**
-   * Returns the {@linkplain #headline headline}, and then a line for each of the five strongest
-   * components. Above 200,000 values of x, only the first one's nodes are sought.
+   * Returns the {@linkplain #headline headline}, a line for each of the five strongest components,
+   * and the doubts. Above 200,000 values of x, only the first component's nodes are named.
    */
   public List<String> findings() {
+    List<SharedComponent> components = components();
     List<String> lines = new ArrayList<>(List.of(headline()));
     for (int i = 0; i < Math.min(components.size(), MOST_DESCRIBED); i++) {
       lines.add(i < located ? components.get(i).description() : components.get(i).toString());
@@ -131,6 +213,7 @@ public final class SharedComponents {
     if (components.size() > MOST_DESCRIBED) {
       lines.add(Findings.more(components.size() - MOST_DESCRIBED));
     }
+    doubts().forEach(doubt -> lines.add("Doubt: " + doubt));
     return List.copyOf(lines);
   }
 
@@ -157,7 +240,8 @@ public final class SharedComponents {
   }
 
   private double typicalThreshold() {
-    return uncertainty.threshold(spectrum.sampling(typicalRow()));
+    Sampling typical = spectrum.sampling(typicalRow());
+    return Double.isNaN(typical.degreesOfFreedom()) ? 1 : uncertainty.threshold(typical);
   }
 
   private boolean hasTests() {

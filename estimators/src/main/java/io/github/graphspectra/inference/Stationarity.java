@@ -29,6 +29,7 @@ import java.util.SplittableRandom;
  */
 public final class Stationarity {
   private static final int DEFAULT_SURROGATES = 999;
+  private static final int MOST_SURROGATES = 1_000_000;
   private static final long DEFAULT_SEED = 0;
   private static final int SURROGATES_AT_ONCE = 256;
   private static final int MATRICES_HELD = 5;
@@ -50,8 +51,10 @@ public final class Stationarity {
 
   /** Returns the test with this many surrogates. No p-value is below 1 / (count + 1). */
   public Stationarity surrogates(int count) {
-    if (count < 1) {
-      throw new InputException("The number of surrogates is " + count + "; give 1 or more");
+    if (count < 1 || count > MOST_SURROGATES) {
+      throw new InputException(
+          "The number of surrogates is %s; give --surrogates from 1 to %s"
+              .formatted(count, MOST_SURROGATES));
     }
     return new Stationarity(operator, count, seed);
   }
@@ -66,7 +69,10 @@ public final class Stationarity {
     return level("xx", x, x, split(x));
   }
 
-  /** Returns the levels xx, yy and xy, in that order. The last tests joint stationarity. */
+  /**
+   * Returns the levels xx, yy and xy, in that order. The last tests the cross-covariance; joint
+   * stationarity needs all three.
+   */
   public List<StationarityLevel> test(Signals x, Signals y) {
     Operands.require(operator.size(), x, y);
     Split ofX = split(x);

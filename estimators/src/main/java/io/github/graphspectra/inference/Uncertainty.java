@@ -2,6 +2,8 @@ package io.github.graphspectra.inference;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.inference.Intervals.Bounds;
+import io.github.graphspectra.internal.sampling.FalseDiscoveries;
+import io.github.graphspectra.internal.sampling.ModelCheck;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
@@ -21,10 +23,11 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 /**
  * Confidence intervals, standard errors and tests for the rows of a spectrum.
  *
- * <p>They assume Gaussian signals that are stationary on the graph. On ν degrees of freedom, ν p̂/p
- * is then close to χ²(ν), and the coherence of independent signals to a Beta law. Each method gives
- * a value for each row, and NaN where the estimate is undefined or has no honest {@linkplain
- * Sampling sampling law}. None of them touches the graph or the signals again.
+ * <p>They assume Gaussian signals that are stationary on the graph, and a cross-spectrum whose data
+ * contradict that has lower degrees of freedom for it. On ν degrees of freedom, ν p̂/p is then
+ * close to χ²(ν), and the coherence of independent signals to a Beta law. Each method gives a value
+ * for each row, and NaN where the estimate is undefined or has no honest {@linkplain Sampling
+ * sampling law}. None of them touches the graph or the signals again.
  *
  * <pre>{@code
  * Uncertainty uncertainty = Uncertainty.at(0.95);
@@ -69,6 +72,20 @@ public final class Uncertainty {
         "There are no intervals or p-values, because this estimate has no honest count of degrees"
             + " of freedom: windows reuse the same values, and a robust fit weighs them by their"
             + " size. For those figures use --method wgft or periodogram, without --robust.");
+  }
+
+  /**
+   * Returns in one line what the intervals and tests assume, and whether the data made a correction
+   * necessary; or else why there are none.
+   */
+  public static String assumption(Spectrum spectrum) {
+    return whyUnavailable(spectrum)
+        .orElseGet(
+            () ->
+                Doubts.assumption(
+                    spectrum instanceof CrossSpectrum cross
+                        ? cross.check()
+                        : ModelCheck.passed(0)));
   }
 
   /** Returns intervals for the power. They include the error of a stochastic trace. */
@@ -165,6 +182,25 @@ public final class Uncertainty {
             isTestable(coherence[row], spectrum.sampling(row))
                 ? threshold(spectrum.sampling(row))
                 : Double.NaN);
+  }
+
+  /** Returns whether any row would be a discovery on these shares of its degrees of freedom. */
+  boolean findsAny(CrossSpectrum spectrum, double[] shares) {
+    double[] coherence = spectrum.coherence();
+    double[] pValues =
+        eachRow(
+            spectrum,
+            row -> {
+              Sampling own = spectrum.sampling(row);
+              return pValue(
+                  coherence[row],
+                  new Sampling(
+                      Math.max(1, shares[row] * own.degreesOfFreedom()),
+                      own.circularity(),
+                      own.traceDegreesOfFreedom(),
+                      own.expectedShare()));
+            });
+    return Arrays.stream(FalseDiscoveries.qValues(pValues)).anyMatch(q -> q <= level());
   }
 
   double threshold(Sampling sampling) {

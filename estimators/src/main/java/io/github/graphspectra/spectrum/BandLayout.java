@@ -2,6 +2,7 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.sampling.BandGrid;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,15 +18,17 @@ record BandLayout(
     OptionalDouble width,
     DoubleUnaryOperator shape) {
 
+  private static final DoubleUnaryOperator GAUSSIAN = t -> Math.exp(-t * t);
+
   static final BandLayout DEFAULT =
       new BandLayout(
           BandRule.RELATIVE,
           OptionalInt.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
-          t -> Math.exp(-t * t));
+          GAUSSIAN);
 
-  private static final int MOST_BANDS = 100_000;
+  private static final int MOST_BANDS = 10_000;
 
   BandLayout withRule(BandRule value) {
     return new BandLayout(value, count, step, width, shape);
@@ -60,6 +63,18 @@ record BandLayout(
   }
 
   BandGrid over(Engine engine, int defaultCount) {
+    if (rule != BandRule.OCTAVE) {
+      return evenly(engine, defaultCount);
+    }
+    if (step.isPresent() || width.isPresent() || !GAUSSIAN.equals(shape)) {
+      throw new InputException(
+          "Octave bands have a fixed kernel and spacing; leave out --band-step, --band-width and any"
+              + " kernel, or use --band-rule relative");
+    }
+    return new BandGrid.Octaves(Scales.of(engine, count.orElse(defaultCount)));
+  }
+
+  private BandGrid evenly(Engine engine, int defaultCount) {
     boolean relative = rule == BandRule.RELATIVE;
     double origin = relative ? engine.lowest() : 0;
     double range = engine.highest() - origin;
@@ -70,7 +85,7 @@ record BandLayout(
     }
     int bands = count.orElseGet(() -> step.isPresent() ? countCovering(range) : defaultCount);
     double tau = step.orElse(relative ? range / bands : (bands + 1.0) * range / bands / bands);
-    return new BandGrid(
+    return new BandGrid.Even(
         bands, origin, tau, width.orElse(relative ? 2 * tau : Math.sqrt(tau)), shape);
   }
 

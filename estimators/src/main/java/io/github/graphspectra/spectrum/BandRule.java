@@ -11,5 +11,12 @@ public enum BandRule {
    * Centres kτ with τ = (K + 1)λmax/K², and σ² = τ, which give the figures of Kim and Oh. The width
    * depends on the unit of the weights, and negative frequencies get no band.
    */
-  PAPER
+  PAPER,
+
+  /**
+   * A band for each scale: centres c = λmax/4^k, each of twice the wavelength of the last, and the
+   * kernel (t·e^(1−t))² with t = λ/c. By default they run down to the last that is worth 8
+   * eigenvalues, and at most to the ninth. It shows the large scales, which even bands pool.
+   */
+  OCTAVE
 }

@@ -5,7 +5,7 @@ import io.github.graphspectra.internal.sampling.BandGrid;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
-/** Evenly spaced copies of one kernel g: band k weighs the frequency λ by g((λ − c_k)/σ). */
+/** Copies of one kernel g: band k weighs the frequency λ by g((λ − c_k)/σ). */
 public final class Bands {
   private final BandGrid grid;
 
@@ -18,14 +18,14 @@ public final class Bands {
     return grid.count();
   }
 
-  /** Returns the distance τ between centres. */
+  /** Returns the distance τ between centres, or NaN for octaves. */
   public double step() {
-    return grid.step();
+    return grid instanceof BandGrid.Even even ? even.step() : Double.NaN;
   }
 
-  /** Returns the width σ. */
+  /** Returns the width σ, or NaN for octaves. */
   public double width() {
-    return grid.width();
+    return grid instanceof BandGrid.Even even ? even.width() : Double.NaN;
   }
 
   /** Returns the centres c_k, ascending. */

@@ -2,6 +2,7 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.sampling.CrossRows;
+import io.github.graphspectra.internal.sampling.ModelCheck;
 import io.github.graphspectra.internal.sampling.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
@@ -23,12 +24,10 @@ public final class CrossSpectrum implements Spectrum {
   private final PowerSpectrum x;
   private final PowerSpectrum y;
   private final ComplexVector csd;
+  private final ModelCheck check;
 
   CrossSpectrum(SpectrumRows rows, PowerSpectrum x, PowerSpectrum y, ComplexVector csd) {
-    this.rows = rows;
-    this.x = x;
-    this.y = y;
-    this.csd = csd;
+    this(rows, x, y, csd, ModelCheck.passed(0));
   }
 
   CrossSpectrum(CrossRows figures) {
@@ -36,7 +35,17 @@ public final class CrossSpectrum implements Spectrum {
         figures.rows(),
         new PowerSpectrum(figures.x()),
         new PowerSpectrum(figures.y()),
-        figures.csd());
+        figures.csd(),
+        figures.check());
+  }
+
+  private CrossSpectrum(
+      SpectrumRows rows, PowerSpectrum x, PowerSpectrum y, ComplexVector csd, ModelCheck check) {
+    this.rows = rows;
+    this.x = x;
+    this.y = y;
+    this.csd = csd;
+    this.check = check;
   }
 
   /** Joins two power spectra and a cross-spectral density, all on the same frequencies. */
@@ -49,7 +58,21 @@ public final class CrossSpectrum implements Spectrum {
   }
 
   CrossSpectrum withWarnings(List<String> warnings) {
-    return new CrossSpectrum(rows, x.withWarnings(warnings), y.withWarnings(warnings), csd);
+    return new CrossSpectrum(rows, x.withWarnings(warnings), y.withWarnings(warnings), csd, check);
+  }
+
+  SpectrumRows rows() {
+    return rows;
+  }
+
+  /**
+   * Returns how the data stood up to the model; it has no rows if they were not checked.
+   *
+   * @hidden for the findings; its type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public ModelCheck check() {
+    return check;
   }
 
   /** Returns the power spectrum of x. */
@@ -157,7 +180,7 @@ public final class CrossSpectrum implements Spectrum {
 
   @Override
   public boolean hasBands() {
-    return rows.banded();
+    return rows.axis().isBanded();
   }
 
   @Override

@@ -63,12 +63,12 @@ public final class PowerSpectrum implements Spectrum {
 
   @Override
   public double[] frequencies() {
-    return rows.frequencies().real();
+    return rows.axis().frequencies().real();
   }
 
   @Override
   public double[] imaginaryFrequencies() {
-    return rows.frequencies().imaginary();
+    return rows.axis().frequencies().imaginary();
   }
 
   @Override
@@ -83,7 +83,7 @@ public final class PowerSpectrum implements Spectrum {
 
   @Override
   public boolean hasBands() {
-    return rows.banded();
+    return rows.axis().isBanded();
   }
 
   @Override

@@ -6,7 +6,8 @@ import io.github.graphspectra.internal.sampling.RowWorth;
  * How one row of a spectrum would scatter over repeated samples. Intervals and tests rest on it.
  *
  * @param degreesOfFreedom the row's {@linkplain Spectrum#degreesOfFreedom() count}, adjusted for a
- *     power that rises or falls within its band; NaN where no honest count exists
+ *     power that rises or falls within its band, and for data that contradict the model; NaN where
+ *     no honest count exists
  * @param circularity the variance of the imaginary part of a cross-spectrum of independent signals,
  *     over that of its real part: 0 on a real basis, and 1 at a complex eigenvalue
  * @param traceDegreesOfFreedom those of the stochastic trace that divides the row on a large graph;

@@ -1,5 +1,7 @@
 package io.github.graphspectra.spectrum;
 
+import io.github.graphspectra.internal.sampling.RowAxis;
+import io.github.graphspectra.internal.sampling.SpectrumRows;
 import java.util.List;
 
 /**
@@ -18,6 +20,41 @@ public sealed interface Spectrum permits PowerSpectrum, CrossSpectrum {
 
   /** Returns whether each row is a band of frequencies, and not one eigenvalue. */
   boolean hasBands();
+
+  /** Returns whether the bands are {@linkplain BandRule#OCTAVE octave scales}. */
+  default boolean hasScales() {
+    return axis(this).spacing() == RowAxis.Spacing.SCALES;
+  }
+
+  /**
+   * Returns the wavelength of each band, or an empty array unless the estimator had {@linkplain
+   * WindowedFourier#coordinates coordinates}.
+   */
+  default double[] wavelengths() {
+    return axis(this).wavelengths().stream().mapToDouble(length -> length).toArray();
+  }
+
+  /**
+   * Returns "km" for geographic coordinates, and "" where wavelengths are in the coordinates' unit.
+   */
+  default String wavelengthUnit() {
+    return axis(this).unit();
+  }
+
+  /** Returns sentences on settings that would show more of these signals. */
+  default List<String> advice() {
+    return rows(this).advice();
+  }
+
+  private static RowAxis axis(Spectrum spectrum) {
+    return rows(spectrum).axis();
+  }
+
+  private static SpectrumRows rows(Spectrum spectrum) {
+    return spectrum instanceof CrossSpectrum cross
+        ? cross.rows()
+        : ((PowerSpectrum) spectrum).rows();
+  }
 
   /**
    * Returns the rows at which the power, or the cross-spectrum, has a local maximum, tallest first.

@@ -3,17 +3,26 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.ScaleCounts;
+import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.sampling.BandGrid;
 import io.github.graphspectra.internal.sampling.BandSpectra;
+import io.github.graphspectra.internal.sampling.RowAxis;
+import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The estimator by the windowed graph Fourier transform (Kim and Oh, 2025, after Perraudin and
@@ -30,6 +39,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class WindowedFourier implements Estimator {
   private static final int FEWEST_PROBES = 16;
+  private static final int MOST_PROBES = 10_000;
 
   /** A band of the default width holds this many times N/K eigenvalues' worth: 2√π. */
   private static final double OVERLAP = 3.545;
@@ -49,6 +59,7 @@ public final class WindowedFourier implements Estimator {
   private final Solver solver;
   private final int probes;
   private final long seed;
+  private final @Nullable Coordinates coordinates;
 
   /** By the number of realizations, on which the default bands and the faster solver depend. */
   private final Map<Integer, Plan> plans = new ConcurrentHashMap<>();
@@ -57,12 +68,18 @@ public final class WindowedFourier implements Estimator {
   private final Map<PlanKey, Plan> distinctPlans = new ConcurrentHashMap<>();
 
   private WindowedFourier(
-      ShiftOperator operator, BandLayout layout, Solver solver, int probes, long seed) {
+      ShiftOperator operator,
+      BandLayout layout,
+      Solver solver,
+      int probes,
+      long seed,
+      @Nullable Coordinates coordinates) {
     this.operator = operator;
     this.layout = layout;
     this.solver = solver;
     this.probes = probes;
     this.seed = seed;
+    this.coordinates = coordinates;
   }
 
   /** Returns the estimator on an operator with real frequencies. */
@@ -73,7 +90,7 @@ public final class WindowedFourier implements Estimator {
               + " Use --operator magnetic to keep the directions, --symmetrize to drop them, or"
               + " --method periodogram if the operator is normal");
     }
-    return new WindowedFourier(operator, BandLayout.DEFAULT, Solver.AUTO, FEWEST_PROBES, 0);
+    return new WindowedFourier(operator, BandLayout.DEFAULT, Solver.AUTO, FEWEST_PROBES, 0, null);
   }
 
   /** Sets the number of bands, K. */
@@ -106,7 +123,7 @@ public final class WindowedFourier implements Estimator {
 
   /** Sets the solver; the default is {@link Solver#AUTO}. */
   public WindowedFourier solver(Solver choice) {
-    return new WindowedFourier(operator, layout, choice, probes, seed);
+    return new WindowedFourier(operator, layout, choice, probes, seed, coordinates);
   }
 
   /** Sets the number of random probes on a large graph. More narrow the intervals for power. */
@@ -114,16 +131,25 @@ public final class WindowedFourier implements Estimator {
     if (count < FEWEST_PROBES) {
       throw new InputException(count + " probes are too few; give at least " + FEWEST_PROBES);
     }
-    return new WindowedFourier(operator, layout, solver, count, seed);
+    if (count > MOST_PROBES) {
+      throw new InputException(
+          count + " probes are too many; give --probes at most " + MOST_PROBES);
+    }
+    return new WindowedFourier(operator, layout, solver, count, seed, coordinates);
   }
 
   /** Sets the seed of the random probes; the default is 0. */
   public WindowedFourier seed(long value) {
-    return new WindowedFourier(operator, layout, solver, probes, value);
+    return new WindowedFourier(operator, layout, solver, probes, value, coordinates);
+  }
+
+  /** Gives each band a {@linkplain Spectrum#wavelengths wavelength}. Nodes are matched by label. */
+  public WindowedFourier coordinates(Coordinates positions) {
+    return new WindowedFourier(operator, layout, solver, probes, seed, positions);
   }
 
   private WindowedFourier with(BandLayout changed) {
-    return new WindowedFourier(operator, changed, solver, probes, seed);
+    return new WindowedFourier(operator, changed, solver, probes, seed, coordinates);
   }
 
   /** Returns the bands that are used for signals of this many realizations. */
@@ -159,16 +185,45 @@ public final class WindowedFourier implements Estimator {
   }
 
   private Plan choosePlan(int realizations) {
-    int count = defaultCount(realizations);
+    boolean octaves = layout.rule() == BandRule.OCTAVE;
+    int likely = octaves ? Scales.likelyCount(operator.size()) : defaultCount(realizations);
     Engine engine =
         operator.engine(
             solver,
-            one -> one.secondsToSum(layout.over(one, count).bank(), probes, 2 * realizations));
-    BandGrid bands = layout.over(engine, count);
+            one -> one.secondsToSum(layout.over(one, likely).bank(), probes, 2 * realizations));
+    BandGrid bands =
+        layout.over(engine, octaves && layout.count().isEmpty() ? testedScales(engine) : likely);
     Lazy<BandSpectra> spectra =
-        new Lazy<>(() -> new BandSpectra(operator, engine, bands, probes, seed));
+        new Lazy<>(() -> new BandSpectra(operator, engine, bands, axis(bands), probes, seed));
     return distinctPlans.computeIfAbsent(
         new PlanKey(bands.count(), engine), key -> new Plan(bands, engine, spectra));
+  }
+
+  private int testedScales(Engine engine) {
+    return ScaleCounts.of(engine, operator.engines().shift(), OptionalInt.empty(), probes, seed)
+        .scales()
+        .count();
+  }
+
+  private RowAxis axis(BandGrid bands) {
+    RowAxis axis =
+        RowAxis.of(
+            ComplexVector.of(bands.centers()),
+            bands instanceof BandGrid.Octaves
+                ? RowAxis.Spacing.SCALES
+                : RowAxis.Spacing.EVEN_BANDS);
+    if (coordinates == null) {
+      return axis;
+    }
+    Places places =
+        Places.of(
+            operator.labels(),
+            coordinates.labels(),
+            coordinates.axisCount(),
+            coordinates::get,
+            coordinates.isGeographic());
+    return axis.with(
+        new Wavelengths(operator.engines(), places), coordinates.isGeographic() ? "km" : "");
   }
 
   /** More than a band for two eigenvalues would only repeat them, or be empty. */
@@ -188,9 +243,13 @@ public final class WindowedFourier implements Estimator {
               .formatted(
                   empty,
                   plan.bands().count(),
-                  paper ? "--band-rule relative, or fewer bands" : "fewer or wider bands"));
+                  paper
+                      ? "--band-rule relative, or fewer bands"
+                      : layout.rule() == BandRule.OCTAVE
+                          ? "fewer --bands"
+                          : "fewer or wider bands"));
     }
-    if (paper && plan.engine().lowest() < -plan.bands().step()) {
+    if (paper && plan.engine().lowest() < -plan.bands().center(0)) {
       warnings.add(
           "The paper's bands start at zero and leave out this operator's negative frequencies;"
               + " --band-rule relative covers them.");

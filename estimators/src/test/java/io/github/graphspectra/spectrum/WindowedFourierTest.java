@@ -35,7 +35,10 @@ class WindowedFourierTest {
       @ForAll BandRule rule,
       @ForAll long seed) {
     ShiftOperator operator = randomGraph(nodes, directed, seed).magneticLaplacian();
-    WindowedFourier wgft = WindowedFourier.on(operator).bands(bands).rule(rule);
+    WindowedFourier wgft =
+        WindowedFourier.on(operator)
+            .bands(rule == BandRule.OCTAVE ? 1 + bands % 4 : bands)
+            .rule(rule);
     Signals x = noise(nodes, realizations, seed + 1);
     Signals y = noise(nodes, realizations, seed + 2);
 

@@ -41,6 +41,11 @@ final class CsvRows implements RowWriter {
     return cell(Double.isFinite(value) ? Double.toString(value) : "");
   }
 
+  @Override
+  public RowWriter count(int value) throws IOException {
+    return cell(Integer.toString(value));
+  }
+
   private RowWriter cell(String cell) throws IOException {
     out.append(separator).append(cell);
     separator = ",";

@@ -51,6 +51,13 @@ final class JsonRows implements RowWriter {
     return this;
   }
 
+  @Override
+  public RowWriter count(int value) throws IOException {
+    startCell();
+    json.writeNumber(value);
+    return this;
+  }
+
   private void startCell() throws IOException {
     if (column == 0) {
       json.writeStartObject();

@@ -1,6 +1,7 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.inference.StationarityLevel;
@@ -61,7 +62,8 @@ public final class ResultTable {
    * psd_x_high}, and {@code frequency_im} if an eigenvalue is complex. A cross-spectrum adds {@code
    * psd_y}, {@code csd_re}, {@code csd_im}, {@code coherence}, {@code psd_y_low}, {@code
    * psd_y_high}, {@code csd_se}, {@code coherence_low}, {@code coherence_high}, {@code p_value},
-   * {@code q_value}, {@code gain} and {@code phase}.
+   * {@code q_value}, {@code gain} and {@code phase}. Last comes {@code wavelength}, if the spectrum
+   * has them.
    */
   public static ResultTable of(Spectrum spectrum, Uncertainty uncertainty) {
     Map<String, double[]> columns = SpectrumColumns.of(spectrum, uncertainty);
@@ -75,6 +77,30 @@ public final class ResultTable {
             out.endRow();
           }
         });
+  }
+
+  /**
+   * Returns a row for each pair of maps, with the columns {@code x, y, r, n_effective, p_value,
+   * q_value, scale_p_value, scale_q_value, best_scale, best_wavelength, best_r}.
+   */
+  public static ResultTable of(ComparisonResult result) {
+    return new ResultTable(ComparisonRows.OF_PAIRS, out -> ComparisonRows.pairs(result, out));
+  }
+
+  /**
+   * Returns a row for each pair and scale: {@code x, y, scale, frequency, wavelength, r, dof,
+   * p_value}.
+   */
+  public static ResultTable byScale(ComparisonResult result) {
+    return new ResultTable(ComparisonRows.OF_SCALES, out -> ComparisonRows.scales(result, out));
+  }
+
+  /**
+   * Returns the local correlations, {@code x, y, node, scale, r}, which are computed as they are
+   * written.
+   */
+  public static ResultTable byNode(ComparisonResult result) {
+    return new ResultTable(ComparisonRows.OF_NODES, out -> ComparisonRows.nodes(result, out));
   }
 
   /** Returns a row for each level, with the columns {@code pair,level,p_value}. */

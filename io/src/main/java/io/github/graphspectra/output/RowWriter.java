@@ -9,6 +9,9 @@ interface RowWriter {
   /** A number that is not finite is undefined. */
   RowWriter number(double value) throws IOException;
 
+  /** Writes a whole number, with no decimal point. */
+  RowWriter count(int value) throws IOException;
+
   void endRow() throws IOException;
 
   /** Ends the table, and leaves the writer beneath open. */

@@ -24,6 +24,9 @@ final class SpectrumColumns {
     } else {
       addPower(columns, (PowerSpectrum) spectrum, uncertainty);
     }
+    if (spectrum.wavelengths().length > 0) {
+      columns.put("wavelength", spectrum.wavelengths());
+    }
     return columns;
   }
 

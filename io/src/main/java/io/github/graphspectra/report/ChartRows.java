@@ -1,6 +1,7 @@
 package io.github.graphspectra.report;
 
 import io.github.graphspectra.inference.Intervals;
+import io.github.graphspectra.report.internal.page.Chart;
 import io.github.graphspectra.report.internal.page.Curve;
 import io.github.graphspectra.report.internal.page.Hue;
 import io.github.graphspectra.spectrum.Spectrum;
@@ -53,8 +54,16 @@ final class ChartRows {
     return curve(name, hue, values).interval(low, high);
   }
 
-  String axis() {
-    return complex ? "Graph frequency (real part)" : "Graph frequency";
+  /** Starts a chart on these rows' axis. */
+  Chart chart() {
+    Chart chart = new Chart(complex ? "Graph frequency (real part)" : "Graph frequency", 1);
+    if (spectrum.hasScales()) {
+      chart.byScales(spectrum.frequencies()[spectrum.size() - 1]);
+    }
+    return spectrum.wavelengths().length == 0
+        ? chart
+        : chart.wavelengths(
+            pick(spectrum.frequencies()), pick(spectrum.wavelengths()), spectrum.wavelengthUnit());
   }
 
   /** Returns sentences, each after a space, on the rows that are not shown. */

@@ -3,6 +3,7 @@ package io.github.graphspectra.report;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.inference.SharedComponent;
 import io.github.graphspectra.inference.SharedComponents;
+import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.locality.RangeFilter;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.report.internal.page.Chart;
@@ -15,7 +16,7 @@ import java.util.List;
 
 /** The report of x and y. */
 record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum spectrum)
-    implements Analysis {
+    implements SpectralAnalysis {
   /** The ranges that can be picked, each of which costs a filter. */
   private static final List<String> TAGS = List.of("A", "B", "C", "D", "E");
 
@@ -30,11 +31,13 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
 
   @Override
   public void describe(Page page, Presentation presentation) {
+    List<String> names = presentation.words();
     SharedComponents shared =
-        SharedComponents.find(spectrum, operator, x, y, presentation.uncertainty());
+        SharedComponents.find(spectrum, operator, x, y, presentation.uncertainty())
+            .named(names.get(0), names.get(1));
     List<SharedComponent> components = shared.components();
-    List<Range> ranges = components.isEmpty() ? tallestPeaks() : strongest(components);
-    page.heading("Findings").paragraph(shared.headline());
+    List<Range> ranges = components.isEmpty() ? tallestPeaks(names) : strongest(components);
+    page.heading("Findings").paragraph(shared.headline()).doubts(shared.doubts());
     if (components.isEmpty() && !ranges.isEmpty()) {
       page.paragraph("These are the cross-spectrum's tallest peaks, which may be due to chance:");
     }
@@ -47,18 +50,23 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     if (components.size() > ranges.size()) {
       shadeWeaker(components.subList(ranges.size(), components.size()), chart, page);
     }
+    if (shared.verdict() != SharedComponents.Verdict.UNTESTED) {
+      page.paragraph(Uncertainty.assumption(spectrum));
+    }
+    spectrum.advice().forEach(page::paragraph);
     String shading = components.isEmpty() ? " The tallest peaks" : " The shared ranges";
-    page.warnings(presentation.warnings())
+    page.warnings(
+            presentation.warnings().stream().filter(one -> !shared.doubts().contains(one)).toList())
         .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are marked."))
         .figure(map(presentation, ranges), mapCaption(ranges));
   }
 
   private List<Range> strongest(List<SharedComponent> components) {
-    double[] frequencies = spectrum.frequencies();
-    return components.stream().limit(TAGS.size()).map(one -> Range.of(one, frequencies)).toList();
+
+    return components.stream().limit(TAGS.size()).map(one -> Range.of(one, spectrum)).toList();
   }
 
-  private List<Range> tallestPeaks() {
+  private List<Range> tallestPeaks(List<String> names) {
     if (operator.isComplex() || !operator.isHermitian()) {
       return List.of();
     }
@@ -68,16 +76,16 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     return Arrays.stream(peaks)
         .limit(UNTESTED_PEAKS)
         .filter(row -> csd.modulus(row) >= LEAST_RELATIVE_HEIGHT * csd.modulus(peaks[0]))
-        .mapToObj(row -> Range.ofPeak(row, filter))
+        .mapToObj(row -> Range.ofPeak(row, filter, names))
         .filter(range -> range.span().from() < range.span().to())
         .toList();
   }
 
   private void shadeWeaker(List<SharedComponent> weaker, Chart chart, Page page) {
-    double[] frequencies = spectrum.frequencies();
+
     List<SharedComponent> shaded = weaker.subList(0, Math.min(weaker.size(), MAX_SHADED));
     for (SharedComponent one : shaded) {
-      Span span = Span.of(frequencies, one.lowFrequency(), one.highFrequency());
+      Span span = Span.of(spectrum, one.lowFrequency(), one.highFrequency());
       chart.range("", span.from(), span.to());
     }
     page.paragraph(

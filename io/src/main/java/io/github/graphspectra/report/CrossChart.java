@@ -32,7 +32,7 @@ final class CrossChart {
 
   Chart chart() {
     Chart chart =
-        new Chart(rows.axis(), 1)
+        rows.chart()
             .panel("Power of " + names.get(0), Chart.Scale.POWER, power(Hue.BLUE, spectrum.x()))
             .panel(
                 "Power of " + names.get(1), Chart.Scale.POWER, power(Hue.VERMILION, spectrum.y()))

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The report of x alone. */
-record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
+record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements SpectralAnalysis {
   @Override
   public List<String> symbols() {
     return List.of("x");
@@ -27,7 +27,8 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
     Uncertainty uncertainty = presentation.uncertainty();
     Optional<String> noIntervals = Uncertainty.whyUnavailable(spectrum);
     page.heading("Findings").paragraph(finding());
-    noIntervals.ifPresent(page::paragraph);
+    page.paragraph(Uncertainty.assumption(spectrum));
+    spectrum.advice().forEach(page::paragraph);
     page.warnings(presentation.warnings());
 
     double[] psd = spectrum.psd();
@@ -35,7 +36,7 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements Analysis {
     Curve power = rows.curve("", Hue.BLUE, psd, uncertainty.power(spectrum));
     String band = ", with its " + Wording.percent(uncertainty.confidence()) + " interval";
     page.figure(
-        new Chart(rows.axis(), 1).panel("Power of " + name, Chart.Scale.POWER, List.of(power)),
+        rows.chart().panel("Power of " + name, Chart.Scale.POWER, List.of(power)),
         "The power spectrum" + (noIntervals.isEmpty() ? band : "") + "." + rows.omissions());
     page.figure(
         new GraphMap(presentation.sketch()).layer(name, x.realization(0)),

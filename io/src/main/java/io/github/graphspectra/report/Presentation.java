@@ -12,6 +12,22 @@ import java.util.List;
  */
 record Presentation(
     List<String> names, Uncertainty uncertainty, Sketch sketch, List<String> warnings) {
+  private static final int LONGEST_WORD = 40;
+
+  /**
+   * Returns what sentences call x and y: their names, unless those are alike, long or those of
+   * files.
+   */
+  List<String> words() {
+    boolean usable =
+        !names.get(0).equals(names.get(1))
+            && names.stream()
+                .allMatch(
+                    name ->
+                        name.length() <= LONGEST_WORD
+                            && !name.matches(".*\\.\\p{Alpha}\\w{1,3}(#.*)?"));
+    return usable ? names : List.of("x", "y");
+  }
 
   /** Returns the words that say which of several realizations a map shows. */
   static String whichRealization(Signals signals) {

@@ -3,12 +3,12 @@ package io.github.graphspectra.report;
 import static io.github.graphspectra.internal.wording.Wording.count;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.job.Operands;
-import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.report.internal.page.Page;
 import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Builds one HTML file that works offline: the findings in plain words, the spectra with their
  * uncertainty, the graph coloured by the signals and by what they share, and how it was all
  * computed. Every text stays text, whatever it contains. A large graph or spectrum is thinned, so
- * that the file stays under 5 MB.
+ * that the file stays under 5 MB, or 10 MB for a comparison.
  *
  * <p>A report is a builder: its methods change it, and it is not for sharing between threads.
  */
@@ -44,7 +43,7 @@ public final class Report {
   private String command = "";
 
   private Report(Graph graph, Analysis analysis, String title) {
-    Operands.require(graph.nodeCount(), analysis.x());
+
     this.graph = graph;
     this.analysis = analysis;
     this.title = title;
@@ -52,6 +51,7 @@ public final class Report {
 
   /** Starts the report of a power spectrum, with the signals that it was estimated from. */
   public static Report of(Graph graph, Signals x, PowerSpectrum spectrum) {
+    Operands.require(graph.nodeCount(), x);
     return new Report(graph, new PowerAnalysis(x, spectrum), "Power spectrum");
   }
 
@@ -59,8 +59,18 @@ public final class Report {
   public static Report of(
       Graph graph, ShiftOperator operator, Signals x, Signals y, CrossSpectrum spectrum) {
     Operands.require(operator.size(), x, y);
+    Operands.require(graph.nodeCount(), x);
     return new Report(
         graph, new CrossAnalysis(operator, x, y, spectrum), "Cross-spectral analysis");
+  }
+
+  /** Starts the report of a comparison of maps on this graph. It keeps the strongest pairs. */
+  public static Report of(Graph graph, ComparisonResult result) {
+    if (!graph.labels().equals(result.labels())) {
+      throw new InputException(
+          "The maps were compared on other nodes than this graph's; give the graph that was used");
+    }
+    return new Report(graph, new ComparisonAnalysis(result), "Comparison of maps");
   }
 
   /** Sets the heading. */
@@ -119,7 +129,7 @@ public final class Report {
   public void write(Path file) {
     Sketch sketch = coordinates == null ? Sketch.of(graph) : Sketch.of(graph, coordinates);
     Set<String> all = new LinkedHashSet<>(warnings);
-    all.addAll(analysis.spectrum().warnings());
+    all.addAll(analysis.warnings());
     Page page = new Page(title, subtitle());
     analysis.describe(page, new Presentation(names, uncertainty, sketch, List.copyOf(all)));
     page.provenance(facts(), command).write(file);
@@ -135,14 +145,13 @@ public final class Report {
     }
     parts.add(count(graph.nodeCount(), "node"));
     parts.add(count(graph.edgeCount(), graph.isDirected() ? "directed edge" : "edge"));
-    parts.add(count(analysis.x().realizationCount(), "realization"));
+    parts.add(analysis.extent());
     return String.join(" · ", parts);
   }
 
   private Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>(details);
-    facts.putIfAbsent("Centring", analysis.x().centering().name().toLowerCase(Locale.ROOT));
-    facts.putIfAbsent("Confidence", Wording.percent(uncertainty.confidence()));
+    analysis.facts(uncertainty).forEach(facts::putIfAbsent);
     return facts;
   }
 }

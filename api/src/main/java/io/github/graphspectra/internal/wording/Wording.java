@@ -48,9 +48,27 @@ public final class Wording {
     return number(100 * share, 4) + "%";
   }
 
+  /** Returns "= 0.012" or "< 0.001", to follow a p or a q. */
+  public static String chance(double value) {
+    return value < 0.001 ? "< 0.001" : "= " + number(value, 2);
+  }
+
   /** Says how x and y go together where their cross-spectrum has the sign of this value. */
-  public static String relation(double value) {
-    return value < 0 ? "y falls where x rises" : "x and y rise and fall together";
+  public static String relation(double value, String x, String y) {
+    return (value < 0 ? "%2$s falls where %1$s rises" : "%s and %s rise and fall together")
+        .formatted(x, y);
+  }
+
+  /** Returns "wavelengths of 40 to 80 km". The unit may be empty, and the longest infinite. */
+  public static String wavelengths(double shortest, double longest, String unit) {
+    String from = number(shortest, 2);
+    String range =
+        Double.isInfinite(longest)
+            ? "wavelengths above " + from
+            : from.equals(number(longest, 2))
+                ? "a wavelength of " + from
+                : "wavelengths of " + from + " to " + number(longest, 2);
+    return (range + " " + unit).strip();
   }
 
   /** Returns the text in quotes. */

@@ -41,8 +41,10 @@ public final class Estimate {
     int realizations = data.x().realizationCount();
     Bands bands = estimator.bandsFor(realizations);
     String method =
-        "windowed GFT, %s of width %s"
-            .formatted(Wording.count(bands.count(), "band"), Wording.number(bands.width()));
+        spectrum.hasScales()
+            ? "windowed GFT, " + Wording.count(bands.count(), "octave band")
+            : "windowed GFT, %s of width %s"
+                .formatted(Wording.count(bands.count(), "band"), Wording.number(bands.width()));
     return new Estimate(data, spectrum, method, estimator.solverFor(realizations));
   }
 

@@ -32,28 +32,40 @@ public final class Summary {
     this.spectrum = spectrum;
   }
 
-  /** Shows the summary, unless the terminal is quiet, and the warnings. */
+  /** Shows the summary, and the warnings. A quiet terminal gets the doubts as warnings. */
   public static void show(Estimate estimate, Uncertainty uncertainty, Terminal terminal) {
-    if (!terminal.isQuiet()) {
+
+    Data data = estimate.data();
+    Optional<SharedComponents> shared =
+        estimate.spectrum() instanceof CrossSpectrum cross
+            ? Optional.of(
+                SharedComponents.find(
+                        cross, data.operator(), data.x(), data.y().orElseThrow(), uncertainty)
+                    .named(data.nameOfX(), data.nameOfY()))
+            : Optional.empty();
+    if (terminal.isQuiet()) {
+      shared.ifPresent(components -> components.doubts().forEach(terminal::warn));
+    } else {
       estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
-      new Summary(estimate.spectrum()).of(estimate.data(), uncertainty).forEach(terminal::note);
+      new Summary(estimate.spectrum()).of(data, shared).forEach(terminal::note);
     }
     estimate.spectrum().warnings().forEach(terminal::warn);
   }
 
-  private List<String> of(Data data, Uncertainty uncertainty) {
+  private List<String> of(Data data, Optional<SharedComponents> shared) {
     if (spectrum instanceof CrossSpectrum cross) {
-      addPowerPeaks("x", cross.x());
-      addPowerPeaks("y", cross.y());
+      addPowerPeaks(data.nameOfX(), cross.x());
+      addPowerPeaks(data.nameOfY(), cross.y());
       addPeaks("Cross-spectral peaks", cross.peaks(), row -> signed(cross.csd(), row));
-      addShared(
-          SharedComponents.find(
-              cross, data.operator(), data.x(), data.y().orElseThrow(), uncertainty));
+      shared.ifPresent(this::addShared);
       addEmptyCoherence(cross);
     } else {
-      addPowerPeaks("x", (PowerSpectrum) spectrum);
-      Uncertainty.whyUnavailable(spectrum).ifPresent(lines::add);
+      addPowerPeaks(data.nameOfX(), (PowerSpectrum) spectrum);
     }
+    if (!lines.contains(Uncertainty.assumption(spectrum))) {
+      lines.add(Uncertainty.assumption(spectrum));
+    }
+    lines.addAll(spectrum.advice());
     return lines;
   }
 

@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.cli.analysis.Estimate;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.spectrum.BandRule;
 import io.github.graphspectra.spectrum.Periodogram;
@@ -11,6 +12,7 @@ import io.github.graphspectra.spectrum.RobustPeriodogram;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
 import io.github.graphspectra.window.Windows;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,14 +39,16 @@ public final class MethodOptions {
       paramLabel = "K",
       converter = Values.Count.class,
       order = Order.METHOD,
-      description = "wgft: the number of bands. Default: as many as the data can fill.")
+      description =
+          "wgft: the number of bands, up to 10,000. Default: as many as the data can fill.")
   private @Nullable Integer bands;
 
   @Option(
       names = "--band-rule",
       paramLabel = "RULE",
       order = Order.METHOD,
-      description = "wgft: relative (default), free of the weights' unit, or paper.")
+      description =
+          "wgft: relative (default), even bands; octave, a band for each scale; or paper.")
   private BandRule rule = BandRule.RELATIVE;
 
   @Option(
@@ -75,7 +79,7 @@ public final class MethodOptions {
       paramLabel = "N",
       converter = Values.Count.class,
       order = Order.METHOD,
-      description = "wgft: chebyshev's random probes above 5,000 nodes. Default: 16.")
+      description = "wgft: chebyshev's random probes above 5,000 nodes, up to 10,000. Default: 16.")
   private @Nullable Integer probes;
 
   @Mixin private final WindowOptions windows = new WindowOptions();
@@ -110,6 +114,9 @@ public final class MethodOptions {
         throw new InputException("--solver chebyshev applies only with --method wgft");
       }
     }
+    if (rule == BandRule.OCTAVE) {
+      given.refuse("does not apply with --band-rule octave", "--band-step", "--band-width");
+    }
     if (solver == Solver.EXACT) {
       given.refuse("does not apply with --solver exact", "--probes");
     }
@@ -119,10 +126,19 @@ public final class MethodOptions {
     windows.check(given, method == Method.WINDOWED);
   }
 
+  /** Returns whether the rows are bands, which have wavelengths. */
+  public boolean hasBands() {
+    return method == Method.WGFT;
+  }
+
   /** Runs the chosen estimator. The reader is for a file of windows or communities. */
-  public Estimate estimate(Data data, InputReader reader, CommonOptions common) {
+  public Estimate estimate(
+      Data data, Optional<Coordinates> coordinates, InputReader reader, CommonOptions common) {
     return switch (method) {
-      case WGFT -> Estimate.inBands(data, windowedFourier(data).seed(common.seed()));
+      case WGFT -> {
+        WindowedFourier estimator = windowedFourier(data).seed(common.seed());
+        yield Estimate.inBands(data, coordinates.map(estimator::coordinates).orElse(estimator));
+      }
       case PERIODOGRAM ->
           robust
               ? Estimate.robust(data, robustPeriodogram(data), "periodogram")

@@ -72,6 +72,13 @@ public final class Terminal implements AutoCloseable {
     }
   }
 
+  /** Shows a headline, and indents the lines after it. */
+  public void findings(List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      note(i == 0 ? lines.get(i) : "  " + lines.get(i));
+    }
+  }
+
   /** Shows a warning once, even when quiet. */
   public void warn(String warning) {
     if (warnings.add(warning)) {

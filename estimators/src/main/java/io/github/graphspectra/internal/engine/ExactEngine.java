@@ -58,7 +58,8 @@ final class ExactEngine implements Engine {
   public BandTraces traces(KernelBank bank, int probes, long seed) {
     double[] frequencies = basis.get().frequencies.real();
     // The Chebyshev engine's interval, so that both blur the density of eigenvalues alike.
-    Interval interval = new Interval(lowest(), highest()).padded();
+    Interval padded = new Interval(lowest(), highest()).padded();
+    Interval interval = bank.fromZero() ? new Interval(0, padded.high()) : padded;
     return new BandTraces(
         bank,
         new SpectralDensity(interval, frequencies, SignalColumns.filled(frequencies.length, 1)),

@@ -15,7 +15,7 @@ public record LowestModes(double[] frequencies, DenseMatrix vectors) {
   private static final double REPEATED = 1e-6;
 
   /** Keeps up to {@code count} of some ascending modes. */
-  static LowestModes lowest(int count, double[] frequencies, DenseMatrix vectors) {
+  public static LowestModes lowest(int count, double[] frequencies, DenseMatrix vectors) {
     int last = frequencies.length - 1;
     double gap =
         Math.max(

@@ -6,16 +6,34 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
- * The mean power of x and y at some frequencies, split among slices of their columns as {@code
- * x[slice][frequency]}, and their mean cross-power. Without a y, x stands in.
+ * The mean power of x and y at some frequencies, and both parts of their mean cross-power, each
+ * split among slices of their columns as {@code x[slice][frequency]}. Without a y, x stands in.
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, never compared, and too large to copy.
-public record PowerSpread(double[] frequencies, double[][] x, double[][] y, ComplexVector csd) {
-  /** Returns the masses of one slice. */
+public record PowerSpread(
+    double[] frequencies, double[][] x, double[][] y, double[][] real, double[][] imaginary) {
+  /** Returns the spread of one slice. */
   static PowerSpread of(double[] frequencies, double[] x, double[] y, ComplexVector csd) {
-    return new PowerSpread(frequencies, new double[][] {x}, new double[][] {y}, csd);
+    return new PowerSpread(
+        frequencies,
+        new double[][] {x},
+        new double[][] {y},
+        new double[][] {csd.real()},
+        new double[][] {csd.imaginary()});
+  }
+
+  /** Returns the cross-power of all slices together. */
+  public ComplexVector csd() {
+    return ComplexVector.of(total(real), total(imaginary));
+  }
+
+  /** Returns the spread over other frequencies, to which a linear map takes each part. */
+  public PowerSpread onto(double[] others, UnaryOperator<double[][]> map) {
+    return new PowerSpread(
+        others, map.apply(x), map.apply(y), map.apply(real), map.apply(imaginary));
   }
 
   /** Returns the periodogram, as {@link Engine#spread} would, on any normal operator. */
@@ -43,13 +61,13 @@ public record PowerSpread(double[] frequencies, double[][] x, double[][] y, Comp
     for (int slice = 0; slice < parts.size(); slice++) {
       PowerSpread part = parts.get(slice);
       double share = (double) (starts[slice + 1] - starts[slice]) / starts[parts.size()];
-      double[][] means = {part.x[0], part.y[0], part.csd.real(), part.csd.imaginary()};
+      double[][] means = {part.x[0], part.y[0], part.real[0], part.imaginary[0]};
       for (int kind = 0; kind < means.length; kind++) {
         weighed[kind][slice] = Arrays.stream(means[kind]).map(mean -> mean * share).toArray();
       }
     }
-    ComplexVector csd = ComplexVector.of(total(weighed[2]), total(weighed[3]));
-    return new PowerSpread(parts.get(0).frequencies, weighed[0], weighed[1], csd);
+    return new PowerSpread(
+        parts.get(0).frequencies, weighed[0], weighed[1], weighed[2], weighed[3]);
   }
 
   /** Returns the sum over the slices. */

@@ -15,6 +15,20 @@ public final class SignalColumns {
     return values;
   }
 
+  /** Returns the sum of the products of two arrays. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Returns the cosine of the angle between two arrays. */
+  public static double correlation(double[] a, double[] b) {
+    return dot(a, b) / Math.sqrt(dot(a, a)) / Math.sqrt(dot(b, b));
+  }
+
   /** Returns the constant signal of norm 1. */
   public static DenseMatrix unitConstant(int nodes) {
     return DenseMatrix.wrap(nodes, 1, filled(nodes, 1 / Math.sqrt(nodes)));

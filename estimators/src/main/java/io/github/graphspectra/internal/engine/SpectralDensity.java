@@ -13,6 +13,11 @@ public record SpectralDensity(Interval interval, double[] frequencies, double[] 
     return interval.width();
   }
 
+  /** Returns another spread within this interval. */
+  public SpectralDensity like(double[] otherFrequencies, double[] otherWeights) {
+    return new SpectralDensity(interval, otherFrequencies, otherWeights);
+  }
+
   /**
    * Returns the weight in each of some cells around the Chebyshev nodes, which are finest at the
    * ends. Jackson's damping keeps the numbers positive (Weisse et al., 2006).

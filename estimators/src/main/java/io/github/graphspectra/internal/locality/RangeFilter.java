@@ -2,11 +2,15 @@ package io.github.graphspectra.internal.locality;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.KernelBank;
+import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.nodes.NodeShares;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -35,7 +39,7 @@ public record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signal
 
   /** Returns how the product of x and y in a range is spread over the nodes. */
   public NodeShares shares(RowRange range) {
-    return new NodeShares(apply(range), operator.labels());
+    return NodeShares.of(apply(range), operator.labels());
   }
 
   /** Returns the filtered realizations of x and then of y, side by side. */
@@ -45,7 +49,20 @@ public record RangeFilter(CrossSpectrum spectrum, ShiftOperator operator, Signal
       range.rows().forEach(row -> response[row] = 1);
       return operator.basis().filter(response, sideBySide());
     }
-    return operator.engines().atHand().filter(window(range), tolerance(range), sideBySide());
+    KernelBank bank = spectrum.hasScales() ? scales(range) : KernelBank.of(window(range));
+    return operator.engines().atHand().filter(bank, tolerance(range), sideBySide()).get(0);
+  }
+
+  /** Returns the sum of the range's kernels. */
+  private KernelBank scales(RowRange range) {
+    double[] centers = spectrum.frequencies();
+    return new Scales(centers[centers.length - 1], centers.length - range.first())
+        .bank(
+            List.of(
+                frequency ->
+                    range.rows().stream()
+                        .mapToDouble(row -> Scales.shape(frequency / centers[row]))
+                        .sum()));
   }
 
   /** Returns a window that is flat over the range, with soft edges unless the spectrum ends. */

@@ -19,12 +19,9 @@ import java.util.stream.IntStream;
  * from sums that both solvers have at hand.
  */
 final class BandProfiles {
-  /** The moments that resolve g² also give this many cells for each σ of the spectrum's width. */
-  private static final double CELLS_PER_WIDTH = 6;
-
   private static final int FEWEST_CELLS = 16;
 
-  /** Bands that would need more are so narrow that their power is taken to be flat. */
+  /** Even bands that would need more are so narrow that their power is taken to be flat. */
   private static final int MOST_CELLS = 1024;
 
   /** Cells with a smaller g² are no part of a band. */
@@ -55,23 +52,27 @@ final class BandProfiles {
   private final BandGrid bands;
   private final double[][] ofWhite;
   private final double[][] ofCentredWhite;
-  private final PowerSlope[] tilts;
+  private final PowerSlope[] slopes;
 
   BandProfiles(BandGrid bands, SpectralDensity eigenvalues, SpectralDensity constant) {
     this.bands = bands;
-    double needed = FEWEST_CELLS + CELLS_PER_WIDTH * eigenvalues.width() / bands.width();
-    int count = needed > MOST_CELLS ? 0 : bands.count();
-    SpectralDensity cells = eigenvalues.blurred(count == 0 ? 0 : (int) Math.round(needed));
+    int needed = cellCount(bands, eigenvalues);
+    int count = needed > MOST_CELLS && bands instanceof BandGrid.Even ? 0 : bands.count();
+    SpectralDensity cells = eigenvalues.blurred(count == 0 ? 0 : needed);
     ofWhite = new double[count][];
     ofCentredWhite = new double[count][];
-    tilts = new PowerSlope[count];
+    slopes = new PowerSlope[count];
     for (int band = 0; band < count; band++) {
       double[] all = moments(band, eigenvalues.frequencies(), eigenvalues.weights());
       double[] taken = moments(band, constant.frequencies(), constant.weights());
       ofWhite[band] = all;
       ofCentredWhite[band] = new double[] {all[0] - taken[0], all[1] - taken[1], all[2] - taken[2]};
-      tilts[band] = tilt(band, cells);
+      slopes[band] = slope(band, cells);
     }
+  }
+
+  static int cellCount(BandGrid bands, SpectralDensity eigenvalues) {
+    return (int) Math.round(Math.min(1e4, FEWEST_CELLS + bands.cells(eigenvalues.width())));
   }
 
   /**
@@ -80,17 +81,17 @@ final class BandProfiles {
    * @param floor the power at which a band is lost in approximation error
    */
   Profile[] fit(
-      Signals signals, double[] frequencies, double[] power, double floor, NominalCounts design) {
+      Signals signals, double[] frequencies, double[] power, double floor, NominalCounts nominal) {
     Profile[] profiles = new Profile[bands.count()];
     Arrays.fill(profiles, Profile.UNKNOWN);
     boolean centred = signals.centering() == Centering.NODES;
-    for (int band = 0; band < tilts.length; band++) {
+    for (int band = 0; band < slopes.length; band++) {
       double[] seen = moments(band, frequencies, power);
       double[] white = centred ? ofCentredWhite[band] : ofWhite[band];
-      double count = design.rows().get(band).degreesOfFreedom(signals.centering());
+      double count = nominal.rows().get(band).degreesOfFreedom(signals.centering());
       if (seen[0] > floor && white[0] > NEGLIGIBLE && count > 0) {
         double[] shares =
-            tilts[band].shares(
+            slopes[band].shares(
                 seen[1] / seen[0] - white[1] / white[0],
                 seen[2] / seen[0] - white[2] / white[0],
                 count * signals.realizationCount());
@@ -122,7 +123,7 @@ final class BandProfiles {
         evenness[band] =
             Math.min(
                 Math.max(x[band].ceiling, y[band].ceiling),
-                tilts[band].evenness(x[band].shares, y[band].shares));
+                slopes[band].evenness(x[band].shares, y[band].shares));
       }
     }
     return evenness;
@@ -145,10 +146,10 @@ final class BandProfiles {
 
   /** Returns u, the distance from the centre in standard deviations of the default g². */
   private double offset(int band, double frequency) {
-    return 2 * (frequency - bands.center(band)) / bands.width();
+    return 2 * (frequency - bands.center(band)) / bands.width(band);
   }
 
-  private PowerSlope tilt(int band, SpectralDensity cells) {
+  private PowerSlope slope(int band, SpectralDensity cells) {
     double[] squares =
         Arrays.stream(cells.frequencies())
             .map(bands.kernel(band))

@@ -5,8 +5,9 @@ import io.github.graphspectra.internal.engine.BandTraces;
 import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.KernelBank;
 import io.github.graphspectra.internal.engine.PowerSpread;
+import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.SignalColumns;
-import io.github.graphspectra.matrix.ComplexVector;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,25 +16,36 @@ import java.util.stream.IntStream;
 
 /** Spectra on one set of bands. It holds all that does not depend on the signals. */
 public final class BandSpectra {
+  /** With fewer independent realizations than this, the model is also checked over the graph. */
+  private static final int MANY_REALIZATIONS = 16;
+
+  /** The first even band is worth splitting if it holds this share, and so many eigenvalues. */
+  private static final double CROWDED_SHARE = 0.2;
+
+  private static final int CROWDED_COUNT = 64;
+
+  private final BandGrid bands;
   private final KernelBank bank;
   private final Engine engine;
   private final int threads;
   private final BandTraces weights;
-  private final NominalCounts design;
+  private final NominalCounts nominal;
   private final BandProfiles profiles;
+  private final Lazy<RegionCheck> regions;
 
   /** Weighs the bands, with so many seeded probes if the graph is large. */
-  public BandSpectra(ShiftOperator operator, Engine engine, BandGrid bands, int probes, long seed) {
+  public BandSpectra(
+      ShiftOperator operator, Engine engine, BandGrid bands, RowAxis axis, int probes, long seed) {
     this.engine = engine;
+    this.bands = bands;
     bank = bands.bank();
     threads = operator.threads();
     weights = engine.traces(bank, probes, seed);
     double[] circularity =
         operator.isComplex() ? engine.circularity(bank, seed) : new double[bank.count()];
-    design =
-        new NominalCounts(
-            ComplexVector.of(bands.centers()), true, operator.size(), rows(circularity));
+    nominal = new NominalCounts(axis, operator.size(), rows(circularity));
     profiles = new BandProfiles(bands, weights.eigenvalues, weights.constant);
+    regions = new Lazy<>(() -> new RegionCheck(engine, operator.engines().shift(), bands, weights));
   }
 
   /** Returns the number of bands that hold no eigenvalue. */
@@ -45,36 +57,89 @@ public final class BandSpectra {
   public PowerRows of(Signals x) {
     TimeSlices slices = new TimeSlices(List.of(x), threads);
     PowerSpread spread = engine.spread(bank, slices.waves(), slices.starts());
-    return new SignalInBands(x, slices, spread.frequencies(), spread.x()).worth.power();
+    SignalInBands ofX = new SignalInBands(x, slices, spread.frequencies(), spread.x());
+    return ofX.worth.power().with(rows -> rows.withAdvice(advice(ofX.shareOfLowest)));
   }
 
-  /** Returns the powers and the cross-spectrum of x and y. */
+  /** Returns the powers and the cross-spectrum of x and y, with the model checked. */
   public CrossRows of(Signals x, Signals y) {
     TimeSlices slices = new TimeSlices(List.of(x, y), threads);
     PowerSpread spread = engine.spread(bank, slices.waves(), slices.starts());
+    PowerSpread inBands =
+        spread.onto(bands.centers(), parts -> averaged(spread.frequencies(), parts));
     SignalInBands ofX = new SignalInBands(x, slices, spread.frequencies(), spread.x());
     SignalInBands ofY = new SignalInBands(y, slices, spread.frequencies(), spread.y());
-    double[][] csd = averaged(spread.frequencies(), spread.csd().real(), spread.csd().imaginary());
-    return ofX.worth.cross(
-        ofY.worth, ComplexVector.of(csd[0], csd[1]), profiles.evenness(ofX.profile, ofY.profile));
+    double[] evenness = profiles.evenness(ofX.profile, ofY.profile);
+    double[] perRealization = ofX.worth.perRealization(ofY.worth, evenness);
+    CrossRows cross = ofX.worth.cross(ofY.worth, inBands.csd(), evenness);
+
+    ModelCheck check = new RealizationCheck(slices, inBands, cross, perRealization).run();
+    double independent = independentRealizations(cross, perRealization);
+    if (independent < MANY_REALIZATIONS) {
+      check = regions.get().run(x, y, spread, cross, independent).and(check);
+    }
+    return cross
+        .checkedBy(check)
+        .with(
+            rows ->
+                rows.keeping(tested(rows))
+                    .withAdvice(advice(Math.max(ofX.shareOfLowest, ofY.shareOfLowest))));
+  }
+
+  /** Returns the worth of the realizations in the median row, or NaN if no row has power. */
+  private static double independentRealizations(CrossRows cross, double[] perRealization) {
+    double[] sorted =
+        IntStream.range(0, cross.size())
+            .filter(cross::isResolved)
+            .mapToDouble(row -> cross.worth(row) / perRealization[row])
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  /** Returns NaN for each scale that has too few values for a test, and else 1. */
+  private double[] tested(SpectrumRows rows) {
+    return Arrays.stream(rows.degreesOfFreedom())
+        .map(
+            count ->
+                bands instanceof BandGrid.Octaves && count < Scales.FEWEST_DEGREES_OF_FREEDOM
+                    ? Double.NaN
+                    : 1)
+        .toArray();
+  }
+
+  private List<String> advice(double shareOfLowest) {
+    boolean splits =
+        bands instanceof BandGrid.Even
+            && engine.lowest() >= -1e-9 * engine.highest()
+            && weights.effectiveCount(0) >= CROWDED_COUNT;
+    return splits && shareOfLowest >= CROWDED_SHARE
+        ? List.of(
+            "The first band holds much of the variance, and pools all the large scales, where"
+                + " opposite relations can cancel; --band-rule octave tells them apart.")
+        : List.of();
   }
 
   /** What the bands hold of one signal. */
   private final class SignalInBands {
     final BandProfiles.Profile[] profile;
     final SignalWorth worth;
+    final double shareOfLowest;
 
     SignalInBands(Signals signals, TimeSlices slices, double[] frequencies, double[][] bySlice) {
       double floor = engine.accuracy() * signals.energy();
-      profile = profiles.fit(signals, frequencies, PowerSpread.total(bySlice), floor, design);
+      double[] power = PowerSpread.total(bySlice);
+      profile = profiles.fit(signals, frequencies, power, floor, nominal);
       worth =
           new SignalWorth(
-              design,
+              nominal,
               slices,
               signals.centering(),
               averaged(frequencies, bySlice),
               weights.normalized(SignalColumns.filled(bank.count(), floor)),
               profiles.evenness(profile, profile));
+      shareOfLowest =
+          KernelBank.of(bands.kernel(0)).sums(2, frequencies, power)[0][0] / signals.energy();
     }
   }
 

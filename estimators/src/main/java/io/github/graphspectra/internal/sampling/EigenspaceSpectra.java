@@ -12,14 +12,14 @@ import java.util.List;
 public final class EigenspaceSpectra {
   private final Eigenbasis basis;
   private final int threads;
-  private final NominalCounts design;
+  private final NominalCounts nominal;
   private final double[] even;
 
   /** Computes the operator's basis, if that is still to do. */
   public EigenspaceSpectra(ShiftOperator operator) {
     basis = operator.engines().basis();
     threads = operator.threads();
-    design = NominalCounts.ofEigenspaces(basis);
+    nominal = NominalCounts.ofEigenspaces(basis);
     even = SignalColumns.filled(operator.size(), 1);
   }
 
@@ -34,11 +34,16 @@ public final class EigenspaceSpectra {
   public CrossRows of(Signals x, Signals y) {
     TimeSlices slices = new TimeSlices(List.of(x, y), threads);
     PowerSpread spread = PowerSpread.periodogram(basis, slices.waves(), slices.starts());
-    return worth(slices, x, spread.x()).cross(worth(slices, y, spread.y()), spread.csd(), even);
+    SignalWorth ofX = worth(slices, x, spread.x());
+    SignalWorth ofY = worth(slices, y, spread.y());
+    CrossRows cross = ofX.cross(ofY, spread.csd(), even);
+    // One eigenvector's coefficients are independent between realizations, whatever their nodes do.
+    return cross.checkedBy(
+        new RealizationCheck(slices, spread, cross, ofX.perRealization(ofY, even)).run());
   }
 
   private SignalWorth worth(TimeSlices slices, Signals signals, double[][] bySlice) {
     double[] floor = SignalColumns.filled(even.length, FourierProducts.LEAKAGE * signals.energy());
-    return new SignalWorth(design, slices, signals.centering(), bySlice, floor, even);
+    return new SignalWorth(nominal, slices, signals.centering(), bySlice, floor, even);
   }
 }

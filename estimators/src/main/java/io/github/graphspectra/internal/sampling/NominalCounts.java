@@ -2,7 +2,6 @@ package io.github.graphspectra.internal.sampling;
 
 import io.github.graphspectra.internal.engine.Circularity;
 import io.github.graphspectra.internal.engine.Eigenbasis;
-import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Centering;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,8 +10,7 @@ import java.util.stream.IntStream;
  * What each row of an estimator gets from one realization of white noise. A row is a quadratic form
  * xᴴGx, and is worth (tr G)²/tr G² eigenvalues of equal weight.
  */
-public record NominalCounts(
-    ComplexVector frequencies, boolean banded, int nodes, List<NominalCount> rows) {
+public record NominalCounts(RowAxis axis, int nodes, List<NominalCount> rows) {
   /** What is left of a row after centring is a difference, and carries this much rounding. */
   private static final double ROUNDING = 1e-10;
 
@@ -25,7 +23,7 @@ public record NominalCounts(
     }
   }
 
-  /** Returns the periodogram's design, in which G projects on an eigenspace. */
+  /** Returns the periodogram's counts, in which G projects on an eigenspace. */
   public static NominalCounts ofEigenspaces(Eigenbasis basis) {
     int[] multiplicities = basis.multiplicities();
     double[] constant = basis.constantPower();
@@ -43,7 +41,8 @@ public record NominalCounts(
                   return new NominalCount(size, left, circularity[row], Double.POSITIVE_INFINITY);
                 })
             .toList();
-    return new NominalCounts(basis.frequencies, false, multiplicities.length, rows);
+    return new NominalCounts(
+        RowAxis.of(basis.frequencies, RowAxis.Spacing.EIGENVALUES), multiplicities.length, rows);
   }
 
   /** Returns the worth of (I − uuᵀ) G (I − uuᵀ), from tr G, tr G², uᵀGu and uᵀG²u. */

@@ -22,6 +22,13 @@ public record RowWorth(
     return new RowWorth(Double.NaN, restsOnOneValue, Double.NaN, 0, Double.POSITIVE_INFINITY, 1);
   }
 
+  /** However much is taken, a row keeps one value. A share of NaN leaves it with no test. */
+  RowWorth keeping(double share) {
+    double kept = Math.max(share * effective, Math.min(effective, 1 + circularity));
+    return new RowWorth(
+        degreesOfFreedom, restsOnOneValue, kept, circularity, traceDegreesOfFreedom, expectedShare);
+  }
+
   /** Returns whether so many degrees of freedom are one real or complex value. */
   public static boolean isOneValue(double degreesOfFreedom, double circularity) {
     return degreesOfFreedom < MORE_THAN_ONE * (1 + circularity);

@@ -4,6 +4,7 @@ import io.github.graphspectra.internal.engine.PowerSpread;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,9 @@ final class SerialCorrelation {
 
   /** On this many degrees of freedom, a row's own figure weighs as much as the median row's. */
   private static final double EVEN_TRUST = 20;
+
+  /** That of a standard normal variable. */
+  private static final double MEDIAN_OF_A_SQUARE = 0.455;
 
   private final TimeSlices slices;
   private final double[][] bySlice;
@@ -40,7 +44,7 @@ final class SerialCorrelation {
    */
   OptionalDouble detect(double[] counts, int nodes) {
     int free = slices.realizations() - lost;
-    if (slices.count() - lost < 2) {
+    if (!slices.areWaves() || slices.count() - lost < 2) {
       return OptionalDouble.empty();
     }
     double[] waves =
@@ -56,22 +60,61 @@ final class SerialCorrelation {
     boolean found = false;
     double sum = 0;
     double weight = 0;
+    double[] pooled = new double[waves.length];
     for (int row = 0; row < counts.length; row++) {
       if (counts[row] > 0) {
         double excess = -mean;
         for (int slice = lost; slice < waves.length; slice++) {
           excess += waves[slice] * share(slice, row);
+          pooled[slice] += counts[row] * share(slice, row);
         }
-        found |= Math.abs(excess) * Math.sqrt(counts[row] * free / 2 + 1) > ROW_LIMIT * spread;
+        int at = row;
+        found |=
+            exceeds(Math.abs(excess) / spread, ROW_LIMIT, counts[row], slice -> share(slice, at));
         sum += counts[row] * excess;
         weight += counts[row];
       }
     }
     double overall = sum / weight;
     found |=
-        Math.abs(overall) * Math.sqrt(Math.min(nodes, weight) * free / 2 + 1)
-            > OVERALL_LIMIT * spread;
+        exceeds(
+            Math.abs(overall) / spread,
+            OVERALL_LIMIT,
+            Math.min(nodes, weight),
+            slice -> pooled[slice]);
     return found ? OptionalDouble.of(overall / (1 - mean)) : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns whether an excess passes a limit. A power that is shared unevenly among the nodes rests
+   * on fewer values than its count, which shows in how much it jumps between neighbouring slices.
+   */
+  private boolean exceeds(double excess, double limit, double count, IntToDoubleFunction power) {
+    int free = slices.realizations() - lost;
+    if (!(excess * Math.sqrt(count * free / 2 + 1) > limit)) {
+      return false;
+    }
+    double[] jumps =
+        IntStream.range(lost + 1, slices.count())
+            .mapToDouble(slice -> squaredJump(slice, power))
+            .sorted()
+            .toArray();
+    double seen = 2 * MEDIAN_OF_A_SQUARE / jumps[jumps.length / 2];
+    return jumps.length < RealizationCheck.FEWEST_SLICES - 1
+        || !(seen < count / 2)
+        || excess * Math.sqrt(seen * free / 2 + 1) > limit;
+  }
+
+  private double squaredJump(int slice, IntToDoubleFunction power) {
+    double before = power.applyAsDouble(slice - 1) / slices.length(slice - 1);
+    double after = power.applyAsDouble(slice) / slices.length(slice);
+    return Math.pow(2 * (after - before) / (after + before), 2)
+        / (1.0 / slices.length(slice - 1) + 1.0 / slices.length(slice));
+  }
+
+  /** Returns the share of the signal that each node's mean over the realizations holds. */
+  double shareOfMeans(int[] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> share(0, row)).average().orElse(0);
   }
 
   /**

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** One signal's power in each row, from which its spectra get their degrees of freedom. */
 final class SignalWorth {
-  private final NominalCounts design;
+  private final NominalCounts nominal;
   private final int realizations;
   private final Centering centering;
   private final double[] psd;
@@ -28,13 +28,13 @@ final class SignalWorth {
    * @param evenness each row's degrees of freedom as a share of those that white noise has there
    */
   SignalWorth(
-      NominalCounts design,
+      NominalCounts nominal,
       TimeSlices slices,
       Centering centering,
       double[][] bySlice,
       double[] noiseFloor,
       double[] evenness) {
-    this.design = design;
+    this.nominal = nominal;
     this.centering = centering;
     this.noiseFloor = noiseFloor;
     this.evenness = evenness;
@@ -44,7 +44,7 @@ final class SignalWorth {
     serial = new SerialCorrelation(slices, bySlice, realizations - freeRealizations());
     double[] counts = new double[psd.length];
     Arrays.setAll(counts, row -> isResolved(row) ? evened(row, count(row), evenness[row]) : 0);
-    lagOneCorrelation = serial.detect(counts, design.nodes());
+    lagOneCorrelation = serial.detect(counts, nominal.nodes());
   }
 
   PowerRows power() {
@@ -56,7 +56,19 @@ final class SignalWorth {
     Arrays.setAll(
         coherence,
         row -> Math.min(1, csd.modulus(row) / psd[row] * (csd.modulus(row) / y.psd[row])));
-    return new CrossRows(rows(y, coherence, jointEvenness), power("x"), y.power("y"), csd);
+    return new CrossRows(
+        rows(y, coherence, jointEvenness),
+        power("x"),
+        y.power("y"),
+        csd,
+        ModelCheck.passed(psd.length));
+  }
+
+  /** Returns what each row of a cross-spectrum is worth in one realization. */
+  double[] perRealization(SignalWorth other, double[] jointEvenness) {
+    return IntStream.range(0, psd.length)
+        .mapToDouble(row -> evened(row, Math.min(count(row), other.count(row)), jointEvenness[row]))
+        .toArray();
   }
 
   private PowerRows power(String name) {
@@ -70,11 +82,11 @@ final class SignalWorth {
   private SpectrumRows rows(SignalWorth other, double[] coherence, double[] evenness) {
     int free = Math.min(freeRealizations(), other.freeRealizations());
     double[] counts = new double[psd.length];
-    double[] evened = new double[psd.length];
+    double[] evened = perRealization(other, evenness);
     double[] worth = new double[psd.length];
     for (int row = 0; row < psd.length; row++) {
       counts[row] = Math.min(count(row), other.count(row));
-      evened[row] = evened(row, counts[row], evenness[row]);
+
       // Products of x and y are uncorrelated in time unless both signals are correlated.
       worth[row] =
           isSerial(row) && other.isSerial(row) && counts[row] > 0
@@ -84,7 +96,7 @@ final class SignalWorth {
     double[] independent = SerialCorrelation.steadied(worth, evened, free);
     List<RowWorth> rows = new ArrayList<>();
     for (int row = 0; row < psd.length; row++) {
-      NominalCounts.NominalCount own = design.rows().get(row);
+      NominalCounts.NominalCount own = nominal.rows().get(row);
       rows.add(
           new RowWorth(
               counts[row] * independent[row],
@@ -94,18 +106,17 @@ final class SignalWorth {
               own.traceDegreesOfFreedom(),
               (double) free / realizations));
     }
-    return new SpectrumRows(
-        design.frequencies(), design.banded(), rows, lagOneCorrelation, List.of());
+    return new SpectrumRows(nominal.axis(), rows, lagOneCorrelation, List.of(), List.of());
   }
 
   /** However uneven its power, a row keeps the one value that dominates it. */
   private double evened(int row, double count, double evenness) {
-    return Math.max(count * evenness, Math.min(count, 1 + design.rows().get(row).circularity()));
+    return Math.max(count * evenness, Math.min(count, 1 + nominal.rows().get(row).circularity()));
   }
 
   /** Returns a row's degrees of freedom in one realization. */
   private double count(int row) {
-    return design.rows().get(row).degreesOfFreedom(centering);
+    return nominal.rows().get(row).degreesOfFreedom(centering);
   }
 
   private int freeRealizations() {
@@ -121,23 +132,25 @@ final class SignalWorth {
   }
 
   private String serialWarning(String name, double[] degreesOfFreedom) {
+    int[] rows =
+        IntStream.range(0, psd.length).filter(row -> isResolved(row) && count(row) > 0).toArray();
     double[] worth =
-        IntStream.range(0, psd.length)
-            .filter(row -> isResolved(row) && count(row) > 0)
+        Arrays.stream(rows)
             .mapToDouble(row -> degreesOfFreedom[row] / count(row))
             .sorted()
             .toArray();
+    boolean ofMeans = serial.shareOfMeans(rows) > Math.max(0.5, 4.0 / realizations);
     return String.format(
         Locale.ROOT,
-        "Successive realizations of %s are correlated (%.2f at lag 1), so its %d count as %s"
-            + " independent, by frequency; intervals and p-values allow for that.%s",
+        "Successive realizations of %s are correlated (%.2f at lag 1), so its %d count as about %s"
+            + " independent, by frequency. That allows for memory, but not for a cycle in both signals.%s",
         name,
         lagOneCorrelation.orElseThrow(),
         realizations,
         range(Math.round(worth[0]), Math.round(worth[worth.length - 1])),
-        centering == Centering.REALIZATIONS
-            ? ""
-            : " If the nodes differ in their means, --center realizations takes those out.");
+        ofMeans
+            ? " Most of it is each node's mean; to study the changes alone, use --center realizations."
+            : "");
   }
 
   private static String range(long low, long high) {

@@ -6,15 +6,16 @@ import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rows of a spectrum: where each lies, and how much data it rests on. */
+/** The rows of a spectrum: where each lies, how much data it rests on, and what to say of them. */
 public record SpectrumRows(
-    ComplexVector frequencies,
-    boolean banded,
+    RowAxis axis,
     List<RowWorth> counts,
     OptionalDouble lagOneCorrelation,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> advice) {
   /** Returns rows with no count of their degrees of freedom. */
   public static SpectrumRows of(ComplexVector frequencies) {
     return of(frequencies, SignalColumns.filled(frequencies.size(), Double.NaN));
@@ -22,24 +23,41 @@ public record SpectrumRows(
 
   /** The same, for rows that rest on about these many values: enough to tell which rest on one. */
   public static SpectrumRows of(ComplexVector frequencies, double[] values) {
-    List<RowWorth> counts =
-        Arrays.stream(values)
-            .mapToObj(count -> RowWorth.uncounted(RowWorth.isOneValue(count, 0)))
-            .toList();
-    return new SpectrumRows(frequencies, false, counts, OptionalDouble.empty(), List.of());
+    return bare(
+        RowAxis.of(frequencies, RowAxis.Spacing.EIGENVALUES),
+        Arrays.stream(values).mapToObj(count -> RowWorth.isOneValue(count, 0)));
   }
 
   /** Returns these rows with no degrees of freedom, and no warnings. */
   public SpectrumRows uncounted() {
-    List<RowWorth> bare =
-        counts.stream().map(row -> RowWorth.uncounted(row.restsOnOneValue())).toList();
+    return bare(axis, counts.stream().map(RowWorth::restsOnOneValue));
+  }
 
-    return new SpectrumRows(frequencies, banded, bare, OptionalDouble.empty(), List.of());
+  private static SpectrumRows bare(RowAxis axis, Stream<Boolean> restsOnOneValue) {
+    return new SpectrumRows(
+        axis,
+        restsOnOneValue.map(RowWorth::uncounted).toList(),
+        OptionalDouble.empty(),
+        List.of(),
+        List.of());
   }
 
   public SpectrumRows withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
-    return new SpectrumRows(frequencies, banded, counts, lagOneCorrelation, all);
+    return new SpectrumRows(axis, counts, lagOneCorrelation, all, advice);
+  }
+
+  SpectrumRows withAdvice(List<String> sentences) {
+    return new SpectrumRows(axis, counts, lagOneCorrelation, warnings, sentences);
+  }
+
+  /** Returns these rows, of whose worth for tests and intervals only some shares are left. */
+  SpectrumRows keeping(double[] shares) {
+    List<RowWorth> kept =
+        IntStream.range(0, shares.length)
+            .mapToObj(row -> counts.get(row).keeping(shares[row]))
+            .toList();
+    return new SpectrumRows(axis, kept, lagOneCorrelation, warnings, advice);
   }
 
   public double[] degreesOfFreedom() {
@@ -47,6 +65,6 @@ public record SpectrumRows(
   }
 
   public String description() {
-    return Wording.count(frequencies.size(), banded ? "band" : "eigenvalue");
+    return Wording.count(counts.size(), axis.isBanded() ? "band" : "eigenvalue");
   }
 }

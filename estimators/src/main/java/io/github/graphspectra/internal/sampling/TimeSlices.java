@@ -1,11 +1,13 @@
 package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The realizations of one or two signals, recast as waves in time and cut into slices from slow to
@@ -24,9 +26,14 @@ final class TimeSlices {
   /** Nor does it span more than this share of its frequency, as power varies most near zero. */
   private static final double WIDEST_SPAN = 0.3;
 
+  /** Without waves the realizations are kept in groups, of four where there are enough. */
+  private static final int MOST_GROUPS = 24;
+
   private final List<DenseMatrix> signals;
   private final int[] starts;
   private final double[] frequencies;
+  private final boolean areWaves;
+  private final double sharedSwings;
 
   TimeSlices(List<Signals> given, int threads) {
     signals = given.stream().map(Signals::toMatrix).toList();
@@ -36,10 +43,39 @@ final class TimeSlices {
     for (int i = 0; i < given.size() && realizations > 1 && !sliced; i++) {
       sliced = seemsCorrelated(signals.get(i), given.get(i).centering());
     }
+    areWaves = sliced;
+    sharedSwings = sharedSwings(signals);
     if (sliced) {
       signals.forEach(values -> TimeWaves.apply(values, threads));
     }
-    starts = sliced ? cuts(signals) : new int[] {0, realizations};
+    starts = sliced ? cuts(signals) : groups(realizations, signals.size());
+  }
+
+  private static int[] groups(int realizations, int signalCount) {
+    int fewest = RealizationCheck.FEWEST_SLICES;
+    int count =
+        signalCount == 1 || realizations < fewest
+            ? 1
+            : Math.max(fewest, Math.min(MOST_GROUPS, realizations / 4));
+    return IntStream.rangeClosed(0, count)
+        .map(group -> (int) ((long) group * realizations / count))
+        .toArray();
+  }
+
+  /** Waves mix the realizations, so this is measured before they are made. */
+  private static double sharedSwings(List<DenseMatrix> signals) {
+    if (signals.size() == 1 || signals.get(0).columns() == 1) {
+      return 1;
+    }
+    double[] x = energyShares(signals.get(0));
+    double[] y = energyShares(signals.get(1));
+    int count = x.length;
+    double overlap = count * SignalColumns.dot(x, y);
+    double chance =
+        Math.sqrt(
+            (count * SignalColumns.dot(x, x) - 1) * (count * SignalColumns.dot(y, y) - 1) / count);
+    double correlation = SignalColumns.correlation(signals.get(0).data(), signals.get(1).data());
+    return overlap / (1 + 2 * correlation * correlation) > 1.2 + 3 * chance ? overlap : 1;
   }
 
   /** Compares the squared steps between realizations with those of independent ones. */
@@ -84,6 +120,16 @@ final class TimeSlices {
     }
     double total = Math.max(Arrays.stream(energies).sum(), Double.MIN_NORMAL);
     return Arrays.stream(energies).map(energy -> energy / total).toArray();
+  }
+
+  /** Returns whether the slices are of waves, and not of the realizations themselves. */
+  boolean areWaves() {
+    return areWaves;
+  }
+
+  /** Returns the factor on a product's variance if x and y are large in the same realizations. */
+  double sharedSwings() {
+    return sharedSwings;
   }
 
   int count() {

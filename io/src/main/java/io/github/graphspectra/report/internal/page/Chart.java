@@ -1,6 +1,7 @@
 package io.github.graphspectra.report.internal.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +15,8 @@ public final class Chart {
     SIGNED,
     /** From 0 to 1. */
     UNIT,
+    /** From −1 to 1. */
+    CORRELATION,
     /** In radians, from -pi to pi. */
     ANGLE
   }
@@ -23,7 +26,7 @@ public final class Chart {
   private final List<Object> panels = new ArrayList<>();
   private final List<Object> ranges = new ArrayList<>();
   private final List<Object> marks = new ArrayList<>();
-  private boolean oneScale;
+  private final Map<String, Object> settings = new HashMap<>(Map.of("oneScale", false));
 
   /** Starts a chart with a name for its frequency axis, and so many panels in a row. */
   public Chart(String axis, int columns) {
@@ -33,7 +36,26 @@ public final class Chart {
 
   /** Gives every panel the same vertical axis, so that they can be compared by eye. */
   public Chart withOneScale() {
-    oneScale = true;
+    settings.put("oneScale", true);
+    return this;
+  }
+
+  /** Makes the frequency axis logarithmic, with a tick at each scale from the finest. */
+  public Chart byScales(double finest) {
+    settings.put("finest", finest);
+    return this;
+  }
+
+  /** Labels a chart {@linkplain #byScales by scales} with these names, the finest scale's first. */
+  public Chart scaleNames(List<String> names) {
+    settings.put("scaleNames", names);
+    return this;
+  }
+
+  /** Labels the frequency axis with wavelengths too, which are known at these frequencies. */
+  public Chart wavelengths(double[] frequencies, double[] lengths, String unit) {
+    settings.put(
+        "wavelengths", Map.of("x", frequencies.clone(), "y", lengths.clone(), "unit", unit));
     return this;
   }
 
@@ -57,18 +79,10 @@ public final class Chart {
   }
 
   Map<String, Object> data() {
-    return Map.of(
-        "axis",
-        axis,
-        "columns",
-        columns,
-        "oneScale",
-        oneScale,
-        "panels",
-        panels,
-        "ranges",
-        ranges,
-        "marks",
-        marks);
+    Map<String, Object> data = new HashMap<>(settings);
+    data.putAll(
+        Map.of(
+            "axis", axis, "columns", columns, "panels", panels, "ranges", ranges, "marks", marks));
+    return data;
   }
 }

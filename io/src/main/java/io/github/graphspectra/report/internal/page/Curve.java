@@ -36,6 +36,16 @@ public final class Curve {
     return with("low", low.clone()).with("high", high.clone());
   }
 
+  /** Returns this curve with a dot at each value. */
+  public Curve dotted() {
+    return with("dotted", true);
+  }
+
+  /** Returns this curve with its mirror image below zero. */
+  public Curve mirrored() {
+    return with("mirrored", true);
+  }
+
   /** Returns this curve as values that the tooltip lists, but that are not drawn. */
   public Curve hidden() {
     return with("hidden", true);

@@ -30,6 +30,10 @@ public final class GraphMap {
     return this;
   }
 
+  List<Object> layers() {
+    return layers;
+  }
+
   String omissions() {
     return sketch.omissions();
   }

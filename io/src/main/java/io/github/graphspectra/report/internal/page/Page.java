@@ -3,6 +3,7 @@ package io.github.graphspectra.report.internal.page;
 import io.github.graphspectra.GraphSpectra;
 import io.github.graphspectra.output.internal.AtomicFile;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,12 +57,21 @@ public final class Page {
 
   /** Adds a box of warnings, unless there are none. */
   public Page warnings(List<String> warnings) {
-    if (warnings.isEmpty()) {
+    return box("Warning", warnings);
+  }
+
+  /** Adds a box of doubts, unless there are none. */
+  public Page doubts(List<String> doubts) {
+    return box("Doubt", doubts);
+  }
+
+  private Page box(String label, List<String> sentences) {
+    if (sentences.isEmpty()) {
       return this;
     }
     markup("<div class=\"warnings\" role=\"note\">");
-    for (String warning : warnings) {
-      markup("<p><b>Warning:</b> ").text(warning).markup("</p>\n");
+    for (String sentence : sentences) {
+      markup("<p><b>").markup(label).markup(":</b> ").text(sentence).markup("</p>\n");
     }
     return markup("</div>\n");
   }
@@ -98,6 +108,40 @@ public final class Page {
   /** Adds a map as the next numbered figure. Its caption goes on to say what was thinned. */
   public Page figure(GraphMap map, String caption) {
     return figure("map", map.data(), caption.concat(map.omissions()));
+  }
+
+  /** Adds a heat map as the next numbered figure. */
+  public Page figure(HeatMap heat, String caption) {
+    return figure("heat", heat.data(), caption);
+  }
+
+  /** Adds the chart that belongs to the picked tag; at first, the first. */
+  public Page charts(Map<String, Chart> byTag, String caption) {
+    List<?> variants =
+        byTag.entrySet().stream().map(one -> List.of(one.getKey(), one.getValue().data())).toList();
+    return figure("charts", Map.of("variants", variants), caption);
+  }
+
+  /** Adds the map that belongs to the picked tag, or else a sentence. All are on one sketch. */
+  public Page maps(Map<String, GraphMap> byTag, String otherwise, String caption) {
+    GraphMap first = byTag.values().iterator().next();
+    Map<String, Object> data = new HashMap<>(first.data());
+    data.put("layers", List.of());
+    data.put("otherwise", otherwise);
+    data.put(
+        "variants",
+        byTag.entrySet().stream()
+            .map(one -> List.of(one.getKey(), one.getValue().layers()))
+            .toList());
+    return figure("maps", data, caption.concat(first.omissions()));
+  }
+
+  /**
+   * Adds a table to sort and search. Each row is a tag, which a click picks, and then its cells.
+   */
+  public Page table(List<String> headers, List<List<Object>> rows) {
+    markup("<div class=\"sortable\"><script type=\"application/json\">");
+    return markup(Json.of(Map.of("headers", headers, "rows", rows))).markup("</script></div>\n");
   }
 
   private Page figure(String kind, Map<String, Object> data, String caption) {

@@ -62,6 +62,7 @@ function logAxis(curves) {
 
 const FIXED_AXES = {
   UNIT: { type: "value", min: 0, max: 1, interval: 0.25 },
+  CORRELATION: { type: "value", min: -1, max: 1, interval: 0.5 },
   ANGLE: {
     type: "value",
     min: -Math.PI,

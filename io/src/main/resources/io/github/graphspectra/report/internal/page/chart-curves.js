@@ -63,6 +63,11 @@ function lineSeries(curve) {
   return { type: "line", name: curve.name, data, lineStyle, itemStyle: { color }, symbol: "none" };
 }
 
+function mirrorImages(curve) {
+  const y = curve.y.map((value) => value && -value);
+  return curve.mirrored ? [lineSeries({ ...curve, name: "", y })] : [];
+}
+
 /** The stock icon of a line has a dot on it, which ours have not. */
 function legendEntry({ name, stroke }) {
   return stroke === "DOTS" ? { name } : { name, itemStyle: { opacity: 0 } };
@@ -70,6 +75,7 @@ function legendEntry({ name, stroke }) {
 
 /** A value between two empty cells belongs to no line, and would vanish without a dot. */
 function lonePoints(curve) {
+  if (curve.dotted) return [lineSeries({ ...curve, name: "", stroke: "DOTS" })];
   const empty = (i) => (curve.y[i] ?? null) === null;
   const y = curve.y.map((value, i) => (empty(i - 1) && empty(i + 1) ? value : null));
   const needed = curve.stroke === "SOLID" && y.some((value) => value !== null);

@@ -74,7 +74,11 @@ function followPointer(chart) {
     }
     const { at, rows } = readings(chart.spec, frequencyAt(grid, x));
     cover(grid, pixelOf(grid, at), pixelOf(grid, at));
-    chart.showTooltip([x, y], `Frequency ${formatNumber(at, 5)}`, rows);
+    const [frequency, wavelength] = frequencyTexts(chart.spec, at, 5);
+    const heading = chart.spec.scaleNames
+      ? frequency.replace("\n", ", ")
+      : `Frequency ${frequency}${wavelength && `, wavelength ${wavelength}`}`;
+    chart.showTooltip([x, y], heading, rows);
   });
   chart.stage.addEventListener("pointerup", (event) => {
     if (anchor === null) return;

@@ -2,13 +2,8 @@
 
 class Chart extends Figure {
   constructor(root, spec) {
-    super(root, spec, "svg");
-    const [from, to] = extent(
-      spec.panels.flatMap((panel) => panel.curves.flatMap((curve) => curve.x)),
-    );
-    const margin = from < to ? 0 : Math.abs(from) / 2 || 1;
-    // An axis that nearly reaches zero reads better from zero.
-    this.whole = [from > 0 && from < 0.15 * to ? 0 : from - margin, to + margin];
+    super(root, placed(spec), "svg");
+    this.whole = wholeWindow(this.spec);
     this.window = this.whole;
     this.logarithmic = false;
     this.picked = null;
@@ -58,7 +53,8 @@ class Chart extends Figure {
       width: cell - 58 - 14,
       height,
     }));
-    return { grids, columns, head, height: rows * (head + height + 4) + 46 };
+    const foot = hasTwoLines(this.spec) ? 62 : 46;
+    return { grids, columns, head, height: rows * (head + height + 4) + foot };
   }
 
   option() {
@@ -87,6 +83,7 @@ class Chart extends Figure {
       this.marks(index, !logarithmic && axis.min < 0),
       ...curves.filter((curve) => curve.low).map((curve) => intervalSeries(curve, axis)),
       ...curves.flatMap((curve) => [lineSeries(curve), ...lonePoints(curve)]),
+      ...curves.flatMap(mirrorImages),
     ];
     const legend = this.legend(curves, grid);
     const room = legend.length && this.frame.head < 50 ? grid.width / 2 : grid.width;
@@ -116,31 +113,8 @@ class Chart extends Figure {
 
   frequencyAxis(index) {
     const lastRow = index >= this.spec.panels.length - this.frame.columns;
-    const [min, max] = this.window;
-    const formatter = (value) => formatNumber(value, 7);
-    // The ends are wherever the data stop, and are labelled only at zero.
-    const axisLabel = {
-      show: lastRow,
-      color: MUTED,
-      formatter,
-      showMinLabel: min === 0,
-      showMaxLabel: false,
-    };
-    return {
-      type: "value",
-      gridIndex: index,
-      min,
-      max,
-      splitNumber: Math.max(5, Math.round(this.frame.grids[index].width / 110)),
-      name: lastRow ? this.spec.axis : "",
-      nameLocation: "middle",
-      nameGap: 28,
-      nameTextStyle: { color: INK, fontSize: 13 },
-      axisLine: { show: true, onZero: false, lineStyle: { color: MUTED } },
-      axisTick: { show: true, length: 4 },
-      splitLine: { show: false },
-      axisLabel,
-    };
+    const { width } = this.frame.grids[index];
+    return { ...frequencyAxis(this.spec, this.window, width, lastRow), gridIndex: index };
   }
 
   valueAxis({ format, ...axis }, index) {

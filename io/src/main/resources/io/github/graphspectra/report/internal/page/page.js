@@ -1,11 +1,16 @@
 // Draws every figure from the JSON inside it, and keeps the figures in step.
 
-const figures = [...document.querySelectorAll("figure")].map((root) => {
-  const spec = JSON.parse(root.querySelector("script").textContent);
-  return root.className === "map" ? new GraphMap(root, spec) : new Chart(root, spec);
-});
+const KINDS = { chart: Chart, charts: ChosenChart, map: GraphMap, maps: ChosenMap, heat: HeatMap };
+const specOf = (root) => JSON.parse(root.querySelector("script").textContent);
+const figures = [...document.querySelectorAll("figure")].map(
+  (root) => new KINDS[root.className](root, specOf(root)),
+);
+const tables = [...document.querySelectorAll(".sortable")].map(
+  (root) => new SortableTable(root, specOf(root)),
+);
 
 function pickRange(tag) {
+  tables.forEach((table) => table.pick(tag));
   for (const figure of figures) {
     figure.pick(tag);
     figure.draw();
@@ -23,7 +28,10 @@ function setPrinting(printing) {
   fitFigures();
 }
 
-pickRange(document.querySelector("button[data-tag]")?.dataset.tag);
+pickRange(
+  document.querySelector("button[data-tag]")?.dataset.tag ??
+    figures.find((figure) => figure.variants)?.variants.keys().next().value,
+);
 // The figures' own height may have brought a scroll bar, which narrows the page.
 fitFigures();
 addEventListener("resize", fitFigures);

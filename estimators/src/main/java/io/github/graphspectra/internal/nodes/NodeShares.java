@@ -1,4 +1,4 @@
-package io.github.graphspectra.internal.locality;
+package io.github.graphspectra.internal.nodes;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexMatrix;
@@ -12,26 +12,38 @@ public final class NodeShares {
   /** Shares are ranked at this precision, so that rounding does not order equal ones. */
   private static final double RANKING_STEP = 1e-12;
 
+  /** On a smaller graph any pattern lies largely on two nodes. */
+  private static final int FEWEST_NODES = 16;
+
   private final double[] shares;
   private final List<String> labels;
 
-  /** Takes the filtered realizations of x and then of y, side by side. */
-  NodeShares(ComplexMatrix filtered, List<String> labels) {
+  private NodeShares(double[] shares, List<String> labels) {
+    this.shares = shares;
     this.labels = labels;
-    double[] real = products(filtered.real().data(), filtered.real().data());
-    if (filtered.isReal()) {
-      double total = Arrays.stream(real).sum();
-      shares = Arrays.stream(real).map(value -> total == 0 ? 0 : value / total).toArray();
-    } else {
-      shares = complexShares(filtered.real().data(), filtered.imaginary().data(), real);
-    }
+  }
+
+  /** Takes each node's product. */
+  public static NodeShares of(double[] products, List<String> labels) {
+    double total = Arrays.stream(products).sum();
+    return new NodeShares(
+        Arrays.stream(products).map(value -> total == 0 ? 0 : value / total).toArray(), labels);
+  }
+
+  /** Takes the filtered realizations of x and then of y, side by side. */
+  public static NodeShares of(ComplexMatrix filtered, List<String> labels) {
+    double[] real = filtered.real().data();
+    return filtered.isReal()
+        ? of(products(real, real, labels.size()), labels)
+        : new NodeShares(complexShares(real, filtered.imaginary().data(), labels.size()), labels);
   }
 
   /** Returns the real part of each node's x conj(y), divided by the sum of that over the nodes. */
-  private double[] complexShares(double[] re, double[] im, double[] reRe) {
-    double[] imIm = products(im, im);
-    double[] imRe = products(im, re);
-    double[] reIm = products(re, im);
+  private static double[] complexShares(double[] re, double[] im, int nodes) {
+    double[] reRe = products(re, re, nodes);
+    double[] imIm = products(im, im, nodes);
+    double[] imRe = products(im, re, nodes);
+    double[] reIm = products(re, im, nodes);
     double totalRe = Arrays.stream(reRe).sum() + Arrays.stream(imIm).sum();
     double totalIm = Arrays.stream(imRe).sum() - Arrays.stream(reIm).sum();
     double modulus = Math.max(Math.hypot(totalRe, totalIm), Double.MIN_NORMAL);
@@ -42,8 +54,8 @@ public final class NodeShares {
     return values;
   }
 
-  private double[] products(double[] holdingX, double[] holdingY) {
-    double[] sums = new double[labels.size()];
+  private static double[] products(double[] holdingX, double[] holdingY, int nodes) {
+    double[] sums = new double[nodes];
     int half = holdingX.length / 2;
     for (int start = 0; start < half; start += sums.length) {
       for (int node = 0; node < sums.length; node++) {
@@ -94,5 +106,20 @@ public final class NodeShares {
       missing -= positive[positive.length - ++count];
     }
     return count;
+  }
+
+  /** Returns whether one or two nodes hold half. */
+  public boolean isOnFewNodes() {
+    double largest = 0;
+    double second = 0;
+    double positive = 0;
+    for (double share : shares) {
+      second = Math.max(second, Math.min(largest, share));
+      largest = Math.max(largest, share);
+      positive += Math.max(0, share);
+    }
+    return shares.length >= FEWEST_NODES
+        && positive > 0
+        && largest + second >= positive / 2 - RANKING_STEP;
   }
 }

@@ -1,13 +1,13 @@
-package io.github.graphspectra.inference;
+package io.github.graphspectra.internal.sampling;
 
 import java.util.Arrays;
 
 /** Benjamini and Hochberg's (1995) control of the false discovery rate. */
-final class FalseDiscoveries {
+public final class FalseDiscoveries {
   private FalseDiscoveries() {}
 
   /** Returns the least rate at which each p-value is a discovery. NaN is no test, and stays. */
-  static double[] qValues(double[] pValues) {
+  public static double[] qValues(double[] pValues) {
     double[] sorted = Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).sorted().toArray();
     double[] adjusted = new double[sorted.length];
     double least = 1;

@@ -1,0 +1,95 @@
+package io.github.graphspectra.calibration;
+
+import static io.github.graphspectra.backend.Transpose.NO;
+import static io.github.graphspectra.backend.Transpose.YES;
+
+import io.github.graphspectra.backend.Eigenpairs;
+import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+
+/** Maps that are independent of each other, but not Gaussian and stationary on the graph. */
+enum MapKind {
+  WHITE,
+  SHORT_RANGE,
+  LONG_RANGE,
+  MATERN,
+  VERY_SMOOTH,
+  LOG_NORMAL,
+  BINARY,
+  SPARSE_COUNTS,
+  SHARED_VARIANCE,
+  /** Counts per head, where the populations differ widely. */
+  RATES;
+
+  private static final Map<List<Object>, DenseMatrix> ROOTS = new ConcurrentHashMap<>();
+
+  /** Returns a column for each map. */
+  DenseMatrix draw(Network.Site site, int count, Random random) {
+    int nodes = site.graph().nodeCount();
+    double[] size =
+        DoubleStream.generate(() -> Math.exp(random.nextGaussian())).limit(nodes).toArray();
+    DenseMatrix maps = white(nodes, count, random);
+    if (this != WHITE && this != SHARED_VARIANCE && this != RATES) {
+      maps = LinearAlgebra.preferred().multiply(root(site), NO, maps, NO);
+    }
+    double[] values = maps.data();
+    Arrays.setAll(
+        values,
+        i ->
+            switch (this) {
+              case LOG_NORMAL -> Math.exp(values[i]);
+              case BINARY -> values[i] > 0.8 ? 1 : 0;
+              case SPARSE_COUNTS -> poisson(0.1 * Math.exp(values[i]), random);
+              case SHARED_VARIANCE -> size[i % nodes] * values[i];
+              case RATES -> poisson(3 * size[i % nodes], random) / size[i % nodes];
+              default -> values[i];
+            });
+    return maps;
+  }
+
+  static DenseMatrix white(int nodes, int count, Random random) {
+    return DenseMatrix.wrap(
+        nodes,
+        count,
+        DoubleStream.generate(random::nextGaussian).limit((long) nodes * count).toArray());
+  }
+
+  private double covariance(double distance) {
+    return switch (this) {
+      case LONG_RANGE -> Math.exp(-distance / 0.5);
+      case MATERN -> (1 + 3.5 * distance) * Math.exp(-3.5 * distance);
+      case VERY_SMOOTH -> Math.exp(-Math.pow(distance / 0.3, 2));
+      default -> Math.exp(-distance / 0.05);
+    };
+  }
+
+  private DenseMatrix root(Network.Site site) {
+    return ROOTS.computeIfAbsent(
+        List.of(site, covariance(0.1)),
+        key -> {
+          int nodes = site.graph().nodeCount();
+          DenseMatrix covariance = DenseMatrix.zeros(nodes, nodes);
+          Arrays.setAll(covariance.data(), i -> covariance(site.distance(i / nodes, i % nodes)));
+          Eigenpairs pairs = LinearAlgebra.preferred().eigen(covariance);
+          DenseMatrix scaled = pairs.vectors().copy();
+          scaled.scaleColumns(
+              Arrays.stream(pairs.values()).map(power -> Math.sqrt(Math.max(0, power))).toArray());
+          // The symmetric root does not depend on the signs or the turn of the eigenvectors.
+          return LinearAlgebra.preferred().multiply(scaled, NO, pairs.vectors(), YES);
+        });
+  }
+
+  private static double poisson(double mean, Random random) {
+    int count = 0;
+    for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
+      count++;
+    }
+    return count;
+  }
+}

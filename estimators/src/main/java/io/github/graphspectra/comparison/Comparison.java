@@ -1,0 +1,117 @@
+package io.github.graphspectra.comparison;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.engine.Scales;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Which maps on a graph are related, at what scale, and whether that is more than chance.
+ *
+ * <pre>{@code
+ * ComparisonResult result = Comparison.on(Coordinates.of(xy)).among(Maps.of(a, b, c));
+ * result.findings().forEach(System.out::println);
+ * double p = result.pairs().get(0).pValue();
+ * }</pre>
+ *
+ * <p>Each pair gets Pearson's correlation, and one at each octave scale. Their tests take the
+ * variance of a correlation from where the maps' energies lie in the graph's spectrum (Dutilleul,
+ * 1993), so they allow for autocorrelation. No result depends on the other maps, q-values aside.
+ *
+ * <p>The Chebyshev solver costs O(E·2^K) for each map, with E edges and K scales, and each pair
+ * O(N·K) in the backend's products. Maps pass through in panels that fit the heap. A comparison is
+ * immutable and safe to share.
+ */
+public final class Comparison {
+  private static final int NEIGHBOURS = 6;
+
+  private final ComparisonSettings settings;
+
+  private Comparison(ComparisonSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Compares maps on a graph's Laplacian. */
+  public static Comparison on(Graph graph) {
+    return on(graph.laplacian());
+  }
+
+  /** Compares maps on places, each of which is joined to its six nearest. */
+  public static Comparison on(Coordinates coordinates) {
+    NearestNeighbors nearest = NearestNeighbors.of(NEIGHBOURS);
+    return on((coordinates.isGeographic() ? nearest.geographic() : nearest).graph(coordinates))
+        .coordinates(coordinates);
+  }
+
+  /** Compares maps on a Laplacian, with its backend, threads and progress listener. */
+  public static Comparison on(ShiftOperator operator) {
+    if (!operator.isHermitian() || operator.isComplex()) {
+      throw new InputException(
+          "Scales need an undirected graph; use --symmetrize to drop the directions");
+    }
+    return new Comparison(ComparisonSettings.of(operator));
+  }
+
+  /** Gives the nodes' places, matched by label: for wavelengths, and for more powerful tests. */
+  public Comparison coordinates(Coordinates coordinates) {
+    return new Comparison(settings.withCoordinates(coordinates));
+  }
+
+  /** Takes covariates out of every map, overall and at each scale. */
+  public Comparison given(Maps covariates) {
+    return new Comparison(settings.withCovariates(covariates));
+  }
+
+  /** Turns each map and covariate into normal scores first, so that only its ranks count. */
+  public Comparison ranked() {
+    return new Comparison(settings.withRanks());
+  }
+
+  /** Uses so many of the finest scales. By default they run to the last that can be tested. */
+  public Comparison scales(int count) {
+    return new Comparison(settings.withScales(new Scales(1, count).count()));
+  }
+
+  /** Keeps only so many pairs, the strongest. Their q-values still allow for all pairs. */
+  public Comparison top(int count) {
+    if (count < 1) {
+      throw new InputException("Cannot keep " + count + " pairs; give --top 1 or more");
+    }
+    return new Comparison(settings.withTop(count));
+  }
+
+  /** Sets the solver; the default is {@link Solver#AUTO}. */
+  public Comparison solver(Solver solver) {
+    return new Comparison(settings.withSolver(solver));
+  }
+
+  /** Compares every two of some maps. */
+  public ComparisonResult among(Maps maps) {
+    return run(PairList.among(maps));
+  }
+
+  /** Compares each of some maps with each of some others. */
+  public ComparisonResult between(Maps maps, Maps others) {
+    return run(PairList.between(maps, others));
+  }
+
+  /** Compares the listed pairs of maps, each given by their names. */
+  public ComparisonResult pairs(Maps maps, List<Map.Entry<String, String>> pairs) {
+    return run(PairList.listed(maps, pairs));
+  }
+
+  private ComparisonResult run(PairList pairs) {
+    settings.require(pairs);
+    // Asked with a guess at the scales, so that a hopeless job is refused before any work.
+    PanelPlan.of(
+        pairs,
+        settings.scales().orElse(Scales.likelyCount(settings.operator().size())),
+        settings.top());
+    return new Screening(new Groundwork(settings, pairs.mapCount()), pairs, settings.top()).run();
+  }
+}

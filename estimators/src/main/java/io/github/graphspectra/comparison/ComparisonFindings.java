@@ -1,0 +1,102 @@
+package io.github.graphspectra.comparison;
+
+import io.github.graphspectra.internal.wording.Wording;
+import java.util.List;
+
+/** The wording of what a comparison shows. */
+final class ComparisonFindings {
+  private ComparisonFindings() {}
+
+  static String headline(Ranking.Ranked ranked, boolean trusted) {
+    if (ranked.tested() == 0) {
+      return "No pair could be tested, since in each a map does not vary.";
+    }
+    String rate =
+        trusted
+            ? ", at a false discovery rate of " + Wording.percent(Ranking.LEVEL)
+            : ", but there is reason for doubt";
+    String pairs = Wording.count(ranked.tested(), "pair");
+    if (ranked.overall() + ranked.atAScale() == 0) {
+      Relation nearest = ranked.pairs().get(0);
+      return "No relation was found in %s%s. The nearest, %s, has r = %s on about %s independent nodes."
+          .formatted(
+              pairs,
+              trusted ? rate : "",
+              names(nearest),
+              Wording.number(nearest.r(), 2),
+              Math.round(nearest.effectiveSampleSize()));
+    }
+    return "Of %s, %s related overall and %s at some scale%s."
+        .formatted(
+            pairs,
+            ranked.overall() == 0
+                ? "none is"
+                : ranked.overall() + (ranked.overall() == 1 ? " is" : " are"),
+            ranked.atAScale() == 0 ? "none" : ranked.atAScale(),
+            rate);
+  }
+
+  static String of(Relation pair, String unit) {
+    if (Double.isNaN(pair.r())) {
+      return names(pair) + ": no correlation, since one does not vary.";
+    }
+    String overall =
+        "%s: r = %s on about %s independent nodes, q %s"
+            .formatted(
+                names(pair),
+                Wording.number(pair.r(), 2),
+                Math.round(pair.effectiveSampleSize()),
+                Wording.chance(pair.qValue()));
+    return pair.bestScale()
+            .filter(best -> pair.scaleQValue() <= Ranking.LEVEL)
+            .map(
+                best ->
+                    "%s; clearest at %s, with r = %s, q %s"
+                        .formatted(
+                            overall,
+                            place(best, unit),
+                            Wording.number(best.r(), 2),
+                            Wording.chance(pair.scaleQValue())))
+            .orElse(overall)
+        + ".";
+  }
+
+  private static String names(Relation pair) {
+    return Wording.shorten(pair.x()) + " and " + Wording.shorten(pair.y());
+  }
+
+  private static String place(ScaleRelation scale, String unit) {
+    double length = scale.wavelength();
+    return Double.isNaN(length)
+        ? "scale " + scale.scale()
+        : "%s (scale %s)"
+            .formatted(
+                Wording.wavelengths(length / Math.sqrt(2), length * Math.sqrt(2), unit),
+                scale.scale());
+  }
+
+  static List<String> doubts(
+      Ranking.Ranked ranked, boolean smoothOffTheGraph, boolean hasCoordinates) {
+    if (smoothOffTheGraph) {
+      return List.of(
+          hasCoordinates
+              ? "This graph does not follow space, and the maps are smooth, so the tests by scale find relations by chance far too often;"
+                  + " rely on p_value, or leave out --graph to take the scales from the coordinates."
+              : "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance"
+                  + " far too often; give --coordinates, and rely on p_value.");
+    }
+    return ranked.smoothAtAScaleOnly() == 0
+        ? List.of()
+        : List.of(
+            ("In %s found at a scale alone, both maps are so smooth that their fine detail is mostly slope, and that test"
+                    + " errs up to three times too often; rely on q_value there, or on a scale_q_value well below 0.05.")
+                .formatted(Wording.count(ranked.smoothAtAScaleOnly(), "pair")));
+  }
+
+  static String assumption(List<String> covariates) {
+    return "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share"
+        + (covariates.isEmpty()
+            ? "; --given takes one out."
+            : ", other than " + Wording.list(covariates) + ".");
+  }
+}

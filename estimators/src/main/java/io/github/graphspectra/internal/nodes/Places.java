@@ -1,0 +1,101 @@
+package io.github.graphspectra.internal.nodes;
+
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.wording.Wording;
+import java.util.AbstractList;
+import java.util.List;
+
+/** Where an operator's nodes lie, along straight axes. Those of the globe are in kilometres. */
+public final class Places {
+  private static final double EARTH_RADIUS_KM = 6371.0088;
+
+  /** A table of positions. */
+  public interface PositionTable {
+    /** Returns a row's position along an axis. */
+    double get(int row, int axis);
+  }
+
+  private final double[][] axes;
+
+  private Places(double[][] axes) {
+    this.axes = axes;
+  }
+
+  /** Matches a table's rows to the nodes by their labels. */
+  public static Places of(
+      List<String> nodes,
+      List<String> rows,
+      int axisCount,
+      PositionTable table,
+      boolean geographic) {
+    double[][] axes = new double[axisCount][nodes.size()];
+    for (int node = 0; node < nodes.size(); node++) {
+      int row = rows.indexOf(nodes.get(node));
+      if (row < 0) {
+        throw new InputException(
+            "The node %s has no coordinates; give every node a row"
+                .formatted(Wording.quote(nodes.get(node))));
+      }
+      for (int axis = 0; axis < axisCount; axis++) {
+        axes[axis][node] = table.get(row, axis);
+      }
+    }
+    return new Places(geographic ? onGlobe(axes, nodes) : axes);
+  }
+
+  /** Further axes have a unit of their own, and so no part in a length in kilometres. */
+  private static double[][] onGlobe(double[][] degrees, List<String> nodes) {
+    double[][] axes = new double[3][nodes.size()];
+    for (int node = 0; node < nodes.size(); node++) {
+      if (degrees.length < 2
+          || Math.abs(degrees[0][node]) > 360
+          || Math.abs(degrees[1][node]) > 90) {
+        throw new InputException(
+            "The node %s has no longitude and latitude in degrees; give those first, or drop --geographic"
+                .formatted(Wording.quote(nodes.get(node))));
+      }
+      double longitude = Math.toRadians(degrees[0][node]);
+      double latitude = Math.toRadians(degrees[1][node]);
+      axes[0][node] = EARTH_RADIUS_KM * Math.cos(latitude) * Math.cos(longitude);
+      axes[1][node] = EARTH_RADIUS_KM * Math.cos(latitude) * Math.sin(longitude);
+      axes[2][node] = EARTH_RADIUS_KM * Math.sin(latitude);
+    }
+    return axes;
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return axes[0].length;
+  }
+
+  /** Returns the number of axes. */
+  public int axisCount() {
+    return axes.length;
+  }
+
+  /** Returns a node's position along an axis. */
+  public double get(int node, int axis) {
+    return axes[axis][node];
+  }
+
+  /**
+   * Returns labels that stand for the places, so that ties do not depend on how nodes are numbered.
+   */
+  public List<String> asLabels() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int node) {
+        long bits = 0;
+        for (double[] axis : axes) {
+          bits = LabelBits.draw(bits ^ Double.doubleToLongBits(axis[node]), 0);
+        }
+        return Long.toHexString(bits);
+      }
+
+      @Override
+      public int size() {
+        return axes[0].length;
+      }
+    };
+  }
+}

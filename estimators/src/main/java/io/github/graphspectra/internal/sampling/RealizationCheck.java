@@ -1,0 +1,197 @@
+package io.github.graphspectra.internal.sampling;
+
+import io.github.graphspectra.internal.engine.PowerSpread;
+import io.github.graphspectra.internal.engine.SignalColumns;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Checks the model against how the cross-spectrum scatters among {@linkplain TimeSlices slices} of
+ * the realizations. Where it scatters too much, each row is tested against that scatter instead:
+ * Σc/√Σc² over the slices' products c is no wider than a normal variable, whatever their sizes.
+ */
+final class RealizationCheck {
+  /** With fewer slices the scatter is too uncertain, and a test against it could find nothing. */
+  static final int FEWEST_SLICES = 8;
+
+  /** In standard deviations: for all rows together, for any one, and for any slice of one. */
+  private static final double OVERALL_LIMIT = 3;
+
+  private static final double ROW_LIMIT = 3.6;
+  private static final double SLICE_LIMIT = 4.7;
+
+  /** So many neighbouring even bands scatter as one. */
+  private static final double OVERLAP = 3.5;
+
+  private static final double MOST_INDEPENDENT_BANDS = 10;
+
+  /** A slice of fewer values has a correlation near ±1, whatever the row's. */
+  private static final int FEWEST_VALUES = 4;
+
+  /** A cycle falls on so many waves, and is named if they hold this share of both signals. */
+  private static final int WAVES_OF_A_CYCLE = 4;
+
+  private static final double MUCH = 0.4;
+
+  private final TimeSlices slices;
+  private final PowerSpread spread;
+  private final CrossRows cross;
+  private final double[] perRealization;
+  private final int[] rows;
+
+  /** Takes the spread over the spectrum's rows, and each row's worth in one realization. */
+  RealizationCheck(
+      TimeSlices slices, PowerSpread spread, CrossRows cross, double[] perRealization) {
+    this.slices = slices;
+    this.spread = spread;
+    this.cross = cross;
+    this.perRealization = perRealization;
+    rows = IntStream.range(0, cross.size()).filter(cross::isResolved).toArray();
+  }
+
+  ModelCheck run() {
+    Set<ModelCheck.Departure> departures = EnumSet.noneOf(ModelCheck.Departure.class);
+    double[] kept = SignalColumns.filled(cross.size(), 1);
+    if (slices.count() >= FEWEST_SLICES && rows.length > 0 && scattersTooMuch()) {
+      departures.add(cause());
+      for (int row : rows) {
+        kept[row] = Math.min(1, worthByScatter(row) / cross.worth(row));
+      }
+    }
+    if (slices.sharedSwings() > 1) {
+      departures.add(ModelCheck.Departure.SHARED_SWINGS);
+      Arrays.setAll(kept, row -> kept[row] / slices.sharedSwings());
+    }
+    return ModelCheck.of(departures, kept);
+  }
+
+  private boolean scattersTooMuch() {
+    double sum = 0;
+    double weight = 0;
+    double squareWeight = 0;
+    for (int row : rows) {
+      double[] squares = squaredResiduals(row);
+      int free = squares.length - 1;
+      if (free < 2) {
+        continue;
+      }
+      double mean = Arrays.stream(squares).sum() / free;
+      if (Arrays.stream(squares).max().orElseThrow() > SLICE_LIMIT * SLICE_LIMIT
+          || deviations(mean, free) > ROW_LIMIT) {
+        return true;
+      }
+      sum += perRealization[row] * free * mean;
+      weight += perRealization[row] * free;
+      squareWeight += perRealization[row] * perRealization[row] * free;
+    }
+    double overlap =
+        cross.rows().axis().spacing() == RowAxis.Spacing.EVEN_BANDS
+            ? Math.max(OVERLAP, rows.length / MOST_INDEPENDENT_BANDS)
+            : 1;
+    return deviations(sum / weight, weight * weight / squareWeight / overlap) > OVERALL_LIMIT;
+  }
+
+  /** Returns how far a χ² variable over its count lies above 1, after Wilson and Hilferty. */
+  private static double deviations(double mean, double count) {
+    double variance = 2 / (9 * count);
+    return (Math.cbrt(mean) - 1 + variance) / Math.sqrt(variance);
+  }
+
+  /**
+   * Returns the squared distance of each slice's correlation from their mean, in standard
+   * deviations.
+   */
+  private double[] squaredResiduals(int row) {
+    double perWave = perRealization[row] / (1 + cross.rows().counts().get(row).circularity());
+    List<SliceCorrelation> judged = new ArrayList<>();
+    for (int slice = 0; slice < slices.count(); slice++) {
+      double x = spread.x()[slice][row];
+      double y = spread.y()[slice][row];
+      double count = perWave * slices.length(slice);
+      if (count >= FEWEST_VALUES
+          && x > cross.x().noiseFloor()[row]
+          && y > cross.y().noiseFloor()[row]) {
+        double scale = Math.sqrt(x) * Math.sqrt(y);
+        judged.add(
+            new SliceCorrelation(
+                spread.real()[slice][row] / scale, spread.imaginary()[slice][row] / scale, count));
+      }
+    }
+    double count = judged.stream().mapToDouble(SliceCorrelation::count).sum();
+    double real = judged.stream().mapToDouble(one -> one.real() * one.count()).sum() / count;
+    double imaginary =
+        judged.stream().mapToDouble(one -> one.imaginary() * one.count()).sum() / count;
+    double unexplained = 1 - real * real - imaginary * imaginary;
+    return judged.stream()
+        .mapToDouble(
+            one ->
+                Math.pow(Math.hypot(one.real() - real, one.imaginary() - imaginary), 2)
+                    * one.count()
+                    / Math.max(unexplained, 1 / one.count()))
+        .toArray();
+  }
+
+  private record SliceCorrelation(double real, double imaginary, double count) {}
+
+  /** Returns the degrees of freedom on which the row's coherence is as rare as Σc/√Σc² is. */
+  private double worthByScatter(int row) {
+    double evidence = squaredEvidence(row, 0);
+    if (slices.areWaves()) {
+      // The nodes' means are one slice, and must not drown what all the others agree on.
+      evidence = Math.max(evidence, squaredEvidence(row, 1));
+    }
+    double parts = 1 + cross.rows().counts().get(row).circularity();
+    return parts * (1 + evidence / -Math.log1p(-cross.coherence(row)));
+  }
+
+  private double squaredEvidence(int row, int from) {
+    double modulus = cross.csd().modulus(row);
+    double along = 0;
+    double squares = 0;
+    for (int slice = from; slice < slices.count(); slice++) {
+      double real = spread.real()[slice][row] / modulus;
+      double imaginary = spread.imaginary()[slice][row] / modulus;
+      along += (real * cross.csd().real(row) + imaginary * cross.csd().imaginary(row)) / modulus;
+      squares += real * real + imaginary * imaginary;
+    }
+    return along > 0 ? along * along / squares : Double.MIN_NORMAL;
+  }
+
+  private ModelCheck.Departure cause() {
+    if (!slices.areWaves()) {
+      return ModelCheck.Departure.REALIZATIONS;
+    }
+    double[] x = shares(spread.x(), cross.x().psd());
+    double[] y = shares(spread.y(), cross.y().psd());
+    if (Math.min(x[0], y[0]) > MUCH) {
+      return ModelCheck.Departure.MEANS;
+    }
+    return Math.min(ofCycle(x), ofCycle(y)) > MUCH
+        ? ModelCheck.Departure.CYCLE
+        : ModelCheck.Departure.REALIZATIONS;
+  }
+
+  /** Returns each slice's share of a signal's power, in the mean over the rows. */
+  private double[] shares(double[][] bySlice, double[] psd) {
+    return Arrays.stream(bySlice)
+        .mapToDouble(
+            slice ->
+                Arrays.stream(rows).mapToDouble(row -> slice[row] / psd[row]).sum() / rows.length)
+        .toArray();
+  }
+
+  /** Returns how much more than their due the tallest few slices hold, beside the means'. */
+  private double ofCycle(double[] shares) {
+    double[] excess =
+        IntStream.range(1, shares.length)
+            .mapToDouble(
+                slice -> shares[slice] - (double) slices.length(slice) / slices.realizations())
+            .sorted()
+            .toArray();
+    return Arrays.stream(excess).skip(excess.length - WAVES_OF_A_CYCLE).sum();
+  }
+}

@@ -1,0 +1,196 @@
+package io.github.graphspectra.report;
+
+import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.Relation;
+import io.github.graphspectra.comparison.ScaleRelation;
+import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.report.internal.page.Chart;
+import io.github.graphspectra.report.internal.page.Curve;
+import io.github.graphspectra.report.internal.page.GraphMap;
+import io.github.graphspectra.report.internal.page.Hue;
+import io.github.graphspectra.report.internal.page.Page;
+import io.github.graphspectra.report.internal.sketch.Sketch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The report of a comparison. A pair's tag is its rank, counted from 0. */
+record ComparisonAnalysis(ComparisonResult result) implements Analysis {
+  private static final int MOST_LISTED = 1000;
+
+  /** Each pair that is drawn costs two filters, and three layers of the page. */
+  private static final int MOST_DRAWN = 30;
+
+  private static final int FEWEST_DRAWN = 3;
+  private static final int NODES_TO_FILTER = 600_000;
+  private static final double LEVEL = 0.05;
+
+  @Override
+  public List<String> symbols() {
+    return List.of();
+  }
+
+  @Override
+  public String extent() {
+    return Wording.count(result.pairCount(), "pair") + " of maps";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return result.warnings();
+  }
+
+  @Override
+  public Map<String, String> facts(Uncertainty uncertainty) {
+    return Map.of("Solver", result.solver().name().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public void describe(Page page, Presentation presentation) {
+    List<String> findings = result.findings();
+    page.heading("Findings").paragraph(findings.get(0)).doubts(result.doubts());
+    for (int i = 1; i < findings.size(); i++) {
+      page.finding(Integer.toString(i), findings.get(i));
+    }
+    page.paragraph(result.assumption()).warnings(presentation.warnings());
+
+    PairGrid grid = new PairGrid(result);
+    int listed = Math.min(MOST_LISTED, result.pairs().size());
+    page.heading("The pairs");
+    if (listed < result.pairCount()) {
+      page.paragraph(
+          String.format(
+              Locale.ROOT,
+              "The table keeps the %,d strongest of the %,d pairs. The q-values allow for all of them.",
+              listed,
+              result.pairCount()));
+    }
+    if (result.pairs().size() > 1) {
+      page.figure(
+          grid.heatMap(result.pairs().get(0).scales().stream().map(this::phrase).toList()),
+          grid.caption());
+    }
+    page.table(
+        List.of(
+            "Map",
+            "Against",
+            "r",
+            "Worth in nodes",
+            "p",
+            "q",
+            "Clearest at",
+            "r there",
+            "q at any scale"),
+        IntStream.range(0, listed).mapToObj(this::row).toList());
+
+    Map<String, Chart> charts = new LinkedHashMap<>();
+    Stream.concat(IntStream.range(0, listed).boxed(), grid.ranks().stream())
+        .distinct()
+        .forEach(rank -> charts.put(rank.toString(), chart(result.pairs().get(rank))));
+    page.heading("The chosen pair")
+        .charts(
+            charts,
+            "The chosen pair's correlation at each scale. Unrelated maps leave the dashed thresholds at no more than about 5% of scales.");
+    addMaps(page, presentation.sketch());
+  }
+
+  /** Returns each scale's number, below its wavelength if it has one. */
+  private List<String> scaleNames() {
+    return result.pairs().get(0).scales().stream()
+        .map(
+            scale ->
+                (Double.isNaN(scale.wavelength()) ? "" : name(scale) + "\n")
+                    + "scale "
+                    + scale.scale())
+        .toList();
+  }
+
+  private String phrase(ScaleRelation scale) {
+    return (Double.isNaN(scale.wavelength()) || !result.wavelengthUnit().isEmpty()
+            ? ""
+            : "wavelength ")
+        + name(scale);
+  }
+
+  private String name(ScaleRelation scale) {
+    return Double.isNaN(scale.wavelength())
+        ? "scale " + scale.scale()
+        : (Wording.number(scale.wavelength(), 2) + " " + result.wavelengthUnit()).strip();
+  }
+
+  private List<Object> row(int rank) {
+    Relation pair = result.pairs().get(rank);
+    Optional<ScaleRelation> best = pair.bestScale();
+    return List.of(
+        Integer.toString(rank),
+        Wording.shorten(pair.x()),
+        Wording.shorten(pair.y()),
+        pair.r(),
+        Math.rint(pair.effectiveSampleSize()),
+        pair.pValue(),
+        pair.qValue(),
+        best.map(this::name).orElse(""),
+        best.map(ScaleRelation::r).orElse(Double.NaN),
+        pair.scaleQValue());
+  }
+
+  private Chart chart(Relation pair) {
+    List<ScaleRelation> scales = new ArrayList<>(pair.scales());
+    Collections.reverse(scales);
+    double[] frequencies = scales.stream().mapToDouble(ScaleRelation::frequency).toArray();
+    double[] r = scales.stream().mapToDouble(ScaleRelation::r).toArray();
+    double[] threshold = scales.stream().mapToDouble(scale -> scale.threshold(LEVEL)).toArray();
+    return new Chart(
+            Double.isNaN(scales.get(0).wavelength()) ? "Scale, from broad to fine" : "Wavelength",
+            1)
+        .byScales(frequencies[frequencies.length - 1])
+        .scaleNames(scaleNames())
+        .panel(
+            "Correlation of %s and %s"
+                .formatted(Wording.shorten(pair.x()), Wording.shorten(pair.y())),
+            Chart.Scale.CORRELATION,
+            List.of(
+                Curve.of("", Hue.BLUE, frequencies, r).dotted(),
+                Curve.of("Significance threshold", Hue.GREY, frequencies, threshold)
+                    .stroke(Curve.Stroke.DASHED)
+                    .mirrored(),
+                Curve.of(
+                        "p-value",
+                        Hue.INK,
+                        frequencies,
+                        scales.stream().mapToDouble(ScaleRelation::pValue).toArray())
+                    .hidden()));
+  }
+
+  private void addMaps(Page page, Sketch sketch) {
+    int affordable =
+        Math.max(FEWEST_DRAWN, Math.min(MOST_DRAWN, NODES_TO_FILTER / result.labels().size()));
+    Map<String, GraphMap> maps = new LinkedHashMap<>();
+    for (Relation pair : result.pairs().subList(0, Math.min(affordable, result.pairs().size()))) {
+      String tag = Integer.toString(maps.size());
+      ScaleRelation scale = pair.bestScale().orElse(pair.scales().get(0));
+      maps.put(
+          tag,
+          new GraphMap(sketch)
+              .layer(Wording.shorten(pair.x()), pair.valuesOfX())
+              .layer(Wording.shorten(pair.y()), pair.valuesOfY())
+              .choice(
+                  tag,
+                  "",
+                  "Local correlation at " + phrase(scale),
+                  pair.localCorrelation(scale.scale())));
+    }
+    page.maps(
+        maps,
+        "To keep this page small, maps are drawn for the %s strongest pairs only. Choose this pair with --pairs to see its maps."
+            .formatted(maps.size()),
+        "Both maps, and where they agree at their clearest scale. The local correlation describes, and has no test: unrelated maps also agree in places.");
+  }
+}
