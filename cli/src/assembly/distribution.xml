@@ -29,6 +29,9 @@
       <source>src/distribution/completion/graphspectra.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/distribution/THIRD-PARTY.md</source>
+    </file>
   </files>
 
   <fileSets>
