@@ -18,7 +18,7 @@ record Failure(String message, int status) {
 
   static int report(Throwable cause, Terminal terminal, boolean debug) {
     Failure failure = of(cause);
-    terminal.error(failure.message);
+    terminal.error(failure.message + (terminal.speaksJson() ? "" : pointerToHelp(cause)));
     if (debug) {
       terminal.trace(cause);
     }
@@ -60,11 +60,15 @@ record Failure(String message, int status) {
   }
 
   private static String misuse(ParameterException misuse) {
-    String fault =
-        misuse instanceof UnmatchedArgumentException unknown
-            ? unknown(unknown)
-            : misuse.getMessage() + ".";
-    return fault + " See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    return misuse instanceof UnmatchedArgumentException unknown
+        ? unknown(unknown)
+        : misuse.getMessage() + ".";
+  }
+
+  private static String pointerToHelp(Throwable cause) {
+    return cause instanceof ParameterException misuse
+        ? " See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'"
+        : "";
   }
 
   private static String unknown(UnmatchedArgumentException unknown) {

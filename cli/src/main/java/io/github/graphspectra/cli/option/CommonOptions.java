@@ -5,15 +5,23 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.fourier.ShiftOperator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 
 /** The options of every command, which may stand before or after its name. */
 public final class CommonOptions {
+  private static final String JSON_MESSAGES = "--json-messages";
+
   private final Terminal terminal;
   private final List<String> arguments;
   private Given given = new Given(List.of());
@@ -51,6 +59,14 @@ public final class CommonOptions {
   private boolean quiet;
 
   @Option(
+      names = JSON_MESSAGES,
+      arity = "0",
+      scope = INHERIT,
+      order = Order.COMMON,
+      description = "Write each message and the progress as a line of JSON, for programs.")
+  boolean jsonMessages;
+
+  @Option(
       names = "--debug",
       scope = INHERIT,
       order = Order.COMMON,
@@ -77,6 +93,26 @@ public final class CommonOptions {
   public CommonOptions(Terminal terminal, List<String> arguments) {
     this.terminal = terminal;
     this.arguments = List.copyOf(arguments);
+  }
+
+  /** Chooses the form of messages before parsing, so that a usage error has that form too. */
+  public void chooseMessages(CommandLine parser) {
+    if (!arguments.contains(JSON_MESSAGES)) {
+      return;
+    }
+    Set<String> switches = new HashSet<>();
+    Map<String, List<String>> choices = new HashMap<>();
+    for (CommandLine command : parser.getSubcommands().values()) {
+      for (OptionSpec option : command.getCommandSpec().options()) {
+        String name = option.longestName().substring("--".length());
+        if (option.type() == boolean.class) {
+          switches.add(name);
+        } else if (option.type().isEnum()) {
+          choices.put(name, Values.words(option.type()));
+        }
+      }
+    }
+    terminal.speakJson(switches, choices);
   }
 
   /** Puts the options into effect, and refuses an unknown backend before any work is done. */

@@ -9,17 +9,22 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Sends results to standard output, and everything else to standard error. */
 public final class Terminal implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final String DOUBT = "Doubt: ";
 
   private final Writer out;
   private final PrintWriter err;
   private final ProgressDisplay progress;
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean quiet;
+  private @Nullable JsonMessages json;
+  private @Nullable LogRelay log;
 
   /** Creates a terminal on these streams, which it flushes but never closes. */
   public Terminal(Writer out, Writer err) {
@@ -33,6 +38,23 @@ public final class Terminal implements AutoCloseable {
     quiet = true;
   }
 
+  /**
+   * Writes messages as lines of JSON from now on.
+   *
+   * @param switches the options that take no value, without their dashes
+   * @param choices the words that other options take
+   */
+  public void speakJson(Set<String> switches, Map<String, List<String>> choices) {
+    JsonMessages messages = new JsonMessages(err, switches, choices);
+    json = messages;
+    log = LogRelay.to(warning -> messages.send(MessageKind.WARNING, warning));
+  }
+
+  /** Returns whether a program reads the messages. */
+  public boolean speaksJson() {
+    return json != null;
+  }
+
   /** Returns whether notes are dropped, so that working them out is a waste. */
   public boolean isQuiet() {
     return quiet;
@@ -40,7 +62,7 @@ public final class Terminal implements AutoCloseable {
 
   /** Returns a listener that draws a bar once the command has kept a user at a screen waiting. */
   public ProgressListener progress() {
-    return quiet ? ProgressListener.NONE : progress;
+    return quiet ? ProgressListener.NONE : json == null ? progress : json;
   }
 
   /** Names work of unknown length for the progress bar. */
@@ -67,22 +89,38 @@ public final class Terminal implements AutoCloseable {
 
   /** Shows a line of the summary. */
   public void note(String line) {
-    if (!quiet) {
-      show(line);
-    }
+    summarize(MessageKind.SUMMARY, "", line);
   }
 
   /** Shows a headline, and indents the lines after it. */
   public void findings(List<String> lines) {
     for (int i = 0; i < lines.size(); i++) {
-      note(i == 0 ? lines.get(i) : "  " + lines.get(i));
+      summarize(MessageKind.FINDING, i == 0 ? "" : "  ", lines.get(i));
+    }
+  }
+
+  private void summarize(MessageKind kind, String indent, String line) {
+    if (quiet) {
+      return;
+    }
+    if (line.startsWith(DOUBT)) {
+      show(MessageKind.DOUBT, indent + DOUBT, line.substring(DOUBT.length()));
+    } else {
+      show(kind, indent, line);
+    }
+  }
+
+  /** Shows a reason to distrust the findings, as a warning is shown. */
+  public void doubt(String doubt) {
+    if (warnings.add(doubt)) {
+      show(MessageKind.DOUBT, "Warning: ", doubt);
     }
   }
 
   /** Shows a warning once, even when quiet. */
   public void warn(String warning) {
     if (warnings.add(warning)) {
-      show("Warning: " + warning);
+      show(MessageKind.WARNING, "Warning: ", warning);
     }
   }
 
@@ -93,7 +131,7 @@ public final class Terminal implements AutoCloseable {
 
   /** Shows why the command failed. */
   public void error(String message) {
-    show("Error: " + message);
+    show(MessageKind.ERROR, "Error: ", message);
   }
 
   /** Shows a stack trace. */
@@ -105,11 +143,19 @@ public final class Terminal implements AutoCloseable {
   @Override
   public void close() {
     progress.close();
+    if (log != null) {
+      log.close();
+    }
   }
 
   /** Messages quote labels and file names, whose control characters would steer the screen. */
-  private void show(String message) {
-    progress.clear();
-    err.println(message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
+  private void show(MessageKind kind, String lead, String message) {
+    String text = message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+    if (json == null) {
+      progress.clear();
+      err.println(lead + text);
+    } else {
+      json.send(kind, text);
+    }
   }
 }

@@ -1,0 +1,88 @@
+package io.github.graphspectra.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.graphspectra.cli.terminal.Terminal;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JsonMessagesTest {
+  @TempDir Path folder;
+
+  @Test
+  void aRunWritesOnlyJsonBesideTheSameResult() {
+    Shell shell = Weather.in(folder);
+    String line = "compare --coordinates stations.csv --maps temperature.csv#1:3";
+    Shell.Result run = shell.succeed(line + " --json-messages");
+    assertThat(run.out()).isEqualTo(shell.succeed(line).out());
+    assertThat(run.err().lines()).allMatch(text -> text.matches("\\{\"kind\":\"\\w+\",.*}"));
+    assertThat(run.err()).contains("\"summary\"", "\"finding\"", "\"progress\"");
+  }
+
+  @Test
+  void aUsageErrorIsJsonTooAndNamesItsOption() {
+    Shell.Result run = new Shell(folder).run("knn --k many --json-messages");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .startsWith("{\"kind\":\"error\"")
+        .contains("{\"option\":\"k\",\"value\":null}")
+        .doesNotContain("--help");
+  }
+
+  @Test
+  void mentionsTakeOnlyTheWordsThatAreTheirValues() {
+    String text = "Pass --rank now, --missing error, --missing again or --top 20. a--b";
+    assertThat(spoken(terminal -> terminal.warn(text)))
+        .endsWith(
+            """
+            "parts":["Pass ",{"option":"rank","value":true}," now, ",\
+            {"option":"missing","value":"error"},", ",{"option":"missing","value":null},\
+            " again or ",{"option":"top","value":20},". a--b"]}""");
+  }
+
+  @Test
+  void doubtsStandApartFromFindingsAndWarnings() {
+    String messages =
+        spoken(
+            terminal -> {
+              terminal.findings(List.of("One", "Doubt: two"));
+              terminal.doubt("three");
+              terminal.warn("four");
+            });
+    assertThat(messages.lines().map(line -> line.replaceAll("[{\"]|,\"parts.*", "")))
+        .containsExactly(
+            "kind:finding,text:One",
+            "kind:doubt,text:two",
+            "kind:doubt,text:three",
+            "kind:warning,text:four");
+  }
+
+  @Test
+  void textIsEscapedToAscii() {
+    assertThat(spoken(terminal -> terminal.warn("\"Zürich\"\\\n")))
+        .contains("\"text\":\"\\\"Z\\u00fcrich\\\"\\\\\\u000a\"");
+  }
+
+  @Test
+  void whatALibraryLogsIsAWarning() {
+    assertThat(spoken(terminal -> Logger.getLogger("library").warning("No native code")))
+        .startsWith("{\"kind\":\"warning\",\"text\":\"No native code\"");
+  }
+
+  private static String spoken(Consumer<Terminal> speech) {
+    StringWriter err = new StringWriter();
+    try (Terminal terminal = new Terminal(Writer.nullWriter(), err)) {
+      terminal.speakJson(Set.of("rank"), Map.of("missing", List.of("error")));
+      speech.accept(terminal);
+    }
+    return err.toString().strip();
+  }
+}
