@@ -5,6 +5,7 @@ import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.MapOptions;
 import io.github.graphspectra.cli.option.Order;
 import io.github.graphspectra.cli.option.OutputOptions;
+import io.github.graphspectra.cli.option.ReportFile;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.comparison.Comparison;

@@ -3,6 +3,7 @@ package io.github.graphspectra.cli;
 import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.cli.analysis.Estimate;
 import io.github.graphspectra.cli.option.CommonOptions;
+import io.github.graphspectra.cli.option.ReportFile;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.fourier.ShiftOperator;

@@ -40,6 +40,7 @@ public final class Main {
           "demo",
           "compare",
           "analyze",
+          "lags",
           "stationarity",
           "predict",
           "simulate",
@@ -101,6 +102,7 @@ public final class Main {
       case "demo" -> new DemoCommand(common);
       case "compare" -> new CompareCommand(common);
       case "analyze" -> new AnalyzeCommand(common);
+      case "lags" -> new LagsCommand(common);
       case "stationarity" -> new StationarityCommand(common);
       case "predict" -> new PredictCommand(common);
       case "simulate" -> new SimulateCommand(common);

@@ -11,6 +11,7 @@ import io.github.graphspectra.inference.Stationarity;
 import io.github.graphspectra.inference.StationarityLevel;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.output.ResultTable;
+import io.github.graphspectra.signal.Centering;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +31,7 @@ final class StationarityCommand implements Runnable {
   private final CommonOptions common;
 
   @Mixin private final InputOptions input = new InputOptions();
-  @Mixin private final SignalOptions signals = new SignalOptions();
+  @Mixin private final SignalOptions signals = new SignalOptions(Centering.NODES);
   @Mixin private final OutputOptions output = new OutputOptions();
 
   @Option(

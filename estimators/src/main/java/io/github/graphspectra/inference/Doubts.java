@@ -30,6 +30,7 @@ final class Doubts {
       case SLOPES -> "their fine detail follows their slopes";
       case BROAD_PATTERNS -> "a few broad patterns dominate them";
       case REALIZATIONS -> "their relation differs between realizations";
+      case SEGMENTS -> "their relation scatters too much between segments";
       case MEANS -> "the nodes' means dominate them";
       case CYCLE -> "a cycle or a drift dominates them";
       case SHARED_SWINGS -> "both vary most in the same realizations";
@@ -65,6 +66,11 @@ final class Doubts {
     return names.both()
         + " both follow a cycle or a drift over the realizations, which makes them coherent whether"
         + " they are related or not; subtract it from each node, and test what is left.";
+  }
+
+  static String cycleAt(SignalNames names, String periods) {
+    return "%s both follow a cycle at %s, where they are coherent whether they are related or not; subtract it from each node, or read no delay there."
+        .formatted(names.both(), periods);
   }
 
   static String fewNodes(String what, List<String> nodes) {

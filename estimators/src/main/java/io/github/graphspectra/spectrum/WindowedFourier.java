@@ -180,6 +180,18 @@ public final class WindowedFourier implements Estimator {
         .withWarnings(Operands.warnings(operator.warnings(), x, y));
   }
 
+  ShiftOperator operator() {
+    return operator;
+  }
+
+  BandSpectra spectraFor(int realizations) {
+    return plan(realizations).spectra().get();
+  }
+
+  List<String> warningsFor(int realizations) {
+    return warnings(plan(realizations));
+  }
+
   private Plan plan(int realizations) {
     return plans.computeIfAbsent(realizations, this::choosePlan);
   }

@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.inference.Delays;
 import io.github.graphspectra.inference.StationarityLevel;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.job.Operands;
@@ -13,6 +14,8 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.output.internal.AtomicFile;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.JointSpectrum;
+import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.Spectrum;
 import java.io.IOException;
 import java.io.Writer;
@@ -101,6 +104,22 @@ public final class ResultTable {
    */
   public static ResultTable byNode(ComparisonResult result) {
     return new ResultTable(ComparisonRows.OF_NODES, out -> ComparisonRows.nodes(result, out));
+  }
+
+  /**
+   * Returns a row for each band and time frequency: {@code frequency, time_frequency, period,
+   * psd_x, psd_y, csd_re, csd_im, coherence, phase, delay, delay_se, dof, p_value, q_value}, and
+   * any {@code wavelength}.
+   */
+  public static ResultTable of(Delays delays) {
+    JointRows rows = JointRows.of(delays);
+    return new ResultTable(rows.names(), rows::writeTo);
+  }
+
+  /** Returns those of these rows and columns that x has alone. */
+  public static ResultTable of(JointSpectrum<PowerSpectrum> power) {
+    JointRows rows = JointRows.of(power);
+    return new ResultTable(rows.names(), rows::writeTo);
   }
 
   /** Returns a row for each level, with the columns {@code pair,level,p_value}. */

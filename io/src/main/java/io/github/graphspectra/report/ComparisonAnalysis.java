@@ -56,9 +56,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
   public void describe(Page page, Presentation presentation) {
     List<String> findings = result.findings();
     page.heading("Findings").paragraph(findings.get(0)).doubts(result.doubts());
-    for (int i = 1; i < findings.size(); i++) {
-      page.finding(Integer.toString(i), findings.get(i));
-    }
+    page.findings(findings.subList(1, findings.size()));
     page.paragraph(result.assumption()).warnings(presentation.warnings());
 
     PairGrid grid = new PairGrid(result);

@@ -1,6 +1,7 @@
 package io.github.graphspectra.report;
 
 import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.List;
  * @param names those of x and y
  */
 record Presentation(
-    List<String> names, Uncertainty uncertainty, Sketch sketch, List<String> warnings) {
+    List<String> names, Uncertainty uncertainty, Lazy<Sketch> drawing, List<String> warnings) {
   private static final int LONGEST_WORD = 40;
 
   /**
@@ -27,6 +28,10 @@ record Presentation(
                         name.length() <= LONGEST_WORD
                             && !name.matches(".*\\.\\p{Alpha}\\w{1,3}(#.*)?"));
     return usable ? names : List.of("x", "y");
+  }
+
+  Sketch sketch() {
+    return drawing.get();
   }
 
   /** Returns the words that say which of several realizations a map shows. */

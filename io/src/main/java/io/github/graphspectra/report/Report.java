@@ -7,12 +7,15 @@ import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.inference.Delays;
 import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.report.internal.page.Page;
 import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.spectrum.JointSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +75,20 @@ public final class Report {
           "The maps were compared on other nodes than this graph's; give the graph that was used");
     }
     return new Report(graph, new ComparisonAnalysis(result), "Comparison of maps");
+  }
+
+  /** Starts the report of the delays between two series on this graph. */
+  public static Report of(Graph graph, Delays delays) {
+    return new Report(
+        graph,
+        new JointAnalysis(delays.spectrum(), Optional.of(delays)),
+        "Delays by scale and period");
+  }
+
+  /** Starts the report of one series' joint power. */
+  public static Report of(Graph graph, JointSpectrum<PowerSpectrum> power) {
+    return new Report(
+        graph, new JointAnalysis(power, Optional.empty()), "Power by scale and period");
   }
 
   /** Sets the heading. */
@@ -127,7 +145,9 @@ public final class Report {
    * @throws InputException if a node has no coordinates, or the file cannot be written
    */
   public void write(Path file) {
-    Sketch sketch = coordinates == null ? Sketch.of(graph) : Sketch.of(graph, coordinates);
+    Coordinates places = coordinates;
+    Lazy<Sketch> sketch =
+        new Lazy<>(() -> places == null ? Sketch.of(graph) : Sketch.of(graph, places));
     Set<String> all = new LinkedHashSet<>(warnings);
     all.addAll(analysis.warnings());
     Page page = new Page(title, subtitle());

@@ -7,6 +7,11 @@ import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.inference.Delays;
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.spectrum.JointWelch;
+import io.github.graphspectra.spectrum.WindowedFourier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,6 +100,24 @@ class ComparisonInBrowserTest {
     browser.evaluate("scrollTo(0, 0)");
     browser.drag(cell, cell);
     assertThat(text(".maps svg")).contains("twin");
+  }
+
+  @Test
+  void theDelaysShareTheHeatMapAndShowTheChosenBand() {
+    Graph graph = Graphs.ring(20);
+    Signals series = Signals.of(DenseMatrix.wrap(20, 81, new Random(1).doubles(20 * 81).toArray()));
+    JointWelch welch = JointWelch.on(WindowedFourier.on(graph.laplacian()).bands(4));
+    Path page = folder.resolve("lags.html");
+    Report.of(
+            graph,
+            Delays.find(welch.estimate(series.realizations(1, 81), series.realizations(0, 80))))
+        .write(page);
+    browser.open(page);
+    assertThat(text(".heat svg")).contains("Coherence", "Period (steps)");
+    assertThat(browser.evaluate("figures[0].cells.filter(cell => cell.marked).length"))
+        .isEqualTo("32");
+    browser.evaluate("pickRange('2')");
+    assertThat(text(".charts svg")).contains("Delay (steps) at graph frequency 3");
   }
 
   @Test

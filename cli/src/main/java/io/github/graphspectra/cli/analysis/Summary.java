@@ -8,10 +8,8 @@ import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.Spectrum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -26,9 +24,10 @@ public final class Summary {
   private static final double ROUNDING = 1e-10;
 
   private final Spectrum spectrum;
-  private final List<String> lines = new ArrayList<>();
+  private final Terminal terminal;
 
-  private Summary(Spectrum spectrum) {
+  private Summary(Spectrum spectrum, Terminal terminal) {
+    this.terminal = terminal;
     this.spectrum = spectrum;
   }
 
@@ -47,40 +46,40 @@ public final class Summary {
       shared.ifPresent(components -> components.doubts().forEach(terminal::warn));
     } else {
       estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
-      new Summary(estimate.spectrum()).of(data, shared).forEach(terminal::note);
+      new Summary(estimate.spectrum(), terminal).show(data, shared);
     }
     estimate.spectrum().warnings().forEach(terminal::warn);
   }
 
-  private List<String> of(Data data, Optional<SharedComponents> shared) {
+  private void show(Data data, Optional<SharedComponents> shared) {
     if (spectrum instanceof CrossSpectrum cross) {
-      addPowerPeaks(data.nameOfX(), cross.x());
-      addPowerPeaks(data.nameOfY(), cross.y());
-      addPeaks("Cross-spectral peaks", cross.peaks(), row -> signed(cross.csd(), row));
-      shared.ifPresent(this::addShared);
-      addEmptyCoherence(cross);
+      showPowerPeaks(data.nameOfX(), cross.x());
+      showPowerPeaks(data.nameOfY(), cross.y());
+      showPeaks("Cross-spectral peaks", cross.peaks(), row -> signed(cross.csd(), row));
+      shared.map(SharedComponents::findings).ifPresent(terminal::findings);
+      showEmptyCoherence(cross);
     } else {
-      addPowerPeaks(data.nameOfX(), (PowerSpectrum) spectrum);
+      showPowerPeaks(data.nameOfX(), (PowerSpectrum) spectrum);
     }
-    if (!lines.contains(Uncertainty.assumption(spectrum))) {
-      lines.add(Uncertainty.assumption(spectrum));
+    if (shared.filter(one -> one.verdict() == SharedComponents.Verdict.UNTESTED).isEmpty()) {
+      terminal.note(Uncertainty.assumption(spectrum));
     }
-    lines.addAll(spectrum.advice());
-    return lines;
+    spectrum.advice().forEach(terminal::note);
   }
 
-  private void addPowerPeaks(String signal, PowerSpectrum power) {
+  private void showPowerPeaks(String signal, PowerSpectrum power) {
     double[] psd = power.psd();
-    addPeaks("Power peaks of " + signal, power.peaks(), row -> "power " + Wording.number(psd[row]));
+    showPeaks(
+        "Power peaks of " + signal, power.peaks(), row -> "power " + Wording.number(psd[row]));
   }
 
-  private void addPeaks(String title, int[] rows, IntFunction<String> height) {
+  private void showPeaks(String title, int[] rows, IntFunction<String> height) {
     String peaks =
         Arrays.stream(rows)
             .limit(PEAKS_NAMED)
             .mapToObj(row -> frequency(row) + " (" + height.apply(row) + ")")
             .collect(Collectors.joining(", "));
-    lines.add(title + ": " + (rows.length == 0 ? "none above rounding error" : peaks));
+    terminal.note(title + ": " + (rows.length == 0 ? "none above rounding error" : peaks));
   }
 
   private String frequency(int row) {
@@ -101,14 +100,8 @@ public final class Summary {
     return Wording.number(csd.modulus(row)) + " at an angle of " + Math.round(degrees) + " degrees";
   }
 
-  private void addShared(SharedComponents shared) {
-    List<String> findings = shared.findings();
-    lines.add(findings.get(0));
-    findings.stream().skip(1).forEach(line -> lines.add("  " + line));
-  }
-
   /** A band without any value has a warning of its own. */
-  private void addEmptyCoherence(CrossSpectrum cross) {
+  private void showEmptyCoherence(CrossSpectrum cross) {
     double[] x = cross.psdX();
     Map<String, Integer> rowsByReason = new LinkedHashMap<>();
     IntStream.range(0, x.length)
@@ -118,7 +111,7 @@ public final class Summary {
         .forEach(reason -> rowsByReason.merge(reason, 1, Integer::sum));
     rowsByReason.forEach(
         (reason, rows) ->
-            lines.add(
+            terminal.note(
                 "Coherence is empty in %s of %s, where %s."
                     .formatted(rows, Wording.count(x.length, "row"), reason)));
   }

@@ -4,6 +4,7 @@ import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.io.MissingPolicy;
+import io.github.graphspectra.report.Report;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.nio.file.Path;
@@ -36,9 +37,9 @@ public final class SignalOptions {
       paramLabel = "MEAN",
       order = Order.SIGNALS,
       description =
-          "nodes (default): each realization loses its mean over the nodes; realizations: each node"
-              + " loses its mean over the realizations; or none.")
-  private Centering centering = Centering.NODES;
+          "nodes: each realization loses its mean over the nodes; realizations: each node loses its"
+              + " mean over the realizations; or none. Default: nodes, but none for lags.")
+  private Centering centering;
 
   @Option(
       names = "--missing",
@@ -46,6 +47,16 @@ public final class SignalOptions {
       order = Order.SIGNALS,
       description = "For missing values: error (default), drop-nodes or drop-realizations.")
   private MissingPolicy missing = MissingPolicy.ERROR;
+
+  /** Creates the options, with the centring that holds unless another is given. */
+  public SignalOptions(Centering byDefault) {
+    centering = byDefault;
+  }
+
+  /** Returns whether realizations with gaps are left out. */
+  public boolean dropsRealizations() {
+    return missing == MissingPolicy.DROP_REALIZATIONS;
+  }
 
   /** Reads the graph and the signals, and centres the signals. */
   public Data read(InputOptions input, CommonOptions common) {
@@ -67,13 +78,12 @@ public final class SignalOptions {
         Optional.of(inputs));
   }
 
-  /** Returns the name of x's file. */
-  public String nameOfX() {
-    return String.valueOf(x.getFileName());
-  }
-
-  /** Returns the name of y's file, if there is one. */
-  public Optional<String> nameOfY() {
-    return Optional.ofNullable(y).map(file -> String.valueOf(file.getFileName()));
+  /** Tells a report what the files call the signals, or else the files' own names. */
+  public Report named(Report report, Data data) {
+    boolean named = !data.nameOfX().equals("x");
+    report.nameOfX(named ? data.nameOfX() : String.valueOf(x.getFileName()));
+    return y == null
+        ? report
+        : report.nameOfY(named ? data.nameOfY() : String.valueOf(y.getFileName()));
   }
 }

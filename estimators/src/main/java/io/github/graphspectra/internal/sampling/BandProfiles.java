@@ -3,7 +3,6 @@ package io.github.graphspectra.internal.sampling;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.engine.SpectralDensity;
 import io.github.graphspectra.signal.Centering;
-import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -81,20 +80,25 @@ final class BandProfiles {
    * @param floor the power at which a band is lost in approximation error
    */
   Profile[] fit(
-      Signals signals, double[] frequencies, double[] power, double floor, NominalCounts nominal) {
+      Centering centering,
+      double realizations,
+      double[] frequencies,
+      double[] power,
+      double floor,
+      NominalCounts nominal) {
     Profile[] profiles = new Profile[bands.count()];
     Arrays.fill(profiles, Profile.UNKNOWN);
-    boolean centred = signals.centering() == Centering.NODES;
+    boolean centred = centering == Centering.NODES;
     for (int band = 0; band < slopes.length; band++) {
       double[] seen = moments(band, frequencies, power);
       double[] white = centred ? ofCentredWhite[band] : ofWhite[band];
-      double count = nominal.rows().get(band).degreesOfFreedom(signals.centering());
+      double count = nominal.rows().get(band).degreesOfFreedom(centering);
       if (seen[0] > floor && white[0] > NEGLIGIBLE && count > 0) {
         double[] shares =
             slopes[band].shares(
                 seen[1] / seen[0] - white[1] / white[0],
                 seen[2] / seen[0] - white[2] / white[0],
-                count * signals.realizationCount());
+                count * realizations);
         profiles[band] = new Profile(shares, ceiling(count, seen, white));
       }
     }

@@ -8,6 +8,8 @@ import io.github.graphspectra.internal.engine.PowerSpread;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,6 +88,62 @@ public final class BandSpectra {
                     .withAdvice(advice(Math.max(ofX.shareOfLowest, ofY.shareOfLowest))));
   }
 
+  /**
+   * Returns the spectra of one time frequency.
+   *
+   * @param waves of x and of any y: each segment's real part, and then its imaginary one
+   */
+  WelchRows of(
+      List<DenseMatrix> waves, WelchSegments segments, int frequency, Centering centering) {
+    int[] starts = segments.groupStarts(waves.size() == 1);
+    boolean isReal = segments.isReal(frequency);
+    PowerSpread spread = engine.spread(bank, waves, starts);
+    if (waves.size() == 2 && !isReal) {
+      double[][] imaginary =
+          engine
+              .spread(bank, List.of(WelchSegments.timesMinusI(waves.get(0)), waves.get(1)), starts)
+              .real();
+      spread =
+          new PowerSpread(spread.frequencies(), spread.x(), spread.y(), spread.real(), imaginary);
+    }
+    double[] frequencies = spread.frequencies();
+    double worth = segments.degreesOfFreedom(frequency, segments.count());
+    List<double[][]> powers = List.of(spread.x(), spread.y());
+    List<BandProfiles.Profile[]> fitted = new ArrayList<>();
+    List<PowerRows> rows = new ArrayList<>();
+    for (int signal = 0; signal < waves.size(); signal++) {
+      double[] values = waves.get(signal).data();
+      double floor =
+          engine.accuracy() * SignalColumns.dot(values, values) / waves.get(signal).columns();
+      double[] power = PowerSpread.total(powers.get(signal));
+      fitted.add(profiles.fit(centering, worth, frequencies, power, floor, nominal));
+      rows.add(
+          new PowerRows(
+              nominal.rows(
+                  centering,
+                  profiles.evenness(fitted.get(signal), fitted.get(signal)),
+                  worth,
+                  isReal),
+              Arrays.stream(averaged(frequencies, power)[0]).map(psd -> Math.max(0, psd)).toArray(),
+              weights.normalized(SignalColumns.filled(bank.count(), floor))));
+    }
+    int last = waves.size() - 1;
+    PowerSpread inBands = spread.onto(bands.centers(), parts -> averaged(frequencies, parts));
+    SpectrumRows joint =
+        nominal.rows(centering, profiles.evenness(fitted.get(0), fitted.get(last)), worth, isReal);
+    return new WelchRows(
+        new CrossRows(
+            joint.keeping(tested(joint)),
+            rows.get(0),
+            rows.get(last),
+            inBands.csd(),
+            ModelCheck.passed(bank.count())),
+        inBands);
+  }
+
+  /** The spectra of one time frequency, and how they are spread over the groups of segments. */
+  record WelchRows(CrossRows cross, PowerSpread byGroup) {}
+
   /** Returns the worth of the realizations in the median row, or NaN if no row has power. */
   private static double independentRealizations(CrossRows cross, double[] perRealization) {
     double[] sorted =
@@ -129,7 +187,9 @@ public final class BandSpectra {
     SignalInBands(Signals signals, TimeSlices slices, double[] frequencies, double[][] bySlice) {
       double floor = engine.accuracy() * signals.energy();
       double[] power = PowerSpread.total(bySlice);
-      profile = profiles.fit(signals, frequencies, power, floor, nominal);
+      profile =
+          profiles.fit(
+              signals.centering(), signals.realizationCount(), frequencies, power, floor, nominal);
       worth =
           new SignalWorth(
               nominal,

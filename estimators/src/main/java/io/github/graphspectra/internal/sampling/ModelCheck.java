@@ -39,6 +39,8 @@ public record ModelCheck(
     MEANS,
     /** That, and it rests on a cycle or a drift in time. */
     CYCLE,
+    /** Their relation differs between segments of a series by more than chance. */
+    SEGMENTS,
     /** Both vary most in the same realizations. */
     SHARED_SWINGS
   }

@@ -3,7 +3,9 @@ package io.github.graphspectra.internal.sampling;
 import io.github.graphspectra.internal.engine.Circularity;
 import io.github.graphspectra.internal.engine.Eigenbasis;
 import io.github.graphspectra.signal.Centering;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -43,6 +45,26 @@ public record NominalCounts(RowAxis axis, int nodes, List<NominalCount> rows) {
             .toList();
     return new NominalCounts(
         RowAxis.of(basis.frequencies, RowAxis.Spacing.EIGENVALUES), multiplicities.length, rows);
+  }
+
+  /**
+   * Returns the rows of an estimate in which each eigenvalue has so many real or complex values.
+   */
+  SpectrumRows rows(Centering centering, double[] evenness, double perEigenvalue, boolean isReal) {
+    List<RowWorth> counts = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      double count = rows.get(row).degreesOfFreedom(centering);
+      double circularity = isReal ? 0 : 1;
+      counts.add(
+          new RowWorth(
+              count * perEigenvalue,
+              RowWorth.isOneValue(count * perEigenvalue, circularity),
+              Math.max(count * evenness[row], Math.min(count, 1)) * perEigenvalue,
+              circularity,
+              rows.get(row).traceDegreesOfFreedom(),
+              1));
+    }
+    return new SpectrumRows(axis, counts, OptionalDouble.empty(), List.of(), List.of());
   }
 
   /** Returns the worth of (I − uuᵀ) G (I − uuᵀ), from tr G, tr G², uᵀGu and uᵀG²u. */

@@ -2,10 +2,8 @@ package io.github.graphspectra.internal.sampling;
 
 import io.github.graphspectra.internal.engine.PowerSpread;
 import io.github.graphspectra.internal.engine.SignalColumns;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -81,7 +79,7 @@ final class RealizationCheck {
       }
       double mean = Arrays.stream(squares).sum() / free;
       if (Arrays.stream(squares).max().orElseThrow() > SLICE_LIMIT * SLICE_LIMIT
-          || deviations(mean, free) > ROW_LIMIT) {
+          || SliceScatter.deviations(mean, free) > ROW_LIMIT) {
         return true;
       }
       sum += perRealization[row] * free * mean;
@@ -92,50 +90,20 @@ final class RealizationCheck {
         cross.rows().axis().spacing() == RowAxis.Spacing.EVEN_BANDS
             ? Math.max(OVERLAP, rows.length / MOST_INDEPENDENT_BANDS)
             : 1;
-    return deviations(sum / weight, weight * weight / squareWeight / overlap) > OVERALL_LIMIT;
+    return SliceScatter.deviations(sum / weight, weight * weight / squareWeight / overlap)
+        > OVERALL_LIMIT;
   }
 
-  /** Returns how far a χ² variable over its count lies above 1, after Wilson and Hilferty. */
-  private static double deviations(double mean, double count) {
-    double variance = 2 / (9 * count);
-    return (Math.cbrt(mean) - 1 + variance) / Math.sqrt(variance);
-  }
-
-  /**
-   * Returns the squared distance of each slice's correlation from their mean, in standard
-   * deviations.
-   */
   private double[] squaredResiduals(int row) {
     double perWave = perRealization[row] / (1 + cross.rows().counts().get(row).circularity());
-    List<SliceCorrelation> judged = new ArrayList<>();
+    SliceScatter scatter = new SliceScatter();
     for (int slice = 0; slice < slices.count(); slice++) {
-      double x = spread.x()[slice][row];
-      double y = spread.y()[slice][row];
-      double count = perWave * slices.length(slice);
-      if (count >= FEWEST_VALUES
-          && x > cross.x().noiseFloor()[row]
-          && y > cross.y().noiseFloor()[row]) {
-        double scale = Math.sqrt(x) * Math.sqrt(y);
-        judged.add(
-            new SliceCorrelation(
-                spread.real()[slice][row] / scale, spread.imaginary()[slice][row] / scale, count));
+      if (perWave * slices.length(slice) >= FEWEST_VALUES) {
+        scatter.add(spread, cross, slice, row, perWave * slices.length(slice));
       }
     }
-    double count = judged.stream().mapToDouble(SliceCorrelation::count).sum();
-    double real = judged.stream().mapToDouble(one -> one.real() * one.count()).sum() / count;
-    double imaginary =
-        judged.stream().mapToDouble(one -> one.imaginary() * one.count()).sum() / count;
-    double unexplained = 1 - real * real - imaginary * imaginary;
-    return judged.stream()
-        .mapToDouble(
-            one ->
-                Math.pow(Math.hypot(one.real() - real, one.imaginary() - imaginary), 2)
-                    * one.count()
-                    / Math.max(unexplained, 1 / one.count()))
-        .toArray();
+    return scatter.squares();
   }
-
-  private record SliceCorrelation(double real, double imaginary, double count) {}
 
   /** Returns the degrees of freedom on which the row's coherence is as rare as Σc/√Σc² is. */
   private double worthByScatter(int row) {

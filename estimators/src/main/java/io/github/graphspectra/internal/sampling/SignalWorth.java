@@ -143,7 +143,7 @@ final class SignalWorth {
     return String.format(
         Locale.ROOT,
         "Successive realizations of %s are correlated (%.2f at lag 1), so its %d count as about %s"
-            + " independent, by frequency. That allows for memory, but not for a cycle in both signals.%s",
+            + " independent, by frequency. That allows for memory, but not for a cycle in both signals; if they are steps in time, the command lags looks for delays.%s",
         name,
         lagOneCorrelation.orElseThrow(),
         realizations,

@@ -55,6 +55,14 @@ public final class Page {
     return element("b", tag).element("span", text).markup("</div>\n");
   }
 
+  /** Adds some sentences, numbered from 1. */
+  public Page findings(List<String> sentences) {
+    for (int i = 0; i < sentences.size(); i++) {
+      finding(Integer.toString(i + 1), sentences.get(i));
+    }
+    return this;
+  }
+
   /** Adds a box of warnings, unless there are none. */
   public Page warnings(List<String> warnings) {
     return box("Warning", warnings);

@@ -1,15 +1,15 @@
-package io.github.graphspectra.cli;
+package io.github.graphspectra.cli.option;
 
-import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Writes a command's report, with what was read and the line that runs it again. */
-final class ReportFile {
+public final class ReportFile {
   private ReportFile() {}
 
-  static void write(Report report, List<String> taken, Path file, CommonOptions common) {
+  /** Takes a line for each file that was read. */
+  public static void write(Report report, List<String> taken, Path file, CommonOptions common) {
     common.terminal().working("Drawing the report");
     for (int i = 0; i < taken.size(); i++) {
       report.detail("Input " + (i + 1), taken.get(i));

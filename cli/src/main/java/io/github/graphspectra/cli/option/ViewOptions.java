@@ -1,0 +1,78 @@
+package io.github.graphspectra.cli.option;
+
+import io.github.graphspectra.cli.analysis.Data;
+import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.report.Report;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a spectrum is shown: its report, its nodes' places and its confidence. */
+public final class ViewOptions {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = Order.OUTPUT,
+      description = "Also write charts and findings as one .html file.")
+  private @Nullable Path reportFile;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "FILE",
+      order = Order.OUTPUT,
+      description =
+          "The nodes' places, for wavelengths and the report's map: a label, then x and y.")
+  private @Nullable Path coordinatesFile;
+
+  @Option(
+      names = "--geographic",
+      order = Order.OUTPUT,
+      description = "The coordinates are longitude and latitude; wavelengths are in km.")
+  private boolean geographic;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      order = Order.OUTPUT,
+      description = "Of the intervals; the tests are at 1 minus it. Default: 0.95.")
+  private double confidence = Uncertainty.DEFAULT_CONFIDENCE;
+
+  /** Refuses what would be ignored, and a report that cannot be written. */
+  public void check(CommonOptions common, boolean hasBands) {
+    if (reportFile == null && !hasBands) {
+      common.given().refuse("applies only with --report or --method wgft", "--coordinates");
+    }
+    if (coordinatesFile == null) {
+      common.given().refuse("applies only with --coordinates", "--geographic");
+    }
+    common.outputs().checkPage("--report");
+  }
+
+  /** Returns the confidence of intervals and tests. */
+  public Uncertainty uncertainty() {
+    return Uncertainty.at(confidence);
+  }
+
+  /** Returns the file of coordinates, if one is named. */
+  public @Nullable Path coordinatesFile() {
+    return coordinatesFile;
+  }
+
+  /** Returns the nodes' places, from that file or the graph's. */
+  public Optional<Coordinates> coordinates(Data data) {
+    return data.coordinates().map(places -> geographic ? places.geographic() : places);
+  }
+
+  /** Writes the report, if one is wanted. */
+  public void write(Supplier<Report> start, Data data, CommonOptions common) {
+    if (reportFile != null) {
+      Report report = start.get().confidence(confidence).warnings(common.terminal().warnings());
+      coordinates(data).ifPresent(report::coordinates);
+      ReportFile.write(
+          report.detail("Seed", Long.toString(common.seed())), data.taken(), reportFile, common);
+    }
+  }
+}
