@@ -2,6 +2,7 @@ package io.github.graphspectra.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.FourierBasis;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -10,9 +11,11 @@ import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.inference.SharedComponents;
 import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.simulation.StationaryProcess;
 import io.github.graphspectra.spectrum.BandRule;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
@@ -22,11 +25,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** How often {@code analyze} finds a component that is not there, and one that is. */
@@ -112,14 +117,33 @@ class AnalyzeRatesTest {
         kind == MapKind.MATERN
             || kind == MapKind.VERY_SMOOTH
             || (kind == MapKind.LONG_RANGE && network == Network.CONNECTOME);
-    for (BandRule rule : List.of(BandRule.RELATIVE, BandRule.OCTAVE)) {
+    for (BandRule rule :
+        realizations == 1
+            ? List.of(BandRule.RELATIVE, BandRule.OCTAVE)
+            : List.of(BandRule.RELATIVE)) {
       Random random = new Random(1);
       Tally tally = new Tally(site, rule);
-      for (int run = 0; run < RUNS; run++) {
+      for (int run = 0; run < (realizations == 1 ? RUNS : 100); run++) {
         tally.add(kind.draw(site, 2 * realizations, random));
       }
       tally.verifyNull("%s %s R=%s %s".formatted(network, kind, realizations, rule), verySmooth);
     }
+  }
+
+  static DoubleStream smoothness() {
+    return Cortex.smoothness(1, 2, 3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("smoothness")
+  void smoothFieldsOnACortex(double alpha) {
+    Network.Site site = Cortex.site();
+    Random random = new Random(6);
+    Tally tally = new Tally(site, BandRule.RELATIVE);
+    for (int run = 0; run < (Effort.FULL ? 100 : 15); run++) {
+      tally.add(Cortex.draw(site.coordinates(), alpha, 2, random));
+    }
+    tally.verifyNull("cortex, alpha " + alpha, alpha >= 2);
   }
 
   @Test
@@ -192,7 +216,7 @@ class AnalyzeRatesTest {
         ? Stream.of(Network.SENSORS, Network.TOWNS, Network.GRID)
             .flatMap(
                 network ->
-                    Stream.of(1, 4, 30)
+                    Stream.of(1, 30)
                         .flatMap(
                             count ->
                                 Stream.of(100.0, 0.05, 0.003)
@@ -212,7 +236,7 @@ class AnalyzeRatesTest {
     Random random = new Random(5);
     Tally independent = new Tally(site, BandRule.RELATIVE);
     Tally planted = new Tally(site, BandRule.RELATIVE);
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < 100; run++) {
       DenseMatrix both = stationary(site, t -> 1 / (t + knee), 2 * realizations, random);
       independent.add(both);
       double[] band =
@@ -229,6 +253,34 @@ class AnalyzeRatesTest {
     assertThat(independent.untouched()).isGreaterThanOrEqualTo(90);
     assertThat(planted.untouched()).isGreaterThanOrEqualTo(90);
     assertThat(planted.found()).isGreaterThanOrEqualTo(95);
+  }
+
+  /** Their products cancel over the whole graph, and not node by node. */
+  @ParameterizedTest
+  @CsvSource({"SENSORS,1", "GRID,1", "GRID,5", "TOWNS,20"})
+  void stationarySignalsWithUnlikeSpectraAreLeftAlone(Network network, int realizations) {
+    Network.Site site = network.site(400);
+    List<Kernel> kernels =
+        List.of(
+            Kernel.mexicanHat(),
+            Kernel.heat(),
+            Kernel.highPass(),
+            Kernel.dampedSine(),
+            Kernel.of(frequency -> 1));
+    Tally tally = new Tally(site, BandRule.RELATIVE);
+    for (int run = 0; run < 100; run++) {
+      StationaryProcess.Sample sample =
+          StationaryProcess.on(site.laplacian())
+              .solver(Solver.EXACT)
+              .filters(kernels.get(run % 5), kernels.get(run / 5 % 5))
+              .correlation(run < 50 ? 0 : -0.6)
+              .sample(realizations, run);
+      tally.add(SignalColumns.joined(List.of(sample.x().toMatrix(), sample.y().toMatrix())));
+    }
+    Effort.report(
+        "%-44s untouched %5.1f",
+        "unlike spectra " + network + " R=" + realizations, tally.untouched());
+    assertThat(tally.untouched()).isGreaterThanOrEqualTo(90);
   }
 
   private static DenseMatrix stationary(

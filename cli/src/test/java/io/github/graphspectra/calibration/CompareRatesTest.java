@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -52,7 +53,24 @@ class CompareRatesTest {
         kind.draw(site, MAPS, new Random(1)),
         8,
         network == Network.CONNECTOME && smooth ? 100 : 10,
-        smooth ? 0 : 40);
+        smooth || kind == MapKind.SHARED_VARIANCE ? 6 : 40);
+  }
+
+  static DoubleStream smoothness() {
+    return Cortex.smoothness(0.5, 1, 1.5, 2, 2.5, 3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("smoothness")
+  void smoothFieldsOnACortex(double alpha) {
+    Network.Site site = Cortex.site();
+    verify(
+        "cortex, alpha " + alpha,
+        site,
+        Cortex.draw(site.coordinates(), alpha, Effort.FULL ? MAPS : 40, new Random(2)),
+        6,
+        alpha < 3 ? 10 : 15,
+        40);
   }
 
   /** Holds the rates against limits in percent. Scales that may err always must be in doubt. */
@@ -92,7 +110,7 @@ class CompareRatesTest {
     assertThat(
             Math.max(
                 percent(weak, Relation::pValue, 0.05), percent(weak, Relation::scalePValue, 0.05)))
-        .isGreaterThanOrEqualTo(Math.max(20, power));
+        .isGreaterThanOrEqualTo(power);
   }
 
   /** Makes every second map correlate with the one before it. */

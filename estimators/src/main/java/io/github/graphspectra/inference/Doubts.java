@@ -17,7 +17,7 @@ final class Doubts {
     if (check.departures().isEmpty()) {
       return model + "; checks of these data found nothing against that.";
     }
-    return "%s. These data are not (%s), so both were corrected."
+    return "%s. These data are not: %s. The figures were corrected for that."
         .formatted(
             model,
             check.departures().stream().map(Doubts::cause).collect(Collectors.joining("; ")));

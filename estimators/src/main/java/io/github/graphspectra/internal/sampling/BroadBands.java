@@ -25,6 +25,9 @@ final class BroadBands {
   /** Kernels take up some of the degree that the moments have. */
   private static final double CELLS_LEFT = 0.6;
 
+  /** A cell of n eigenvalues has a squared share that chance raises by about this much over n. */
+  private static final double CELL_NOISE = 0.6;
+
   final Roughness roughness;
   final Scales scales;
   private final boolean octaves;
@@ -72,14 +75,21 @@ final class BroadBands {
   }
 
   /**
-   * Returns the variance Σg⁴pq/(Σg²p)(Σg²q) that the model gives a scale's correlation in one
-   * realization, or NaN if a signal has no more than {@code accuracy} of its energy there.
+   * Returns the most variance that the model gives the nodes' or parts' products at a scale, in one
+   * realization, or NaN if a signal has no more than {@code accuracy} of its energy there. For like
+   * spectra that is a correlation's own, Σg⁴pq/(Σg²p)(Σg²q). Unlike ones lower that, but their
+   * products cancel only over the whole graph.
    */
-  double variance(int scale, PowerSpread spread, double accuracy) {
+  double variance(int scale, PowerSpread spread, double accuracy, double realizations) {
     double[] x = shares(scale, spread.frequencies(), PowerSpread.total(spread.x()), accuracy);
     double[] y = shares(scale, spread.frequencies(), PowerSpread.total(spread.y()), accuracy);
+    double noise = CELL_NOISE / realizations;
+    return Math.max(overlap(x, y, 0), Math.sqrt(overlap(x, x, noise) * overlap(y, y, noise)));
+  }
+
+  private double overlap(double[] x, double[] y, double noise) {
     return IntStream.range(0, x.length)
-        .mapToDouble(cell -> x[cell] * y[cell] / Math.max(cells.weights()[cell], 1e-6))
+        .mapToDouble(cell -> x[cell] * y[cell] / Math.max(cells.weights()[cell] + noise, 1e-6))
         .sum();
   }
 

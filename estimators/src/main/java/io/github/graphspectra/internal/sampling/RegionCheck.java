@@ -48,7 +48,11 @@ final class RegionCheck {
   /** A true relation in one region looks like a departure, so it may at most triple a variance. */
   private static final double MOST_INFLATION = 3;
 
-  private static final double TOLERANCE = 1e-5;
+  private static final double TOLERANCE = 1e-6;
+
+  /** A scale with less of a signal's energy would show mostly the filter's error. */
+  private static final double RESOLVED = 100 * TOLERANCE * TOLERANCE;
+
   private static final int REALIZATIONS_AT_ONCE = 4;
 
   private final Engine engine;
@@ -82,7 +86,7 @@ final class RegionCheck {
     }
     Inspection inspection = new Inspection(x, y, roughness < SMOOTH);
     for (int scale = 0; scale < broad.scales.count(); scale++) {
-      double variance = broad.variance(scale, spread, Math.max(engine.accuracy(), 1e-20));
+      double variance = broad.variance(scale, spread, RESOLVED, independent);
       if (variance < LARGEST_VARIANCE) {
         inspection.judge(scale, variance / independent, Math.sqrt(variance));
       }
