@@ -1,0 +1,88 @@
+package io.github.graphspectra.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.graphspectra.testing.ChildJvm;
+import io.github.graphspectra.testing.ReferenceData;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code compare} on the original files of three fields. */
+class FieldFilesReferenceTest {
+  @TempDir Path folder;
+
+  private static String data(String name) {
+    return ReferenceData.path("data/" + name).toAbsolutePath().toString();
+  }
+
+  private void assertScales(String options, String reference, double tolerance) {
+    Shell shell = new Shell(folder);
+    shell.succeed("compare --by-scale scales.csv " + options);
+    Csv found = shell.table("scales.csv");
+    List<List<String>> expected = ReferenceData.table("reference/" + reference);
+    List<List<String>> keys = found.rows().stream().map(row -> row.subList(0, 3)).toList();
+    assertThat(keys).hasSize(expected.size() - 1);
+    for (List<String> row : expected.subList(1, expected.size())) {
+      int at = keys.indexOf(row.subList(0, 3));
+      assertThat(found.numbers("frequency")[at])
+          .isCloseTo(Double.parseDouble(row.get(3)), within(1e-9));
+      assertThat(found.numbers("r")[at])
+          .as("%s", row)
+          .isCloseTo(Double.parseDouble(row.get(4)), within(tolerance));
+    }
+  }
+
+  @Test
+  void matchesTheScalesOfTheCortex() {
+    String maps =
+        Stream.of("curvature", "fc_gradient0", "mpc_gradient0", "t1wt2w", "thickness")
+            .map(name -> data("cortex/" + name + ".shape.gii"))
+            .collect(Collectors.joining(" "));
+    assertScales(
+        "--scales 7 --graph " + data("cortex/conte69_32k_lh.gii") + " --maps " + maps,
+        "cortex-scales.csv",
+        1e-5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gal,dbf", "gal,json", "shp,dbf", "json,json", "json,dbf"})
+  void matchesTheScalesOfColumbusFromAnyOfItsFiles(String graph, String table) {
+    assertScales(
+        "--graph %s --maps %2$s#CRIME,INC --given %2$s#HOVAL"
+            .formatted(data("columbus/columbus." + graph), data("columbus/columbus." + table)),
+        "columbus-scales.csv",
+        1e-10);
+  }
+
+  @Test
+  void screensTheBulbInASmallHeapAndNoLibraryLogs() throws IOException, InterruptedException {
+    String line =
+        "compare --coordinates %1$s --maps %1$s#Penk --with %1$s --given %1$s#obs/total_counts --top 20 --report bulb.html"
+            .formatted(data("bulb/bulb.h5ad"));
+    Shell shell = new Shell(folder);
+    try (ChildJvm run =
+        new ChildJvm(List.of("-Xmx512m"), Map.of(), Main.class, shell.arguments(line))) {
+      List<String> lines = new ArrayList<>();
+      for (String row = run.readLine(); row != null; row = run.readLine()) {
+        lines.add(row);
+      }
+      run.assertEndsWith(0);
+      assertThat(Csv.parse(String.join("\n", lines)).cells("y"))
+          .hasSize(20)
+          .contains("Camk2n1", "Cpne4");
+      assertThat(run.errors()).contains("15928 maps", "--normalize-counts").doesNotContain("SLF4J");
+    }
+
+    assertThat(folder.resolve("bulb.html")).isNotEmptyFile();
+  }
+}
