@@ -17,7 +17,7 @@ function colourScale(layer) {
   const [low, high] =
     trimmed[1] - trimmed[0] > 1e-3 * (greatest - least) ? trimmed : [least, greatest];
   const reach = Math.max(-low, high) || 1;
-  const diverges = layer.tag !== "" || (least <= 0 && greatest >= 0) || low === high;
+  const diverges = layer.tag !== "" || (least < 0 && greatest > 0) || low === high;
   const [min, max] = diverges ? [-Math.abs(reach), Math.abs(reach)] : [low, high];
   const colours = PALETTES[layer.tag !== "" ? "shared" : diverges ? "signed" : "ordered"];
   const text = [
