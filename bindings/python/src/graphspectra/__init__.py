@@ -1,0 +1,31 @@
+"""Which signals on a graph move together, at what scale, and whether that is real.
+
+Values have a row for each node: NumPy arrays, pandas objects, SciPy sparse matrices, AnnData
+objects or paths. A graph is an adjacency matrix, a frame of edges, a NetworkX graph or a path.
+Rows are matched by index, and an array follows the order of the inputs that have one.
+
+Each call runs the command line that this package carries, which needs Java 17 or newer. Its other
+options are keywords too, with ``_`` for ``-``. Bad input raises ``ValueError``.
+
+>>> result = graphspectra.compare(maps, coordinates=xy, given=depth)
+>>> result.pairs
+>>> result.write_report("report.html")
+"""
+
+from ._commands import analyze, compare, knn, lags, predict, stationarity
+from ._messages import DoubtWarning, GraphSpectraWarning
+from ._results import Comparison, Prediction, Table
+
+__all__ = [
+    "Comparison",
+    "DoubtWarning",
+    "GraphSpectraWarning",
+    "Prediction",
+    "Table",
+    "analyze",
+    "compare",
+    "knn",
+    "lags",
+    "predict",
+    "stationarity",
+]

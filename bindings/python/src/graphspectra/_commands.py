@@ -1,0 +1,314 @@
+"""The calls. Each hands its own arguments on, and None leaves the command line's default."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any, Literal, Protocol, Union
+
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from ._inputs import is_anndata
+from ._results import Comparison, Prediction, Run, Table
+
+
+class Shaped(Protocol):
+    """A pandas object, a SciPy sparse matrix or an AnnData."""
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        ...
+
+
+class Network(Protocol):
+    """A NetworkX graph."""
+
+    def is_directed(self) -> bool:
+        ...
+
+
+FilePath = Union[str, "os.PathLike[str]"]
+Values = Union[ArrayLike, Shaped, Mapping[Any, Any], FilePath]
+Maps = Union[Values, Sequence[Values]]
+Graph = Union[Values, Network]
+BandRule = Literal["relative", "octave", "paper"]
+Center = Literal["nodes", "realizations", "none"]
+Missing = Literal["error", "drop-nodes", "drop-realizations"]
+Operator = Literal["laplacian", "normalized", "adjacency", "magnetic"]
+Solver = Literal["auto", "exact", "chebyshev"]
+
+
+def compare(
+    maps: Maps,
+    *,
+    graph: Graph | None = None,
+    coordinates: Values | None = None,
+    against: Maps | None = None,
+    pairs: Iterable[tuple[Hashable, Hashable]] | pd.DataFrame | FilePath | None = None,
+    given: Maps | None = None,
+    k: int | None = None,
+    geographic: bool = False,
+    rank: bool = False,
+    normalize_counts: bool = False,
+    missing: Missing | None = None,
+    scales: int | None = None,
+    top: int | None = None,
+    local: bool = False,
+    solver: Solver | None = None,
+    report: FilePath | None = None,
+    progress: bool | None = None,
+    **options: object,
+) -> Comparison:
+    """Find which maps are related, at what scale, and whether that is more than chance.
+
+    Parameters
+    ----------
+    maps
+        A row for each node and a column for each map, or a list of such tables.
+    graph, coordinates
+        Give either or both. An AnnData in ``maps`` has its own coordinates in ``obsm["spatial"]``.
+    against, pairs
+        Compare each map with each of these, or only these pairs of names. Default: every two.
+    given
+        Covariates to take out of every map.
+    k
+        Without ``graph``, join each node to its k nearest. Default: 6.
+    geographic
+        The coordinates are longitude and latitude, and wavelengths are in kilometres.
+    rank
+        Turn each map and covariate into normal scores first.
+    normalize_counts
+        Make each node's total over its table's maps equal, then take log(1 + x).
+    missing
+        For a gap in only some maps. Default: "error". "drop-realizations" drops the map.
+    scales
+        Use this many of the finest scales. Default: all that can be tested, at most 9.
+    top
+        Keep this many of the strongest pairs. Their q-values still allow for all.
+    local
+        Also compute the correlation around each node, as ``result.local``.
+    solver
+        Default: "auto", the faster.
+    report
+        Also write the HTML report to this file.
+    progress
+        Whether to show progress. Default: on a terminal and in a notebook.
+    **options
+        Other options of ``graphspectra compare``, such as ``symmetrize=True`` or ``threads=4``.
+
+    Returns
+    -------
+    Comparison
+        With the data frames ``pairs`` and ``scales``.
+    """
+    if graph is None and coordinates is None and is_anndata(maps):
+        coordinates = maps  # type: ignore[assignment]
+    return Comparison(Run("compare", locals(), "by_scale"))
+
+
+def analyze(
+    graph: Graph,
+    x: Values,
+    y: Values | None = None,
+    *,
+    method: Literal["wgft", "periodogram", "windowed"] | None = None,
+    bands: int | None = None,
+    band_rule: BandRule | None = None,
+    coordinates: Values | None = None,
+    operator: Operator | None = None,
+    center: Center | None = None,
+    missing: Missing | None = None,
+    confidence: float | None = None,
+    solver: Solver | None = None,
+    seed: int | None = None,
+    report: FilePath | None = None,
+    progress: bool | None = None,
+    **options: object,
+) -> Table:
+    """Estimate power spectra, the cross-spectrum and coherence, with their uncertainty.
+
+    Parameters
+    ----------
+    graph
+        An adjacency matrix, a frame of edges, a NetworkX graph or a path.
+    x, y
+        Signals: a row for each node and a column for each realization.
+    method
+        Default: "wgft", which gives bands. The others give every eigenvalue.
+    bands, band_rule
+        Default: as many "relative", or even, bands as the data can fill. "octave" gives scales.
+    coordinates
+        The nodes' places, for wavelengths and the report's map.
+    operator
+        Whose eigenvalues are the frequencies. Default: "laplacian".
+    center
+        Default: "nodes", so that each realization loses its mean over the nodes.
+    confidence
+        Of the intervals; the tests are at 1 minus it. Default: 0.95.
+    seed
+        Fixes everything that is random. Default: 0.
+    missing, solver, report, progress
+        As for :func:`compare`.
+    **options
+        Other options of ``graphspectra analyze``, such as ``robust=True`` or ``directed=True``.
+
+    Returns
+    -------
+    Table
+        A row for each band or eigenvalue, ascending.
+    """
+    run = Run("analyze", locals())
+    return Table(run, run.table("out"))
+
+
+def lags(
+    graph: Graph,
+    x: Values,
+    y: Values | None = None,
+    *,
+    segment: int | None = None,
+    interval: float | None = None,
+    bands: int | None = None,
+    band_rule: BandRule | None = None,
+    coordinates: Values | None = None,
+    center: Center | None = None,
+    solver: Solver | None = None,
+    report: FilePath | None = None,
+    progress: bool | None = None,
+    **options: object,
+) -> Table:
+    """Find which of two series leads, by how long, and at which scale.
+
+    Parameters
+    ----------
+    x, y
+        A row for each node and a column for each time step.
+    segment
+        The longest period, in steps. Default: one that leaves at least eight segments.
+    interval
+        The time between columns. Default: from the columns if they are dates, and else 1.
+    center
+        Default: "none".
+    graph, bands, band_rule, coordinates, solver, report, progress
+        As for :func:`analyze`.
+    **options
+        Other options of ``graphspectra lags``.
+
+    Returns
+    -------
+    Table
+        A row for each band and time frequency. ``delay`` is positive where y follows x.
+    """
+    run = Run("lags", locals())
+    return Table(run, run.table("out"))
+
+
+def stationarity(
+    graph: Graph,
+    x: Values,
+    y: Values | None = None,
+    *,
+    surrogates: int | None = None,
+    operator: Operator | None = None,
+    center: Center | None = None,
+    missing: Missing | None = None,
+    seed: int | None = None,
+    progress: bool | None = None,
+    **options: object,
+) -> Table:
+    """Measure and test how stationary signals are on the graph, alone and jointly.
+
+    Parameters
+    ----------
+    surrogates
+        The test's random draws. Default: 999.
+    graph, x, y, operator, center, missing, seed, progress
+        As for :func:`analyze`.
+    **options
+        Other options of ``graphspectra stationarity``.
+
+    Returns
+    -------
+    Table
+        The rows xx, yy and xy, each with a level from 0 to 1. A small p-value rejects stationarity.
+    """
+    run = Run("stationarity", locals())
+    return Table(run, run.table("out"))
+
+
+def predict(
+    graph: Graph,
+    train_y: Values,
+    y: Values,
+    *,
+    train_x: Values | None = None,
+    x: Values | None = None,
+    noise: float | None = None,
+    standard_errors: bool = False,
+    missing: Missing | None = None,
+    solver: Solver | None = None,
+    progress: bool | None = None,
+    **options: object,
+) -> Prediction:
+    """Fill in the gaps of y, or remove its noise, from its spectrum and from x.
+
+    Parameters
+    ----------
+    train_y
+        Complete realizations of y, from which its spectrum is learnt.
+    y
+        Readings of y, with NaN for each value to fill in.
+    train_x, x
+        A second signal, complete, with the realizations of ``train_y`` and of ``y``.
+    noise
+        The standard deviation of the noise in y. Above 0, known values are denoised too.
+    standard_errors
+        Also compute each value's standard error, as ``result.standard_errors``.
+    missing
+        For gaps in the training data. Default: "error".
+    graph, solver, progress
+        As for :func:`analyze`.
+    **options
+        Other options of ``graphspectra predict``.
+
+    Returns
+    -------
+    Prediction
+        A DataFrame with the rows and columns of y, and then the nodes that y lacks.
+    """
+    return Prediction(Run("predict", locals()))
+
+
+def knn(
+    coordinates: Values,
+    k: int,
+    *,
+    scale: Sequence[float] | None = None,
+    geographic: bool = False,
+    progress: bool | None = None,
+    **options: object,
+) -> Table:
+    """Join two nodes if either is among the other's k nearest.
+
+    Parameters
+    ----------
+    coordinates
+        A row for each node and a column for each axis.
+    k
+        The number of neighbours. The weights are exp(-d^2 / mean(d)^2).
+    scale
+        A factor for each axis; 0 leaves one out.
+    geographic, progress
+        As for :func:`compare`.
+    **options
+        Other options of ``graphspectra knn``.
+
+    Returns
+    -------
+    Table
+        The edges, which serve as ``graph``. Loops of weight 0 only keep the order of the nodes.
+    """
+    run = Run("knn", locals())
+    nodes = run.call.nodes()
+    return Table(run, run.table("out", source=nodes, target=nodes))

@@ -1,0 +1,180 @@
+"""What the calls return."""
+
+from __future__ import annotations
+
+import html
+import io
+import os
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from ._call import Call
+from ._labels import Originals
+from ._messages import Message, in_notebook, raise_warnings
+
+WITH_REPORT = ("compare", "analyze", "lags")
+
+
+class Run:
+    """A finished call, with its messages and its output files."""
+
+    def __init__(self, command: str, arguments: dict[str, Any], *outputs: str) -> None:
+        arguments = {**arguments, **arguments["options"]}
+        del arguments["options"]
+        report = arguments.pop("report", None)
+        if report is not None and not Path(report).parent.is_dir():
+            raise FileNotFoundError(f"report: there is no folder {Path(report).parent}")
+        wanted = ["out", *outputs]
+        wanted += [name for name in ("local", "standard_errors") if arguments.pop(name, False)]
+        if report is not None or (command in WITH_REPORT and in_notebook()):
+            wanted.append("report")
+        self.call = Call(command, arguments)
+        self.messages: list[Message] = []
+        try:
+            self.files = self.call.run(wanted, self.messages)
+        finally:
+            raise_warnings(self.messages)
+        if report is not None:
+            Path(report).write_bytes(self.report())
+
+    def table(self, output: str, **labels: Originals) -> pd.DataFrame:
+        """Parse an output, of which these columns hold labels."""
+        frame = pd.read_csv(
+            io.BytesIO(self.files[output]),
+            dtype=dict.fromkeys(labels, str),
+            keep_default_na=False,
+            na_values=[""],
+            float_precision="round_trip",
+        )
+        return frame.assign(**{name: them.restore(frame[name]) for name, them in labels.items()})
+
+    def report(self) -> bytes:
+        if self.call.command not in WITH_REPORT:
+            raise ValueError(f"Only {', '.join(WITH_REPORT)} have a report")
+        if "report" not in self.files:
+            again = self.call.run(["out", "report"], [])
+            if again["out"] != self.files["out"]:
+                raise RuntimeError("The data have changed since this result. Make the call again")
+            self.files["report"] = again["report"]
+        return self.files["report"]
+
+
+class Result:
+    """The words and the report that go with a result's numbers."""
+
+    _run: Run
+
+    @property
+    def summary(self) -> list[str]:
+        """What was read, how it was analysed, and what the tests assume."""
+        return self._said("summary")
+
+    @property
+    def findings(self) -> list[str]:
+        """The result in plain sentences."""
+        return self._said("finding")
+
+    @property
+    def doubts(self) -> list[str]:
+        """The reasons to distrust the findings."""
+        return self._said("doubt")
+
+    def write_report(self, path: str | os.PathLike[str]) -> None:
+        """Write the report as one HTML file.
+
+        Unless the call was in a notebook or had ``report``, this runs the analysis again.
+        """
+        Path(path).write_bytes(self._run.report())
+
+    def _said(self, kind: str) -> list[str]:
+        return [message.text for message in self._run.messages if message.kind == kind]
+
+    def _words(self) -> str:
+        lines = self.findings or self.summary
+        return "\n".join(lines + [f"Doubt: {doubt}" for doubt in self.doubts])
+
+    def _frame_of_report(self) -> str:
+        page = html.escape(self._run.report().decode())
+        return f'<iframe title="Report" srcdoc="{page}" width="100%" height="720"></iframe>'
+
+
+class Comparison(Result):
+    """The result of :func:`compare`. It prints as its findings."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+
+    @cached_property
+    def pairs(self) -> pd.DataFrame:
+        """A row for each pair of maps, the strongest evidence first."""
+        return self._table("out")
+
+    @cached_property
+    def scales(self) -> pd.DataFrame:
+        """A row for each pair and scale, with its correlation and test."""
+        return self._table("by_scale")
+
+    @cached_property
+    def local(self) -> pd.DataFrame | None:
+        """The correlation around each node at each scale, if ``local=True`` was given."""
+        if "local" not in self._run.files:
+            return None
+        return self._table("local", node=self._run.call.nodes())
+
+    def _table(self, output: str, **more: Originals) -> pd.DataFrame:
+        names = self._run.call.names
+        return self._run.table(output, x=names("maps"), y=names("maps", "against"), **more)
+
+    def __repr__(self) -> str:
+        return self._words()
+
+    def _repr_html_(self) -> str:
+        return self._frame_of_report()
+
+
+class Table(Result, pd.DataFrame):  # type: ignore[misc]
+    """A DataFrame that prints under its findings. What is derived from it is a plain one."""
+
+    _metadata = ["_run"]
+
+    def __init__(self, run: Run, frame: pd.DataFrame) -> None:
+        super().__init__(frame)
+        self._run = run
+
+    def __repr__(self) -> str:
+        return f"{self._words()}\n\n{pd.DataFrame(self)!r}"
+
+    def _repr_html_(self) -> str:
+        if self._run.call.command in WITH_REPORT:
+            return self._frame_of_report()
+        return f"<pre>{html.escape(self._words())}</pre>{pd.DataFrame(self)._repr_html_()}"
+
+
+class Prediction(Table):
+    """The result of :func:`predict`: y with its gaps filled, and the nodes that it lacked."""
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run, _like_y(run, "out"))
+
+    @property
+    def standard_errors(self) -> pd.DataFrame | None:
+        """The standard error of each value, if ``standard_errors=True`` was given."""
+        wanted = "standard_errors" in self._run.files
+        return _like_y(self._run, "standard_errors") if wanted else None
+
+
+def _like_y(run: Run, output: str) -> pd.DataFrame:
+    frame = run.table(output, node=run.call.nodes()).set_index("node")
+    for y in run.call.matrices("y"):
+        same_columns = len(y.columns) == frame.shape[1]
+        frame.columns = y.columns if same_columns else run.call.names("y").restore(frame.columns)
+        if y.nodes is not None:
+            place = {node: index for index, node in enumerate(y.nodes)}
+            places = pd.Index([place.get(node, len(place)) for node in frame.index])
+            frame = frame.iloc[places.argsort(kind="stable")]
+            if frame.index.equals(y.nodes.to_flat_index()):
+                frame.index = y.nodes
+    return frame
