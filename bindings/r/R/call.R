@@ -1,0 +1,101 @@
+# One call of the command line, which can be made again. Each input becomes a file of its
+# argument's name, by which the messages then call it.
+
+input_names <- c("graph", "coordinates", "maps", "against", "given", "pairs", "train_y", "y",
+                 "train_x", "x", "window_file", "communities")
+terminal_options <- c("out", "format", "by_scale", "quiet", "help", "version", "json_messages")
+
+refuse <- function(...) {
+  stop(errorCondition(paste0(...), class = "graphspectra_error"))
+}
+
+new_call <- function(command, arguments) {
+  check_arguments(arguments)
+  arguments <- Filter(Negate(is.null), arguments)
+  given <- intersect(input_names, names(arguments))
+  inputs <- Map(convert_argument, given, arguments[given], list(arguments[["label_column"]]))
+  options <- arguments[!names(arguments) %in% c(given, "progress")]
+  # The command line refuses this option unless one of its own files can use it.
+  used <- any(options[["label_column"]] %in% unlist(lapply(arguments[given], frame_headers)))
+  if (used && length(flatten_inputs(inputs[given != "graph"], "path")) == 0) {
+    options$label_column <- NULL
+  }
+  if (isTRUE(options[["normalize_counts"]])) {
+    refuse_partial_totals(flatten_inputs(inputs[c("maps", "against", "given")], "matrix"))
+  }
+  list(command = command, inputs = label_matrices(inputs), options = options,
+       progress = arguments[["progress"]])
+}
+
+check_arguments <- function(arguments) {
+  for (name in names(Filter(is.symbol, arguments))) {
+    refuse("argument `", name, "` is missing")
+  }
+  for (name in intersect(names(arguments), terminal_options)) {
+    refuse("unused argument `", name, "`")
+  }
+  if (!all(nzchar(names(arguments)))) {
+    refuse("give the further arguments by name, as in `coordinates = xy`")
+  }
+}
+
+frame_headers <- function(value) {
+  if (is.data.frame(value)) names(value) else if (is.list(value)) lapply(value, frame_headers)
+}
+
+flatten_inputs <- function(inputs, kind) {
+  Filter(function(input) input$kind == kind, unlist(unname(inputs), recursive = FALSE))
+}
+
+refuse_partial_totals <- function(matrices) {
+  for (part in Filter(function(input) is.character(input$names), matrices)) {
+    holds_part <- function(input) input$shape[2] > part$shape[2] && all(part$names %in% input$names)
+    whole <- Find(holds_part, matrices)
+    if (!is.null(whole)) {
+      refuse(part$name, " holds only some maps of ", whole$name, ", so `normalize_counts` would ",
+             "scale them by other totals. Give all maps as `maps` and choose with `pairs`, ",
+             "or normalize them first")
+    }
+  }
+}
+
+sent_nodes <- function(call) {
+  edges <- lapply(flatten_inputs(call$inputs["graph"], "listing"), `[[`, "frame")
+  ends <- lapply(Filter(function(frame) ncol(frame) > 1, edges), function(frame) {
+    unique(c(frame[[1]], frame[[2]]))
+  })
+  c(lapply(flatten_inputs(call$inputs, "matrix"), `[[`, "nodes"), ends)
+}
+
+sent_names <- function(call, inputs) {
+  lapply(flatten_inputs(call$inputs[inputs], "matrix"), `[[`, "names")
+}
+
+# Returns the messages, and the bytes of each output option's file.
+make_call <- function(call, outputs, warn = TRUE) {
+  folder <- tempfile("graphspectra-")
+  dir.create(folder)
+  on.exit(unlink(folder, recursive = TRUE))
+  files <- paste0(outputs, ifelse(outputs == "report", ".html", ".csv"))
+  words <- c(Map(option_words, names(call$options), call$options),
+             Map(option_words, outputs, files))
+  for (name in names(call$inputs)) {
+    for (input in call$inputs[[name]]) {
+      if (input$kind != "path") write_input(input, folder, name %in% c("maps", "against"))
+      words <- c(words, option_words(name, input$name))
+    }
+  }
+  said <- run_command(call$command, unlist(words, use.names = FALSE), folder, call$progress, warn)
+  paths <- structure(file.path(folder, files), names = outputs)
+  list(said = said[!said %in% paste("Wrote", files)],
+       files = lapply(paths, function(path) readBin(path, "raw", file.size(path))))
+}
+
+option_words <- function(name, value) {
+  flag <- if (name == "against") "--with" else paste0("--", chartr("_", "-", name))
+  if (isTRUE(value) || isFALSE(value)) {
+    return(flag[value])
+  }
+  text <- if (is.numeric(value)) sprintf("%.17g", as.double(value)) else value
+  paste0(flag, "=", paste(text, collapse = ","))
+}

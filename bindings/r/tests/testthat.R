@@ -1,0 +1,4 @@
+library(testthat)
+library(graphspectra)
+
+test_check("graphspectra")
