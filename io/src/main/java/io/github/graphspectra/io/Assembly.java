@@ -43,7 +43,7 @@ final class Assembly {
     }
     int[] kept = missing == MissingPolicy.DROP_NODES ? nodes.kept() : candidates;
     Graph graph = nodes.graph(kept);
-    nodes.warnOfChanges(kept);
+    nodes.warnOfChanges();
     int[] realizations = keptRealizations(allNames);
     Optional<NodeTable> places = nodes.places(kept);
     List<Signals> signals = new ArrayList<>();

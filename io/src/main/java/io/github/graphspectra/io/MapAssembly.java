@@ -103,7 +103,7 @@ final class MapAssembly {
           .error(
               "every node has a missing value. Choose fewer maps, or try --missing drop-realizations");
     }
-    nodes.warnOfChanges(kept);
+    nodes.warnOfChanges();
     compared.stream()
         .filter(MapFile::looksLikeCounts)
         .findFirst()

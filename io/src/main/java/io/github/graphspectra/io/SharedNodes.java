@@ -20,7 +20,7 @@ final class SharedNodes {
   private final NodeIndex nodes;
   private final Source owner;
   private final int linked;
-  private final BitSet absent = new BitSet();
+  private final BitSet leftOut = new BitSet();
   private final BitSet dropped = new BitSet();
 
   SharedNodes(Gathering files) {
@@ -45,18 +45,18 @@ final class SharedNodes {
       owner.warn(row + " was read as an edge. If it is a header, make it source,target");
     } else if (!files.values().get(0).has(0) && !files.values().get(0).has(1)) {
       owner.warn(row + " was read as a header, since neither name has values");
-      absent.set(0, 2);
+      leftOut.set(0, 2);
     }
   }
 
   /** Only values can add a node, and never to a graph that is made from coordinates. */
   private void settleStrangers() {
-    absent.set(linked, nodes.size());
+    leftOut.set(linked, nodes.size());
     Optional<ExtraNodes> wish = files.hints().peek(ReaderSettings.EXTRA_NODES);
     boolean keeps = wish.map(ExtraNodes.KEEP::equals).orElse(files.edges().isPresent());
     for (Readings readings : files.values()) {
       if (keeps) {
-        IntStream.range(linked, nodes.size()).filter(readings::has).forEach(absent::clear);
+        IntStream.range(linked, nodes.size()).filter(readings::has).forEach(leftOut::clear);
       } else {
         warnOfStrangers(readings);
       }
@@ -67,7 +67,7 @@ final class SharedNodes {
   private void warnOfStrangers(Readings readings) {
     List<String> left =
         IntStream.range(linked, nodes.size())
-            .filter(node -> absent.get(node) && readings.has(node))
+            .filter(node -> leftOut.get(node) && readings.has(node))
             .mapToObj(nodes::label)
             .toList();
     if (!left.isEmpty()) {
@@ -79,16 +79,17 @@ final class SharedNodes {
 
   /** Returns the nodes that remain, in the graph's order. */
   int[] kept() {
-    return nodes.order(node -> !absent.get(node) && !dropped.get(node));
+    return nodes.order(leftOut);
   }
 
   /** Takes out a node that has no values at all, which needs no warning. */
   void mask(int node) {
-    absent.set(node);
+    leftOut.set(node);
   }
 
   /** Takes out a node for its missing values. */
   void drop(int node) {
+    leftOut.set(node);
     dropped.set(node);
   }
 
@@ -136,9 +137,12 @@ final class SharedNodes {
     return files.edges().orElseThrow().toGraph(indicesAmong(kept), nodes.labels(kept));
   }
 
-  void warnOfChanges(int[] kept) {
+  void warnOfChanges() {
     List<String> isolated =
-        Arrays.stream(kept).filter(node -> node >= linked).mapToObj(nodes::label).toList();
+        IntStream.range(linked, nodes.size())
+            .filter(node -> !leftOut.get(node))
+            .mapToObj(nodes::label)
+            .toList();
     if (!isolated.isEmpty()) {
       owner.warn(
           Wording.count(isolated.size(), "isolated node")

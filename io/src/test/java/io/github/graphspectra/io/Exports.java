@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -127,5 +128,20 @@ final class Exports {
         }
       }
     }
+  }
+
+  /**
+   * No writer at hand stores a false. MATLAB tags the bytes as doubles (9), and others as bytes
+   * (2).
+   */
+  static byte[] logicalSparseMat(int typeOfValues) {
+    ByteBuffer mat = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
+    mat.put(("MATLAB 5.0" + " ".repeat(114) + "\0\1IM").getBytes(ISO_8859_1));
+    // A logical sparse 3 x 3 matrix "A" stores (2,1), (1,2), (3,2) and (2,3), the last two as
+    // false.
+    IntStream.of(14, 104, 6, 8, 0x205, 4, 5, 8, 3, 3, 0x10001, 'A').forEach(mat::putInt);
+    IntStream.of(5, 16, 1, 0, 2, 1, 5, 16, 0, 1, 3, 4, typeOfValues, 4, 0x0101, 0)
+        .forEach(mat::putInt);
+    return Arrays.copyOf(mat.array(), mat.position());
   }
 }

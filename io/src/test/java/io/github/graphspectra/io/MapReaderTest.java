@@ -185,4 +185,16 @@ class MapReaderTest extends ReadingTest {
                 .read(),
         "--distances");
   }
+
+  @Test
+  void aSparseVariableGivesMaps() {
+    Maps maps =
+        MapReader.of(READER)
+            .graph(file("1,2~2,3"))
+            .maps(part(file(Exports.logicalSparseMat(2)), "A#1,2"))
+            .read()
+            .maps();
+    assertThat(maps.values(0)).containsExactly(0, 1, 0);
+    assertThat(maps.values(1)).containsExactly(1, 0, 0);
+  }
 }

@@ -76,6 +76,7 @@ class NodesAndDistancesTest extends ReadingTest {
   void distancesMustBeThereAndNotNegative() {
     assertRefused(() -> DISTANCES.read(file("a,b,1~b,c,-2")), "line 2", "negative");
     assertRefused(() -> DISTANCES.read(file("from,to~a,b")), "--distances");
+    assertRefused(() -> DISTANCES.weightColumn("none").read(file("0 2.5~2.5 0")), "--distances");
   }
 
   @ParameterizedTest

@@ -25,6 +25,7 @@ class SelectionTest extends ReadingTest {
       value = {
         "node,p,q,r~a,1,2,3~b,0,0,0~c,0,0,0 ^ r,P ^ 3 1",
         "node,p,q,r~a,1,2,3~b,0,0,0~c,0,0,0 ^ q:r,p ^ 2 3 1",
+        "node,p,q,r~a,1,2,3~b,0,0,0~c,0,0,0 ^ q..r ^ 2 3",
         "node,p,q,r~a,1,2,3~b,0,0,0~c,0,0,0 ^ 3 ^ 2",
         "node,p,q,r~a,1,2,3~b,0,0,0~c,0,0,0 ^ 4:2 ^ 3 2 1",
         "node,p,P,2~a,1,2,3~b,0,0,0~c,0,0,0 ^ P,2 ^ 2 3",

@@ -1,20 +1,15 @@
 package io.github.graphspectra.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.graph.Graph;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,14 +113,7 @@ class SpellingsTest extends ReadingTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 9})
   void aStoredFalseIsNoEdge(int typeOfValues) {
-    ByteBuffer mat = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
-    mat.put(("MATLAB 5.0" + " ".repeat(114) + "\0\1IM").getBytes(ISO_8859_1));
-    // A logical sparse 3 x 3 matrix "A" stores (2,1), (1,2), (3,2) and (2,3), the last two as
-    // false.
-    IntStream.of(14, 104, 6, 8, 0x205, 4, 5, 8, 3, 3, 0x10001, 'A').forEach(mat::putInt);
-    IntStream.of(5, 16, 1, 0, 2, 1, 5, 16, 0, 1, 3, 4, typeOfValues, 4, 0x0101, 0)
-        .forEach(mat::putInt);
-    Graph graph = GraphFiles.read(file(Arrays.copyOf(mat.array(), mat.position())));
+    Graph graph = GraphFiles.read(file(Exports.logicalSparseMat(typeOfValues)));
     assertThat(weights(graph)).isDeepEqualTo(new double[][] {{0, 1, 0}, {1, 0, 0}, {0, 0, 0}});
   }
 

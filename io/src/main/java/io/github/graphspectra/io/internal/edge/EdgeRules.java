@@ -11,6 +11,6 @@ record EdgeRules(boolean directed, boolean symmetrize, boolean sumRepeated, bool
         source.use(Hint.DIRECTED).isPresent(),
         source.use(Hint.SYMMETRIZE).isPresent(),
         source.use(Hint.SUM_REPEATED).isPresent(),
-        source.peek(Hint.DISTANCES).isPresent());
+        source.peek(Hint.DISTANCES).isPresent() && source.peek(Hint.UNWEIGHTED).isEmpty());
   }
 }

@@ -14,11 +14,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Takes the selector of a path: names, ranges such as {@code 1929:2009}, and numbers. */
 public final class Selection {
+  /** A path on Windows cannot hold a colon. */
+  private static final String RANGE_MARK = ":|\\.\\.";
+
   private final Source source;
   private final String kind;
   private final List<String> names;
@@ -65,7 +70,7 @@ public final class Selection {
   /** Returns a test of a name and a number that passes whatever the selector may choose. */
   public static BiPredicate<String, Integer> mayChoose(Source source) {
     String selector = source.selector();
-    if (selector.isEmpty() || selector.contains(":")) {
+    if (selector.isEmpty() || selector.contains(":") || selector.contains("..")) {
       return (name, number) -> true;
     }
     Set<String> items =
@@ -78,7 +83,11 @@ public final class Selection {
   public boolean startsWithName() {
     String selector = source.selector();
     return IntStream.rangeClosed(1, selector.length())
-        .filter(end -> end == selector.length() || ",:".indexOf(selector.charAt(end)) >= 0)
+        .filter(
+            end ->
+                end == selector.length()
+                    || ",:".indexOf(selector.charAt(end)) >= 0
+                    || selector.startsWith("..", end))
         .anyMatch(end -> places.containsKey(folded(selector.substring(0, end))));
   }
 
@@ -118,9 +127,9 @@ public final class Selection {
     if (single >= 0) {
       return new int[] {single};
     }
-    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-      String first = text.substring(0, colon);
-      String last = text.substring(colon + 1);
+    for (Matcher mark = Pattern.compile(RANGE_MARK).matcher(text); mark.find(); ) {
+      String first = text.substring(0, mark.start());
+      String last = text.substring(mark.end());
       if (named(first) >= 0 && named(last) >= 0) {
         return range(named(first), named(last));
       }
@@ -129,7 +138,10 @@ public final class Selection {
       }
     }
     throw unknown(
-        Arrays.stream(text.split(":", -1)).filter(end -> named(end) < 0).findFirst().orElse(text),
+        Arrays.stream(text.split(RANGE_MARK, -1))
+            .filter(end -> named(end) < 0)
+            .findFirst()
+            .orElse(text),
         "");
   }
 

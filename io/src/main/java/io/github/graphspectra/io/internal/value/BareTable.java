@@ -36,6 +36,9 @@ final class BareTable {
   private boolean hasNumbersOnTop(Head guess) {
     List<String> top = guess.topRow();
     int count = nodes.known().size();
+    if (NodeColumn.isYearsAndWords(top, nodes)) {
+      return true;
+    }
     if (guess.isComplete()
         && guess.rowCount() == count + 1
         && top.size() > 1

@@ -96,6 +96,9 @@ final class NodeColumn {
           && top.stream().noneMatch(Numbers::isNumber)
           && (Role.NODE.fits(corner) || named.column(0).contains(corner));
     }
+    if (isYearsAndWords(top, nodes)) {
+      return true;
+    }
     boolean isWord = !Numbers.isNumber(corner) && !Numbers.isMissing(corner);
     boolean startsWithNode =
         top.stream().takeWhile(cell -> !Numbers.isNumber(cell)).anyMatch(nodes::isKnown);
@@ -103,7 +106,18 @@ final class NodeColumn {
         || (isWord
             && !startsWithNode
             && !nodes.known().isEmpty()
-            && (ascends(top.subList(1, top.size())) || TimeText.endsInYears(top)));
+            && ascends(top.subList(1, top.size())));
+  }
+
+  static boolean isYearsAndWords(List<String> top, NodeIndex nodes) {
+    List<String> numbers = top.stream().filter(Numbers::isNumber).toList();
+    return !nodes.known().isEmpty()
+        && TimeText.endsInYears(numbers)
+        && top.stream()
+            .anyMatch(
+                cell ->
+                    !Numbers.isNumber(cell) && !Numbers.isMissing(cell) && !TimeText.isDate(cell))
+        && top.stream().map(LabelText::read).noneMatch(nodes::isKnown);
   }
 
   private static boolean ascends(List<String> cells) {
@@ -150,7 +164,7 @@ final class NodeColumn {
     boolean fails =
         isLong
             ? countsRows(usual) || Role.VALUE.fits(head.name(usual)) || knownShare(usual) < 0.5
-            : holdsLabels(usual) && knownShare(usual) < 0.5;
+            : isUnlikely(usual);
     int best = usual;
     int most = isLong && fails ? 0 : matches(usual) - (countsRows(usual) ? 1 : 0);
     for (int column = 0; column < Math.min(SEARCHED_COLUMNS, head.width()); column++) {
@@ -170,6 +184,16 @@ final class NodeColumn {
               + ", whose numbers fit the graph. Choose otherwise with --label-column");
     }
     return best;
+  }
+
+  /**
+   * Among columns of whole numbers and no labels, one may list the nodes by chance, as ranks do.
+   */
+  private boolean isUnlikely(int column) {
+    return holdsLabels(column)
+        ? knownShare(column) < 0.5
+        : TimeText.isDated(head.name(column))
+            || head.column(column).stream().anyMatch(Numbers::isFraction);
   }
 
   boolean countsRows(int column) {

@@ -7,15 +7,15 @@ import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Numbers the nodes that files of values name: first those of the graph, then any others. */
@@ -40,11 +40,29 @@ public final class NodeIndex {
 
   private void reset(NodeSet nodes, Labels labels) {
     set = nodes;
-    integers = ascendingIntegers(labels);
+    integers = consecutiveIntegers(labels).orElseGet(() -> ascendingIntegers(labels));
     known = labels;
     spellings = new Spellings(labels);
     strangers.clear();
     strangerIndices.clear();
+  }
+
+  /** The usual large graph is numbered in ones, which shows without a string for each node. */
+  private static Optional<long[]> consecutiveIntegers(Labels labels) {
+    if (labels.isEmpty()
+        || !LabelText.isInteger(labels.get(0))
+        || !LabelText.isInteger(labels.get(labels.size() - 1))) {
+      return Optional.empty();
+    }
+    long first = Long.parseLong(labels.get(0));
+    long[] integers = new long[labels.size()];
+    for (int node = 0; node < integers.length; node++) {
+      integers[node] = first + node;
+      if (labels.indexOfInteger(integers[node]) != node) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(integers);
   }
 
   private static long[] ascendingIntegers(List<String> labels) {
@@ -171,9 +189,16 @@ public final class NodeIndex {
     return node < known.size() ? known.get(node) : strangers.get(node - known.size());
   }
 
-  /** Returns some nodes in the graph's order, which stays numeric if the new ones are integers. */
-  public int[] order(IntPredicate wanted) {
-    int[] order = IntStream.range(0, size()).filter(wanted).toArray();
+  /**
+   * Returns all but some nodes in the graph's order, which stays numeric if the new ones are
+   * integers.
+   */
+  public int[] order(BitSet leftOut) {
+    int[] order = new int[size() - leftOut.cardinality()];
+    for (int place = 0, node = -1; place < order.length; place++) {
+      node = leftOut.nextClearBit(node + 1);
+      order[place] = node;
+    }
     if (strangers.isEmpty() || !isNumeric(order)) {
       return order;
     }
@@ -203,7 +228,7 @@ public final class NodeIndex {
   /** Returns the labels of some nodes, which are in their {@link #order}. */
   public Labels labels(int[] nodes) {
     if (nodes.length == known.size()
-        && Arrays.stream(nodes).allMatch(node -> node < nodes.length)) {
+        && (strangers.isEmpty() || Arrays.stream(nodes).allMatch(node -> node < nodes.length))) {
       return known;
     }
     return isNumeric(nodes)

@@ -5,6 +5,7 @@ import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -49,7 +50,7 @@ public enum Unlabelled {
   /** Gives so many records to the nodes in their order. */
   static Matching byOrder(int count, NodeIndex nodes, Source source) {
     int[] order =
-        count == nodes.size() ? nodes.order(node -> true) : IntStream.range(0, count).toArray();
+        count == nodes.size() ? nodes.order(new BitSet()) : IntStream.range(0, count).toArray();
     warnIfOrderIsAGuess(order, nodes, source);
     int[] records = new int[count];
     for (int record = 0; record < count; record++) {
