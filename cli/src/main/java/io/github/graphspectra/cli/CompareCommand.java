@@ -117,7 +117,7 @@ final class CompareCommand implements Runnable {
     Map<String, String> account = account(result, laplacian);
     account.forEach((name, value) -> terminal.note(name + ": " + value));
     terminal.findings(result.findings());
-    result.doubts().forEach(terminal::warn);
+    result.doubts().forEach(terminal::doubt);
     terminal.note(result.assumption());
     result.warnings().forEach(terminal::warn);
 

@@ -96,7 +96,7 @@ final class LagsCommand implements Runnable {
     terminal.findings(delays.findings());
     terminal.note(delays.assumption());
     if (terminal.isQuiet()) {
-      delays.doubts().forEach(terminal::warn);
+      delays.doubts().forEach(terminal::doubt);
     }
     finish(delays.spectrum(), () -> Report.of(data.graph(), delays), account, data);
     output.write(ResultTable.of(delays), terminal);

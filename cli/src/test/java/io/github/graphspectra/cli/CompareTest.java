@@ -71,8 +71,7 @@ class CompareTest {
   void takesTwoSetsListedPairsAndCovariates() {
     double r = compare("--maps maps.csv#a,b").table().numbers("r")[0];
     Csv against =
-        compare("--maps maps.csv#b --with maps.csv#a,c --top 1 --scales 2 --local local.csv")
-            .table();
+        compare("--maps maps.csv#b --with maps.csv --top 1 --scales 2 --local local.csv").table();
     assertThat(against.rows())
         .singleElement()
         .satisfies(row -> assertThat(row).startsWith("b", "a"));

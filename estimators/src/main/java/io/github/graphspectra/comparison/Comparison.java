@@ -95,7 +95,7 @@ public final class Comparison {
     return run(PairList.among(maps));
   }
 
-  /** Compares each of some maps with each of some others. */
+  /** Compares each of some maps with each of some others, but not a map with itself. */
   public ComparisonResult between(Maps maps, Maps others) {
     return run(PairList.between(maps, others));
   }

@@ -2,6 +2,7 @@ package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.wording.Wording;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,11 +22,23 @@ final class PairList {
   /** The listed pairs, or none where all are wanted. */
   private final Set<List<Integer>> listed;
 
+  /**
+   * For each map that is in both of two sets, its place in the second. It is no pair with itself.
+   */
+  private final Map<Integer, Integer> twins = new HashMap<>();
+
   private PairList(Maps first, Maps second, boolean oneSet, Set<List<Integer>> listed) {
     this.first = first;
     this.second = second;
     this.oneSet = oneSet;
     this.listed = listed;
+    Map<String, Integer> inSecond = oneSet ? Map.of() : indices(second);
+    for (int x = 0; x < first.count(); x++) {
+      Integer y = inSecond.get(first.names().get(x));
+      if (y != null && Arrays.equals(first.values(x), second.values(y))) {
+        twins.put(x, y);
+      }
+    }
   }
 
   static PairList among(Maps maps) {
@@ -38,18 +51,19 @@ final class PairList {
   }
 
   static PairList between(Maps maps, Maps others) {
-    if (maps.count() == 0 || others.count() == 0) {
-      throw new InputException("One set of maps is empty; give at least one map in each");
+    PairList pairs = new PairList(maps, others, false, Set.of());
+    if (pairs.size() == 0) {
+      throw new InputException(
+          "There are no two different maps to compare; give at least one in each set");
     }
-    return new PairList(maps, others, false, Set.of());
+    return pairs;
   }
 
   static PairList listed(Maps maps, List<Map.Entry<String, String>> pairs) {
     if (pairs.isEmpty()) {
       throw new InputException("No pair is listed; give at least one");
     }
-    Map<String, Integer> indices = new HashMap<>();
-    maps.names().forEach(name -> indices.put(name, indices.size()));
+    Map<String, Integer> indices = indices(maps);
     Set<List<Integer>> listed = new HashSet<>();
     for (Map.Entry<String, String> pair : pairs) {
       int x = index(indices, pair.getKey(), maps);
@@ -64,6 +78,12 @@ final class PairList {
       }
     }
     return new PairList(maps, maps, true, listed);
+  }
+
+  private static Map<String, Integer> indices(Maps maps) {
+    Map<String, Integer> indices = new HashMap<>();
+    maps.names().forEach(name -> indices.put(name, indices.size()));
+    return indices;
   }
 
   private static int index(Map<String, Integer> indices, String name, Maps maps) {
@@ -105,10 +125,13 @@ final class PairList {
     }
     return oneSet
         ? first.count() * (first.count() - 1L) / 2
-        : (long) first.count() * second.count();
+        : (long) first.count() * second.count() - twins.size();
   }
 
   boolean contains(int x, int y) {
-    return listed.isEmpty() ? !oneSet || x < y : listed.contains(List.of(x, y));
+    if (!listed.isEmpty()) {
+      return listed.contains(List.of(x, y));
+    }
+    return oneSet ? x < y : twins.getOrDefault(x, -1) != y;
   }
 }

@@ -166,7 +166,7 @@ public final class Delays {
   public List<String> doubts() {
     List<Integer> peaks = new ArrayList<>();
     for (int index = 1; index < pValues.length; index++) {
-      if (isInCycle(index) && !isInCycle(index - 1)) {
+      if (isInCycle(index) && (index == 1 || !isInCycle(index - 1))) {
         peaks.add(
             IntStream.iterate(index, at -> at < pValues.length && isInCycle(at), at -> at + 1)
                 .boxed()

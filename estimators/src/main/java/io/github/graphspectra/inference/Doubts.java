@@ -44,10 +44,12 @@ final class Doubts {
         + " compare, or give more realizations.";
   }
 
-  static String fragile(SignalNames names) {
-    return names.both()
-        + " are both smooth, and the evidence is weak enough that a departure from stationarity too"
-        + " small to detect would explain it; test them with compare, or give more realizations.";
+  static String fragile(SignalNames names, boolean smooth) {
+    return "%s, and the evidence is weak enough that a departure from the model too small to detect would explain it; test them with compare, or give more realizations."
+        .formatted(
+            smooth
+                ? names.both() + " are both smooth"
+                : "The product of " + names.both() + " scatters a little more than it should");
   }
 
   static String tangled(SignalNames names) {
@@ -69,7 +71,7 @@ final class Doubts {
   }
 
   static String cycleAt(SignalNames names, String periods) {
-    return "%s both follow a cycle at %s, where they are coherent whether they are related or not; subtract it from each node, or read no delay there."
+    return "%s both follow a steady cycle at %s, where they are coherent whether they are related or not; subtract it from each node, or read no delay there."
         .formatted(names.both(), periods);
   }
 

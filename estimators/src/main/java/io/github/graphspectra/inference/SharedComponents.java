@@ -180,7 +180,7 @@ public final class SharedComponents {
       } else if (check.tangled()) {
         doubts.add(Doubts.tangled(names));
       } else if (check.cautious().length > 0 && !uncertainty.findsAny(spectrum, check.cautious())) {
-        doubts.add(Doubts.fragile(names));
+        doubts.add(Doubts.fragile(names, check.smooth()));
       }
     }
     if (check.found(ModelCheck.Departure.MEANS)) {

@@ -154,7 +154,7 @@ class DelaysTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {48, 64, 128})
+  @ValueSource(ints = {24, 48, 64, 128})
   void unrelatedDailyCyclesDrawADoubt(int segment) {
     double[] sizes = Fixtures.noise(60, 1, 1).realization(0);
     Signals[] series = new Signals[2];

@@ -83,7 +83,9 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
             "Worth in nodes",
             "p",
             "q",
-            "Clearest at",
+            Double.isNaN(result.pairs().get(0).scales().get(0).wavelength())
+                ? "Clearest at"
+                : "Clearest wavelength",
             "r there",
             "q at any scale"),
         IntStream.range(0, listed).mapToObj(this::row).toList());

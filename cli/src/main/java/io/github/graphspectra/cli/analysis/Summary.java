@@ -43,7 +43,7 @@ public final class Summary {
                     .named(data.nameOfX(), data.nameOfY()))
             : Optional.empty();
     if (terminal.isQuiet()) {
-      shared.ifPresent(components -> components.doubts().forEach(terminal::warn));
+      shared.ifPresent(components -> components.doubts().forEach(terminal::doubt));
     } else {
       estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
       new Summary(estimate.spectrum(), terminal).show(data, shared);

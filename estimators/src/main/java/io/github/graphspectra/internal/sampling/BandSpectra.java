@@ -138,11 +138,15 @@ public final class BandSpectra {
             rows.get(last),
             inBands.csd(),
             ModelCheck.passed(bank.count())),
-        inBands);
+        inBands,
+        waves.stream().allMatch(WelchSegments::repeats));
   }
 
-  /** The spectra of one time frequency, and how they are spread over the groups of segments. */
-  record WelchRows(CrossRows cross, PowerSpread byGroup) {}
+  /**
+   * The spectra of one time frequency, their spread over the groups of segments, and whether all
+   * series repeat there.
+   */
+  record WelchRows(CrossRows cross, PowerSpread byGroup, boolean inCycle) {}
 
   /** Returns the worth of the realizations in the median row, or NaN if no row has power. */
   private static double independentRealizations(CrossRows cross, double[] perRealization) {

@@ -11,8 +11,9 @@ import java.util.Set;
  *
  * @param departures how they contradict it
  * @param kept the share of its degrees of freedom that each row keeps
- * @param cautious for smooth signals with few realizations, the share of those that would be left
- *     if the checks had missed a departure; else empty
+ * @param cautious the share of those that would be left if a departure too small to detect were
+ *     real
+ * @param smooth whether the signals are smooth, and have few realizations
  * @param tangled whether the signals are smooth on a graph too dense for the checks to work on
  * @param dominantNodes the labels of one or two nodes that hold half of the signals' product
  */
@@ -21,6 +22,7 @@ public record ModelCheck(
     Set<Departure> departures,
     double[] kept,
     double[] cautious,
+    boolean smooth,
     boolean tangled,
     List<String> dominantNodes) {
   /** The ways in which data contradict the model. */
@@ -51,7 +53,8 @@ public record ModelCheck(
   }
 
   static ModelCheck of(Set<Departure> departures, double[] kept) {
-    return new ModelCheck(departures, kept, new double[0], false, List.of());
+    return new ModelCheck(
+        departures, kept, SignalColumns.filled(kept.length, 1), false, false, List.of());
   }
 
   /** Adds what another check found. Each corrects for all that it sees, so the stricter holds. */
@@ -61,7 +64,13 @@ public record ModelCheck(
     all.addAll(other.departures);
     double[] least = new double[kept.length];
     Arrays.setAll(least, row -> Math.min(kept[row], other.kept[row]));
-    return new ModelCheck(all, least, cautious, tangled, dominantNodes);
+    double[] careful = new double[kept.length];
+    Arrays.setAll(
+        careful,
+        row ->
+            Math.min(kept[row] * cautious[row], other.kept[row] * other.cautious[row])
+                / least[row]);
+    return new ModelCheck(all, least, careful, smooth, tangled, dominantNodes);
   }
 
   /** Returns whether the data depart in this way. */

@@ -4,6 +4,7 @@ import io.github.graphspectra.internal.engine.PowerSpread;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -54,20 +55,27 @@ final class RealizationCheck {
   ModelCheck run() {
     Set<ModelCheck.Departure> departures = EnumSet.noneOf(ModelCheck.Departure.class);
     double[] kept = SignalColumns.filled(cross.size(), 1);
-    if (slices.count() >= FEWEST_SLICES && rows.length > 0 && scattersTooMuch()) {
+    double[] cautious = kept.clone();
+    if (slices.count() >= FEWEST_SLICES
+        && rows.length > 0
+        && (scattersTooMuch(cautious) || haveMeans())) {
       departures.add(cause());
       for (int row : rows) {
         kept[row] = Math.min(1, worthByScatter(row) / cross.worth(row));
+        cautious[row] = 1;
       }
     }
     if (slices.sharedSwings() > 1) {
       departures.add(ModelCheck.Departure.SHARED_SWINGS);
       Arrays.setAll(kept, row -> kept[row] / slices.sharedSwings());
     }
-    return ModelCheck.of(departures, kept);
+    return new ModelCheck(departures, kept, cautious, false, false, List.of());
   }
 
-  private boolean scattersTooMuch() {
+  /**
+   * Also fills in the share of its worth that each row would keep if its scatter were no chance.
+   */
+  private boolean scattersTooMuch(double[] cautious) {
     double sum = 0;
     double weight = 0;
     double squareWeight = 0;
@@ -82,6 +90,7 @@ final class RealizationCheck {
           || SliceScatter.deviations(mean, free) > ROW_LIMIT) {
         return true;
       }
+      cautious[row] = 1 / Math.max(1, mean);
       sum += perRealization[row] * free * mean;
       weight += perRealization[row] * free;
       squareWeight += perRealization[row] * perRealization[row] * free;
@@ -92,6 +101,27 @@ final class RealizationCheck {
             : 1;
     return SliceScatter.deviations(sum / weight, weight * weight / squareWeight / overlap)
         > OVERALL_LIMIT;
+  }
+
+  /**
+   * Returns whether the nodes keep means in both signals, in some row. Those are one realization,
+   * which may agree for a reason as plain as a node's degree. Memory would raise the next wave too.
+   */
+  private boolean haveMeans() {
+    return slices.areWaves()
+        && Arrays.stream(rows)
+            .anyMatch(row -> hasMeans(spread.x(), row) && hasMeans(spread.y(), row));
+  }
+
+  private boolean hasMeans(double[][] power, int row) {
+    double rest =
+        (Arrays.stream(power).mapToDouble(slice -> slice[row]).sum() - power[0][row])
+            / (slices.realizations() - 1);
+    double next = (power[1][row] + power[2][row]) / (slices.length(1) + slices.length(2));
+    return perRealization[row] >= FEWEST_VALUES
+        && next < 1.5 * rest
+        && SliceScatter.deviations(power[0][row] / Math.max(next, rest), perRealization[row] / 2)
+            > OVERALL_LIMIT;
   }
 
   private double[] squaredResiduals(int row) {

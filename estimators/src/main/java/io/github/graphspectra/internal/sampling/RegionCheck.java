@@ -103,6 +103,7 @@ final class RegionCheck {
     private final Set<ModelCheck.Departure> departures = EnumSet.noneOf(ModelCheck.Departure.class);
     private final double[] excess = new double[broad.scales.count()];
     private final double[] relativeExcess = new double[excess.length];
+    private final double[] suspected = new double[excess.length];
     private List<String> dominantNodes = List.of();
 
     Inspection(Signals x, Signals y, boolean smooth) {
@@ -146,9 +147,17 @@ final class RegionCheck {
           1
               + 3 * noise
               + (smooth ? LIMIT_IF_SMOOTH : LIMIT) * Math.sqrt(2.0 / ((1 << parts.depth()) - 1));
-      if (squares.betweenParts() > limit * model * Math.max(Math.pow(1 - coherence, 2), 1e-4)) {
+      double ofParts = model * Math.max(Math.pow(1 - coherence, 2), 1e-4);
+      if (squares.betweenParts() > limit * ofParts) {
         departures.add(smooth ? ModelCheck.Departure.SLOPES : ModelCheck.Departure.REGIONS);
       }
+      suspected[scale] =
+          Math.max(
+              0,
+              Math.max(
+                      Math.pow(squares.ofNodes() / ofRelated(coherence) / model, 2),
+                      squares.betweenParts() / ofParts)
+                  - 1);
       double ceiling = smooth ? 1 : MOST_INFLATION * model;
       excess[scale] =
           Math.max(0, Math.max(squares.ofNodes(), Math.min(squares.ofParts(), ceiling)) - model);
@@ -180,13 +189,18 @@ final class RegionCheck {
                     + cross.worth(row) * (broad.at(bands.center(row), excess) + 2 * ofPatterns));
       }
       boolean passed = departures.isEmpty();
+      double[] cautious = new double[corrected.length];
+      Arrays.setAll(
+          cautious,
+          row ->
+              smooth
+                  ? (passed ? corrected[row] : 1) / 2
+                  : passed ? 1 / (1 + broad.at(bands.center(row), suspected)) : 1);
       return new ModelCheck(
           departures,
           passed ? SignalColumns.filled(cross.size(), 1) : corrected,
-          Arrays.stream(corrected)
-              .limit(smooth ? cross.size() : 0)
-              .map(share -> (passed ? share : 1) / 2)
-              .toArray(),
+          cautious,
+          smooth,
           blind,
           dominantNodes);
     }

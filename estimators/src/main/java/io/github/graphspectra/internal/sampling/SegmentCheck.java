@@ -7,9 +7,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Checks the model against how the cross-spectrum scatters among groups of segments, as {@link
@@ -28,9 +25,6 @@ final class SegmentCheck {
 
   private static final int MOST_INDEPENDENT_BANDS = 6;
   private static final double SWINGS_LIMIT = 1.3;
-
-  /** A cycle's peak spreads over two frequencies on either side. */
-  private static final int LOBE = 2;
 
   private final WelchSegments segments;
   private final List<BandSpectra.WelchRows> rows;
@@ -62,14 +56,6 @@ final class SegmentCheck {
                     mean(scatter), count * Math.max(1, Math.min(MOST_INDEPENDENT_BANDS, bands / 4)))
                 > LIMIT;
     double ofSwings = mean(swings);
-    boolean[] inCycle = new boolean[rows.size()];
-    for (int frequency = LOBE; frequency < rows.size(); frequency++) {
-      int at = frequency;
-      if (IntStream.range(0, bands)
-          .anyMatch(band -> peaks(band, at, CrossRows::x) && peaks(band, at, CrossRows::y))) {
-        Arrays.fill(inCycle, frequency - 1, Math.min(rows.size(), frequency + LOBE), true);
-      }
-    }
     List<CrossRows> checked = new ArrayList<>();
     for (int frequency = 0; frequency < rows.size(); frequency++) {
       Set<ModelCheck.Departure> departures = EnumSet.noneOf(ModelCheck.Departure.class);
@@ -84,7 +70,7 @@ final class SegmentCheck {
         departures.add(ModelCheck.Departure.SHARED_SWINGS);
         Arrays.setAll(kept, band -> kept[band] / ofSwings);
       }
-      if (inCycle[frequency]) {
+      if (rows.get(Math.max(1, frequency)).inCycle()) {
         departures.add(ModelCheck.Departure.CYCLE);
       }
       checked.add(rows.get(frequency).cross().checkedBy(ModelCheck.of(departures, kept)));
@@ -137,27 +123,5 @@ final class SegmentCheck {
     return cross.isResolved(band)
         ? overlap / (1 + 2 * cross.coherence(band) * (starts.length - 2) / cross.worth(band))
         : Double.NaN;
-  }
-
-  /**
-   * Returns whether a signal's power has a narrow peak at this frequency, or halfway to the next.
-   */
-  private boolean peaks(int band, int frequency, Function<CrossRows, PowerRows> signal) {
-    IntToDoubleFunction power = at -> signal.apply(rows.get(at).cross()).psd()[band];
-    double here = power.applyAsDouble(frequency);
-    if (!rows.get(frequency).cross().isResolved(band)
-        || here < 0.9 * power.applyAsDouble(frequency - 1)
-        || here < 0.9 * power.applyAsDouble(Math.min(frequency + 1, rows.size() - 1))) {
-      return false;
-    }
-    // Taking each segment's mean empties the first frequency, so the second stands in for it.
-    double below = power.applyAsDouble(Math.max(1, frequency - LOBE));
-    double above = frequency + LOBE < rows.size() ? power.applyAsDouble(frequency + LOBE) : below;
-    double chance =
-        Math.sqrt(
-            2 / signal.apply(rows.get(frequency).cross()).rows().counts().get(band).effective());
-    // The geometric mean follows a red spectrum's slope.
-    return here > 1.2 * Math.max(below, above)
-        && here > Math.exp(0.3 + 4 * chance) * Math.sqrt(below) * Math.sqrt(above);
   }
 }

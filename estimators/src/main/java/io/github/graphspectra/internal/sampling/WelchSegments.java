@@ -31,6 +31,14 @@ public record WelchSegments(int steps, int length) {
   /** The squared correlation of two half-overlapping Hann windows. */
   private static final double OVERLAP = 1.0 / 36;
 
+  /**
+   * A cycle counts if it holds this share of a frequency's power, and noise is this rarely as
+   * steady.
+   */
+  private static final double LEAST_CYCLE = 0.05;
+
+  private static final double CHANCE_OF_A_CYCLE = 1e-4;
+
   /** Refuses a length that leaves fewer than two segments. */
   public WelchSegments {
     if (length < SHORTEST || steps < 2L * length - length / 2) {
@@ -143,6 +151,36 @@ public record WelchSegments(int steps, int length) {
       }
     }
     return waves;
+  }
+
+  /**
+   * Returns whether such a matrix holds a steady cycle: one pattern over the nodes that recurs in
+   * segments that do not overlap, turned by the same angle each time.
+   */
+  static boolean repeats(DenseMatrix waves) {
+    int nodes = waves.rows();
+    double[] values = waves.data();
+    int pairs = waves.columns() / 2 - 2;
+    double real = 0;
+    double imaginary = 0;
+    double squares = 0;
+    for (int segment = 0; segment < pairs; segment++) {
+      double along = 0;
+      double across = 0;
+      for (int i = 2 * segment * nodes; i < (2 * segment + 1) * nodes; i++) {
+        along += values[i] * values[i + 4 * nodes] + values[i + nodes] * values[i + 5 * nodes];
+        across += values[i + nodes] * values[i + 4 * nodes] - values[i] * values[i + 5 * nodes];
+      }
+      real += along;
+      imaginary += across;
+      squares += along * along + across * across;
+    }
+    double steady = Math.hypot(real, imaginary);
+    double parts = imaginary == 0 ? 0.5 : 1;
+    return pairs > 1
+        && steady > LEAST_CYCLE * SignalColumns.dot(values, values)
+        && Math.pow(Math.max(0, 1 - steady * steady / (pairs * squares)), parts * (pairs - 1))
+            < CHANCE_OF_A_CYCLE;
   }
 
   /** Returns −i times such a matrix: the real part of a product with it is the imaginary one. */
