@@ -112,6 +112,6 @@ public final class Comparison {
         pairs,
         settings.scales().orElse(Scales.likelyCount(settings.operator().size())),
         settings.top());
-    return new Screening(new Groundwork(settings, pairs.mapCount()), pairs, settings.top()).run();
+    return new Screening(new Groundwork(settings), pairs, settings.top()).run();
   }
 }

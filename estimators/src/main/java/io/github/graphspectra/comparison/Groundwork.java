@@ -3,7 +3,6 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.engine.Engine;
-import io.github.graphspectra.internal.engine.KernelBank;
 import io.github.graphspectra.internal.engine.LowestModes;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
@@ -32,6 +31,9 @@ final class Groundwork {
   private static final double TOLERANCE = 1e-8;
   private static final int PROBES = 16;
 
+  /** The size alone picks the solver, so that no result depends on other maps or the backend. */
+  private static final int LARGEST_EXACT = 400;
+
   /** The halvings that give the cells, the parts of the overall test, and those of a scale's. */
   private static final int CELL_DEPTH = 8;
 
@@ -59,7 +61,7 @@ final class Groundwork {
   private final List<Covariates> covariatesByScale;
   private final Standardizer standardizer;
 
-  Groundwork(ComparisonSettings settings, int mapCount) {
+  Groundwork(ComparisonSettings settings) {
     this.settings = settings;
     operator = settings.operator();
     standardizer = new Standardizer(operator.size(), settings.ranked());
@@ -75,7 +77,10 @@ final class Groundwork {
                         given.axisCount(),
                         given::get,
                         given.isGeographic()));
-    engine = operator.engine(settings.solver(), one -> seconds(one, settings, mapCount));
+    engine =
+        operator.engine(
+            settings.solver(),
+            one -> operator.size() <= LARGEST_EXACT ? Double.POSITIVE_INFINITY : 0);
     counts = ScaleCounts.of(engine, operator.engines().shift(), settings.scales(), PROBES, 0);
     scales = counts.scales();
     Optional<Wavelengths> lengths = places.map(known -> new Wavelengths(operator.engines(), known));
@@ -106,15 +111,6 @@ final class Groundwork {
         covariates.count() == 0
             ? Collections.nCopies(scales.count(), covariates)
             : filter(covariates.columns()).stream().map(Covariates::ofFiltered).toList();
-  }
-
-  private static double seconds(Engine engine, ComparisonSettings settings, int mapCount) {
-    KernelBank bank =
-        Scales.of(engine, settings.scales().orElse(Scales.likelyCount(settings.operator().size())))
-            .bank();
-    // The lowest modes cost about as much as filtering ten times as many maps.
-    return engine.secondsToSum(bank, PROBES, 0)
-        + engine.secondsToFilter(bank, TOLERANCE, mapCount + 10 * LOW_MODES);
   }
 
   private static int[][] filled(Parts parts, int depth) {

@@ -19,7 +19,7 @@ final class Recurrence implements MomentEngine {
   private static final int CHUNKS_WORTH_SHARING = 32;
 
   /** So they do with this many panels each, since they then never wait for one another. */
-  private static final int PANELS_PER_THREAD = 4;
+  private static final int PANELS_PER_THREAD = 2;
 
   /** The work, in entries times vectors, that repays loading and compiling the vector loops. */
   private static final long WORTH_VECTORIZING = 1_000_000_000;
