@@ -3,6 +3,7 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.FilteredColumns;
 import io.github.graphspectra.internal.engine.LowestModes;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
@@ -11,7 +12,6 @@ import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nodes.Parts;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nodes.Reach;
-import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,7 +110,7 @@ final class Groundwork {
     covariatesByScale =
         covariates.count() == 0
             ? Collections.nCopies(scales.count(), covariates)
-            : filter(covariates.columns()).stream().map(Covariates::ofFiltered).toList();
+            : filter(covariates.columns()).bands().stream().map(Covariates::ofFiltered).toList();
   }
 
   private static int[][] filled(Parts parts, int depth) {
@@ -136,13 +136,11 @@ final class Groundwork {
     return prepared;
   }
 
-  /** Returns the columns at each scale, and last what is coarser than all of those. */
-  List<DenseMatrix> filter(DenseMatrix columns) {
+  /** Returns the columns at each scale, and the energy of what is coarser than all of those. */
+  FilteredColumns filter(DenseMatrix columns) {
     List<DoubleUnaryOperator> kernels = new ArrayList<>(scales.bank().kernels());
     kernels.add(scales.beyond());
-    return engine.filter(scales.bank(kernels), TOLERANCE, ComplexMatrix.of(columns)).stream()
-        .map(ComplexMatrix::real)
-        .toList();
+    return engine.filterButLast(scales.bank(kernels), TOLERANCE, columns);
   }
 
   String wavelengthUnit() {

@@ -1,5 +1,6 @@
 package io.github.graphspectra.comparison;
 
+import io.github.graphspectra.internal.engine.FilteredColumns;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.job.Workers;
@@ -40,22 +41,21 @@ final class MapPanel {
 
   private void add(Groundwork ground, EnergyProfiler profiler, DenseMatrix prepared) {
     int scales = ground.scales.count();
-    List<DenseMatrix> filtered = ground.filter(prepared);
+    FilteredColumns filtered = ground.filter(prepared);
     double[][] energies = new double[prepared.columns()][scales + 1];
     double[][] unexplained = new double[prepared.columns()][scales];
     Workers.forEach(
         ground.operator.threads(),
         prepared.columns(),
         map -> {
-          for (int band = 0; band <= scales; band++) {
-            double[] values = filtered.get(band).column(map);
+          for (int band = 0; band < scales; band++) {
+            double[] values = filtered.bands().get(band).column(map);
             energies[map][band] = SignalColumns.dot(values, values);
-            if (band < scales) {
-              ground.covariatesAt(band).takeOutOf(values);
-              unexplained[map][band] = Standardizer.normalize(values, Groundwork.UNRESOLVED);
-              store(values, ground.scaleParts, blocks[band], profiles.size() + map);
-            }
+            ground.covariatesAt(band).takeOutOf(values);
+            unexplained[map][band] = Standardizer.normalize(values, Groundwork.UNRESOLVED);
+            store(values, ground.scaleParts, blocks[band], profiles.size() + map);
           }
+          energies[map][scales] = filtered.lastEnergies()[map];
           store(prepared.column(map), ground.overallParts, blocks[scales], profiles.size() + map);
         });
     profiles.addAll(profiler.of(prepared, energies, unexplained));

@@ -141,14 +141,47 @@ public final class ChebyshevOperator {
                 columns.isReal() ? count : 2 * count,
                 false,
                 (row, c) -> c < count ? re.get(row, c) : im.get(row, c - count));
-    Function<Interval, List<ChebyshevSeries>> series =
-        interval ->
-            functions.stream()
-                .map(f -> ChebyshevSeries.fit(f, interval, tolerance, finestDetail))
-                .toList();
-    return converging(mapped -> engine.apply(mapped, vectors, series.apply(mapped.interval)))
+    return converging(
+            mapped ->
+                engine.apply(
+                    mapped,
+                    vectors,
+                    fit(functions, mapped.interval, tolerance, finestDetail),
+                    List.of()))
+        .filtered()
         .stream()
         .map(result -> unstacked(result, count))
+        .toList();
+  }
+
+  /**
+   * As {@link #apply}, for a real operator and real columns x. Also gives each xᵀf(S)x for one more
+   * function, to a tenth of the tolerance, which takes only half of that function's degree in
+   * steps.
+   */
+  public Applied applyWithForm(
+      List<DoubleUnaryOperator> functions,
+      DoubleUnaryOperator form,
+      double tolerance,
+      double finestDetail,
+      DenseMatrix columns) {
+    Vectors vectors = new Vectors(columns.columns(), false, columns::get);
+    return converging(
+        mapped ->
+            engine.apply(
+                mapped,
+                vectors,
+                fit(functions, mapped.interval, tolerance, finestDetail),
+                fit(List.of(form), mapped.interval, tolerance / 10, finestDetail)));
+  }
+
+  private static List<ChebyshevSeries> fit(
+      List<DoubleUnaryOperator> functions,
+      Interval interval,
+      double tolerance,
+      double finestDetail) {
+    return functions.stream()
+        .map(f -> ChebyshevSeries.fit(f, interval, tolerance, finestDetail))
         .toList();
   }
 

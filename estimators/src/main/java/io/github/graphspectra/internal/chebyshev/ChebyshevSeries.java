@@ -81,6 +81,6 @@ public final class ChebyshevSeries {
   }
 
   double coefficient(int degree) {
-    return coefficients[degree];
+    return degree < coefficients.length ? coefficients[degree] : 0;
   }
 }

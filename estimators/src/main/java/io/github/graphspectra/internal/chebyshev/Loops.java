@@ -29,6 +29,16 @@ interface Loops {
     }
   }
 
+  /** Adds x(ax + by) over a stretch of whole rows to a row of sums, in the order of the rows. */
+  default void addProducts(
+      double[] sums, double a, double[] x, double b, double[] y, int from, int to) {
+    for (int row = from; row < to; row += sums.length) {
+      for (int slot = 0; slot < sums.length; slot++) {
+        sums[slot] += x[row + slot] * (a * x[row + slot] + b * y[row + slot]);
+      }
+    }
+  }
+
   /** Returns where a column lies within a row. Even columns are x, and odd ones y. */
   default int slot(int column) {
     return column % 2 * (width() / 2) + column / 2;

@@ -5,6 +5,7 @@ import static io.github.graphspectra.internal.chebyshev.MomentEngine.YY;
 
 import io.github.graphspectra.internal.job.Stage;
 import java.util.Arrays;
+import java.util.List;
 
 /** A few vectors v that go through the recurrence together, as T_j(S̃)v for j = 0, 1, 2, … */
 final class Panel {
@@ -16,6 +17,13 @@ final class Panel {
     Observer NONE = (degree, previous, latest, from, to) -> {};
 
     void see(int degree, double[] previous, double[] latest, int from, int to);
+
+    default Observer and(List<? extends Observer> others) {
+      return (degree, previous, latest, from, to) -> {
+        see(degree, previous, latest, from, to);
+        others.forEach(other -> other.see(degree, previous, latest, from, to));
+      };
+    }
   }
 
   final int threads;

@@ -91,14 +91,20 @@ final class Recurrence implements MomentEngine {
   }
 
   @Override
-  public List<DenseMatrix> apply(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank) {
-    int steps = SeriesSums.stepsFor(bank);
+  public Applied apply(
+      PackedMatrix matrix,
+      Vectors vectors,
+      List<ChebyshevSeries> bank,
+      List<ChebyshevSeries> forms) {
+    // The sums of a bank end on an odd term.
+    int steps = Math.max(highestDegree(bank) | 1, stepsFor(highestDegree(forms)));
     // All loops filter to the same bits, so many small jobs may count as one large one.
     Loops loops = loopsFor(vectors, filteringWork.addAndGet(work(matrix, vectors, steps)));
     int panels = panelCount(vectors, loops);
     Stage stage = new Stage(progress, "Filtering", (long) panels * loops.width() * steps);
     List<DenseMatrix> results =
         bank.stream().map(series -> DenseMatrix.zeros(matrix.size(), vectors.count())).toList();
+    List<double[]> values = forms.stream().map(series -> new double[vectors.count()]).toList();
     forEachPanel(
         matrix,
         loops,
@@ -107,11 +113,20 @@ final class Recurrence implements MomentEngine {
           SeriesSums sums = new SeriesSums(bank, loops, matrix.positions);
           return index -> {
             int first = index * loops.width();
-            panel.run(vectors, first, steps, sums, stage);
+            List<QuadraticSums> squares =
+                forms.stream().map(form -> new QuadraticSums(form, loops, matrix.chunks)).toList();
+            panel.run(vectors, first, steps, sums.and(squares), stage);
+            for (int k = 0; k < forms.size(); k++) {
+              squares.get(k).addTo(values.get(k), first);
+            }
             Workers.forEach(panel.threads, bank.size(), k -> sums.copyTo(k, results.get(k), first));
           };
         });
-    return results;
+    return new Applied(results, values);
+  }
+
+  private static int highestDegree(List<ChebyshevSeries> series) {
+    return series.stream().mapToInt(ChebyshevSeries::degree).max().orElse(0);
   }
 
   private static long work(PackedMatrix matrix, Vectors vectors, int steps) {

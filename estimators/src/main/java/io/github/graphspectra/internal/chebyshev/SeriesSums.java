@@ -24,11 +24,6 @@ final class SeriesSums implements Panel.Observer {
     sums = new double[bank.size()][loops.width() * positions.length];
   }
 
-  /** Returns the steps that the panel must take. */
-  static int stepsFor(List<ChebyshevSeries> bank) {
-    return bank.stream().mapToInt(ChebyshevSeries::degree).max().orElseThrow() | 1;
-  }
-
   @Override
   public void see(int degree, double[] previous, double[] latest, int from, int to) {
     if (degree % 2 == 0) {
@@ -40,7 +35,7 @@ final class SeriesSums implements Panel.Observer {
         Arrays.fill(sums[k], from, to, 0);
       }
       if (degree - 1 <= series.degree()) {
-        double last = degree <= series.degree() ? series.coefficient(degree) : 0;
+        double last = series.coefficient(degree);
         loops.add(sums[k], series.coefficient(degree - 1), previous, last, latest, from, to);
       }
     }

@@ -2,6 +2,7 @@ package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.internal.chebyshev.Applied;
 import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
 import io.github.graphspectra.internal.chebyshev.Interval;
@@ -11,6 +12,7 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -71,6 +73,22 @@ final class ChebyshevEngine implements Engine {
   @Override
   public List<ComplexMatrix> filter(KernelBank bank, double tolerance, ComplexMatrix columns) {
     return operator(bank).apply(bank.kernels(), tolerance, bank.finestDetail(), columns);
+  }
+
+  @Override
+  public FilteredColumns filterButLast(KernelBank bank, double tolerance, DenseMatrix columns) {
+    int last = bank.kernels().size() - 1;
+    Applied applied =
+        operator(bank)
+            .applyWithForm(
+                bank.kernels().subList(0, last),
+                KernelBank.raised(bank.kernels().get(last), 2),
+                tolerance,
+                bank.finestDetail(),
+                columns);
+    double[] energies =
+        Arrays.stream(applied.forms().get(0)).map(form -> Math.max(0, form)).toArray();
+    return new FilteredColumns(applied.filtered(), energies);
   }
 
   @Override

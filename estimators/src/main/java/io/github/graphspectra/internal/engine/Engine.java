@@ -35,6 +35,14 @@ public interface Engine {
     return filter(KernelBank.of(kernel), tolerance, columns).get(0);
   }
 
+  /** Filters real columns on a real operator, keeping only the energies of the last kernel. */
+  default FilteredColumns filterButLast(KernelBank bank, double tolerance, DenseMatrix columns) {
+    return FilteredColumns.of(
+        filter(bank, tolerance, ComplexMatrix.of(columns)).stream()
+            .map(ComplexMatrix::real)
+            .toList());
+  }
+
   /**
    * Returns how the power of one or two signals, and their cross-power, lie in the bank's bands.
    *

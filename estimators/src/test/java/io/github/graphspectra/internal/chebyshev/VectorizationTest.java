@@ -63,6 +63,29 @@ class VectorizationTest {
     assertClose(wide.get(0).real().column(114), tripled, 1e-14);
   }
 
+  @Test
+  void aFormIsTheColumnTimesItsFilteredSelfWithAnyLoopsAndThreads() {
+    requireVectors();
+    DenseMatrix x = noise(LAPLACIAN.size(), 67, 3).toMatrix();
+    double[] wide = forms(onThreads(2), x);
+    assertArrayEquals(Arrays.copyOfRange(wide, 13, 21), forms(onThreads(1), x.columnRange(13, 21)));
+    DenseMatrix last = x.columnRange(64, 67);
+    DenseMatrix filtered = filter(SERIAL, ComplexMatrix.of(last)).get(3).real();
+    double[] expected = new double[last.columns()];
+    for (int i = 0; i < last.data().length; i++) {
+      expected[i / last.rows()] += last.data()[i] * filtered.data()[i];
+    }
+    assertArrayEquals(Arrays.copyOfRange(wide, 64, 67), forms(onThreads(3), last));
+    assertClose(Arrays.copyOfRange(wide, 64, 67), expected, 1e-9);
+  }
+
+  private static double[] forms(ChebyshevOperator operator, DenseMatrix x) {
+    return operator
+        .applyWithForm(BANK, BANK.get(3), 1e-10, Double.POSITIVE_INFINITY, x)
+        .forms()
+        .get(0);
+  }
+
   private static List<ComplexMatrix> filter(ChebyshevOperator operator, ComplexMatrix x) {
     return operator.apply(BANK, 1e-10, Double.POSITIVE_INFINITY, x);
   }
