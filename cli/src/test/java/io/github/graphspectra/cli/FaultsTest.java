@@ -110,6 +110,7 @@ class FaultsTest {
         "--graph path.csv --x genes.csv#nosuch | genes.csv;nosuch;g1, g2, g3",
         "--graph path-numbered.csv --x cube-and-xy.mat | cube-and-xy.mat;data (4 x 3 x 2);xy (4 x 2)",
         "--graph path.csv --x korean.csv | korean.csv;--encoding",
+        "--graph path-numbered.csv --x korean.csv#3 --y korean.csv#nosuch | nosuch;--encoding",
         "--graph path-numbered.csv --x korean.csv#2 | korean.csv;line 2;--encoding"
       })
   void isRefused(String options, String phrases) {

@@ -157,6 +157,7 @@ final class ValueLoader {
   }
 
   private Map<Request, Readings> read(Table table, List<Request> mentions) throws IOException {
+    mentions.forEach(request -> request.source().doubtAs(table.source()));
     ValueTables tables = new ValueTables(table, nodes, mentions);
     return switch (layout(SignalLayout.values())) {
       case AUTO -> tables.read();

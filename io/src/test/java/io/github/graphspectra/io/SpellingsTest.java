@@ -10,6 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,5 +154,36 @@ class SpellingsTest extends ReadingTest {
         .containsExactly("a", "b");
     assertThat(READER.read(graph, file("node,v~9,2~7,1")).graph().labels())
         .containsExactly("7", "9");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '^',
+      value = {
+        "dd/mm/yyyy ^ true",
+        "[$-409]d-mmm-yy;@ ^ true",
+        "mmm-yy ^ true",
+        "h:mm AM/PM ^ true",
+        "0.00E+00 ^ false",
+        "#,##0.0 \"days\" ^ false",
+        "[Red]0.00 ^ false",
+        "0\\d ^ false",
+        "[h]:mm ^ false"
+      })
+  void onlyItsFormatMakesANumberInAWorkbookADate(String format, boolean isDate) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("s");
+      IntStream.range(0, 3)
+          .forEach(column -> sheet.value(0, column, List.of("node", "p", "q").get(column)));
+      for (int row = 1; row <= 2; row++) {
+        sheet.value(row, 0, row);
+        sheet.value(row, 1, 45_292.5 + row);
+        sheet.style(row, 1).format(format.replace("\"", "&quot;")).set();
+        sheet.value(row, 2, 0.5);
+      }
+    }
+    assertThat(READER.read(file("1,2"), file(bytes.toByteArray())).realizationNames())
+        .isEqualTo(isDate ? List.of("q") : List.of("p", "q"));
   }
 }

@@ -220,8 +220,8 @@ public final class Edges {
 
   /** Returns how the file was read, in words. */
   public String form() {
-    return source.account(
-        form + (weighting.isEmpty() && rules.distances() ? ", of distances" : weighting));
+    String asked = unweighted ? ", unweighted" : rules.distances() ? ", of distances" : "";
+    return source.account(form + (weighting.isEmpty() ? asked : weighting));
   }
 
   /** Returns where the nodes lie, if the file says that too. */

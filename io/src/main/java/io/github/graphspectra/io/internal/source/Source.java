@@ -213,6 +213,11 @@ public final class Source implements InputFile {
     warn(guess);
   }
 
+  /** Takes over the doubt of another mention of this file, without warning of it again. */
+  public void doubtAs(Source other) {
+    doubt = other.doubt;
+  }
+
   /** Returns the error for a file with several parts, of which none or a wrong one was named. */
   public InputException choiceError(String kind, List<String> choices) {
     String problem = selector.isEmpty() ? "more than one " + kind + " fits" : "no such " + kind;
