@@ -15,6 +15,9 @@ public final class NodeShares {
   /** On a smaller graph any pattern lies largely on two nodes. */
   private static final int FEWEST_NODES = 16;
 
+  /** The exponents that a double can have. */
+  private static final int OCTAVES = 1 << 11;
+
   private final double[] shares;
   private final List<String> labels;
 
@@ -98,14 +101,33 @@ public final class NodeShares {
 
   /** Returns how few nodes hold half of the positive shares, which negative ones would inflate. */
   public int holdingHalf() {
-    double[] positive = Arrays.stream(shares).filter(share -> share > 0).toArray();
-    Arrays.sort(positive);
-    double missing = Arrays.stream(positive).sum() / 2 - RANKING_STEP;
+    // Whole octaves of shares are taken unsorted, so only the one that reaches the half is sorted.
+    double[] sums = new double[OCTAVES];
+    int[] counts = new int[OCTAVES];
+    for (double share : shares) {
+      if (share > 0) {
+        sums[octave(share)] += share;
+        counts[octave(share)]++;
+      }
+    }
+    double missing = Arrays.stream(sums).sum() / 2 - RANKING_STEP;
     int count = 0;
-    while (missing > 0) {
-      missing -= positive[positive.length - ++count];
+    int octave = OCTAVES - 1;
+    for (; missing > sums[octave]; octave--) {
+      missing -= sums[octave];
+      count += counts[octave];
+    }
+    int last = octave;
+    double[] rest = Arrays.stream(shares).filter(s -> s > 0 && octave(s) == last).toArray();
+    Arrays.sort(rest);
+    for (int i = rest.length - 1; i >= 0 && missing > 0; i--, count++) {
+      missing -= rest[i];
     }
     return count;
+  }
+
+  private static int octave(double share) {
+    return Math.getExponent(share) + Double.MAX_EXPONENT;
   }
 
   /** Returns whether one or two nodes hold half. */
