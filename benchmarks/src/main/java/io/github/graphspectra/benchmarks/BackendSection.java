@@ -13,57 +13,64 @@ final class BackendSection {
   /** A call that is expected to take this long needs no warm-up. */
   private static final double SLOW_SECONDS = 1;
 
-  /** The robust fit is expected to cost about this many decompositions. */
-  private static final double ROBUST_COST = 10;
+  /** Beside one decomposition, the robust fit costs about this many N x N products. */
+  private static final double ROBUST_PRODUCTS = 45;
 
   private final BenchmarkOptions settings;
+  private final TimingTable table =
+      new TimingTable(
+              "Backends, in milliseconds. A call expected to take longer than --limit is left out, and one that fails gets a dash. The windowed GFT by Chebyshev uses no backend.",
+              "Graph",
+              "Nodes",
+              "Backend",
+              "Eigen",
+              "Residual",
+              "Orthogonality",
+              "Product",
+              "Periodogram",
+              "Windowed",
+              "Robust",
+              "WGFT exact",
+              "WGFT Chebyshev",
+              "Compare")
+          .charting(List.of("Eigen", "Product", "Robust", "Compare"), "Backend");
 
   BackendSection(BenchmarkOptions settings) {
     this.settings = settings;
   }
 
-  MarkdownTable measure() {
-    MarkdownTable table =
-        new MarkdownTable(
-            "Backends, in milliseconds. A dash: over --limit, or failed. The Chebyshev solver uses no backend.",
-            "Graph",
-            "Nodes",
-            "Backend",
-            "Eigen",
-            "Residual",
-            "Orthogonality",
-            "Product",
-            "Periodogram",
-            "Windowed",
-            "Robust",
-            "WGFT exact",
-            "WGFT Chebyshev");
-    List<String> backends = settings.backends();
+  TimingTable measure() {
     for (GraphSource graph : settings.graphs()) {
       int nodes = graph.load().nodeCount();
       Measurement chebyshev =
           trial("wgftChebyshev", graph, LinearAlgebra.preferred().backendName())
               .warm(2 * settings.rounds());
-      for (String backend : backends) {
-        double expected = LinearAlgebra.named(backend).eigenSeconds(nodes);
-        double work = expected - LinearAlgebra.named(backend).eigenSeconds(0);
-        Measurement eigen = time("eigen", graph, backend, work);
-        table.add(
-            graph.label(),
-            nodes,
-            backend,
-            1e3 * eigen.seconds(),
-            eigen.get(Figure.RESIDUAL),
-            eigen.get(Figure.ORTHOGONALITY),
-            1e3 * time("product", graph, backend, work).seconds(),
-            1e3 * time("periodogram", graph, backend, work).seconds(),
-            1e3 * time("windowed", graph, backend, work).seconds(),
-            1e3 * time("robust", graph, backend, ROBUST_COST * work).seconds(),
-            1e3 * time("wgftExact", graph, backend, work).seconds(),
-            1e3 * chebyshev.seconds());
-      }
+      settings.backends().forEach(backend -> addRow(graph, nodes, backend, chebyshev));
     }
     return table;
+  }
+
+  private void addRow(GraphSource graph, int nodes, String backend, Measurement chebyshev) {
+    LinearAlgebra algebra = LinearAlgebra.named(backend);
+    double guess = algebra.eigenSeconds(nodes) - algebra.eigenSeconds(0);
+    Call eigen = call("eigen", graph, backend, guess);
+    double decomposing = eigen.seconds();
+    Call product = call("product", graph, backend, decomposing / 3);
+    double fitting = decomposing + ROBUST_PRODUCTS * product.seconds();
+    table.add(
+        graph.label(),
+        nodes,
+        backend,
+        eigen.cell(),
+        eigen.measured().get(Figure.RESIDUAL),
+        eigen.measured().get(Figure.ORTHOGONALITY),
+        product.cell(),
+        call("periodogram", graph, backend, decomposing).cell(),
+        call("windowed", graph, backend, decomposing).cell(),
+        call("robust", graph, backend, fitting).cell(),
+        call("wgftExact", graph, backend, decomposing).cell(),
+        1e3 * chebyshev.seconds(),
+        call("compare", graph, backend, 0).cell());
   }
 
   static Trial trial(String method, GraphSource graph, String backend) {
@@ -72,14 +79,19 @@ final class BackendSection {
         .with("backend", backend);
   }
 
-  private Measurement time(String method, GraphSource graph, String backend, double expected) {
+  /** A call's measurement and its cell, with the seconds that it took or else would have. */
+  private record Call(Measurement measured, Object cell, double seconds) {}
+
+  private Call call(String method, GraphSource graph, String backend, double expected) {
     if (expected > settings.limit()) {
-      return Measurement.NONE;
+      return new Call(Measurement.NONE, "over " + Math.round(settings.limit()) + " s", expected);
     }
     Trial trial = trial(method, graph, backend);
-    if (expected < SLOW_SECONDS) {
-      return trial.warm(settings.rounds());
-    }
-    return trial.cold(expected < 10 * SLOW_SECONDS ? settings.rounds() : 1);
+    Measurement measured =
+        expected < SLOW_SECONDS
+            ? trial.warm(settings.rounds())
+            : trial.cold(expected < 10 * SLOW_SECONDS ? settings.rounds() : 1);
+    double seconds = measured.seconds();
+    return new Call(measured, 1e3 * seconds, Double.isNaN(seconds) ? expected : seconds);
   }
 }

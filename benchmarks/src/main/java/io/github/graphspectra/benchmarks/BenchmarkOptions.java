@@ -29,7 +29,7 @@ final class BenchmarkOptions {
   @Option(
       names = "--limit",
       paramLabel = "SECONDS",
-      description = "For 'backends': leave out calls expected to take longer (3; full 400).")
+      description = "For 'backends': leave out calls expected to take longer (3; full 600).")
   private @Nullable Double limit;
 
   @Option(
@@ -55,6 +55,18 @@ final class BenchmarkOptions {
       paramLabel = "SCRIPT",
       description = "A script to run in place of scipy_spectrum.py, with its arguments and output.")
   private @Nullable Path baseline;
+
+  @Option(
+      names = "--compare-baseline",
+      paramLabel = "SCRIPT",
+      description = "The same for scipy_compare.py.")
+  private @Nullable Path compareBaseline;
+
+  @Option(
+      names = "--out-dir",
+      paramLabel = "DIR",
+      description = "Where results.json and results.html go (benchmarks/target).")
+  private @Nullable Path outDir;
 
   @Option(names = "--checkout", hidden = true)
   private Path checkout = Path.of("");
@@ -90,7 +102,7 @@ final class BenchmarkOptions {
   }
 
   double limit() {
-    return limit != null ? limit : full ? 400 : 3;
+    return limit != null ? limit : full ? 600 : 3;
   }
 
   int nodes() {
@@ -108,6 +120,16 @@ final class BenchmarkOptions {
 
   Path baseline() {
     return baseline != null ? baseline : checkout.resolve("benchmarks/scipy_spectrum.py");
+  }
+
+  Path compareBaseline() {
+    return compareBaseline != null
+        ? compareBaseline
+        : checkout.resolve("benchmarks/scipy_compare.py");
+  }
+
+  Path outDir() {
+    return outDir != null ? outDir : checkout.resolve("benchmarks/target");
   }
 
   Path launcher() {

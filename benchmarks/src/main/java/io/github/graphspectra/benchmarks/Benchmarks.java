@@ -26,6 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
   enum Section {
     BACKENDS,
     CHEBYSHEV,
+    GROWTH,
     LOOPS,
     READING,
     TARGETS
@@ -33,7 +34,7 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SECTION",
-      description = "backends, chebyshev, loops, reading or targets; all by default.")
+      description = "backends, chebyshev, growth, loops, reading or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -63,15 +64,14 @@ public final class Benchmarks implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("graphspectra-benchmarks");
-    List<MarkdownTable> tables = new ArrayList<>();
+    List<TimingTable> tables = new ArrayList<>();
     try {
       for (Section section : sections) {
         tables.add(measure(section, scratch));
       }
     } finally {
       if (!tables.isEmpty()) {
-        System.out.println("\n" + machine());
-        tables.forEach(table -> System.out.print("\n" + table));
+        report(tables);
       }
       delete(scratch);
     }
@@ -87,15 +87,25 @@ public final class Benchmarks implements Callable<Integer> {
     InputFiles.write(new GraphSource("road:" + nodes).load(), folder);
   }
 
-  private MarkdownTable measure(Section section, Path scratch)
+  private TimingTable measure(Section section, Path scratch)
       throws IOException, InterruptedException {
     return switch (section) {
       case BACKENDS -> new BackendSection(settings).measure();
       case CHEBYSHEV -> new ChebyshevSection(settings).measure();
+      case GROWTH -> new GrowthSection(settings).measure();
       case LOOPS -> LoopsSection.measure(settings);
       case READING -> ReadingSection.measure(settings, scratch);
       case TARGETS -> new TargetSection(settings, scratch).measure();
     };
+  }
+
+  private void report(List<TimingTable> tables) throws IOException {
+    System.out.println("\n" + machine());
+    tables.forEach(table -> System.out.print("\n" + table));
+    Path folder = Files.createDirectories(settings.outDir());
+    TimingJson.write(machine(), tables, folder.resolve("results.json"));
+    Files.writeString(folder.resolve("results.html"), TimingPage.of(machine(), tables));
+    System.err.println("Wrote results.json and results.html in " + folder);
   }
 
   private static String machine() {
@@ -105,7 +115,7 @@ public final class Benchmarks implements Callable<Integer> {
             System.getProperty("os.arch"),
             Runtime.getRuntime().availableProcessors(),
             System.getProperty("java.version"),
-            MarkdownTable.text(Runtime.getRuntime().maxMemory() / 1e9));
+            TimingTable.text(Runtime.getRuntime().maxMemory() / 1e9));
   }
 
   private static void delete(Path folder) throws IOException {

@@ -13,30 +13,31 @@ final class ChebyshevSection {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private final BenchmarkOptions settings;
-  private final MarkdownTable table;
+  private final TimingTable table;
 
   ChebyshevSection(BenchmarkOptions settings) {
     this.settings = settings;
     double seconds = new Trial(BandwidthBenchmark.class, "stream").warm(3).seconds();
     table =
-        new MarkdownTable(
-            "The Chebyshev solver. This machine's memory moves %s GB/s on %s threads. Growth is over a tenth of the nodes."
-                .formatted(MarkdownTable.text(BandwidthBenchmark.BYTES / seconds / 1e9), CORES),
-            "Graph",
-            "Nodes",
-            "Threads",
-            "Bands",
-            "Realizations",
-            "Seconds",
-            "Peak heap, MB",
-            "GB/s",
-            "Time growth",
-            "Heap growth");
+        new TimingTable(
+                "The Chebyshev solver. This machine's memory moves %s GB/s on %s threads. Growth is over a tenth of the nodes."
+                    .formatted(TimingTable.text(BandwidthBenchmark.BYTES / seconds / 1e9), CORES),
+                "Graph",
+                "Nodes",
+                "Threads",
+                "Bands",
+                "Realizations",
+                "Seconds",
+                "Peak heap, MB",
+                "GB/s",
+                "Time growth",
+                "Heap growth")
+            .charting(List.of("Seconds", "GB/s"), "Nodes", "Threads", "Bands", "Realizations");
   }
 
   private record Case(String kind, int nodes, int threads, int bands, int realizations) {}
 
-  MarkdownTable measure() {
+  TimingTable measure() {
     for (String kind : List.of("road", "power-law")) {
       Measurement smaller = Measurement.NONE;
       for (long nodes = 10_000; nodes <= settings.nodes(); nodes *= 10) {

@@ -36,7 +36,7 @@ final class Command {
     }
     runs.sort(Comparator.comparingDouble(Timing::seconds));
     Timing median = runs.get(rounds / 2);
-    System.err.println(MarkdownTable.text(median.seconds()) + " s");
+    System.err.println(TimingTable.text(median.seconds()) + " s");
     return median;
   }
 

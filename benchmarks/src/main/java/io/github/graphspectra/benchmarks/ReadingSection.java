@@ -13,9 +13,9 @@ import java.nio.file.Path;
 final class ReadingSection {
   private ReadingSection() {}
 
-  static MarkdownTable measure(BenchmarkOptions settings, Path scratch) throws IOException {
-    MarkdownTable table =
-        new MarkdownTable(
+  static TimingTable measure(BenchmarkOptions settings, Path scratch) throws IOException {
+    TimingTable table =
+        new TimingTable(
             "Reading an edge list and two signal files.",
             "Nodes",
             "Files, MB",

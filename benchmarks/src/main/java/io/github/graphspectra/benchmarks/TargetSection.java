@@ -6,6 +6,7 @@ import io.github.graphspectra.benchmarks.jmh.Measurement;
 import io.github.graphspectra.benchmarks.jmh.Trial;
 import io.github.graphspectra.benchmarks.workload.GraphSource;
 import io.github.graphspectra.benchmarks.workload.InputFiles;
+import io.github.graphspectra.benchmarks.workload.TissueFiles;
 import io.github.graphspectra.spectrum.BandRule;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import java.util.function.DoublePredicate;
 final class TargetSection {
   private static final String SMALL_HEAP = "-Xmx1g";
   private static final String OPENBLAS = "openblas";
+  private static final int MAPS = 256;
+  private static final int SCALES = 7;
 
   private final BenchmarkOptions settings;
   private final Path scratch;
@@ -23,8 +26,8 @@ final class TargetSection {
   /** Commands that take a second or two are cheap to repeat, and noisy. */
   private final int shortRounds;
 
-  private final MarkdownTable table =
-      new MarkdownTable(
+  private final TimingTable table =
+      new TimingTable(
           "Targets. Times are in seconds.",
           "Ratio",
           "Numerator",
@@ -39,8 +42,9 @@ final class TargetSection {
     shortRounds = settings.rounds() + 2;
   }
 
-  MarkdownTable measure() throws IOException, InterruptedException {
+  TimingTable measure() throws IOException, InterruptedException {
     demo();
+    loops();
     if (settings.backends().contains(OPENBLAS)) {
       againstEigen();
     }
@@ -48,6 +52,7 @@ final class TargetSection {
     if (python.isPresent()) {
       minnesota(python.get());
       road(python.get());
+      tissue(python.get());
     } else {
       System.err.println("Install SciPy for the python3 on the path, to compare with it");
     }
@@ -59,6 +64,14 @@ final class TargetSection {
     double bare = new Command(java, "-version").median(3 * shortRounds).seconds();
     Command demo = new Command(settings.launcher(), "demo", "--out-dir", scratch.resolve("demo"));
     atMost(15, "demo / java -version", demo.median(shortRounds).seconds(), bare);
+  }
+
+  private void loops() {
+    atLeast(
+        2,
+        "The recurrence on a road graph: scalar / vector loops",
+        LoopsSection.seconds("road", "recurrence", false, settings.rounds()),
+        LoopsSection.seconds("road", "recurrence", true, settings.rounds()));
   }
 
   private void againstEigen() {
@@ -74,16 +87,13 @@ final class TargetSection {
     GraphSource graph = settings.minnesota();
     InputFiles files = InputFiles.write(graph.load(), scratch);
     Baseline scipy = Baseline.run(python, settings.baseline(), "exact", files, shortRounds);
-    double gap = 0;
-    for (String backend : settings.backends()) {
-      Command.Timing run = analyze(files, "--backend=" + backend).median(shortRounds);
-      atLeast(
-          3,
-          graph.label() + ": " + python.scipy() + " / whole command, " + backend,
-          scipy.wholeSeconds(),
-          run.seconds());
-      gap = Math.max(gap, scipy.csdGap(run.output()));
-    }
+    Command.Timing run = analyze(files).median(shortRounds);
+    atLeast(
+        3,
+        graph.label() + ": " + python.scipy() + " / whole command",
+        scipy.wholeSeconds(),
+        run.seconds());
+    double gap = scipy.csdGap(run.output());
     table.add(
         graph.label() + ": gap between the CSDs / their peak",
         "",
@@ -104,8 +114,9 @@ final class TargetSection {
   private void road(Python python) throws IOException, InterruptedException {
     GraphSource graph = new GraphSource("road:" + settings.typicalNodes());
     InputFiles files = InputFiles.write(graph.load(), scratch);
-    Baseline scipy = Baseline.run(python, settings.baseline(), "chebyshev", files, 1);
-    Command whole = analyze(files, "--solver=auto").withJavaOptions(SMALL_HEAP);
+    Baseline scipy =
+        Baseline.run(python, settings.baseline(), "chebyshev", files, settings.rounds());
+    double whole = analyze(files).withJavaOptions(SMALL_HEAP).median(settings.rounds()).seconds();
     Measurement compute =
         new Trial(ChebyshevBenchmark.class, "moments")
             .with("graph", graph.text())
@@ -116,11 +127,7 @@ final class TargetSection {
             .cold(settings.rounds());
     String name =
         graph.label() + (settings.typicalNodes() < 1_000_000 ? " (targets are for a million)" : "");
-    atLeast(
-        10,
-        name + ": " + python.scipy() + " / whole command",
-        scipy.wholeSeconds(),
-        whole.median(settings.rounds()).seconds());
+    atLeast(10, name + ": " + python.scipy() + " / whole command", scipy.wholeSeconds(), whole);
     atLeast(
         20,
         name + ": " + python.scipy() + " / computation",
@@ -131,9 +138,42 @@ final class TargetSection {
         name + ": reading / " + python.scipy(),
         ReadingSection.trial(files).cold(1).seconds(),
         scipy.readSeconds());
+    Command compare =
+        new Command(
+            settings.launcher(),
+            "compare",
+            "--graph=" + files.edges(),
+            "--maps=" + files.x(),
+            "--with=" + files.y());
+    atMost(8, name + ": compare of two maps / analyze", compare.median(1).seconds(), whole);
   }
 
-  private Command analyze(InputFiles files, String option) {
+  private void tissue(Python python) throws IOException, InterruptedException {
+    int cells = settings.typicalNodes() / 10;
+    TissueFiles files = TissueFiles.write(cells, MAPS, scratch);
+    Command scipy =
+        new Command(
+            python.command(),
+            settings.compareBaseline(),
+            files.edges(),
+            files.maps(),
+            SCALES,
+            scratch.resolve("correlations.npy"));
+    Command compare =
+        new Command(
+            settings.launcher(),
+            "compare",
+            "--graph=" + files.edges(),
+            "--maps=" + files.maps(),
+            "--scales=" + SCALES);
+    atLeast(
+        5,
+        "%s maps on %s cells: %s / compare".formatted(MAPS, cells, python.scipy()),
+        scipy.median(settings.rounds()).seconds(),
+        compare.median(settings.rounds()).seconds());
+  }
+
+  private Command analyze(InputFiles files) {
     return new Command(
         settings.launcher(),
         "analyze",
@@ -142,8 +182,7 @@ final class TargetSection {
         "--y=" + files.y(),
         "--bands=" + Baseline.BANDS,
         "--band-rule=paper",
-        "--center=none",
-        option);
+        "--center=none");
   }
 
   private void atLeast(Number target, String name, double numerator, double denominator) {

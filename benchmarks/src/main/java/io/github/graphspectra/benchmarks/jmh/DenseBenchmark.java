@@ -6,6 +6,9 @@ import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.benchmarks.workload.GraphSource;
 import io.github.graphspectra.benchmarks.workload.Noise;
+import io.github.graphspectra.comparison.Comparison;
+import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
@@ -28,6 +31,7 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up method.
 public class DenseBenchmark {
   private static final int WINDOWS = 100;
+  private static final int MAPS = 64;
 
   @Param("ejml")
   public String backend;
@@ -39,6 +43,7 @@ public class DenseBenchmark {
   private Graph network;
   private DenseMatrix laplacian;
   private Noise noise;
+  private Maps maps;
 
   @Setup
   public void prepare() {
@@ -47,6 +52,7 @@ public class DenseBenchmark {
     network = new GraphSource(graph).load();
     laplacian = network.laplacian().real().toDense();
     noise = Noise.of(network.nodeCount(), 1);
+    maps = Noise.of(network.nodeCount(), MAPS).maps();
   }
 
   @Benchmark
@@ -89,6 +95,11 @@ public class DenseBenchmark {
   @Benchmark
   public CrossSpectrum wgftChebyshev() {
     return estimate(WindowedFourier.on(operator()).bands(40).solver(Solver.CHEBYSHEV));
+  }
+
+  @Benchmark
+  public ComparisonResult compare() {
+    return Comparison.on(operator()).among(maps);
   }
 
   /** A new operator each time, since an operator keeps its basis. */

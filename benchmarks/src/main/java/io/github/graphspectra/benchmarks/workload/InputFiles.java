@@ -43,7 +43,7 @@ public record InputFiles(Path folder) {
     return Files.size(edges()) + Files.size(x()) + Files.size(y());
   }
 
-  private static void writeEdges(Graph graph, Path file) throws IOException {
+  static void writeEdges(Graph graph, Path file) throws IOException {
     List<String> lines = new ArrayList<>();
     graph
         .weights()

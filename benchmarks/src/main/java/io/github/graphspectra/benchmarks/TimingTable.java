@@ -5,19 +5,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A titled table in Markdown, aligned so that it also reads well on a terminal. */
-final class MarkdownTable {
-  private final String title;
-  private final List<List<String>> rows = new ArrayList<>();
+/** One section's results. It prints as Markdown, aligned so that it reads well on a terminal. */
+final class TimingTable {
+  final String title;
+  final List<String> header;
+  final List<List<Object>> rows = new ArrayList<>();
 
-  MarkdownTable(String title, String... header) {
+  /** The columns to chart, and those that tell their bars apart. */
+  final List<String> charted = new ArrayList<>();
+
+  final List<String> barLabels = new ArrayList<>();
+
+  TimingTable(String title, String... header) {
     this.title = title;
-    rows.add(List.of(header));
+    this.header = List.of(header);
+  }
+
+  /** Asks for a chart of these columns for each value of the first column, with a bar for a row. */
+  TimingTable charting(List<String> columns, String... labels) {
+    charted.addAll(columns);
+    barLabels.addAll(List.of(labels));
+    return this;
   }
 
   /** Adds a row. A double shows three digits, and NaN a dash. */
   void add(Object... cells) {
-    rows.add(Stream.of(cells).map(MarkdownTable::text).toList());
+    rows.add(List.of(cells));
   }
 
   static String text(Object cell) {
@@ -32,9 +45,14 @@ final class MarkdownTable {
 
   @Override
   public String toString() {
-    List<String> lines = new ArrayList<>(rows.stream().map(this::line).toList());
+    List<String> lines = new ArrayList<>(headerAndRows().map(this::line).toList());
     lines.add(1, lines.get(0).replaceAll("[^|]", "-"));
     return title + "\n\n" + String.join("\n", lines) + "\n";
+  }
+
+  private Stream<List<String>> headerAndRows() {
+    return Stream.concat(
+        Stream.of(header), rows.stream().map(row -> row.stream().map(TimingTable::text).toList()));
   }
 
   private String line(List<String> cells) {
@@ -47,6 +65,6 @@ final class MarkdownTable {
   }
 
   private int width(int column) {
-    return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+    return headerAndRows().mapToInt(row -> row.get(column).length()).max().orElseThrow();
   }
 }
