@@ -83,6 +83,13 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The simulations are too small to use a second core by themselves. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- Only VectorLoops sees the incubating module. Its warning cannot be turned off, and would
            otherwise fail -Werror here and in every module that requires this one. -->
       <plugin>

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The form of each file is told from its content. Where that is ambiguous, or the file is
- * faulty, an {@link InputException} names the place and the mend. A path may end in a selector:
+ * faulty, an {@code InputException} names the place and the mend. A path may end in a selector:
  * {@code #NAME} for a variable or a sheet, and {@code #a,b}, {@code #1929:2009} or {@code #3} for
  * columns. A selector, layout or column that the files of a call cannot use is refused. Time and
  * memory are in proportion to the files, and reading stops if its thread is interrupted.

@@ -84,6 +84,7 @@ class ReportInBrowserTest {
   void showsHostileTextAsText() throws IOException {
     Report report = Reports.twoRanges().title(HOSTILE).nameOfX(HOSTILE).detail(HOSTILE, HOSTILE);
     open(report.warnings(List.of(HOSTILE)).command(HOSTILE));
+    browser.evaluate("figures[1].stage.scrollIntoView()");
     browser.moveTo(
         """
         (map => (box => (([x, y]) => [box.x + x, box.y + y])(map.pixel(map.frame.boxes[0], 7)))
