@@ -128,7 +128,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- The launchers' options, and one for the writer of MAT test files, which uses Unsafe. -->
-            <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${argLine}</argLine>
+            <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${argLine}</argLine>
             <systemPropertyVariables>
               <reference.dir>${reference.dir}</reference.dir>
             </systemPropertyVariables>

@@ -86,8 +86,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The simulations are too small to use a second core by themselves. -->
+          <!-- The simulations are too small for a second core, on which OpenBLAS would only spin. -->
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
+          </environmentVariables>
         </configuration>
       </plugin>
       <!-- Only VectorLoops sees the incubating module. Its warning cannot be turned off, and would

@@ -35,7 +35,7 @@ record DelayFindings(JointSpectrum<CrossSpectrum> spectrum, SignalNames names) {
     if (!fit.fits()) {
       return place + names.both() + " are coherent, but no single delay fits their phases.";
     }
-    List<DelayFit.Candidate> candidates = fit.candidates();
+    List<DelayFit.TriedDelay> candidates = fit.candidates();
     String best =
         "%s %s %s rises".formatted(names.y(), response(candidates.get(0), fit), names.x());
     return candidates.size() == 1
@@ -44,7 +44,7 @@ record DelayFindings(JointSpectrum<CrossSpectrum> spectrum, SignalNames names) {
             .formatted(place, best, response(candidates.get(1), fit));
   }
 
-  private String response(DelayFit.Candidate one, DelayFit fit) {
+  private String response(DelayFit.TriedDelay one, DelayFit fit) {
     String verb = one.sign() > 0 ? "rises" : "falls";
     double step = period(1) / spectrum.segmentLength();
     return Math.abs(one.delay()) <= Math.max(2 * fit.standardError(), step / 10)

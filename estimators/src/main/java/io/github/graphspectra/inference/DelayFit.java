@@ -27,10 +27,10 @@ final class DelayFit {
   record PhaseCell(int band, int index, double frequency, double phase, double weight) {}
 
   /** y is {@code sign} times x, {@code delay} later. The score is Σ weight·cos(error). */
-  record Candidate(double delay, int sign, double score) {}
+  record TriedDelay(double delay, int sign, double score) {}
 
   private final List<PhaseCell> cells;
-  private final List<Candidate> candidates;
+  private final List<TriedDelay> candidates;
   private final double weight;
   private final double standardError;
 
@@ -51,7 +51,7 @@ final class DelayFit {
         IntStream.rangeClosed(-reach, reach)
             .mapToDouble(i -> Math.abs(score(sums, i * step)))
             .toArray();
-    List<Candidate> peaks =
+    List<TriedDelay> peaks =
         IntStream.range(0, scores.length)
             .filter(
                 i ->
@@ -59,7 +59,7 @@ final class DelayFit {
                         && (i + 1 == scores.length || scores[i] > scores[i + 1]))
             .mapToObj(i -> refined(sums, (i - reach) * step))
             .toList();
-    double best = peaks.stream().mapToDouble(Candidate::score).max().orElseThrow();
+    double best = peaks.stream().mapToDouble(TriedDelay::score).max().orElseThrow();
     double bands = (double) cells.size() / sums.size();
     double noise =
         OVERLAP * Math.min(bands, 2 * OVERLAP) * Math.max(1, 2 * (weight - best) / cells.size());
@@ -97,7 +97,7 @@ final class DelayFit {
         .sum();
   }
 
-  private static Candidate refined(Collection<PhaseCell> cells, double start) {
+  private static TriedDelay refined(Collection<PhaseCell> cells, double start) {
     int sign = score(cells, start) < 0 ? -1 : 1;
     double delay = start;
     for (int step = 0; step < 3; step++) {
@@ -108,7 +108,7 @@ final class DelayFit {
       }
       delay += slope / curvature(cells);
     }
-    return new Candidate(delay, sign, sign * score(cells, delay));
+    return new TriedDelay(delay, sign, sign * score(cells, delay));
   }
 
   List<PhaseCell> cells() {
@@ -120,7 +120,7 @@ final class DelayFit {
   }
 
   /** Returns the delays that fit about as well as the best, the shortest first. */
-  List<Candidate> candidates() {
+  List<TriedDelay> candidates() {
     return candidates;
   }
 
@@ -130,7 +130,7 @@ final class DelayFit {
 
   /** Returns that of a cell's many delays which lies nearest to the fit. */
   double delayOf(PhaseCell cell) {
-    Candidate best = candidates.get(0);
+    TriedDelay best = candidates.get(0);
     double angular = 2 * Math.PI * cell.frequency();
     double error = cell.phase() - angular * best.delay() - (best.sign() < 0 ? Math.PI : 0);
     return best.delay() + Math.IEEEremainder(error, 2 * Math.PI) / angular;
@@ -143,8 +143,8 @@ final class DelayFit {
 
   /** Returns whether another fit tells the same story, to within half a step or their errors. */
   boolean agreesWith(DelayFit other, double interval) {
-    Candidate own = candidates.get(0);
-    Candidate theirs = other.candidates.get(0);
+    TriedDelay own = candidates.get(0);
+    TriedDelay theirs = other.candidates.get(0);
     return fits() == other.fits()
         && (!fits()
             || (own.sign() == theirs.sign()
