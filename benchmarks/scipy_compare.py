@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Every pair's correlation at each octave scale in NumPy and SciPy, for `compare` to be timed against.
+"""Every pair's correlation at each octave scale in SciPy, for `compare` to be timed against.
 
     scipy_compare.py EDGES MAPS.npy SCALES OUT.npy
 
@@ -30,7 +30,7 @@ def kernel_series(center, end):
 
 
 def filter_bank(operator, bank, block):
-    """Each series applied to the block, with `operator` twice the matrix whose spectrum lies in [-1, 1]."""
+    """Each series applied to the block. The spectrum of `operator` lies in [-2, 2]."""
     totals = np.zeros((len(bank), block.size))
     term, following = block, 0.5 * (operator @ block)
     for degree in range(max(map(len, bank))):
