@@ -1,11 +1,13 @@
 package io.github.graphspectra.backend.openblas;
 
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas.CblasLower;
 import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas.CblasTrans;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas.cblas_dsyrk;
 
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.BackendException;
@@ -15,7 +17,8 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import org.bytedeco.javacpp.DoublePointer;
 
 /**
- * Native, threaded linear algebra by OpenBLAS: {@code dgemm} and LAPACK's {@code dsyevd}.
+ * Native, threaded linear algebra by OpenBLAS: {@code dgemm}, {@code dsyrk} and LAPACK's {@code
+ * dsyevd}.
  *
  * <p>Arrays cross into native code as copies, never pinned, so a long decomposition does not hold
  * up the garbage collector.
@@ -48,6 +51,9 @@ public final class OpenBlasBackend implements Backend {
   @Override
   public DenseMatrix multiply(
       DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
+    if (a == b && transposeA != transposeB) {
+      return gram(a, transposeA);
+    }
     DenseMatrix product = DenseMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
     try (Workspace workspace = Workspace.holding(a, b, product)) {
       DoublePointer result = workspace.roomFor(product);
@@ -69,6 +75,36 @@ public final class OpenBlasBackend implements Backend {
                   result,
                   product.rows()));
       result.get(product.data());
+    }
+    return product;
+  }
+
+  /** A matrix times its own transpose is symmetric, and so takes half the work. */
+  private static DenseMatrix gram(DenseMatrix a, Transpose first) {
+    int size = first.rows(a);
+    DenseMatrix product = DenseMatrix.zeros(size, size);
+    try (Workspace workspace = Workspace.holding(a, product)) {
+      DoublePointer result = workspace.roomFor(product);
+      ExitGuard.run(
+          () ->
+              cblas_dsyrk(
+                  CblasColMajor,
+                  CblasLower,
+                  flag(first),
+                  size,
+                  first.columns(a),
+                  1,
+                  workspace.copyOf(a),
+                  a.rows(),
+                  0,
+                  result,
+                  size));
+      result.get(product.data());
+    }
+    for (int column = 1; column < size; column++) {
+      for (int row = 0; row < column; row++) {
+        product.set(row, column, product.get(column, row));
+      }
     }
     return product;
   }
