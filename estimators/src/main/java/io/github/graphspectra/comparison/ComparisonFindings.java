@@ -1,5 +1,6 @@
 package io.github.graphspectra.comparison;
 
+import io.github.graphspectra.internal.nodes.Reach;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.List;
 
@@ -75,15 +76,22 @@ final class ComparisonFindings {
                 scale.scale());
   }
 
-  static List<String> doubts(
-      Ranking.Ranked ranked, boolean smoothOffTheGraph, boolean hasCoordinates) {
-    if (smoothOffTheGraph) {
+  static List<String> doubts(Ranking.Ranked ranked, Groundwork ground) {
+    boolean hasCoordinates = ground.settings.coordinates().isPresent();
+    if (ranked.colouredMapsMatter() && ground.ignoresSpace) {
       return List.of(
           hasCoordinates
               ? "This graph does not follow space, and the maps are smooth, so the tests by scale find relations by chance far too often;"
                   + " rely on p_value, or leave out --graph to take the scales from the coordinates."
               : "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance"
                   + " far too often; give --coordinates, and rely on p_value.");
+    }
+    if (ranked.colouredMapsMatter()
+        && !hasCoordinates
+        && Reach.isInPieces(ground.operator.real())) {
+      return List.of(
+          "This graph is in pieces, and cannot show how far smooth maps reach across them, so the tests may find"
+              + " relations by chance too often; give --coordinates, and rely on p_value.");
     }
     return ranked.smoothAtAScaleOnly() == 0
         ? List.of()

@@ -21,11 +21,7 @@ public final class ComparisonResult {
     this.oneSet = oneSet;
     this.ranked = ranked;
     this.warnings = warnings;
-    doubts =
-        ComparisonFindings.doubts(
-            ranked,
-            ranked.colouredMapsMatter() && ground.ignoresSpace,
-            ground.settings.coordinates().isPresent());
+    doubts = ComparisonFindings.doubts(ranked, ground);
   }
 
   /** Returns the pairs, by the smaller of their two p-values. A constant map's come last. */

@@ -55,6 +55,27 @@ class ComparisonTest {
     return maps;
   }
 
+  @Test
+  void smoothMapsOnAGraphInPiecesNeedCoordinates() {
+    double[][] halves = new double[NODES][NODES];
+    GRAPH
+        .weights()
+        .forEach(
+            (a, b, weight) ->
+                halves[a][b] =
+                    (PLACES.get(a, 0) < PLACES.get(a, 1)) == (PLACES.get(b, 0) < PLACES.get(b, 1))
+                        ? weight
+                        : 0);
+    Comparison inPieces = Comparison.on(Graph.undirected(halves));
+    Maps smooth = Maps.of(maps(3));
+
+    assertThat(inPieces.among(smooth).doubts()).singleElement().asString().contains("in pieces");
+    assertThat(inPieces.coordinates(PLACES).among(smooth).doubts())
+        .noneMatch(doubt -> doubt.contains("in pieces"));
+    assertThat(Comparison.on(GRAPH).among(smooth).doubts())
+        .noneMatch(doubt -> doubt.contains("in pieces"));
+  }
+
   private static Relation find(ComparisonResult result, String x, String y) {
     return result.pairs().stream()
         .filter(pair -> Set.of(x, y).equals(new HashSet<>(List.of(pair.x(), pair.y()))))

@@ -37,6 +37,11 @@ public final class Reach {
     return edges.size() >= FEWEST_NODES && balance[0] > 0;
   }
 
+  /** Returns whether more than a twentieth of the nodes lie outside the largest component. */
+  public static boolean isInPieces(SparseMatrix edges) {
+    return Components.of(edges).get(0).length < 0.95 * edges.size();
+  }
+
   private static long pairsWithinTwoHops(SparseMatrix edges) {
     BitSet[] neighbours = Stream.generate(BitSet::new).limit(edges.size()).toArray(BitSet[]::new);
     edges.forEach((i, j, weight) -> neighbours[i].set(j));
