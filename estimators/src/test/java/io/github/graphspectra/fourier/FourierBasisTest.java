@@ -7,6 +7,7 @@ import static io.github.graphspectra.testing.Fixtures.randomGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
@@ -96,7 +97,7 @@ class FourierBasisTest {
   }
 
   private static void assertSame(DenseMatrix actual, DenseMatrix expected) {
-    assertThat(actual.data()).containsExactly(expected.data(), within(1e-10));
+    assertArrayEquals(expected.data(), actual.data(), 1e-10);
   }
 
   @Test

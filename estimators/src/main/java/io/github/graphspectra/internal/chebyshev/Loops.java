@@ -32,10 +32,15 @@ interface Loops {
   /** Adds x(ax + by) over a stretch of whole rows to a row of sums, in the order of the rows. */
   default void addProducts(
       double[] sums, double a, double[] x, double b, double[] y, int from, int to) {
-    for (int row = from; row < to; row += sums.length) {
-      for (int slot = 0; slot < sums.length; slot++) {
-        sums[slot] += x[row + slot] * (a * x[row + slot] + b * y[row + slot]);
+    for (int slot = 0; slot < sums.length; slot += 2) {
+      double even = sums[slot];
+      double odd = sums[slot + 1];
+      for (int i = from + slot; i < to; i += sums.length) {
+        even += x[i] * (a * x[i] + b * y[i]);
+        odd += x[i + 1] * (a * x[i + 1] + b * y[i + 1]);
       }
+      sums[slot] = even;
+      sums[slot + 1] = odd;
     }
   }
 

@@ -7,6 +7,7 @@ import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
+import io.github.graphspectra.internal.nodes.Components;
 import io.github.graphspectra.internal.nodes.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -52,6 +53,10 @@ final class SubspaceIteration {
 
   static LowestModes lowestModes(
       Shift shift, ChebyshevOperator operator, LinearAlgebra algebra, int count) {
+    // Each component adds a zero, and a repeated frequency is kept whole or not at all.
+    if (shift.startsAtZero() && Components.count(shift.real(), false) > count) {
+      return new LowestModes(new double[0], DenseMatrix.zeros(shift.size(), 0));
+    }
     Eigenpairs pairs = solve(shift, operator, algebra, count + SPARE);
     return LowestModes.lowest(count, pairs.values(), pairs.vectors());
   }

@@ -4,6 +4,7 @@ import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -23,30 +24,38 @@ public final class Territories {
   public static Territories around(SparseMatrix edges, List<String> labels, int count) {
     long[] keys = labels.stream().mapToLong(label -> LabelBits.key(label) >>> 1).toArray();
     double bar = 0x1p63 * count / keys.length;
-    IntStream.Builder drawn = IntStream.builder();
-    for (int[] component : Components.of(edges)) {
-      long least = Arrays.stream(component).mapToLong(node -> keys[node]).min().orElseThrow();
-      Arrays.stream(component)
-          .filter(node -> keys[node] == least || keys[node] < bar)
-          .forEach(drawn);
+    int[] cells = new int[keys.length];
+    Arrays.fill(cells, -1);
+    int[] queue = new int[keys.length];
+    int[] drawn = byKey(keys, node -> keys[node] < bar);
+    grow(edges, drawn, 0, cells, queue);
+    IntStream.Builder seeds = IntStream.builder();
+    Arrays.stream(drawn).forEach(seeds);
+    int next = drawn.length;
+    for (int node : byKey(keys, unreached -> cells[unreached] < 0)) {
+      if (cells[node] < 0) {
+        seeds.add(node);
+        grow(edges, new int[] {node}, next++, cells, queue);
+      }
     }
-    int[] seeds =
-        drawn
-            .build()
-            .boxed()
-            .sorted(Comparator.comparingLong(node -> keys[node]))
-            .mapToInt(node -> node)
-            .toArray();
-    return new Territories(grow(edges, seeds), seeds);
+    return new Territories(cells, seeds.build().toArray());
+  }
+
+  private static int[] byKey(long[] keys, IntPredicate chosen) {
+    return IntStream.range(0, keys.length)
+        .filter(chosen)
+        .boxed()
+        .sorted(Comparator.comparingLong(node -> keys[node]))
+        .mapToInt(node -> node)
+        .toArray();
   }
 
   /** Each ring of the search stays in the order of the seeds, so the earlier seed wins a tie. */
-  private static int[] grow(SparseMatrix edges, int[] seeds) {
-    int[] cells = new int[edges.size()];
-    Arrays.fill(cells, -1);
-    int[] queue = Arrays.copyOf(seeds, cells.length);
-    for (int cell = 0; cell < seeds.length; cell++) {
-      cells[seeds[cell]] = cell;
+  private static void grow(
+      SparseMatrix edges, int[] seeds, int firstCell, int[] cells, int[] queue) {
+    for (int i = 0; i < seeds.length; i++) {
+      queue[i] = seeds[i];
+      cells[seeds[i]] = firstCell + i;
     }
     for (int head = 0, tail = seeds.length; head < tail; head++) {
       int node = queue[head];
@@ -57,7 +66,6 @@ public final class Territories {
         }
       }
     }
-    return cells;
   }
 
   /** Returns a node's cell. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -74,6 +76,17 @@ class EngineTest {
 
     assertThat(found.frequencies())
         .containsExactly(blocks.engines().exact().lowestModes(32).frequencies(), within(1e-8));
+  }
+
+  @Test
+  void moreComponentsThanModesLeaveNone() {
+    GraphBuilder pairs = Graph.builder();
+    for (int pair = 0; pair < 100; pair++) {
+      pairs.edge("a" + pair, "b" + pair);
+    }
+    for (Engine engine : both(pairs.build().laplacian())) {
+      assertThat(engine.lowestModes(4).frequencies()).isEmpty();
+    }
   }
 
   @Test
