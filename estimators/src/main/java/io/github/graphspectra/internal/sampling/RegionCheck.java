@@ -53,7 +53,7 @@ final class RegionCheck {
   /** A scale with less of a signal's energy would show mostly the filter's error. */
   private static final double RESOLVED = 100 * TOLERANCE * TOLERANCE;
 
-  private static final int REALIZATIONS_AT_ONCE = 4;
+  private static final int MOST_AT_ONCE = 4;
 
   private final Engine engine;
   private final Shift shift;
@@ -94,6 +94,13 @@ final class RegionCheck {
     return inspection.verdict(cross, tangled && roughness < COLOURED);
   }
 
+  /** Several realizations filter faster together, but must leave most of the heap to the rest. */
+  private int realizationsAtOnce() {
+    // For x and for y: each kernel's sum and its result, and the recurrence's own vectors.
+    long bytes = 2L * (2 * broad.bank().count() + 4) * shift.size() * Double.BYTES;
+    return Runtime.getRuntime().maxMemory() / 3 > MOST_AT_ONCE * bytes ? MOST_AT_ONCE : 1;
+  }
+
   /** The check of one pair of signals. */
   private final class Inspection {
     private final int realizations;
@@ -113,8 +120,9 @@ final class RegionCheck {
           Stream.generate(() -> new NodeProducts(parts, shift.size()))
               .limit(excess.length)
               .toList();
-      for (int from = 0; from < realizations; from += REALIZATIONS_AT_ONCE) {
-        int to = Math.min(realizations, from + REALIZATIONS_AT_ONCE);
+      int atOnce = realizationsAtOnce();
+      for (int from = 0; from < realizations; from += atOnce) {
+        int to = Math.min(realizations, from + atOnce);
         DenseMatrix both =
             SignalColumns.joined(
                 List.of(x.realizations(from, to).toMatrix(), y.realizations(from, to).toMatrix()));
