@@ -81,6 +81,7 @@ final class DemoCommand implements Runnable {
     ComparisonResult result =
         Comparison.on(common.configure(graph.laplacian()))
             .coordinates(places)
+            .solver(Solver.EXACT)
             .among(DemoMaps.draw(places, common.seed()));
     Report report =
         Report.of(graph, result)
