@@ -29,18 +29,14 @@ interface Loops {
     }
   }
 
-  /** Adds x(ax + by) over a stretch of whole rows to a row of sums, in the order of the rows. */
+  /**
+   * Adds x(ax + by) over a stretch of whole rows to rows of sums, which take turns. Their number is
+   * a power of two.
+   */
   default void addProducts(
       double[] sums, double a, double[] x, double b, double[] y, int from, int to) {
-    for (int slot = 0; slot < sums.length; slot += 2) {
-      double even = sums[slot];
-      double odd = sums[slot + 1];
-      for (int i = from + slot; i < to; i += sums.length) {
-        even += x[i] * (a * x[i] + b * y[i]);
-        odd += x[i + 1] * (a * x[i + 1] + b * y[i + 1]);
-      }
-      sums[slot] = even;
-      sums[slot + 1] = odd;
+    for (int i = from; i < to; i++) {
+      sums[(i - from) & (sums.length - 1)] += x[i] * (a * x[i] + b * y[i]);
     }
   }
 

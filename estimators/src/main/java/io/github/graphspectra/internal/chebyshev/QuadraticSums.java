@@ -7,6 +7,12 @@ import java.util.Arrays;
  * T_1, so that takes half the steps of f(S̃)v.
  */
 final class QuadraticSums implements Panel.Observer {
+  /**
+   * The sums stay in memory, since C2 may box a vector that is carried through a loop. With several
+   * rows of them, no addition waits for the one before.
+   */
+  private static final int ROWS_OF_SUMS = 8;
+
   private final ChebyshevSeries series;
   private final Loops loops;
   private final int[] starts;
@@ -19,7 +25,7 @@ final class QuadraticSums implements Panel.Observer {
     this.series = series;
     this.loops = loops;
     starts = chunks.starts;
-    chunkSums = new double[chunks.count()][loops.width()];
+    chunkSums = new double[chunks.count()][ROWS_OF_SUMS * loops.width()];
     for (int j = 1; j <= series.degree(); j++) {
       byParity[j % 2] += series.coefficient(j);
     }
@@ -41,9 +47,12 @@ final class QuadraticSums implements Panel.Observer {
 
   /** Adds the panel's sums to those of all columns, from one of them on. */
   void addTo(double[] results, int first) {
+    int width = loops.width();
     for (double[] sums : chunkSums) {
-      for (int column = 0; column < Math.min(sums.length, results.length - first); column++) {
-        results[first + column] += sums[loops.slot(column)];
+      for (int column = 0; column < Math.min(width, results.length - first); column++) {
+        for (int at = loops.slot(column); at < sums.length; at += width) {
+          results[first + column] += sums[at];
+        }
       }
     }
   }

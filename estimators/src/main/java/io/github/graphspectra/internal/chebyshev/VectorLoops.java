@@ -80,16 +80,11 @@ final class VectorLoops implements Loops {
   @Override
   public void addProducts(
       double[] sums, double a, double[] x, double b, double[] y, int from, int to) {
-    DoubleVector left = load(sums, 0);
-    DoubleVector right = load(sums, LANES);
-    for (int i = from; i < to; i += WIDTH) {
-      DoubleVector u = load(x, i);
-      DoubleVector v = load(x, i + LANES);
-      left = left.add(u.mul(u.mul(a).add(load(y, i).mul(b))));
-      right = right.add(v.mul(v.mul(a).add(load(y, i + LANES).mul(b))));
+    for (int i = from; i < to; i += LANES) {
+      int at = (i - from) & (sums.length - 1);
+      DoubleVector own = load(x, i);
+      load(sums, at).add(own.mul(own.mul(a).add(load(y, i).mul(b)))).intoArray(sums, at);
     }
-    left.intoArray(sums, 0);
-    right.intoArray(sums, LANES);
   }
 
   private static DoubleVector load(double[] values, int at) {
