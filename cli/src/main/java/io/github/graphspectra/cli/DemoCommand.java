@@ -54,7 +54,7 @@ final class DemoCommand implements Runnable {
     common.outputs().prepareFolder(folder, SPECTRUM, REPORT, COMPARISON);
     Graph graph = Graphs.sensor(SENSORS, common.seed());
     ShiftOperator operator = common.configure(graph.laplacian());
-    // Loading a backend would take longer than the whole demo, so only a named one is used.
+    // This analysis needs no backend, so it uses one only if that is named.
     Solver solver = common.backend().isPresent() ? Solver.EXACT : Solver.CHEBYSHEV;
     Sample sample = DemoSignals.draw(operator, solver, common.seed());
     Data data = new Data(graph, operator, "laplacian", sample.x(), Optional.of(sample.y()));
