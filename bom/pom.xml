@@ -19,7 +19,7 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>0.2.0</revision>
+    <revision>0.3.0</revision>
   </properties>
 
   <dependencyManagement>
