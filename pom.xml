@@ -145,40 +145,22 @@
             </java>
           </configuration>
         </plugin>
-        <!-- Run by .ci/compatibility, which builds the release into release.checkout. -->
+        <!-- Run by .ci/compatibility, which packs the two jars and lists a release's packages. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
           <configuration>
-            <oldVersions>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${release.checkout}/api/target/graphspectra-api-0.1.0.jar</path>
-              </jar>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${release.checkout}/backend-tck/target/graphspectra-backend-tck-0.1.0.jar</path>
-              </jar>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${release.checkout}/estimators/target/graphspectra-estimators-0.1.0.jar</path>
-              </jar>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${release.checkout}/io/target/graphspectra-io-0.1.0.jar</path>
-              </jar>
-            </oldVersions>
-            <newVersions>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${project.basedir}/api/target/graphspectra-api-${revision}.jar</path>
-              </jar>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${project.basedir}/backend-tck/target/graphspectra-backend-tck-${revision}.jar</path>
-              </jar>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${project.basedir}/estimators/target/graphspectra-estimators-${revision}.jar</path>
-              </jar>
-              <jar implementation="japicmp.maven.ConfigurationFile">
-                <path>${project.basedir}/io/target/graphspectra-io-${revision}.jar</path>
-              </jar>
-            </newVersions>
+            <oldVersion>
+              <file>
+                <path>${released.jar}</path>
+              </file>
+            </oldVersion>
+            <newVersion>
+              <file>
+                <path>${current.jar}</path>
+              </file>
+            </newVersion>
             <parameter>
               <skipPomModules>false</skipPomModules>
               <onlyModified>true</onlyModified>
@@ -187,31 +169,10 @@
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               <includeExclusively>true</includeExclusively>
-              <includes>
-                <include>io.github.graphspectra</include>
-                <include>io.github.graphspectra.backend</include>
-                <include>io.github.graphspectra.matrix</include>
-                <include>io.github.graphspectra.backend.tck</include>
-                <include>io.github.graphspectra.filter</include>
-                <include>io.github.graphspectra.fourier</include>
-                <include>io.github.graphspectra.graph</include>
-                <include>io.github.graphspectra.inference</include>
-                <include>io.github.graphspectra.prediction</include>
-                <include>io.github.graphspectra.signal</include>
-                <include>io.github.graphspectra.simulation</include>
-                <include>io.github.graphspectra.spectrum</include>
-                <include>io.github.graphspectra.theory</include>
-                <include>io.github.graphspectra.window</include>
-                <include>io.github.graphspectra.dataset</include>
-                <include>io.github.graphspectra.io</include>
-                <include>io.github.graphspectra.io.jgrapht</include>
-                <include>io.github.graphspectra.output</include>
-                <include>io.github.graphspectra.report</include>
-              </includes>
-              <!-- Marked @hidden in the release, and documented as no part of the API. -->
+              <includes>${released.packages}</includes>
               <excludes>
-                <exclude>io.github.graphspectra.fourier.ShiftOperator#of(io.github.graphspectra.shift.Shift)</exclude>
-                <exclude>io.github.graphspectra.fourier.ShiftOperator#chebyshev()</exclude>
+                <exclude>io.github.graphspectra.Hidden</exclude>
+                <exclude>@io.github.graphspectra.Hidden</exclude>
               </excludes>
             </parameter>
           </configuration>
