@@ -36,6 +36,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
+    <excludedGroups>slow</excludedGroups>
     <!-- Tests skip without the reference data, unless reference.required is true. -->
     <reference.dir>${maven.multiModuleProjectDirectory}/../shared</reference.dir>
   </properties>
@@ -182,6 +183,19 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests marked @Slow. A test that is asked for by name runs whole. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <profile>
       <id>documentation-jars</id>
       <activation>
