@@ -19,6 +19,7 @@ import io.github.graphspectra.simulation.StationaryProcess;
 import io.github.graphspectra.spectrum.BandRule;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -109,6 +110,7 @@ class AnalyzeRatesTest {
                         kind -> Stream.of(1, 30).map(count -> Arguments.of(network, kind, count))));
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("cases")
   void independentMapsThatBreakTheModel(Network network, MapKind kind, int realizations) {
@@ -134,6 +136,7 @@ class AnalyzeRatesTest {
     return Cortex.smoothness(1, 2, 3);
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("smoothness")
   void smoothFieldsOnACortex(double alpha) {
@@ -228,6 +231,7 @@ class AnalyzeRatesTest {
   }
 
   /** The amplitude is 1/(t + knee). The planted band has nine times each signal's own power. */
+  @Slow
   @ParameterizedTest
   @MethodSource("stationaryCases")
   void stationarySignalsAreLeftAloneAndAPlantedBandIsFound(
@@ -256,6 +260,7 @@ class AnalyzeRatesTest {
   }
 
   /** Their products cancel over the whole graph, and not node by node. */
+  @Slow
   @ParameterizedTest
   @CsvSource({"SENSORS,1", "GRID,1", "GRID,5", "TOWNS,20"})
   void stationarySignalsWithUnlikeSpectraAreLeftAlone(Network network, int realizations) {

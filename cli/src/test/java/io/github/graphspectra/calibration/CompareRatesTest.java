@@ -7,6 +7,7 @@ import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +61,7 @@ class CompareRatesTest {
     return Cortex.smoothness(0.5, 1, 1.5, 2, 2.5, 3);
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("smoothness")
   void smoothFieldsOnACortex(double alpha) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.graphspectra.testing.ChildJvm;
 import io.github.graphspectra.testing.ReferenceData;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ class FieldFilesReferenceTest {
     }
   }
 
+  @Slow
   @Test
   void matchesTheScalesOfTheCortex() {
     String maps =
@@ -64,6 +66,7 @@ class FieldFilesReferenceTest {
         1e-10);
   }
 
+  @Slow
   @Test
   void screensTheBulbInASmallHeapAndNoLibraryLogs() throws IOException, InterruptedException {
     String line =

@@ -18,6 +18,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Simulation;
+import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -167,6 +168,7 @@ class ComparisonTest {
         pair, COMPARISON.given(covariate).among(Maps.of(maps[0], maps[1])).pairs().get(0), 1e-3);
   }
 
+  @Slow
   @Test
   void aPairDependsNeitherOnItsOrderNorOnTheOtherMaps() {
     double[][] maps = maps(300);

@@ -17,6 +17,7 @@ import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Simulation.Colour;
 import io.github.graphspectra.testing.Simulation.Network;
 import io.github.graphspectra.testing.Simulation.Pair;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -39,6 +40,7 @@ class CalibrationTest {
         .flatMap(kind -> Arrays.stream(Colour.values()).map(colour -> Arguments.of(kind, colour)));
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("networksAndColours")
   void bandsOfOneRealization(Network network, Colour colour) {
@@ -56,6 +58,7 @@ class CalibrationTest {
         .verify("periodogram " + network + " " + colour);
   }
 
+  @Slow
   @ParameterizedTest
   @EnumSource(names = {"WHITE", "RED"})
   void chebyshevSolverOnANormalizedLaplacian(Colour colour) {
@@ -64,6 +67,7 @@ class CalibrationTest {
     calibrate(operator, estimator, colour, 2, Centering.NONE, 200).verify("chebyshev " + colour);
   }
 
+  @Slow
   @ParameterizedTest
   @EnumSource(names = {"WHITE", "HEAT"})
   void periodogramOfADirectedCycle(Colour colour) {
@@ -72,6 +76,7 @@ class CalibrationTest {
         .verify("directed cycle " + colour);
   }
 
+  @Slow
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "CHEBYSHEV"})
   void bandsOfAMagneticLaplacian(Solver solver) {
@@ -97,6 +102,7 @@ class CalibrationTest {
   }
 
   /** With 16 realizations, as many as probes, the trace is half of the variance. */
+  @Slow
   @Test
   void stochasticTraceIsPartOfTheInterval() {
     ShiftOperator operator = Graphs.ring(5200).laplacian();
@@ -132,6 +138,7 @@ class CalibrationTest {
     assertThat(calibration.coherence.percent()).isBetween(93.0, 97.0);
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({
     "SENSOR,WHITE,20,NODES",
@@ -162,6 +169,7 @@ class CalibrationTest {
   }
 
   /** Some bands fall between two eigenvalues, of which one has 10,000 times the other's power. */
+  @Slow
   @Test
   void aSteepSpectrumOnFewEigenvaluesIsNotTakenForShared() {
     assertThat(onKarate(40, t -> t * t * Math.exp(-50 * t * t)).falseDiscoveries.percent())

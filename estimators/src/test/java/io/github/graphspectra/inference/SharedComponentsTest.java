@@ -20,6 +20,7 @@ import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Simulation.Colour;
 import io.github.graphspectra.testing.Simulation.Network;
 import io.github.graphspectra.testing.Simulation.Pair;
+import io.github.graphspectra.testing.Slow;
 import io.github.graphspectra.window.Windows;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +38,7 @@ class SharedComponentsTest {
   }
 
   /** The band is a tenth of the range wide, and has three times the power of each signal's own. */
+  @Slow
   @ParameterizedTest
   @CsvSource({
     "SENSOR,WHITE",

@@ -15,6 +15,7 @@ import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Simulation.Colour;
 import io.github.graphspectra.testing.Simulation.Network;
 import io.github.graphspectra.testing.Simulation.Pair;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,7 @@ class StationarityTest {
         .containsExactly(new double[] {0.634428, 0.661387, 0.459382}, within(1e-6));
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"SENSOR,WHITE,0", "GRID,HEAT,0", "BLOCKS,RED,0", "SENSOR,WHITE,0.9"})
   void holdsItsLevel(Network network, Colour colour, double memory) {
@@ -51,6 +53,7 @@ class StationarityTest {
   }
 
   /** With many nodes, even a slight misfit of the surrogates in time would be significant. */
+  @Slow
   @Test
   void isNotFooledOnALargerGraphByTimeOrByRealizationsOfUnequalScale() {
     ShiftOperator operator = Network.GRID.laplacian(300);

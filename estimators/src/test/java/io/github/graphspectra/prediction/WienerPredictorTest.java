@@ -21,6 +21,7 @@ import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Simulation.Colour;
 import io.github.graphspectra.testing.Simulation.Network;
 import io.github.graphspectra.testing.Simulation.Pair;
+import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -125,6 +126,7 @@ class WienerPredictorTest {
         .contains("correlated");
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({
     "SENSOR,RED,100,0,EXACT", "GRID,HEAT,10,0,EXACT", "BLOCKS,WHITE,5,0.5,EXACT",

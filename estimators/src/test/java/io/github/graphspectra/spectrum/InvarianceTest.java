@@ -13,6 +13,7 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.testing.Fixtures;
+import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -102,6 +103,7 @@ class InvarianceTest {
     }
   }
 
+  @Slow
   @Test
   void randomProbesDependOnlyOnTheSeed() {
     int nodes = 90_000;

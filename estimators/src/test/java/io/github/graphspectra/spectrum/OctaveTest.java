@@ -21,6 +21,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.ReferenceData;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class OctaveTest {
+  @Slow
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "CHEBYSHEV"})
   void minnesotaMatchesItsReference(Solver solver) {
@@ -93,6 +95,7 @@ class OctaveTest {
   }
 
   /** The signals correlate by +0.8 above 60 hops, and by −0.8 from 15 to 60. */
+  @Slow
   @Test
   void oppositeRelationsWithinTheFirstBandAreToldApart() {
     int side = 400;
@@ -187,6 +190,7 @@ class OctaveTest {
   }
 
   /** The truth is the exact median of an oblique wave's periodogram. */
+  @Slow
   @ParameterizedTest(name = "{0}")
   @MethodSource("sites")
   void aPlaneWaveHasItsOwnLengthAtItsMedianFrequency(

@@ -7,6 +7,7 @@ import static io.github.graphspectra.testing.Fixtures.signals;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.testing.ReferenceData;
+import io.github.graphspectra.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class ReferenceSpectraTest {
     assertMatches(spectrum, "brest-hourly-periodogram", 1e-9);
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"seoul,EXACT", "seoul,CHEBYSHEV", "minnesota,EXACT", "minnesota,CHEBYSHEV"})
   void hiddenComponentMatches(String name, Solver solver) {

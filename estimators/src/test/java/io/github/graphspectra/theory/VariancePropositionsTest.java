@@ -16,6 +16,7 @@ import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Estimator;
 import io.github.graphspectra.spectrum.Periodogram;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
+import io.github.graphspectra.testing.Slow;
 import io.github.graphspectra.window.Windows;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -41,6 +42,7 @@ class VariancePropositionsTest {
     }
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("io.github.graphspectra.theory.Processes#symmetric")
   void theWindowedAverageHasItsStatedVarianceAndMeanSquaredError(ShiftOperator operator) {

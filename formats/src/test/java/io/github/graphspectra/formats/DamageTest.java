@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.SparseMatrix;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +73,7 @@ class DamageTest {
         .map(line -> Arguments.of((Object[]) line.split(" ", -1)));
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("wholeFiles")
   void aCutOrCorruptedFileEndsInAResultOrAnInputError(String victim, String name, String role)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,7 @@ class MutationTest extends ReadingTest {
     return samples.stream();
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("samples")
   void endsInAResultOrAClearError(Path sample) throws IOException {

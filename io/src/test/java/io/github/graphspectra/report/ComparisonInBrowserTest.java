@@ -12,6 +12,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.JointWelch;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,6 +121,7 @@ class ComparisonInBrowserTest {
     assertThat(text(".charts svg")).contains("Delay (steps) at graph frequency 3");
   }
 
+  @Slow
   @Test
   void manyPairsKeepTheStrongestAndSaySo() throws IOException {
     assertThat(Files.size(open(120))).isLessThan(10_000_000);

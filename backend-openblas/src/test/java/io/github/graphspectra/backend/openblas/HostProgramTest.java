@@ -6,6 +6,7 @@ import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.testing.ChildJvm;
+import io.github.graphspectra.testing.Slow;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HostProgramTest {
   private static final Backend BACKEND = new OpenBlasBackend();
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"1, 7", "2, 7", "2, 0"})
   void exitsDuringADecomposition(String threads, int status) throws Exception {

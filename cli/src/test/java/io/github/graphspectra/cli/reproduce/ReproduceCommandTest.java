@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import io.github.graphspectra.cli.Main;
 import io.github.graphspectra.testing.ReferenceData;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.InetAddress;
@@ -26,6 +27,7 @@ class ReproduceCommandTest {
     return Main.run(out, err, Stream.concat(fixed, Stream.of(more)).toArray(String[]::new));
   }
 
+  @Slow
   @Test
   void runsAllFiveAndFindsTheBrestPeaks() {
     assertThat(reproduce(ReferenceData.path("data/public"), "--seeds", "2")).isZero();

@@ -13,6 +13,7 @@ import io.github.graphspectra.internal.chebyshev.ChebyshevOperator.CrossMoments;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.testing.ChildJvm;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ class VectorizationTest {
     assertThat(Vectorization.describe()).startsWith("vector");
   }
 
+  @Slow
   @Test
   void aBankFiltersToTheSameBitsWithAnyLoopsAndThreads() {
     requireVectors();
@@ -133,6 +135,7 @@ class VectorizationTest {
     return operator.moments(x, y, interval -> 300);
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({
     "--add-modules=jdk.incubator.vector, 'vector, .*|.*narrower.*'",
