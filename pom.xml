@@ -37,7 +37,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
     <excludedGroups>slow</excludedGroups>
-    <!-- Tests skip without the reference data, unless reference.required is true. -->
+    <!-- Tests against real data skip without this folder. -->
     <reference.dir>${maven.multiModuleProjectDirectory}/../shared</reference.dir>
   </properties>
 

@@ -3,9 +3,9 @@ package io.github.graphspectra.cli;
 import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.graphspectra.backend.Backends;
+import io.github.graphspectra.testing.Prerequisites;
 import io.github.graphspectra.testing.ReferenceData;
 import java.util.List;
 import java.util.Map;
@@ -142,10 +142,9 @@ class ReferenceTest {
   }
 
   private static void assumeLoads(String backend) {
-    assumeTrue(
-        Boolean.getBoolean("reference.required")
-            || Backends.statuses().stream()
-                .anyMatch(status -> status.name().equals(backend) && status.failure().isEmpty()),
+    Prerequisites.require(
+        Backends.statuses().stream()
+            .anyMatch(status -> status.name().equals(backend) && status.failure().isEmpty()),
         backend + " does not load on this platform");
   }
 }

@@ -2,14 +2,13 @@ package io.github.graphspectra.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.sun.security.auth.module.UnixSystem;
+import io.github.graphspectra.testing.Prerequisites;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -44,14 +43,12 @@ final class Browser implements AutoCloseable {
   private final Process driver;
   private final String session;
 
-  /** Skips the test without Chromium, unless the reference run requires it. */
   static Browser start(Path downloads) throws IOException {
     Optional<Path> chromium = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<Path> driver = onPath("chromedriver");
-    boolean found = chromium.isPresent() && driver.isPresent();
-    String reason = "chromium and chromedriver are not on the PATH";
-    assertFalse(!found && Boolean.getBoolean("reference.required"), reason);
-    assumeTrue(found, reason);
+    Prerequisites.require(
+        chromium.isPresent() && driver.isPresent(),
+        "chromium and chromedriver are not on the PATH");
     return new Browser(chromium.orElseThrow(), driver.orElseThrow(), downloads);
   }
 

@@ -1,6 +1,5 @@
 package io.github.graphspectra.testing;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -14,14 +13,15 @@ public final class ReferenceData {
   private ReferenceData() {}
 
   /**
-   * Returns a file such as "data/brest/edges.csv" in the folder {@code reference.dir}. Without it
-   * the test is skipped, or fails if {@code reference.required} is true.
+   * Returns a file such as "data/brest/edges.csv" in the folder {@code reference.dir}. Without the
+   * folder the test is always skipped; with it, the file is one of the {@link Prerequisites}.
    */
   public static Path path(String name) {
-    Path path = Path.of(System.getProperty("reference.dir", "."), name).normalize();
-    boolean absent = !Files.exists(path);
-    assertFalse(absent && Boolean.getBoolean("reference.required"), path + " is required");
-    assumeTrue(!absent, path + " is absent; -Dreference.dir names the reference data's folder");
+    Path folder = Path.of(System.getProperty("reference.dir", ".")).normalize();
+    assumeTrue(
+        Files.isDirectory(folder), "no reference data in " + folder + "; see -Dreference.dir");
+    Path path = folder.resolve(name);
+    Prerequisites.require(Files.exists(path), path + " is absent");
     return path;
   }
 
