@@ -20,6 +20,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.github.graphspectra</groupId>
+      <artifactId>graphspectra-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

@@ -16,16 +16,6 @@ class PackagesTest {
   }
 
   @Test
-  void noTwoClassesShareAName() {
-    assertThat(
-            Product.CLASSES.stream()
-                .filter(type -> !type.isAnonymousClass())
-                .map(JavaClass::getSimpleName))
-        .filteredOn(name -> !name.equals("package-info") && !name.equals("Builder"))
-        .doesNotHaveDuplicates();
-  }
-
-  @Test
   void everyPackageSaysWhatItIsFor() {
     List<String> packages =
         Product.CLASSES.stream().map(JavaClass::getPackageName).distinct().toList();

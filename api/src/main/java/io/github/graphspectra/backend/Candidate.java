@@ -1,6 +1,8 @@
 package io.github.graphspectra.backend;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.lang.System.Logger.Level;
 import java.util.Optional;
@@ -32,8 +34,9 @@ final class Candidate implements Choice {
     Optional<String> reason = tryLoad();
     if (reason.isPresent()) {
       throw new InputException(
-          "Backend %s cannot load (%s). Restore its library, or choose another with --backend"
-              .formatted(backend.name(), reason.get()));
+          "Backend %s cannot load (%s)".formatted(backend.name(), reason.get()),
+          Remedy.of("restore its library"),
+          Remedy.of("choose another backend", Setting.BACKEND));
     }
     return backend;
   }

@@ -139,7 +139,7 @@ public final class LinearAlgebra {
       }
       String reason = e instanceof BackendException ? e.getMessage() : e.toString();
       throw new BackendException(
-          "Backend " + backend.name() + " failed: " + reason + ". Try another with --backend", e);
+          "Backend " + backend.name() + " failed: " + reason + ". Try another backend", e);
     }
   }
 }

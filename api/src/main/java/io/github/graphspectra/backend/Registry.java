@@ -1,6 +1,8 @@
 package io.github.graphspectra.backend;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Registry implements Choice {
   private static final Registry INSTALLED =
       new Registry(ServiceLoader.load(Backend.class, Backend.class.getClassLoader()));
-  private static final String MEND =
-      "Add a backend with its library, such as the Maven dependency"
-          + " io.github.graphspectra:graphspectra-backend-ejml";
+  private static final Remedy ADD_BACKEND =
+      Remedy.of(
+          "add a backend with its library, such as the Maven dependency io.github.graphspectra:graphspectra-backend-ejml");
 
   private final Iterable<Backend> providers;
   private final AtomicBoolean brokenReported = new AtomicBoolean();
@@ -54,8 +56,9 @@ final class Registry implements Choice {
     }
     String present =
         candidates().stream().map(c -> c.backend().name()).collect(Collectors.joining(", "));
-    String mend = present.isEmpty() ? MEND : "Give --backend one of: " + present;
-    throw new InputException("Unknown backend '" + name + "'. " + mend + listed(found().broken()));
+    Remedy remedy =
+        present.isEmpty() ? ADD_BACKEND : Remedy.of("choose one of " + present, Setting.BACKEND);
+    throw new InputException("Unknown backend '" + name + "'" + listed(found().broken()), remedy);
   }
 
   @Override
@@ -75,7 +78,8 @@ final class Registry implements Choice {
     }
     List<String> failures =
         statuses("").stream().map(s -> s.name() + ": " + s.failure().orElse("")).toList();
-    throw new InputException("No linear-algebra backend is available. " + MEND + listed(failures));
+    throw new InputException(
+        "No linear-algebra backend is available" + listed(failures), ADD_BACKEND);
   }
 
   List<BackendStatus> statuses(String requestedName) {

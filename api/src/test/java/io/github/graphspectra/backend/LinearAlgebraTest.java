@@ -142,7 +142,7 @@ class LinearAlgebraTest {
               });
       assertThatThrownBy(() -> faulty.eigen(diagonal(1, 1, 2, 3)))
           .isInstanceOf(BackendException.class)
-          .hasMessageContainingAll("Backend stub failed", "--backend");
+          .hasMessageContainingAll("Backend stub failed", "another backend");
     }
     assertThatThrownBy(() -> algebra.eigen(diagonal(1, 2)))
         .isInstanceOf(BackendException.class)

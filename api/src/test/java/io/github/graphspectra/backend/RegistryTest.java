@@ -89,7 +89,7 @@ class RegistryTest {
   void aNamedBackendThatCannotLoadIsAnError() {
     assertThatThrownBy(registry.named("broken")::load)
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("broken", "no native code", "--backend");
+        .hasMessageContainingAll("broken", "no native code", "another backend");
     assertThat(log).isEmpty();
   }
 
@@ -97,7 +97,7 @@ class RegistryTest {
   void anUnknownNameListsThosePresent() {
     assertThatThrownBy(() -> registry.named("mkl"))
         .isInstanceOf(InputException.class)
-        .hasMessage("Unknown backend 'mkl'. Give --backend one of: broken, fast, slow");
+        .hasMessage("Unknown backend 'mkl'. Choose one of broken, fast, slow.");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.github.graphspectra.cli;
 
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.backend.BackendStatus;
 import io.github.graphspectra.backend.Backends;
 import io.github.graphspectra.cli.option.CommonOptions;
@@ -35,8 +36,9 @@ final class BackendsCommand implements Runnable {
       common
           .terminal()
           .warn(
-              "No backend loads, so only the Chebyshev solver can run. Put a backend's jars in lib/"
-                  + " or in GRAPHSPECTRA_CLASSPATH.");
+              Notice.of(
+                  "No backend loads, so only the Chebyshev solver can run. Put a backend's jars in lib/"
+                      + " or in GRAPHSPECTRA_CLASSPATH."));
     }
   }
 

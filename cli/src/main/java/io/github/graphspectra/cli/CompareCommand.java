@@ -1,6 +1,7 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.MapOptions;
 import io.github.graphspectra.cli.option.Order;
@@ -8,6 +9,7 @@ import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.ReportFile;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.ScaleRelation;
@@ -117,9 +119,10 @@ final class CompareCommand implements Runnable {
     Map<String, String> account = account(result, laplacian);
     account.forEach((name, value) -> terminal.note(name + ": " + value));
     terminal.findings(result.findings());
-    result.doubts().forEach(terminal::doubt);
-    terminal.note(result.assumption());
-    result.warnings().forEach(terminal::warn);
+    terminal.doubt(result.doubts());
+    terminal.note(
+        result.assumption(), Remedy.of("take such a cause out as a covariate", Setting.COVARIATES));
+    terminal.warn(result.warnings());
 
     if (byScaleFile != null) {
       OutputOptions.save(ResultTable.byScale(result), byScaleFile, terminal);
@@ -147,7 +150,7 @@ final class CompareCommand implements Runnable {
     if (localFile != null
         && pairs > 1
         && (double) pairs * inputs.graph().nodeCount() > MOST_LOCAL_ROWS / 8.0) {
-      throw new InputException(
+      throw new UsageException(
           "--local would write a row for each scale of %s at %s; keep fewer pairs with --top or --pairs"
               .formatted(
                   Wording.count(pairs, "pair"), Wording.count(inputs.graph().nodeCount(), "node")));

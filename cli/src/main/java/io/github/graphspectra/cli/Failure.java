@@ -1,8 +1,10 @@
 package io.github.graphspectra.cli;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.backend.BackendException;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ExitCode;
@@ -10,15 +12,26 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into one message and an exit status. */
-record Failure(String message, int status) {
+record Failure(Notice notice, int status) {
   private static final long MEBIBYTE = 1 << 20;
 
   /** What a shell reports for a command that Ctrl-C stopped. */
   static final int INTERRUPTED = 130;
 
+  private Failure(String message, int status) {
+    this(Notice.of(message), status);
+  }
+
   static int report(Throwable cause, Terminal terminal, boolean debug) {
     Failure failure = of(cause);
-    terminal.error(failure.message + (terminal.speaksJson() ? "" : pointerToHelp(cause)));
+    if (cause instanceof ParameterException misuse) {
+      terminal.adviseFor(misuse.getCommandLine().getCommandSpec());
+    }
+    if (cause instanceof ParameterException || cause instanceof UsageException) {
+      terminal.usageError(failure.notice + (terminal.speaksJson() ? "" : pointerToHelp(cause)));
+    } else {
+      terminal.error(failure.notice);
+    }
     if (debug) {
       terminal.trace(cause);
     }
@@ -32,7 +45,10 @@ record Failure(String message, int status) {
     if (cause instanceof ParameterException misuse) {
       return new Failure(misuse(misuse), ExitCode.USAGE);
     }
-    if (cause instanceof InputException) {
+    if (cause instanceof InputException input) {
+      return new Failure(input.notice(), ExitCode.USAGE);
+    }
+    if (cause instanceof UsageException) {
       return new Failure(String.valueOf(cause.getMessage()), ExitCode.USAGE);
     }
     if (cause instanceof CancellationException) {

@@ -1,11 +1,11 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.ReadingOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
@@ -78,11 +78,11 @@ final class KnnCommand implements Runnable {
     InputReader reader = reading.reader().across(List.of(file));
     NodeTable table = (scale == null ? reader : reader.axisCount(scale.length)).readTable(file);
     terminal.note(table.summary());
-    table.warnings().forEach(terminal::warn);
+    terminal.warn(table.warnings());
     Coordinates points = geographic ? table.toCoordinates().geographic() : table.toCoordinates();
     double[] factors = factors(table.axisColumns());
     Axes.outweighing(points, table.columnNames(), factors)
-        .forEach(warning -> terminal.warn(file + ": " + warning + "."));
+        .forEach(warning -> terminal.warn(warning.after(file + ": ")));
     neighbors = scale == null ? neighbors : neighbors.scale(factors);
     Graph graph = (points.isGeographic() ? neighbors.geographic() : neighbors).graph(points);
     terminal.note(
@@ -100,7 +100,7 @@ final class KnnCommand implements Runnable {
       return new double[0];
     }
     if (byColumn.length != axes.length) {
-      throw new InputException(
+      throw new UsageException(
           "--scale has %s, but %s has %s of coordinates; give one for each"
               .formatted(
                   Wording.count(byColumn.length, "factor"),

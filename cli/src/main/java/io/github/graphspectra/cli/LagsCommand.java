@@ -1,6 +1,6 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.cli.analysis.TimeSteps;
 import io.github.graphspectra.cli.option.BandOptions;
@@ -12,6 +12,7 @@ import io.github.graphspectra.cli.option.SignalOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.option.ViewOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.inference.Delays;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.wording.Wording;
@@ -71,11 +72,12 @@ final class LagsCommand implements Runnable {
 
   @Override
   public void run() {
+    common.given().ruleOut("--missing drop-realizations", "--operator magnetic", "--directed");
     bands.check(common.given());
     output.check(common.outputs());
     view.check(common, true);
     if (signals.dropsRealizations()) {
-      throw new InputException(
+      throw new UsageException(
           "--missing drop-realizations would leave gaps in time; fill them, or use --missing drop-nodes");
     }
     Uncertainty uncertainty = view.uncertainty();
@@ -96,7 +98,7 @@ final class LagsCommand implements Runnable {
     terminal.findings(delays.findings());
     terminal.note(delays.assumption());
     if (terminal.isQuiet()) {
-      delays.doubts().forEach(terminal::doubt);
+      terminal.doubt(delays.doubts());
     }
     finish(delays.spectrum(), () -> Report.of(data.graph(), delays), account, data);
     output.write(ResultTable.of(delays), terminal);
@@ -105,7 +107,9 @@ final class LagsCommand implements Runnable {
   private JointWelch timed(JointWelch plain, Data data) {
     JointWelch estimator = segment == null ? plain : plain.segment(segment);
     Optional<TimeSteps> dated =
-        TimeSteps.of(data.files().orElseThrow().realizationNames(), terminal::warn);
+        TimeSteps.of(
+            data.files().orElseThrow().realizationNames(),
+            warning -> terminal.warn(Notice.of(warning)));
     if (dated.isPresent()) {
       common.given().refuse("does not apply where the columns are dated", "--interval");
       return estimator.interval(dated.get().interval(), dated.get().unit());
@@ -139,7 +143,7 @@ final class LagsCommand implements Runnable {
 
   private void finish(
       JointSpectrum<?> spectrum, Supplier<Report> start, Map<String, String> account, Data data) {
-    spectrum.warnings().forEach(terminal::warn);
+    terminal.warn(spectrum.warnings());
     view.write(
         () -> {
           Report report = signals.named(start.get(), data);

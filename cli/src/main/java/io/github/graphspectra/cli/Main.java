@@ -72,7 +72,7 @@ public final class Main {
       Main main = new Main(new CommonOptions(terminal, List.of(args)));
       try {
         CommandLine parser = main.parser(args);
-        main.common.chooseMessages(parser);
+        main.common.chooseMessages();
         parser.setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
         return main.execute(parser.parseArgs(args));
       } catch (RuntimeException | Error failure) {

@@ -104,7 +104,7 @@ final class PredictCommand implements Runnable {
     announce(y);
     Prediction prediction = predict(training, y);
     terminal.note(outcome(y));
-    prediction.warnings().forEach(terminal::warn);
+    terminal.warn(prediction.warnings());
     if (errorsFile != null) {
       OutputOptions.save(like(y, prediction.standardErrors()), errorsFile, terminal);
     }
@@ -124,7 +124,7 @@ final class PredictCommand implements Runnable {
 
   private void announce(NodeTable table) {
     terminal.note(table.summary());
-    table.warnings().forEach(terminal::warn);
+    terminal.warn(table.warnings());
   }
 
   private Prediction predict(Inputs training, NodeTable y) {
@@ -146,7 +146,7 @@ final class PredictCommand implements Runnable {
     double[] cells = y.toMatrix().data();
     long gaps = Arrays.stream(cells).filter(Double::isNaN).count();
     if (gaps == 0 && noise == 0) {
-      return "Nothing to do: " + fileY + " has no empty cell, and --noise was not given";
+      return "Nothing to do: " + fileY + " has no empty cell, and no noise was stated";
     }
     return "Filled in %s of %s%s, from the spectrum of y%s"
         .formatted(

@@ -1,10 +1,10 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.InputOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -105,8 +105,9 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
+    common.given().ruleOut("--operator magnetic");
     if (realizations > MOST_REALIZATIONS) {
-      throw new InputException(
+      throw new UsageException(
           "--realizations may be at most " + MOST_REALIZATIONS + ", not " + realizations);
     }
     Terminal terminal = common.terminal();

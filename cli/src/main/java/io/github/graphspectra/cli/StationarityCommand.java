@@ -56,7 +56,7 @@ final class StationarityCommand implements Runnable {
     String backend = data.operator().algebra().backendName();
     terminal.note("Method: surrogate test; " + data.description() + "; backend " + backend);
     levels.forEach(level -> terminal.note(verdict(level, levels)));
-    levels.forEach(level -> level.warnings().forEach(terminal::warn));
+    levels.forEach(level -> terminal.warn(level.warnings()));
     output.write(ResultTable.of(levels), terminal);
   }
 

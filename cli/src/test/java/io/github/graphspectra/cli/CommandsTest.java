@@ -139,7 +139,8 @@ class CommandsTest {
         .isEqualTo(shell.succeed(command + "x.csv").out());
     shell.write("later.csv", "node,b,c\n1,-3,5\n" + rest);
     assertThat(shell.succeed(command + "later.csv").err()).contains("paired by position");
-    assertThat(shell.refusal(command + "y.csv")).contains("node 1", "Only --y");
+    assertThat(shell.refusal(command + "y.csv"))
+        .contains("node 1", "only y may have gaps (without --x)");
     assertThat(shell.refusal(command + "temperature.csv")).contains("60 realizations");
   }
 }

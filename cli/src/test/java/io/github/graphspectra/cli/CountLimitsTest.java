@@ -29,8 +29,8 @@ class CountLimitsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "simulate --graph edges.csv --out-dir drawn --realizations 1000, lower --realizations",
-    "knn --coordinates line.csv --k 1000, lower --k"
+    "simulate --graph edges.csv --out-dir drawn --realizations 1000, fewer realizations (--realizations)",
+    "knn --coordinates line.csv --k 1000, fewer neighbours (--k)"
   })
   void aCountThatOutgrowsTheHeapIsRefused(String line, String mend) throws Exception {
     Shell shell = new Shell(folder);
@@ -45,7 +45,8 @@ class CountLimitsTest {
 
   @Test
   void runningOutOfMemoryAdvisesNoOptionThatTheCommandMayLack() {
-    assertThat(Failure.of(new OutOfMemoryError()).message()).doesNotContain("solver", "--");
+    assertThat(Failure.of(new OutOfMemoryError()).notice().toString())
+        .doesNotContain("solver", "--");
   }
 
   private static String path(String header) {

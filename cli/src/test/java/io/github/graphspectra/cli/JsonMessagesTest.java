@@ -2,13 +2,15 @@ package io.github.graphspectra.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
@@ -38,14 +40,36 @@ class JsonMessagesTest {
   }
 
   @Test
-  void mentionsTakeOnlyTheWordsThatAreTheirValues() {
-    String text = "Pass --rank now, --missing error, --missing again or --top 20. a--b";
-    assertThat(spoken(terminal -> terminal.warn(text)))
-        .endsWith(
+  void aUsageErrorTakesOnlyTheWordsThatAreValues() {
+    String text = "Pass --rank now, --missing error or --missing again. a--b";
+
+    assertThat(spoken(terminal -> terminal.usageError(text)))
+        .contains(
             """
             "parts":["Pass ",{"option":"rank","value":true}," now, ",\
-            {"option":"missing","value":"error"},", ",{"option":"missing","value":null},\
-            " again or ",{"option":"top","value":20},". a--b"]}""");
+            {"option":"missing","value":"error"}," or ",{"option":"missing","value":null},\
+            " again. a--b"]""");
+  }
+
+  @Test
+  void remediesAreDataAndNoProseIsTakenForAnOption() {
+    Notice notice =
+        Notice.of(
+            "The node --rank has a gap",
+            Remedy.of("fill it in"),
+            Remedy.of("widen the bands", Setting.BAND_WIDTH),
+            Remedy.of("drop it", Setting.MISSING, "drop-nodes"));
+
+    assertThat(spoken(terminal -> terminal.warn(notice)))
+        .isEqualTo(
+            """
+            {"kind":"warning",\
+            "text":"The node --rank has a gap. Fill it in, or drop it (--missing drop-nodes).",\
+            "parts":["The node --rank has a gap. Fill it in, or drop it (",\
+            {"option":"missing","value":"drop-nodes"},")."],\
+            "problem":["The node --rank has a gap"],\
+            "remedies":[{"action":"fill it in"},\
+            {"action":"drop it","option":"missing","value":"drop-nodes","omits":false}]}""");
   }
 
   @Test
@@ -54,8 +78,8 @@ class JsonMessagesTest {
         spoken(
             terminal -> {
               terminal.findings(List.of("One", "Doubt: two"));
-              terminal.doubt("three");
-              terminal.warn("four");
+              terminal.doubt(List.of("three"));
+              terminal.warn(List.of("four"));
             });
     assertThat(messages.lines().map(line -> line.replaceAll("[{\"]|,\"parts.*", "")))
         .containsExactly(
@@ -67,7 +91,7 @@ class JsonMessagesTest {
 
   @Test
   void textIsEscapedToAscii() {
-    assertThat(spoken(terminal -> terminal.warn("\"Zürich\"\\\n")))
+    assertThat(spoken(terminal -> terminal.warn(List.of("\"Zürich\"\\\n"))))
         .contains("\"text\":\"\\\"Z\\u00fcrich\\\"\\\\\\u000a\"");
   }
 
@@ -80,7 +104,10 @@ class JsonMessagesTest {
   private static String spoken(Consumer<Terminal> speech) {
     StringWriter err = new StringWriter();
     try (Terminal terminal = new Terminal(Writer.nullWriter(), err)) {
-      terminal.speakJson(Set.of("rank"), Map.of("missing", List.of("error")));
+      terminal.speakJson();
+      Main main = new Main(new CommonOptions(terminal, List.of()));
+      terminal.adviseFor(
+          main.parser(new String[] {"compare"}).getSubcommands().get("compare").getCommandSpec());
       speech.accept(terminal);
     }
     return err.toString().strip();

@@ -71,6 +71,6 @@ class MainTest {
     assertThat(Failure.of(new BackendException("no convergence")).status()).isEqualTo(1);
     Failure memory = Failure.of(new IllegalStateException(new OutOfMemoryError()));
     assertThat(memory.status()).isEqualTo(2);
-    assertThat(memory.message()).contains("JAVA_OPTS=-Xmx");
+    assertThat(memory.notice().toString()).contains("JAVA_OPTS=-Xmx");
   }
 }

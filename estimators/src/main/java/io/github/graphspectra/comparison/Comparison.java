@@ -1,12 +1,15 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
 import java.util.Map;
 
@@ -51,8 +54,7 @@ public final class Comparison {
   /** Compares maps on a Laplacian, with its backend, threads and progress listener. */
   public static Comparison on(ShiftOperator operator) {
     if (!operator.isHermitian() || operator.isComplex()) {
-      throw new InputException(
-          "Scales need an undirected graph; use --symmetrize to drop the directions");
+      throw new InputException("Scales need an undirected graph", Remedies.SYMMETRIZE);
     }
     return new Comparison(ComparisonSettings.of(operator));
   }
@@ -80,7 +82,8 @@ public final class Comparison {
   /** Keeps only so many pairs, the strongest. Their q-values still allow for all pairs. */
   public Comparison top(int count) {
     if (count < 1) {
-      throw new InputException("Cannot keep " + count + " pairs; give --top 1 or more");
+      throw new InputException(
+          "Cannot keep " + count + " pairs", Remedy.of("keep 1 or more", Setting.TOP));
     }
     return new Comparison(settings.withTop(count));
   }

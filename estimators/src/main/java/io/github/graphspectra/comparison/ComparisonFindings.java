@@ -1,11 +1,18 @@
 package io.github.graphspectra.comparison;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.nodes.Reach;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.List;
 
 /** The wording of what a comparison shows. */
 final class ComparisonFindings {
+  private static final Remedy LOCATE =
+      Remedy.of("rely on p_value, once the nodes have coordinates", Setting.COORDINATES);
+
   private ComparisonFindings() {}
 
   static String headline(Ranking.Ranked ranked, boolean trusted) {
@@ -76,35 +83,38 @@ final class ComparisonFindings {
                 scale.scale());
   }
 
-  static List<String> doubts(Ranking.Ranked ranked, Groundwork ground) {
+  static Notices doubts(Ranking.Ranked ranked, Groundwork ground) {
     boolean hasCoordinates = ground.settings.coordinates().isPresent();
     if (ranked.colouredMapsMatter() && ground.ignoresSpace) {
-      return List.of(
+      return Notices.from(
           hasCoordinates
-              ? "This graph does not follow space, and the maps are smooth, so the tests by scale find relations by chance far too often;"
-                  + " rely on p_value, or leave out --graph to take the scales from the coordinates."
-              : "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance"
-                  + " far too often; give --coordinates, and rely on p_value.");
+              ? Notice.of(
+                  "This graph does not follow space, and the maps are smooth, so the tests by scale find relations by chance far too often.",
+                  Remedy.of("rely on p_value"),
+                  Remedy.without("take the scales from the coordinates", Setting.GRAPH))
+              : Notice.of(
+                  "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance far too often.",
+                  LOCATE));
     }
     if (ranked.colouredMapsMatter()
         && !hasCoordinates
         && Reach.isInPieces(ground.operator.real())) {
-      return List.of(
-          "This graph is in pieces, and cannot show how far smooth maps reach across them, so the tests may find"
-              + " relations by chance too often; give --coordinates, and rely on p_value.");
+      return Notices.from(
+          Notice.of(
+              "This graph is in pieces, and cannot show how far smooth maps reach across them, so the tests may find relations by chance too often.",
+              LOCATE));
     }
     return ranked.smoothAtAScaleOnly() == 0
-        ? List.of()
-        : List.of(
-            ("In %s found at a scale alone, both maps are so smooth that their fine detail is mostly slope, and that test"
-                    + " errs up to three times too often; rely on q_value there, or on a scale_q_value well below 0.05.")
-                .formatted(Wording.count(ranked.smoothAtAScaleOnly(), "pair")));
+        ? Notices.from()
+        : Notices.from(
+            Notice.of(
+                ("In %s found at a scale alone, both maps are so smooth that their fine detail is mostly slope, and that test"
+                        + " errs up to three times too often; rely on q_value there, or on a scale_q_value well below 0.05.")
+                    .formatted(Wording.count(ranked.smoothAtAScaleOnly(), "pair"))));
   }
 
   static String assumption(List<String> covariates) {
     return "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share"
-        + (covariates.isEmpty()
-            ? "; --given takes one out."
-            : ", other than " + Wording.list(covariates) + ".");
+        + (covariates.isEmpty() ? "." : ", other than " + Wording.list(covariates) + ".");
   }
 }

@@ -1,6 +1,8 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
@@ -85,9 +87,10 @@ record ComparisonSettings(
             .sum();
     if (2L * inSmallPieces > nodes) {
       throw new InputException(
-          ("The graph falls into %s pieces, and %s of its %s nodes lie in pieces of %s or fewer, so it cannot"
-                  + " show how smooth a map is; join more neighbours (--k), or check that the graph's labels match the maps'")
-              .formatted(pieces.size(), inSmallPieces, nodes, Scales.FEWEST_DEGREES_OF_FREEDOM));
+          "The graph falls into %s pieces, and %s of its %s nodes lie in pieces of %s or fewer, so it cannot show how smooth a map is"
+              .formatted(pieces.size(), inSmallPieces, nodes, Scales.FEWEST_DEGREES_OF_FREEDOM),
+          Remedy.of("join more neighbours", Setting.NEIGHBORS),
+          Remedy.of("check that the graph's labels match the maps'"));
     }
   }
 }

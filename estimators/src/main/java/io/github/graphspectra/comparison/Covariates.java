@@ -1,6 +1,8 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -24,12 +26,15 @@ final class Covariates {
       String name = Wording.quote(maps.names().get(map));
       if (SignalColumns.dot(values, values) == 0) {
         throw new InputException(
-            "The covariate %s is constant; leave it out of --given".formatted(name));
+            "The covariate %s is constant".formatted(name),
+            Remedy.of("leave it out", Setting.COVARIATES));
       }
       if (!covariates.add(values, EXPLAINED)) {
         throw new InputException(
-            "The covariate %s is collinear with %s and a constant; leave it out of --given, as one must with one of a set of categories"
-                .formatted(name, Wording.list(maps.names().subList(0, map))));
+            "The covariate %s is collinear with %s and a constant"
+                .formatted(name, Wording.list(maps.names().subList(0, map))),
+            Remedy.of(
+                "leave it out, as one must with one of a set of categories", Setting.COVARIATES));
       }
     }
     return covariates;

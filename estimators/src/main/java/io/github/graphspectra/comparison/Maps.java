@@ -1,6 +1,8 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ public final class Maps {
     nodeCount = builder.nodeCount;
     names = List.copyOf(builder.values.keySet());
     values = List.copyOf(builder.values.values());
-    warnings = List.copyOf(builder.warnings);
+    warnings = Notices.from(builder.warnings);
   }
 
   /** Returns maps named 1, 2, and so on, from one array each. */
@@ -75,7 +77,7 @@ public final class Maps {
   public static final class Builder {
     private final int nodeCount;
     private final Map<String, Supplier<double[]>> values = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
 
     private Builder(int nodeCount) {
       this.nodeCount = nodeCount;
@@ -110,6 +112,11 @@ public final class Maps {
 
     /** Adds a warning, which results will repeat. */
     public Builder warn(String warning) {
+      return warn(Notice.of(warning));
+    }
+
+    /** Adds a warning with its remedies. */
+    public Builder warn(Notice warning) {
       warnings.add(warning);
       return this;
     }

@@ -1,6 +1,8 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,8 +46,9 @@ final class PairList {
   static PairList among(Maps maps) {
     if (maps.count() < 2) {
       throw new InputException(
-          "There is only %s to compare; give at least two, or others with --with"
-              .formatted(Wording.count(maps.count(), "map")));
+          "There is only %s to compare".formatted(Wording.count(maps.count(), "map")),
+          Remedy.of("give at least two"),
+          Remedy.of("give others to compare it with", Setting.SECOND_MAPS));
     }
     return new PairList(maps, maps, true, Set.of());
   }

@@ -1,6 +1,10 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.Locale;
 
 /**
@@ -41,19 +45,29 @@ record PanelPlan(int chunk, int width, int held) {
     double spare =
         spareBytes(least + pairs.mapCount() * ofMap + WIDEST_CHUNK * ofFiltering) - least;
     if (spare < 0 || pairs.size() > Integer.MAX_VALUE - 8) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "Comparing %,d pairs on %,d nodes needs %.2f GB, and Java has %.2f GB left (JAVA_OPTS=-Xmx sets that); %s",
-              pairs.size(),
-              pairs.first().nodeCount(),
-              least / GIGABYTE,
-              Math.max(0, least + spare) / GIGABYTE,
-              spare + ofRows > 0
-                  ? "keep only the strongest pairs with --top"
-                  : ofTests + ofRows > least / 2
-                      ? "choose fewer maps with FILE#a,b,c, or compare a few with the rest by --with"
-                      : "use fewer --scales, or a part of the graph"));
+      Notice refusal =
+          Notice.of(
+              String.format(
+                  Locale.ROOT,
+                  "Comparing %,d pairs on %,d nodes needs %.2f GB, and Java has %.2f GB left",
+                  pairs.size(),
+                  pairs.first().nodeCount(),
+                  least / GIGABYTE,
+                  Math.max(0, least + spare) / GIGABYTE));
+      if (spare + ofRows > 0) {
+        refusal = refusal.or(Remedy.of("keep only the strongest pairs", Setting.TOP));
+      } else if (ofTests + ofRows > least / 2) {
+        refusal =
+            refusal.or(
+                Remedy.of("choose fewer maps"),
+                Remedy.of("compare a few with the rest", Setting.SECOND_MAPS));
+      } else {
+        refusal =
+            refusal.or(
+                Remedy.of("use fewer scales", Setting.SCALES),
+                Remedy.of("use a part of the graph"));
+      }
+      throw new InputException(refusal.or(Remedies.LARGER_HEAP));
     }
     int chunk = (int) Math.min(WIDEST_CHUNK, 1 + spare / 3 / ofFiltering);
     chunk -= chunk > LANES ? chunk % LANES : 0;

@@ -1,11 +1,11 @@
 package io.github.graphspectra.comparison;
 
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -112,18 +112,22 @@ final class Screening {
   }
 
   private List<String> warnings() {
-    Set<String> warnings = new LinkedHashSet<>(ground.operator.warnings());
-    Stream.of(pairs.first(), pairs.second(), ground.settings.covariates())
-        .forEach(maps -> warnings.addAll(maps.warnings()));
+    Notices warnings =
+        Notices.copyOf(ground.operator.warnings())
+            .union(pairs.first().warnings())
+            .union(pairs.second().warnings())
+            .union(ground.settings.covariates().warnings());
+
     if (!empty.isEmpty()) {
-      warnings.add(
-          "%s constant%s, and the cells of %s pairs are empty: %s."
-              .formatted(
-                  empty.size() == 1 ? "1 map is" : empty.size() + " maps are",
-                  ground.covariates.count() > 0 ? " or explained by the covariates" : "",
-                  empty.size() == 1 ? "its" : "their",
-                  Wording.list(List.copyOf(empty))));
+      return warnings.union(
+          List.of(
+              "%s constant%s, and the cells of %s pairs are empty: %s."
+                  .formatted(
+                      empty.size() == 1 ? "1 map is" : empty.size() + " maps are",
+                      ground.covariates.count() > 0 ? " or explained by the covariates" : "",
+                      empty.size() == 1 ? "its" : "their",
+                      Wording.list(List.copyOf(empty)))));
     }
-    return List.copyOf(warnings);
+    return warnings;
   }
 }

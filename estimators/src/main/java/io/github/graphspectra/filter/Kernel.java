@@ -1,7 +1,9 @@
 package io.github.graphspectra.filter;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.internal.engine.KernelBank;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -87,8 +89,10 @@ public final class Kernel {
   void requireDefinedAt(ComplexVector frequencies) {
     if (!normalized && !frequencies.isReal() && !isPolynomial()) {
       throw new InputException(
-          "This directed graph has complex frequencies, and the kernel takes real ones; use a "
-              + "polynomial or a normalized kernel, --operator magnetic, or --symmetrize");
+          "This directed graph has complex frequencies, and the kernel takes real ones",
+          Remedy.of("use a polynomial or a normalized kernel"),
+          Remedies.MAGNETIC,
+          Remedies.SYMMETRIZE);
     }
   }
 

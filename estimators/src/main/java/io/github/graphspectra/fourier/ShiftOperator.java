@@ -2,6 +2,8 @@ package io.github.graphspectra.fourier;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.engine.Engine;
@@ -63,7 +65,8 @@ public final class ShiftOperator {
   /** Returns this operator with a limit on the threads of sparse work. No result depends on it. */
   public ShiftOperator withThreads(int count) {
     if (count < 1) {
-      throw new InputException("The number of threads is " + count + "; give --threads 1 or more");
+      throw new InputException(
+          "The number of threads is " + count, Remedy.of("give 1 or more", Setting.THREADS));
     }
     return new ShiftOperator(shift, algebra, count, progress);
   }

@@ -1,8 +1,12 @@
 package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.nodes.Components;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
@@ -95,9 +99,10 @@ public final class Graph {
     double back = weights.get(target, source);
     if (Math.abs(weight - back) > ROUNDING * Math.abs(weight)) {
       throw new InputException(
-          ("The weight from '%s' to '%s' is %s, but %s the other way; make the graph directed"
-                  + " (--directed), or average the two directions (--symmetrize)")
-              .formatted(labels.get(source), labels.get(target), weight, back));
+          "The weight from '%s' to '%s' is %s, but %s the other way"
+              .formatted(labels.get(source), labels.get(target), weight, back),
+          Remedy.of("make the graph directed", Setting.DIRECTED),
+          Remedies.SYMMETRIZE);
     }
   }
 
@@ -142,7 +147,7 @@ public final class Graph {
 
   /** Returns this graph with these warnings in place of its own. */
   public Graph withWarnings(List<String> warnings) {
-    return new Graph(weights, labels, directed, List.copyOf(warnings));
+    return new Graph(weights, labels, directed, Notices.copyOf(warnings));
   }
 
   /** Returns the undirected graph with the weights (A + Aᵀ)/2. */

@@ -2,6 +2,8 @@ package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.nodes.LabelOrder;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class NearestNeighbors {
   private static final int REPORT_EVERY = 1 << 14;
+  private static final Remedy FEWER = Remedy.of("join fewer neighbours", Setting.NEIGHBORS);
   private static final int MOST_NEIGHBORS = 1000;
 
   /** An entry each way in the builder and in the matrix, if only half the pairs are new. */
@@ -43,8 +46,8 @@ public final class NearestNeighbors {
   public static NearestNeighbors of(int k) {
     if (k < 1 || k > MOST_NEIGHBORS) {
       throw new InputException(
-          "The number of neighbours (--k) must be at least 1 and at most %s, not %s"
-              .formatted(MOST_NEIGHBORS, k));
+          "A node cannot have " + k + " neighbours",
+          Remedy.of("ask for at least 1 and at most " + MOST_NEIGHBORS, Setting.NEIGHBORS));
     }
     return new NearestNeighbors(k, new double[0], false, ProgressListener.NONE);
   }
@@ -54,8 +57,9 @@ public final class NearestNeighbors {
     if (!Arrays.stream(factors).allMatch(factor -> factor >= 0 && Double.isFinite(factor))
         || Arrays.stream(factors).noneMatch(factor -> factor > 0)) {
       throw new InputException(
-          "The axis scales (--scale) must be finite, not negative and not all zero, unlike "
-              + Arrays.toString(factors));
+          "The axis scales are " + Arrays.toString(factors),
+          Remedy.of(
+              "give ones that are finite, not negative and not all zero", Setting.AXIS_SCALES));
     }
     return new NearestNeighbors(count, factors.clone(), geographic, progress);
   }
@@ -77,18 +81,20 @@ public final class NearestNeighbors {
   public Graph graph(Coordinates coordinates) {
     if (count >= coordinates.nodeCount()) {
       throw new InputException(
-          "Each of %s nodes cannot have %s neighbours; lower --k, or give more nodes"
-              .formatted(coordinates.nodeCount(), count));
+          "Each of %s nodes cannot have %s neighbours".formatted(coordinates.nodeCount(), count),
+          FEWER,
+          Remedy.of("give more nodes"));
     }
     if ((long) count * coordinates.nodeCount() > Integer.MAX_VALUE / 2) {
       throw new InputException(
-          "%s neighbours for each of %s nodes are more edges than a graph holds; lower --k"
-              .formatted(count, coordinates.nodeCount()));
+          "%s neighbours for each of %s nodes are more edges than a graph holds"
+              .formatted(count, coordinates.nodeCount()),
+          FEWER);
     }
     DenseBudget.requireBytes(
         (double) BYTES_PER_NEIGHBOR * count * coordinates.nodeCount(),
         "%s neighbours of %s nodes".formatted(count, coordinates.nodeCount()),
-        "lower --k");
+        FEWER);
     double[] factors = factors(coordinates.axisCount());
     Space space = geographic ? Space.globe(coordinates, factors) : Space.flat(coordinates, factors);
     SparseMatrix edges = edges(new KdTree(space, LabelOrder.ranks(coordinates.labels())));
@@ -101,8 +107,8 @@ public final class NearestNeighbors {
     }
     if (scales.length != axisCount) {
       throw new InputException(
-          "There are %s scales (--scale) for %s axes; give one for each axis"
-              .formatted(scales.length, axisCount));
+          "There are %s scales for %s axes".formatted(scales.length, axisCount),
+          Remedy.of("give one for each axis", Setting.AXIS_SCALES));
     }
     return scales;
   }
@@ -129,7 +135,10 @@ public final class NearestNeighbors {
     edges.forEach((a, b, ignored) -> total[0] += Math.sqrt(space.squaredDistance(a, b)));
     double mean = total[0] / edges.entryCount();
     if (!Double.isFinite(mean)) {
-      throw new InputException("The distances overflow; use smaller scales (--scale)");
+      throw new InputException(
+          "The distances overflow",
+          Remedy.of("give the coordinates in a larger unit"),
+          Remedy.of("scale the axes down", Setting.AXIS_SCALES));
     }
     SparseMatrix.Builder weights = SparseMatrix.builder(edges.size(), 2 * edges.entryCount());
     edges.forEach(

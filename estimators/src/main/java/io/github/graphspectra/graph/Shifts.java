@@ -1,7 +1,10 @@
 package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.engine.Shift;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.SparseMatrix;
 
 /** Builds the matrices of a graph's shift operators. */
@@ -48,9 +51,10 @@ final class Shifts {
         (source, target, weight) -> {
           if (weight < 0) {
             throw new InputException(
-                ("The edge from '%s' to '%s' has the negative weight %s, which the normalized"
-                        + " Laplacian cannot take; use --operator laplacian or adjacency")
-                    .formatted(labels.get(source), labels.get(target), weight));
+                "The edge from '%s' to '%s' has the negative weight %s, which the normalized Laplacian cannot take"
+                    .formatted(labels.get(source), labels.get(target), weight),
+                Remedy.of("use the plain Laplacian", Setting.OPERATOR, "laplacian"),
+                Remedy.of("use the adjacency matrix", Setting.OPERATOR, "adjacency"));
           }
           degrees[source] += weight;
         });
@@ -59,9 +63,10 @@ final class Shifts {
         (row, column, value) -> {
           if (degrees[column] == 0) {
             throw new InputException(
-                ("No edge leaves the node '%s', so the normalized Laplacian is undefined;"
-                        + " use --symmetrize or --operator magnetic")
-                    .formatted(labels.get(column)));
+                "No edge leaves the node '%s', so the normalized Laplacian is undefined"
+                    .formatted(labels.get(column)),
+                Remedies.SYMMETRIZE,
+                Remedies.MAGNETIC);
           }
           scaled.add(row, column, value / (Math.sqrt(degrees[row]) * Math.sqrt(degrees[column])));
         });

@@ -1,6 +1,9 @@
 package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.Arrays;
 
 /**
@@ -38,8 +41,9 @@ final class Space {
   static Space globe(Coordinates coordinates, double[] scales) {
     if (scales.length < 2 || scales[0] != scales[1] || scales[0] == 0) {
       throw new InputException(
-          "Great-circle distance (--geographic) needs a longitude and a latitude axis, "
-              + "with one positive scale (--scale) for both");
+          "Great-circle distance needs a longitude and a latitude axis, on one scale",
+          Remedy.of("give both one positive scale", Setting.AXIS_SCALES),
+          Remedies.FLAT_COORDINATES);
     }
     double radius = EARTH_RADIUS_KM * scales[0];
     double[][] axes = new double[scales.length + 1][coordinates.nodeCount()];
@@ -60,13 +64,14 @@ final class Space {
     double degrees = coordinates.get(node, axis);
     if (Math.abs(degrees) > limit) {
       throw new InputException(
-          ("Node '%s' has %s %s, beyond %s degrees; give longitude first and latitude second, "
-                  + "in degrees, or drop --geographic")
+          "Node '%s' has %s %s, beyond %s degrees"
               .formatted(
                   coordinates.labels().get(node),
                   axis == 0 ? "longitude" : "latitude",
                   degrees,
-                  limit));
+                  limit),
+          Remedy.of("give longitude first and latitude second, in degrees"),
+          Remedies.FLAT_COORDINATES);
     }
     return Math.toRadians(degrees);
   }

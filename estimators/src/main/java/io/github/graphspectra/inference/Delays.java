@@ -1,5 +1,6 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.sampling.FalseDiscoveries;
 import io.github.graphspectra.internal.sampling.ModelCheck;
 import io.github.graphspectra.internal.wording.Wording;
@@ -211,8 +212,12 @@ public final class Delays {
         .limit(MOST_DESCRIBED)
         .map(wording::of)
         .forEach(lines::add);
-    doubts.forEach(doubt -> lines.add("Doubt: " + doubt));
-    return List.copyOf(lines);
+    return Notices.copyOf(lines)
+        .union(
+            Notices.from(
+                Notices.copyOf(doubts).all().stream()
+                    .map(doubt -> doubt.after("Doubt: "))
+                    .toList()));
   }
 
   /** Fits each band's runs of significant cells, and joins those of neighbours that agree. */

@@ -1,5 +1,8 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.sampling.ModelCheck;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.List;
@@ -55,13 +58,15 @@ final class Doubts {
   static String tangled(SignalNames names) {
     return names.both()
         + " are both smooth on a graph so dense that it has no regions, and may merely follow the"
-        + " nodes' positions; test them with compare --coordinates, or give more realizations.";
+        + " nodes' positions; test them with compare and their coordinates, or give more realizations.";
   }
 
-  static String means(SignalNames names) {
-    return ("Most of %s is each node's mean, which counts as one realization however many there"
-            + " are; to test the changes use --center realizations, and to test the means give them to compare.")
-        .formatted(names.both());
+  static Notice means(SignalNames names) {
+    return Notice.of(
+        "Most of %s is each node's mean, which counts as one realization however many there are."
+            .formatted(names.both()),
+        Remedy.of("take out each node's mean to test the changes", Setting.CENTER, "realizations"),
+        Remedy.of("test the means with compare"));
   }
 
   static String cycle(SignalNames names) {

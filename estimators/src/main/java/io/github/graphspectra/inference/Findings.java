@@ -4,6 +4,9 @@ import static io.github.graphspectra.internal.wording.Wording.count;
 import static io.github.graphspectra.internal.wording.Wording.number;
 import static io.github.graphspectra.internal.wording.Wording.percent;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 
@@ -34,16 +37,13 @@ final class Findings {
         .formatted(percent(uncertainty.level()), number(threshold, 2));
   }
 
-  static String tooLittleData(
+  static Notice tooLittleData(
       SignalNames names, CrossSpectrum spectrum, double typical, int needed) {
-    return ("There is too little data to tell whether %s share a component: a typical"
-            + " frequency has %s of the %s degrees of freedom that a test needs. Give more"
-            + " independent realizations, or %s.")
-        .formatted(
-            names.both(),
-            number(Math.floor(10 * typical) / 10, 2),
-            needed,
-            spectrum.hasBands() ? "use fewer --bands" : "pool frequencies with --method wgft");
+    return Notice.of(
+        "There is too little data to tell whether %s share a component: a typical frequency has %s of the %s degrees of freedom that a test needs."
+            .formatted(names.both(), number(Math.floor(10 * typical) / 10, 2), needed),
+        Remedy.of("give more independent realizations"),
+        spectrum.hasBands() ? Remedies.FEWER_BANDS : Remedies.POOL_IN_BANDS);
   }
 
   static String noPower(SignalNames names) {

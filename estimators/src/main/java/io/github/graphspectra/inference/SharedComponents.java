@@ -1,5 +1,7 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.locality.RangeFilter;
@@ -155,49 +157,56 @@ public final class SharedComponents {
    * doubt.
    */
   public String headline() {
+    return verdictNotice().toString();
+  }
+
+  private Notice verdictNotice() {
     if (!doubts().isEmpty()) {
-      return Findings.doubtful(names, components().size());
+      return Notice.of(Findings.doubtful(names, components().size()));
     }
     return switch (verdict()) {
-      case FOUND -> Findings.headline(names, components().size(), uncertainty);
-      case NONE -> Findings.none(uncertainty, typicalThreshold());
-      case UNTESTED -> Uncertainty.whyUnavailable(spectrum).orElseThrow();
+      case FOUND -> Notice.of(Findings.headline(names, components().size(), uncertainty));
+      case NONE -> Notice.of(Findings.none(uncertainty, typicalThreshold()));
+      case UNTESTED -> Notice.of(Uncertainty.whyUnavailable(spectrum).orElseThrow());
       case TOO_LITTLE_DATA ->
           typicalDegreesOfFreedom() < DEGREES_OF_FREEDOM_NEEDED
               ? Findings.tooLittleData(
                   names, spectrum, typicalDegreesOfFreedom(), DEGREES_OF_FREEDOM_NEEDED)
-              : Findings.noPower(names);
+              : Notice.of(Findings.noPower(names));
     };
   }
 
   /** Returns what speaks against the verdict and could not be corrected, each with what to do. */
   public List<String> doubts() {
     ModelCheck check = spectrum.check();
-    List<String> doubts = new ArrayList<>();
+    List<Notice> doubts = new ArrayList<>();
     if (!components().isEmpty()) {
       if (check.found(ModelCheck.Departure.SLOPES)) {
-        doubts.add(Doubts.slopes(names));
+        doubts.add(Notice.of(Doubts.slopes(names)));
       } else if (check.tangled()) {
-        doubts.add(Doubts.tangled(names));
+        doubts.add(Notice.of(Doubts.tangled(names)));
       } else if (check.cautious().length > 0 && !uncertainty.findsAny(spectrum, check.cautious())) {
-        doubts.add(Doubts.fragile(names, check.smooth()));
+        doubts.add(Notice.of(Doubts.fragile(names, check.smooth())));
       }
     }
     if (check.found(ModelCheck.Departure.MEANS)) {
       doubts.add(Doubts.means(names));
     }
     if (check.found(ModelCheck.Departure.CYCLE)) {
-      doubts.add(Doubts.cycle(names));
+      doubts.add(Notice.of(Doubts.cycle(names)));
     }
     for (SharedComponent one : ranges(true).stream().limit(MOST_DESCRIBED).toList()) {
       doubts.add(
-          Doubts.fewNodes(
-              "the coherence at " + Findings.place(one), one.leadingNodes(one.nodesHoldingHalf())));
+          Notice.of(
+              Doubts.fewNodes(
+                  "the coherence at " + Findings.place(one),
+                  one.leadingNodes(one.nodesHoldingHalf()))));
     }
     if (ranges(true).isEmpty() && !check.dominantNodes().isEmpty()) {
-      doubts.add(Doubts.fewNodes("the product of " + names.both(), check.dominantNodes()));
+      doubts.add(
+          Notice.of(Doubts.fewNodes("the product of " + names.both(), check.dominantNodes())));
     }
-    return List.copyOf(doubts);
+    return Notices.from(doubts);
   }
 
   /**
@@ -206,15 +215,16 @@ public final class SharedComponents {
    */
   public List<String> findings() {
     List<SharedComponent> components = components();
-    List<String> lines = new ArrayList<>(List.of(headline()));
+    List<Notice> lines = new ArrayList<>(List.of(verdictNotice()));
     for (int i = 0; i < Math.min(components.size(), MOST_DESCRIBED); i++) {
-      lines.add(i < located ? components.get(i).description() : components.get(i).toString());
+      lines.add(
+          Notice.of(i < located ? components.get(i).description() : components.get(i).toString()));
     }
     if (components.size() > MOST_DESCRIBED) {
-      lines.add(Findings.more(components.size() - MOST_DESCRIBED));
+      lines.add(Notice.of(Findings.more(components.size() - MOST_DESCRIBED)));
     }
-    doubts().forEach(doubt -> lines.add("Doubt: " + doubt));
-    return List.copyOf(lines);
+    Notices.copyOf(doubts()).all().forEach(doubt -> lines.add(doubt.after("Doubt: ")));
+    return Notices.from(lines);
   }
 
   /** Returns the median row. A band counts for the frequencies that it holds, which may be few. */

@@ -1,15 +1,19 @@
 package io.github.graphspectra.inference;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.inference.SplitCovariance.Split;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.job.Stage;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.Periodogram;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -53,8 +57,8 @@ public final class Stationarity {
   public Stationarity surrogates(int count) {
     if (count < 1 || count > MOST_SURROGATES) {
       throw new InputException(
-          "The number of surrogates is %s; give --surrogates from 1 to %s"
-              .formatted(count, MOST_SURROGATES));
+          "The number of surrogates is " + count,
+          Remedy.of("ask for 1 to " + MOST_SURROGATES, Setting.SURROGATES));
     }
     return new Stationarity(operator, count, seed);
   }
@@ -95,20 +99,21 @@ public final class Stationarity {
     DenseBudget.require(
         operator.size(),
         operator.basis().isReal() ? MATRICES_HELD : 2 * MATRICES_HELD,
-        "test a part of the graph");
+        Remedy.of("test a part of the graph"));
     SplitCovariance covariance = new SplitCovariance(operator, x, y, split);
     double level = covariance.level();
-    List<String> warnings = new ArrayList<>(Operands.warnings(operator.warnings(), x, y));
-    Optional<String> obstacle =
+    Notices warnings = Operands.warnings(operator.warnings(), x, y);
+    Optional<Notice> obstacle =
         Double.isNaN(level)
-            ? Optional.of("The " + pair + " covariance is zero, so it has no stationarity level.")
+            ? Optional.of(
+                Notice.of("The " + pair + " covariance is zero, so it has no stationarity level."))
             : obstacle(x).or(() -> obstacle(y));
     if (obstacle.isPresent()) {
-      warnings.add(obstacle.get());
-      return new StationarityLevel(pair, level, Double.NaN, warnings);
+      return new StationarityLevel(
+          pair, level, Double.NaN, warnings.union(Notices.from(obstacle.get())));
     }
-    warnings.addAll(cautions(x, y));
-    return new StationarityLevel(pair, level, pValue(pair, covariance), warnings);
+    return new StationarityLevel(
+        pair, level, pValue(pair, covariance), warnings.union(cautions(x, y)));
   }
 
   private double pValue(String pair, SplitCovariance covariance) {
@@ -123,26 +128,30 @@ public final class Stationarity {
     return (asExtreme + 1.0) / (surrogates + 1.0);
   }
 
-  private Optional<String> obstacle(Signals signals) {
+  private Optional<Notice> obstacle(Signals signals) {
     if (operator.isComplex()) {
       return Optional.of(
-          "Stationarity is not tested on the magnetic Laplacian, whose basis in general"
-              + " diagonalizes no real covariance but that of white noise; use --symmetrize.");
+          Notice.of(
+              "Stationarity is not tested on the magnetic Laplacian, whose basis in general diagonalizes no real covariance but that of white noise.",
+              Remedies.SYMMETRIZE));
     }
     int needed = signals.centering() == Centering.REALIZATIONS ? 3 : 2;
     return signals.realizationCount() >= needed
         ? Optional.empty()
         : Optional.of(
-            "The test of stationarity needs at least %s realizations, so there is no p-value."
-                .formatted(needed));
+            Notice.of(
+                "The test of stationarity needs at least %s realizations, so there is no p-value."
+                    .formatted(needed)));
   }
 
   private List<String> cautions(Signals x, Signals y) {
     boolean centred = x.centering() == Centering.NODES || y.centering() == Centering.NODES;
     return centred && !operator.engines().shift().hasEqualRowSums()
-        ? List.of(
-            "A constant is not an eigenvector of this operator, so centring over the nodes itself"
-                + " makes signals slightly non-stationary; use --center realizations or none.")
+        ? Notices.from(
+            Notice.of(
+                "A constant is not an eigenvector of this operator, so centring over the nodes itself makes signals slightly non-stationary.",
+                Remedies.CENTER_REALIZATIONS,
+                Remedies.NO_CENTERING))
         : List.of();
   }
 }

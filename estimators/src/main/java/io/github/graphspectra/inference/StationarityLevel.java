@@ -1,5 +1,6 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.Notices;
 import java.util.List;
 
 /**
@@ -15,6 +16,6 @@ import java.util.List;
 public record StationarityLevel(String pair, double level, double pValue, List<String> warnings) {
   /** Keeps its own copy of the warnings. */
   public StationarityLevel {
-    warnings = List.copyOf(warnings);
+    warnings = Notices.copyOf(warnings);
   }
 }

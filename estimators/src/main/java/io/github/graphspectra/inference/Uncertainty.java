@@ -1,6 +1,8 @@
 package io.github.graphspectra.inference;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.inference.Intervals.Bounds;
 import io.github.graphspectra.internal.sampling.FalseDiscoveries;
 import io.github.graphspectra.internal.sampling.ModelCheck;
@@ -52,8 +54,8 @@ public final class Uncertainty {
   public static Uncertainty at(double confidence) {
     if (!(confidence > 0 && confidence < 1)) {
       throw new InputException(
-          "The confidence level is %s; give --confidence a value between 0 and 1, such as 0.95"
-              .formatted(confidence));
+          "The confidence level is " + confidence,
+          Remedy.of("give a value between 0 and 1, such as 0.95", Setting.CONFIDENCE));
     }
     return new Uncertainty(confidence);
   }
@@ -71,7 +73,7 @@ public final class Uncertainty {
     return Optional.of(
         "There are no intervals or p-values, because this estimate has no honest count of degrees"
             + " of freedom: windows reuse the same values, and a robust fit weighs them by their"
-            + " size. For those figures use --method wgft or periodogram, without --robust.");
+            + " size. The estimate in bands and the plain periodogram have those figures.");
   }
 
   /**

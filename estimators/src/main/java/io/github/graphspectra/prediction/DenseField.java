@@ -3,12 +3,15 @@ package io.github.graphspectra.prediction;
 import static io.github.graphspectra.backend.Transpose.NO;
 import static io.github.graphspectra.backend.Transpose.YES;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Stage;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -39,7 +42,12 @@ final class DenseField implements GaussianField {
   DenseField(ShiftOperator operator, Training training, double noiseVariance) {
     int size = operator.size();
     DenseBudget.require(
-        size, MATRICES_HELD, "use --solver chebyshev, with --symmetrize if the graph is directed");
+        size,
+        MATRICES_HELD,
+        operator.isHermitian() && !operator.isComplex()
+            ? Remedies.CHEBYSHEV_SOLVER
+            : Remedy.of(
+                "drop the directions, so that the Chebyshev solver applies", Setting.SYMMETRIZE));
     this.operator = operator;
     this.noiseVariance = noiseVariance;
     algebra = operator.algebra();

@@ -1,13 +1,17 @@
 package io.github.graphspectra.prediction;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.prediction.MaskedSolver.Solution;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -82,11 +86,16 @@ final class FilterField implements GaussianField {
         new MaskedSolver(this::precision, entry -> Double.isNaN(readings.data()[entry]))
             .solve(precision(filled), TOLERANCE * Math.sqrt(least / greatest));
     filled.add(-1, solution.values());
-    List<String> all = new ArrayList<>(warnings);
+    Notices all = Notices.copyOf(warnings);
     if (!solution.converged()) {
-      all.add(
-          "The prediction had not settled after %s iterations; try --noise, or --solver exact."
-              .formatted(MaskedSolver.MOST_ITERATIONS));
+      all =
+          all.union(
+              Notices.from(
+                  Notice.of(
+                      "The prediction had not settled after %s iterations."
+                          .formatted(MaskedSolver.MOST_ITERATIONS),
+                      Remedy.of("allow for noise in the readings", Setting.NOISE),
+                      Remedies.EXACT_SOLVER)));
     }
     return new Conditional(denoised(filled), () -> variances(readings), all);
   }

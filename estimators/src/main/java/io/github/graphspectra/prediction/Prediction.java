@@ -1,5 +1,6 @@
 package io.github.graphspectra.prediction;
 
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
@@ -15,7 +16,7 @@ public final class Prediction {
 
   Prediction(Signals values, Supplier<DenseMatrix> variances, List<String> warnings) {
     this.values = values;
-    this.warnings = List.copyOf(warnings);
+    this.warnings = Notices.copyOf(warnings);
     standardErrors = new Lazy<>(() -> roots(variances.get()));
   }
 

@@ -1,6 +1,8 @@
 package io.github.graphspectra.prediction;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -13,8 +15,8 @@ record Training(Signals x, Signals y, boolean usesX) {
   Training {
     if (!(deviations(y).energy() > 0)) {
       throw new InputException(
-          "The training values of y do not vary, so there is no spectrum to learn;"
-              + " give --train-y realizations that differ");
+          "The training values of y do not vary, so there is no spectrum to learn",
+          Remedy.of("give realizations that differ", Setting.TRAIN_Y));
     }
   }
 

@@ -1,6 +1,9 @@
 package io.github.graphspectra.prediction;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -8,7 +11,6 @@ import io.github.graphspectra.prediction.GaussianField.Conditional;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A trained {@link WienerPredictor}. It is immutable, and serves any number of predictions.
@@ -37,7 +39,9 @@ public final class WienerModel {
   public Prediction predict(double[][] y) {
     if (usesX) {
       throw new InputException(
-          "The model was trained with x, so it needs x to predict; give --x, or omit --train-x");
+          "The model was trained with x, so it needs x to predict",
+          Remedy.of("give x", Setting.X),
+          Remedy.without("train on y alone", Setting.TRAIN_X));
     }
     DenseMatrix readings = DenseMatrix.ofRows(y);
     Operands.require(meansOfY.length, Signals.of(GapPattern.zeroed(readings)));
@@ -53,7 +57,9 @@ public final class WienerModel {
   public Prediction predict(Signals x, double[][] y) {
     if (!usesX) {
       throw new InputException(
-          "The model was trained without x, so it cannot use one; give --train-x, or omit --x");
+          "The model was trained without x, so it cannot use one",
+          Remedy.of("train with x", Setting.TRAIN_X),
+          Remedy.without("predict from y alone", Setting.X));
     }
     DenseMatrix readings = DenseMatrix.ofRows(y);
     Operands.require(meansOfX.length, x, Signals.of(GapPattern.zeroed(readings)));
@@ -79,10 +85,7 @@ public final class WienerModel {
       Arrays.setAll(expected.data(), i -> Double.isNaN(known[i]) ? expected.data()[i] : known[i]);
     }
     List<String> warnings =
-        Stream.of(trainingWarnings, ofX, conditional.warnings())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
+        Notices.copyOf(trainingWarnings).union(ofX).union(conditional.warnings());
     return new Prediction(Signals.of(expected), conditional.variances(), warnings);
   }
 

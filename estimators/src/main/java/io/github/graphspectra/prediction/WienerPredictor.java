@@ -1,9 +1,12 @@
 package io.github.graphspectra.prediction;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.signal.Signals;
 
 /**
@@ -55,8 +58,8 @@ public final class WienerPredictor {
   public WienerPredictor noise(double standardDeviation) {
     if (!(standardDeviation >= 0 && standardDeviation <= LARGEST_NOISE)) {
       throw new InputException(
-          "The noise is %s; give --noise a standard deviation from 0 to %s"
-              .formatted(standardDeviation, LARGEST_NOISE));
+          "The noise is " + standardDeviation,
+          Remedy.of("give a standard deviation from 0 to " + LARGEST_NOISE, Setting.NOISE));
     }
     return new WienerPredictor(operator, standardDeviation, solver, seed);
   }
@@ -98,8 +101,9 @@ public final class WienerPredictor {
     boolean symmetric = operator.isHermitian() && !operator.isComplex();
     if (solver == Solver.CHEBYSHEV && !symmetric) {
       throw new InputException(
-          "Prediction by Chebyshev filters needs a real symmetric operator;"
-              + " use --solver exact or --symmetrize");
+          "Prediction by Chebyshev filters needs a real symmetric operator",
+          Remedies.EXACT_SOLVER,
+          Remedies.SYMMETRIZE);
     }
     return solver == Solver.AUTO
         ? !symmetric || operator.size() <= LARGEST_EXACT_SIZE

@@ -1,6 +1,10 @@
 package io.github.graphspectra.signal;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.List;
@@ -45,13 +49,13 @@ public final class Signals {
     }
     for (int i = 0; i < data.length; i++) {
       if (!(Math.abs(data[i]) <= LARGEST_VALUE)) {
-        String mend =
+        String remedy =
             Double.isFinite(data[i])
                 ? "its square is too large to sum; use a larger unit"
                 : "give a finite number, or leave out that node or realization";
         throw new InputException(
             "Realization %s has the value %s at node %s, both counted from 1; %s"
-                .formatted(i / values.rows() + 1, data[i], i % values.rows() + 1, mend));
+                .formatted(i / values.rows() + 1, data[i], i % values.rows() + 1, remedy));
       }
     }
     return new Signals(values, Centering.NONE, List.of());
@@ -118,8 +122,9 @@ public final class Signals {
     }
     if (mean == Centering.REALIZATIONS && realizationCount() == 1) {
       throw new InputException(
-          "Centring a single realization over the realizations leaves only zeros;"
-              + " use --center nodes or --center none");
+          "Centring a single realization over the realizations leaves only zeros",
+          Remedy.of("centre over the nodes", Setting.CENTER, "nodes"),
+          Remedies.NO_CENTERING);
     }
     DenseMatrix centered = values.copy();
     if (mean == Centering.NODES) {
@@ -159,7 +164,7 @@ public final class Signals {
 
   /** Returns these signals with these warnings in place of their own. */
   public Signals withWarnings(List<String> warnings) {
-    return new Signals(values, centering, List.copyOf(warnings));
+    return new Signals(values, centering, Notices.copyOf(warnings));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.github.graphspectra.simulation;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.filter.GraphFilter;
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -8,6 +10,7 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nodes.LabelOrder;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
@@ -52,8 +55,9 @@ public final class StationaryProcess {
   public static StationaryProcess on(ShiftOperator operator) {
     if (operator.isComplex()) {
       throw new InputException(
-          "A process that is stationary for a magnetic Laplacian is complex, and signals are real;"
-              + " choose another --operator, with --symmetrize if it is not normal");
+          "A process that is stationary for a magnetic Laplacian is complex, and signals are real",
+          Remedy.of("choose another operator, if one is normal", Setting.OPERATOR),
+          Remedies.SYMMETRIZE);
     }
     return new StationaryProcess(operator, Kernel.mexicanHat(), Kernel.heat(), 1, Solver.AUTO);
   }
@@ -66,7 +70,8 @@ public final class StationaryProcess {
   /** Returns these processes with inputs of correlation ρ, so that their coherence is ρ². */
   public StationaryProcess correlation(double rho) {
     if (!(Math.abs(rho) <= 1)) {
-      throw new InputException("The correlation is " + rho + "; give --correlation from -1 to 1");
+      throw new InputException(
+          "The correlation is " + rho, Remedy.of("give one from -1 to 1", Setting.CORRELATION));
     }
     return new StationaryProcess(operator, kernelX, kernelY, rho, solver);
   }
@@ -83,7 +88,8 @@ public final class StationaryProcess {
   public Sample sample(int realizations, long seed) {
     if (realizations < 1) {
       throw new InputException(
-          "The number of realizations is " + realizations + "; give --realizations 1 or more");
+          "The number of realizations is " + realizations,
+          Remedy.of("give 1 or more", Setting.REALIZATIONS));
     }
     requireRoom(realizations);
     if (!operator.isHermitian()) {
@@ -100,11 +106,12 @@ public final class StationaryProcess {
   private void requireRoom(int realizations) {
     double values = (double) operator.size() * realizations;
     String sample = "%s realizations on %s nodes".formatted(realizations, operator.size());
+    Remedy fewer = Remedy.of("draw fewer realizations", Setting.REALIZATIONS);
     if (values > Integer.MAX_VALUE) {
-      throw new InputException(sample + " are more than a matrix holds; lower --realizations");
+      throw new InputException(sample + " are more than a matrix holds", fewer);
     }
     // Two noises and two signals.
-    DenseBudget.requireBytes(4 * values * Double.BYTES, sample, "lower --realizations");
+    DenseBudget.requireBytes(4 * values * Double.BYTES, sample, fewer);
   }
 
   private void draw(DenseMatrix noiseX, DenseMatrix noiseY, long seed) {

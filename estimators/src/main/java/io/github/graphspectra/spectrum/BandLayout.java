@@ -1,9 +1,12 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.sampling.BandGrid;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -37,7 +40,8 @@ record BandLayout(
   BandLayout withCount(int value) {
     if (value < 1 || value > MOST_BANDS) {
       throw new InputException(
-          "There cannot be %s bands; give --bands from 1 to %s".formatted(value, MOST_BANDS));
+          "There cannot be " + value + " bands",
+          Remedy.of("ask for 1 to " + MOST_BANDS, Setting.BANDS));
     }
     return new BandLayout(rule, OptionalInt.of(value), step, width, shape);
   }
@@ -56,8 +60,7 @@ record BandLayout(
 
   private static OptionalDouble positive(double value, String name) {
     if (!(value > 0 && Double.isFinite(value))) {
-      throw new InputException(
-          "The band %s is %s; give --band-%1$s a positive number".formatted(name, value));
+      throw new InputException("The band %s is %s; give a positive number".formatted(name, value));
     }
     return OptionalDouble.of(value);
   }
@@ -68,8 +71,9 @@ record BandLayout(
     }
     if (step.isPresent() || width.isPresent() || !GAUSSIAN.equals(shape)) {
       throw new InputException(
-          "Octave bands have a fixed kernel and spacing; leave out --band-step, --band-width and any"
-              + " kernel, or use --band-rule relative");
+          "Octave bands have a fixed kernel and spacing",
+          Remedy.of("set no step, width or kernel"),
+          Remedies.RELATIVE_BANDS);
     }
     return new BandGrid.Octaves(Scales.of(engine, count.orElse(defaultCount)));
   }
@@ -80,8 +84,8 @@ record BandLayout(
     double range = engine.highest() - origin;
     if (!(range > 1e-9 * (engine.highest() - engine.lowest()))) {
       throw new InputException(
-          "The paper's band rule needs positive frequencies, and this operator has none;"
-              + " use --band-rule relative");
+          "The paper's band rule needs positive frequencies, and this operator has none",
+          Remedies.RELATIVE_BANDS);
     }
     int bands = count.orElseGet(() -> step.isPresent() ? countCovering(range) : defaultCount);
     double tau = step.orElse(relative ? range / bands : (bands + 1.0) * range / bands / bands);
@@ -94,8 +98,9 @@ record BandLayout(
     double bands = Math.ceil(range / step.orElseThrow() * (1 - 1e-9));
     if (bands > MOST_BANDS) {
       throw new InputException(
-          "A band step of %s takes more than %s bands to cover a range of %s; raise --band-step"
-              .formatted(step.orElseThrow(), MOST_BANDS, range));
+          "A band step of %s takes more than %s bands to cover a range of %s"
+              .formatted(step.orElseThrow(), MOST_BANDS, range),
+          Remedy.of("use a larger step", Setting.BAND_STEP));
     }
     return (int) bands;
   }

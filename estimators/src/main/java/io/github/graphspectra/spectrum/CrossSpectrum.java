@@ -1,6 +1,7 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.sampling.CrossRows;
 import io.github.graphspectra.internal.sampling.ModelCheck;
 import io.github.graphspectra.internal.sampling.SpectrumRows;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The spectra of two quantities on one graph: the power of each, and their cross-spectral density
@@ -190,7 +190,7 @@ public final class CrossSpectrum implements Spectrum {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(x.warnings().stream(), y.warnings().stream()).distinct().toList();
+    return Notices.copyOf(x.warnings()).union(y.warnings());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.graphspectra.spectrum;
 
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.sampling.WelchSegments;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ public final class JointSpectrum<S extends Spectrum> {
     this.segments = segments;
     this.interval = interval;
     this.unit = unit;
-    this.warnings = List.copyOf(warnings);
+    this.warnings = Notices.copyOf(warnings);
   }
 
   /** Returns the spectrum at each time frequency, ascending from 0. */

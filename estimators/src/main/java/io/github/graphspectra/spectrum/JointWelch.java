@@ -1,12 +1,16 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.sampling.JointSpectra;
 import io.github.graphspectra.internal.sampling.WelchSegments;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.signal.Signals;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -40,7 +44,8 @@ public final class JointWelch {
   public static JointWelch on(WindowedFourier bands) {
     if (bands.operator().isComplex()) {
       throw new InputException(
-          "Delays in time cannot be told from the magnetic Laplacian's own phases; use --symmetrize to drop the directions");
+          "Delays in time cannot be told from the magnetic Laplacian's own phases",
+          Remedies.SYMMETRIZE);
     }
     return new JointWelch(bands, OptionalInt.empty(), 1, "steps");
   }
@@ -56,7 +61,8 @@ public final class JointWelch {
   /** Sets the time between steps, and the name of its unit, which may be empty. */
   public JointWelch interval(double time, String timeUnit) {
     if (!(time > 0 && Double.isFinite(time))) {
-      throw new InputException("The interval is " + time + "; give --interval a positive number");
+      throw new InputException(
+          "The interval is " + time, Remedy.of("give a positive number", Setting.INTERVAL));
     }
     return new JointWelch(bands, length, time, timeUnit);
   }
@@ -97,13 +103,19 @@ public final class JointWelch {
 
   private <S extends Spectrum> JointSpectrum<S> result(
       JointSpectra joint, List<S> spectra, Signals... series) {
-    List<String> warnings =
-        new ArrayList<>(bands.warningsFor(columns(series[0].realizationCount())));
-    warnings.addAll(Operands.warnings(bands.operator().warnings(), series));
+    Notices warnings =
+        bands
+            .warningsFor(columns(series[0].realizationCount()))
+            .union(Operands.warnings(bands.operator().warnings(), series));
+
     if (joint.segments().areFew()) {
-      warnings.add(
-          "There are only %s segments, so the check of the model can miss much; a shorter --segment gives more."
-              .formatted(joint.segments().count()));
+      warnings =
+          warnings.union(
+              Notices.from(
+                  Notice.of(
+                      "There are only %s segments, so the check of the model can miss much."
+                          .formatted(joint.segments().count()),
+                      Remedy.of("use shorter ones", Setting.SEGMENT))));
     }
     return new JointSpectrum<>(spectra, joint.segments(), interval, unit, warnings);
   }

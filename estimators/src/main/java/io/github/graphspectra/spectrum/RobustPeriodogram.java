@@ -1,6 +1,10 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.DenseBudget;
@@ -11,7 +15,6 @@ import io.github.graphspectra.internal.sampling.SampleCovariance;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.window.Windows;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -62,7 +65,8 @@ public final class RobustPeriodogram implements Estimator {
   /** Sets the cutoff of every fit, in the units of a covariance. */
   public RobustPeriodogram cutoff(double value) {
     if (!(value > 0 && Double.isFinite(value))) {
-      throw new InputException("The cutoff is " + value + "; give --cutoff a positive number");
+      throw new InputException(
+          "The cutoff is " + value, Remedy.of("give a positive number", Setting.CUTOFF));
     }
     return new RobustPeriodogram(operator, windows, OptionalDouble.of(value), maxIterations);
   }
@@ -119,7 +123,8 @@ public final class RobustPeriodogram implements Estimator {
     DenseBudget.require(
         operator.size(),
         real ? REAL_MATRICES : COMPLEX_MATRICES,
-        "drop --robust, or use a smaller graph");
+        Remedy.without("use the plain estimate", Setting.ROBUST),
+        Remedy.of("use a smaller graph"));
   }
 
   private Estimator leastSquares() {
@@ -139,23 +144,27 @@ public final class RobustPeriodogram implements Estimator {
   private PowerSpectrum refitted(PowerSpectrum start, HuberSolution solution, String signal) {
     double[] psd = solution.spectrum().real();
     double floor = RESOLUTION * Arrays.stream(psd).map(Math::abs).max().orElseThrow();
-    List<String> warnings = new ArrayList<>(convergenceWarnings(solution, signal));
+    Notices warnings = convergenceWarnings(solution, signal);
 
     long negative = Arrays.stream(psd).filter(power -> power < -floor).count();
     if (negative > 0) {
-      warnings.add(
-          "The robust power of %s is below zero in %s of %s rows; read those as about zero."
-              .formatted(signal, negative, psd.length));
+      warnings =
+          warnings.union(
+              List.of(
+                  "The robust power of %s is below zero in %s of %s rows; read those as about zero."
+                      .formatted(signal, negative, psd.length)));
     }
     return new PowerSpectrum(start.rows().uncounted(), psd, SignalColumns.filled(psd.length, floor))
         .withWarnings(warnings);
   }
 
-  private static List<String> convergenceWarnings(HuberSolution solution, String subject) {
+  private static Notices convergenceWarnings(HuberSolution solution, String subject) {
     return solution.converged()
-        ? List.of()
-        : List.of(
-            "The robust fit of %s did not converge in %s iterations; try a larger --cutoff."
-                .formatted(subject, solution.iterations()));
+        ? Notices.from()
+        : Notices.from(
+            Notice.of(
+                "The robust fit of %s did not converge in %s iterations."
+                    .formatted(subject, solution.iterations()),
+                Remedy.of("try a larger cutoff", Setting.CUTOFF)));
   }
 }

@@ -1,6 +1,10 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
@@ -14,6 +18,7 @@ import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.sampling.BandGrid;
 import io.github.graphspectra.internal.sampling.BandSpectra;
 import io.github.graphspectra.internal.sampling.RowAxis;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
@@ -86,9 +91,11 @@ public final class WindowedFourier implements Estimator {
   public static WindowedFourier on(ShiftOperator operator) {
     if (!operator.isHermitian()) {
       throw new InputException(
-          "The windowed GFT needs real frequencies, which this directed graph's operator lacks."
-              + " Use --operator magnetic to keep the directions, --symmetrize to drop them, or"
-              + " --method periodogram if the operator is normal");
+          "The windowed GFT needs real frequencies, which this directed graph's operator lacks",
+          Remedies.MAGNETIC,
+          Remedies.SYMMETRIZE,
+          Remedy.of(
+              "use the periodogram, if the operator is normal", Setting.METHOD, "periodogram"));
     }
     return new WindowedFourier(operator, BandLayout.DEFAULT, Solver.AUTO, FEWEST_PROBES, 0, null);
   }
@@ -133,7 +140,8 @@ public final class WindowedFourier implements Estimator {
     }
     if (count > MOST_PROBES) {
       throw new InputException(
-          count + " probes are too many; give --probes at most " + MOST_PROBES);
+          count + " probes are too many",
+          Remedy.of("ask for at most " + MOST_PROBES, Setting.PROBES));
     }
     return new WindowedFourier(operator, layout, solver, count, seed, coordinates);
   }
@@ -188,7 +196,7 @@ public final class WindowedFourier implements Estimator {
     return plan(realizations).spectra().get();
   }
 
-  List<String> warningsFor(int realizations) {
+  Notices warningsFor(int realizations) {
     return warnings(plan(realizations));
   }
 
@@ -245,27 +253,29 @@ public final class WindowedFourier implements Estimator {
     return (int) Math.max(FEWEST_DEFAULT_BANDS, Math.min(most, filled));
   }
 
-  private List<String> warnings(Plan plan) {
-    List<String> warnings = new ArrayList<>();
+  private Notices warnings(Plan plan) {
+    List<Notice> warnings = new ArrayList<>();
     boolean paper = layout.rule() == BandRule.PAPER;
     long empty = plan.spectra().get().emptyBands();
     if (empty > 0) {
+      Notice notice =
+          Notice.of(
+              "%s of the %s bands hold no eigenvalue and have no values."
+                  .formatted(empty, plan.bands().count()),
+              Remedies.FEWER_BANDS);
       warnings.add(
-          "%s of the %s bands hold no eigenvalue and have no values; to fill them, try %s."
-              .formatted(
-                  empty,
-                  plan.bands().count(),
-                  paper
-                      ? "--band-rule relative, or fewer bands"
-                      : layout.rule() == BandRule.OCTAVE
-                          ? "fewer --bands"
-                          : "fewer or wider bands"));
+          switch (layout.rule()) {
+            case PAPER -> notice.or(Remedies.RELATIVE_BANDS);
+            case RELATIVE -> notice.or(Remedy.of("widen them", Setting.BAND_WIDTH));
+            case OCTAVE -> notice;
+          });
     }
     if (paper && plan.engine().lowest() < -plan.bands().center(0)) {
       warnings.add(
-          "The paper's bands start at zero and leave out this operator's negative frequencies;"
-              + " --band-rule relative covers them.");
+          Notice.of(
+              "The paper's bands start at zero and leave out this operator's negative frequencies.",
+              Remedies.RELATIVE_BANDS));
     }
-    return warnings;
+    return Notices.from(warnings);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.theory;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.filter.GraphFilter;
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.FourierBasis;
@@ -133,7 +134,9 @@ public final class Theory {
 
   private void requireMemory() {
     DenseBudget.require(
-        operator.size(), basis.isReal() ? MATRICES : 2 * MATRICES, "use a smaller graph");
+        operator.size(),
+        basis.isReal() ? MATRICES : 2 * MATRICES,
+        Remedy.of("use a smaller graph"));
   }
 
   private static void requireRealizations(int count) {

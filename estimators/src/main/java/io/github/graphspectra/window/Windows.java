@@ -1,6 +1,8 @@
 package io.github.graphspectra.window;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -82,8 +84,8 @@ public final class Windows {
     requireCount(count);
     if (count > graph.nodeCount()) {
       throw new InputException(
-          "%s nodes cannot fill %s local windows; ask for fewer (--windows)"
-              .formatted(graph.nodeCount(), count));
+          "%s nodes cannot fill %s local windows".formatted(graph.nodeCount(), count),
+          Remedy.of("ask for fewer", Setting.WINDOWS));
     }
     return communities(Partition.of(graph, count));
   }
@@ -153,7 +155,8 @@ public final class Windows {
 
   private static void requireCount(int count) {
     if (count < 1) {
-      throw new InputException("The number of windows (--windows) must be 1 or more, not " + count);
+      throw new InputException(
+          "The number of windows is " + count, Remedy.of("ask for 1 or more", Setting.WINDOWS));
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -16,6 +17,7 @@ import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Slow;
@@ -371,7 +373,8 @@ class ComparisonTest {
     assertThatThrownBy(() -> Comparison.on(NearestNeighbors.of(1).graph(PLACES)).among(three))
         .hasMessageContaining("pieces");
     assertThatThrownBy(() -> Comparison.on(Graphs.directedCycle(20)))
-        .hasMessageContaining("--symmetrize");
+        .extracting(Advised::text, STRING)
+        .contains("SYMMETRIZE");
     assertThatThrownBy(() -> Comparison.on(GRAPH.adjacency()).among(three))
         .hasMessageContaining("negative");
   }
@@ -382,6 +385,7 @@ class ComparisonTest {
     IntStream.range(0, 100_000)
         .forEach(map -> many.addSparse("gene" + map, new int[0], new double[0]));
     assertThatThrownBy(() -> COMPARISON.among(many.build()))
-        .hasMessageContainingAll("4,999,950,000 pairs", "GB", "--with");
+        .extracting(Advised::text, STRING)
+        .contains("4,999,950,000 pairs", "GB", "SECOND_MAPS");
   }
 }

@@ -5,6 +5,7 @@ import static io.github.graphspectra.testing.Fixtures.noise;
 import static io.github.graphspectra.testing.Fixtures.randomGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -14,6 +15,7 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.spectrum.Bands;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Advised;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,7 +73,8 @@ class GraphFilterTest {
     assertClose(filter.response().real(), new double[] {-9, 1, 1, 11}, 1e-12);
     assertClose(filter.response().imaginary(), new double[] {0, -10, 10, 0}, 1e-12);
     assertThatThrownBy(() -> GraphFilter.on(shift, Kernel.of(Math::exp)).response())
-        .hasMessageContainingAll("polynomial", "magnetic", "--symmetrize");
+        .extracting(Advised::text, STRING)
+        .contains("polynomial", "magnetic", "SYMMETRIZE");
   }
 
   @Test
@@ -109,7 +112,8 @@ class GraphFilterTest {
     GraphFilter root = GraphFilter.on(operator, Kernel.of(Math::sqrt));
     double[] x = noise(300, 1, 1).realization(0);
     assertThatThrownBy(() -> root.solver(Solver.CHEBYSHEV).apply(x))
-        .hasMessageContaining("--solver exact");
+        .extracting(Advised::text, STRING)
+        .contains("SOLVER exact");
     assertClose(root.apply(root.apply(x)), operator.real().times(x), 1e-10);
   }
 

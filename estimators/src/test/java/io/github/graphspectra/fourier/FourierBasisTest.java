@@ -7,6 +7,7 @@ import static io.github.graphspectra.testing.Fixtures.randomGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.graphspectra.InputException;
@@ -15,6 +16,7 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.ReferenceData;
 import java.util.Arrays;
@@ -105,6 +107,7 @@ class FourierBasisTest {
     Graph path = Graph.builder().directed().edge("a", "b").edge("b", "c").build();
     assertThatThrownBy(() -> path.laplacian().basis())
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("departure from normality", "--symmetrize", "--operator magnetic");
+        .extracting(Advised::text, STRING)
+        .contains("departure from normality", "SYMMETRIZE", "OPERATOR magnetic");
   }
 }

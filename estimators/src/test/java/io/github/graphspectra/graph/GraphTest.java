@@ -3,8 +3,10 @@ package io.github.graphspectra.graph;
 import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.testing.Advised;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +56,8 @@ class GraphTest {
         .isTrue();
     double[][] lopsided = {{0, 1}, {0, 0}};
     assertThatThrownBy(() -> Graph.undirected(lopsided))
-        .hasMessageContainingAll("'1' to '2'", "--symmetrize");
+        .extracting(Advised::text, STRING)
+        .contains("'1' to '2'", "SYMMETRIZE");
     assertThat(Graph.directed(lopsided).symmetrized().weights().get(1, 0)).isEqualTo(0.5);
   }
 

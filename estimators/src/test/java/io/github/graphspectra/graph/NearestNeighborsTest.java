@@ -3,7 +3,9 @@ package io.github.graphspectra.graph;
 import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.ReferenceData;
 import java.util.ArrayList;
@@ -94,9 +96,15 @@ class NearestNeighborsTest {
   void badInputNamesTheMend() {
     Coordinates points = Coordinates.of(new double[][] {{0, 0}, {48, 120}});
     NearestNeighbors nearest = NearestNeighbors.of(1);
-    assertThatThrownBy(() -> NearestNeighbors.of(2).graph(points)).hasMessageContaining("--k");
-    assertThatThrownBy(() -> nearest.scale(1).graph(points)).hasMessageContaining("--scale");
-    assertThatThrownBy(() -> nearest.scale(0, 0)).hasMessageContaining("--scale");
+    assertThatThrownBy(() -> NearestNeighbors.of(2).graph(points))
+        .extracting(Advised::text, STRING)
+        .contains("NEIGHBORS");
+    assertThatThrownBy(() -> nearest.scale(1).graph(points))
+        .extracting(Advised::text, STRING)
+        .contains("AXIS_SCALES");
+    assertThatThrownBy(() -> nearest.scale(0, 0))
+        .extracting(Advised::text, STRING)
+        .contains("AXIS_SCALES");
     assertThatThrownBy(() -> nearest.geographic().graph(points))
         .hasMessageContainingAll("'2'", "longitude first");
     assertThatThrownBy(() -> Coordinates.of(new double[][] {{0}, {Double.NaN}}))

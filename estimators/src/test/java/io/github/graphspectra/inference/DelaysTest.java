@@ -4,6 +4,7 @@ import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -15,6 +16,7 @@ import io.github.graphspectra.spectrum.JointSpectrum;
 import io.github.graphspectra.spectrum.JointWelch;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.ReferenceData;
@@ -192,6 +194,7 @@ class DelaysTest {
         .hasMessageContainingAll("35 steps", "need 36");
     assertThat(WELCH.estimate(Fixtures.noise(60, 36, 1)).segmentCount()).isEqualTo(8);
     assertThatThrownBy(() -> WELCH.segment(30).estimate(Fixtures.noise(60, 36, 1)))
-        .hasMessageContaining("--segment");
+        .extracting(Advised::text, STRING)
+        .contains("SEGMENT");
   }
 }

@@ -164,7 +164,10 @@ class SharedComponentsTest {
         find(operator, WindowedPeriodogram.on(operator, Windows.random(34, 5, 1)), x, y);
 
     assertThat(single.verdict()).isEqualTo(Verdict.TOO_LITTLE_DATA);
-    assertThat(single.findings()).singleElement().asString().contains("too little data", "wgft");
+    assertThat(single.findings())
+        .singleElement()
+        .asString()
+        .contains("too little data", "in bands");
     assertThat(windowed.verdict()).isEqualTo(Verdict.UNTESTED);
     assertThat(windowed.headline()).contains("no honest count");
     assertThat(find(operator, WindowedFourier.on(operator), x, zero).headline())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -20,6 +21,7 @@ import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.Sampling;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Simulation.Colour;
@@ -104,7 +106,8 @@ class UncertaintyTest {
   void refusesAConfidenceThatIsNoProbability(double confidence) {
     assertThatThrownBy(() -> Uncertainty.at(confidence))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--confidence");
+        .extracting(Advised::text, STRING)
+        .contains("CONFIDENCE");
   }
 
   /** Tiny graphs, extreme units and levels, and signals that are copies of each other. */

@@ -3,6 +3,7 @@ package io.github.graphspectra.prediction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -15,6 +16,7 @@ import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Periodogram;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;
@@ -264,10 +266,10 @@ class WienerPredictorTest {
     double[][] infinite = {{0}, {Double.POSITIVE_INFINITY}, {0}, {0}};
     Map<String, ThrowingCallable> faults =
         Map.of(
-            "--noise", () -> predictor.noise(-1),
+            "NOISE", () -> predictor.noise(-1),
             "do not vary", () -> predictor.train(Signals.of(readings)),
-            "give --x", () -> predictor.train(past, past).predict(readings),
-            "give --train-x", () -> predictor.train(past).predict(past, readings),
+            "Give x (X)", () -> predictor.train(past, past).predict(readings),
+            "TRAIN_X", () -> predictor.train(past).predict(past, readings),
             "3 rows", () -> predictor.train(past).predict(new double[3][1]),
             "Infinity", () -> predictor.train(past).predict(infinite));
 
@@ -275,6 +277,7 @@ class WienerPredictorTest {
         (message, fault) ->
             assertThatThrownBy(fault)
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining(message));
+                .extracting(Advised::text, STRING)
+                .contains(message));
   }
 }

@@ -2,7 +2,9 @@ package io.github.graphspectra.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import io.github.graphspectra.testing.Advised;
 import org.junit.jupiter.api.Test;
 
 class SignalsTest {
@@ -27,6 +29,7 @@ class SignalsTest {
         .hasMessageContaining("Realization 2 has the value NaN at node 3");
     assertThatThrownBy(() -> Signals.of(new double[] {1e200})).hasMessageContaining("larger unit");
     assertThatThrownBy(() -> Signals.of(new double[] {1, 2}).centered(Centering.REALIZATIONS))
-        .hasMessageContaining("--center nodes");
+        .extracting(Advised::text, STRING)
+        .contains("CENTER nodes");
   }
 }

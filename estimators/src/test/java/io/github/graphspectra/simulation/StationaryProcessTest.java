@@ -5,6 +5,7 @@ import static io.github.graphspectra.testing.Fixtures.randomGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.filter.Kernel;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -14,6 +15,7 @@ import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.simulation.StationaryProcess.Sample;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Advised;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,12 +63,17 @@ class StationaryProcessTest {
   void processesThatCannotBeStationaryAreRefused() {
     Graph directed = randomGraph(8, true, 1);
     assertThatThrownBy(() -> StationaryProcess.on(directed.magneticLaplacian()))
-        .hasMessageContaining("--operator");
+        .extracting(Advised::text, STRING)
+        .contains("OPERATOR");
     StationaryProcess process = StationaryProcess.on(directed.adjacency());
     Kernel shift = Kernel.polynomial(0, 1);
     assertThatThrownBy(() -> process.filters(shift, shift).sample(1, 1))
         .hasMessageContaining("normal");
-    assertThatThrownBy(() -> process.correlation(1.1)).hasMessageContaining("--correlation");
-    assertThatThrownBy(() -> process.sample(0, 1)).hasMessageContaining("--realizations");
+    assertThatThrownBy(() -> process.correlation(1.1))
+        .extracting(Advised::text, STRING)
+        .contains("CORRELATION");
+    assertThatThrownBy(() -> process.sample(0, 1))
+        .extracting(Advised::text, STRING)
+        .contains("REALIZATIONS");
   }
 }

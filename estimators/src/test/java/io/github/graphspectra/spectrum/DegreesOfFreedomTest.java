@@ -13,6 +13,7 @@ import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;
@@ -113,7 +114,7 @@ class DegreesOfFreedomTest {
         .containsExactly(SignalColumns.filled(5, 1), within(0.01));
     assertThat(Arrays.stream(spectrum.psd()).sum())
         .isCloseTo(Signals.of(values).energy(), withinPercentage(1e-10));
-    assertThat(spectrum.warnings()).singleElement().asString().contains("--center realizations");
+    assertThat(Advised.lines(spectrum.warnings())).hasLineCount(1).contains("CENTER realizations");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -19,6 +20,7 @@ import io.github.graphspectra.inference.SharedComponents;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.ReferenceData;
 import io.github.graphspectra.testing.Slow;
@@ -116,10 +118,9 @@ class OctaveTest {
     Signals y = onGrid(coefficients[1], side);
     ShiftOperator laplacian = graph.laplacian();
     WindowedFourier estimator = WindowedFourier.on(laplacian).coordinates(lattice(side, 1));
-    assertThat(estimator.estimate(x, y).advice())
-        .singleElement()
-        .asString()
-        .contains("--band-rule octave");
+    assertThat(Advised.lines(estimator.estimate(x, y).advice()))
+        .hasLineCount(1)
+        .contains("BAND_RULE octave");
 
     CrossSpectrum spectrum = estimator.rule(BandRule.OCTAVE).estimate(x, y);
     List<SharedComponent> components =
@@ -245,7 +246,8 @@ class OctaveTest {
             () -> WindowedFourier.on(Graphs.ring(20).adjacency()).rule(BandRule.OCTAVE).estimate(x))
         .hasMessageContaining("negative");
     assertThatThrownBy(() -> octaves(Graphs.ring(20)).width(1).estimate(x))
-        .hasMessageContaining("--band-width");
+        .extracting(Advised::text, STRING)
+        .contains("BAND_RULE relative");
     assertThatThrownBy(() -> octaves(Graphs.ring(20)).bands(40).estimate(x))
         .hasMessageContaining("1 to 12");
   }

@@ -7,6 +7,7 @@ import static io.github.graphspectra.testing.Fixtures.randomGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -14,6 +15,7 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Advised;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,7 +160,8 @@ class WindowedFourierTest {
     assertClose(spectrum.psd(), new double[] {0, 4}, 1e-12);
     assertThatThrownBy(() -> boxes.solver(Solver.CHEBYSHEV).estimate(new double[4]))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--solver exact");
+        .extracting(Advised::text, STRING)
+        .contains("SOLVER exact");
   }
 
   @Test
@@ -192,21 +195,24 @@ class WindowedFourierTest {
     WindowedFourier exact = WindowedFourier.on(ring(40_000).laplacian()).solver(Solver.EXACT);
     assertThatThrownBy(() -> exact.estimate(new double[40_000]))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--solver chebyshev");
+        .extracting(Advised::text, STRING)
+        .contains("SOLVER chebyshev");
   }
 
   @Test
   void badSettingsAndSignalsAreRefused() {
     WindowedFourier wgft = WindowedFourier.on(ring(5).laplacian());
-    assertThatThrownBy(() -> wgft.bands(0)).hasMessageContaining("--bands");
-    assertThatThrownBy(() -> wgft.width(Double.NaN)).hasMessageContaining("--band-width");
+    assertThatThrownBy(() -> wgft.bands(0)).extracting(Advised::text, STRING).contains("BANDS");
+    assertThatThrownBy(() -> wgft.width(Double.NaN)).hasMessageContaining("band width");
     assertThatThrownBy(() -> wgft.step(1e-9).estimate(new double[5]))
-        .hasMessageContaining("--band-step");
+        .extracting(Advised::text, STRING)
+        .contains("BAND_STEP");
     assertThatThrownBy(() -> wgft.estimate(new double[4])).hasMessageContaining("5 nodes");
     assertThatThrownBy(() -> wgft.estimate(noise(5, 2, 1), noise(5, 3, 1)))
         .hasMessageContaining("x has 2 realizations and y has 3");
     assertThatThrownBy(() -> WindowedFourier.on(circulant(5, 1).laplacian()))
-        .hasMessageContainingAll("--symmetrize", "--operator magnetic");
+        .extracting(Advised::text, STRING)
+        .contains("SYMMETRIZE", "OPERATOR magnetic");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Named.named;
 
 import io.github.graphspectra.InputException;
@@ -11,6 +12,7 @@ import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
+import io.github.graphspectra.testing.Advised;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -108,8 +110,12 @@ class WindowsTest {
 
   @Test
   void badBanksAreRefused() {
-    assertThatThrownBy(() -> Windows.local(Graphs.path(3), 4)).hasMessageContaining("--windows");
-    assertThatThrownBy(() -> Windows.random(3, 0, 1)).hasMessageContaining("--windows");
+    assertThatThrownBy(() -> Windows.local(Graphs.path(3), 4))
+        .extracting(Advised::text, STRING)
+        .contains("WINDOWS");
+    assertThatThrownBy(() -> Windows.random(3, 0, 1))
+        .extracting(Advised::text, STRING)
+        .contains("WINDOWS");
     assertThatThrownBy(() -> Windows.of(new double[][] {{1, 0}, {1, 0}}))
         .hasMessageContaining("Window 2");
     assertThatThrownBy(

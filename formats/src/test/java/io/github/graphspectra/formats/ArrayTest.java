@@ -46,7 +46,7 @@ class ArrayTest {
   void choosesAVariableOnlyWhereOneFits() {
     Opened mat = new Opened("array/several.mat");
     assertThat(mat.maps(NodeSet.unlabelled(12)).form()).endsWith("variable values");
-    assertThat(mat.warnings).hasSize(1);
+    assertThat(mat.warnings()).hasSize(1);
     assertThatThrownBy(() -> new Opened("array/several.npz").maps(NodeSet.unlabelled(12)))
         .hasMessageContaining("ring, values");
     assertThatThrownBy(new Opened("array/several.mat#title")::graph)

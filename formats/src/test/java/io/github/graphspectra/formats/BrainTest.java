@@ -56,7 +56,7 @@ class BrainTest {
     Opened file = new Opened("brain/right.shape.gii");
     MapTable maps = file.maps(new Opened("brain/gzip.surf.gii").graph().nodes());
     assertThat(file.values(maps)).isEqualTo(new double[][] {{NAN}, {10}, {NAN}, {30}, {NAN}});
-    assertThat(file.warnings).singleElement().asString().contains("CortexRight", "CortexLeft");
+    assertThat(file.warnings()).singleElement().asString().contains("CortexRight", "CortexLeft");
   }
 
   @Test
@@ -138,6 +138,6 @@ class BrainTest {
     Opened file = new Opened("brain/series1-big.nii");
     assertThat(file.values(file.maps(NodeSet.of(List.of("2_1_1", "0_1_0"))), 0))
         .isEqualTo(new double[][] {{55}, {4}});
-    assertThat(file.warnings).singleElement().asString().contains("could not be checked");
+    assertThat(file.warnings()).singleElement().asString().contains("could not be checked");
   }
 }

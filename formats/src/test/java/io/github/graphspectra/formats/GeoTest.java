@@ -65,7 +65,7 @@ class GeoTest {
     assertThat(table.nodes()).isSameAs(layer.nodes());
     assertThat(table.names()).containsExactly("ZONE", "ID", "RATE");
     assertThat(file.values(table, 2)).isEqualTo(new double[][] {{1.5}, {NAN}, {-2.25}, {4}, {5}});
-    assertThat(file.warnings).isEmpty();
+    assertThat(file.warnings()).isEmpty();
   }
 
   @Test
@@ -95,7 +95,7 @@ class GeoTest {
     Positions points = file.positions();
     assertThat(points.geographic()).isFalse();
     assertThat(points.values().column(0)).containsExactly(500000, NAN);
-    assertThat(file.warnings).hasSize(2);
+    assertThat(file.warnings()).hasSize(2);
   }
 
   @Test
@@ -129,7 +129,7 @@ class GeoTest {
     assertThatThrownBy(() -> merged.maps(districts)).hasMessageContaining("NAME, ID");
     Opened numbered = features("'properties':{'ID':1,'v':0.5}", "'properties':{'ID':2,'v':0.5}");
     numbered.maps(districts);
-    assertThat(numbered.warnings).singleElement().asString().contains("just counts its rows");
+    assertThat(numbered.warnings()).singleElement().asString().contains("just counts its rows");
   }
 
   @Test
@@ -161,7 +161,7 @@ class GeoTest {
   void keepsTheDirectionsOfGwtAndWarnsOfDistances() throws IOException {
     Opened file = text("w.txt", "0 2 my layer.shp ID\nb a 2.5\na b 30\n");
     assertThat(file.weights()).isEqualTo(new double[][] {{0, 2.5}, {30, 0}});
-    assertThat(file.warnings).singleElement().asString().contains("--distances");
+    assertThat(file.warnings()).singleElement().asString().contains("--distances");
     assertThat(text("w.gwt", "2\n1 2 1\n2 1 1\n").edges()).containsExactly("0-1");
   }
 
@@ -175,7 +175,7 @@ class GeoTest {
     MapTable table = file.maps(islands("0 5 districts zone", "1", "2", "3", "4", "5"));
     assertThat(table.nodes().labels().orElseThrow()).containsExactly("3", "1", "4", "2", "5");
     assertThat(table.names()).containsExactly("ID", "RATE");
-    assertThat(file.warnings).isEmpty();
+    assertThat(file.warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -183,7 +183,7 @@ class GeoTest {
   void takesTheFittingFieldThatIsInTheWeightsOrder(String ids, String field) throws IOException {
     Opened file = new Opened(DBF);
     assertThat(file.maps(islands("5", ids.split(" ", -1))).form()).endsWith("matched by " + field);
-    assertThat(file.warnings).singleElement().asString().contains("ZONE, ID");
+    assertThat(file.warnings()).singleElement().asString().contains("ZONE, ID");
   }
 
   @Test

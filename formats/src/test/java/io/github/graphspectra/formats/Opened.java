@@ -2,6 +2,8 @@ package io.github.graphspectra.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.spi.FileFormat;
 import io.github.graphspectra.io.spi.GraphData;
@@ -19,7 +21,7 @@ import java.util.stream.IntStream;
 final class Opened {
   static final NodeSet NO_NODES = NodeSet.unlabelled(0);
 
-  final List<String> warnings = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
   final Source file;
 
   Opened(String fixture) {
@@ -27,7 +29,7 @@ final class Opened {
   }
 
   Opened(Path path) {
-    file = new Source(path, warnings);
+    file = new Source(path, notices);
   }
 
   List<FileFormat> formats() {
@@ -96,5 +98,9 @@ final class Opened {
           }
         });
     return edges;
+  }
+
+  List<String> warnings() {
+    return Notices.from(notices);
   }
 }

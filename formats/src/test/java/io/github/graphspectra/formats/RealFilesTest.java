@@ -42,7 +42,7 @@ class RealFilesTest {
   void readsGraphsThatAreNotSymmetric() {
     Opened distances = open("formats/test_data.h5ad", "#obsp/distances");
     assertThat(weightedSum(distances.weights())).isCloseTo(2867954.5233507156, within(1e-6));
-    assertThat(distances.warnings).singleElement().asString().contains("--distances");
+    assertThat(distances.warnings()).singleElement().asString().contains("--distances");
     assertThat(weightedSum(open("formats/baltim_k4.gwt", "").weights())).isEqualTo(11782352.0);
   }
 

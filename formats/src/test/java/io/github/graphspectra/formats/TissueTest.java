@@ -39,7 +39,7 @@ class TissueTest {
     Opened file = new Opened("tissue/" + name);
     MapTable genes = file.maps();
     assertThat(genes.names()).startsWith("Penk", "Gad1", "Tbce", "Tbce-1");
-    assertThat(file.warnings).singleElement().asString().contains("Tbce-1");
+    assertThat(file.warnings()).singleElement().asString().contains("Tbce-1");
     assertThat(file.file.selector()).isEmpty();
     assertThat(file.values(genes)).isEqualTo(Fixtures.COUNTS);
     assertThat(file.values(genes, 4, 1)).isEqualTo(Fixtures.columns(Fixtures.COUNTS, 4, 1));
@@ -138,7 +138,7 @@ class TissueTest {
     MapTable table = genes.maps();
     assertThat(genes.values(table)).isEqualTo(Fixtures.columns(Fixtures.COUNTS, 0, 1, 2, 3));
     assertThat(table.nodes().labels().orElseThrow()).startsWith("ACGTACGTACGTACAA-1");
-    assertThat(genes.warnings).anyMatch(warning -> warning.contains("Antibody Capture"));
+    assertThat(genes.warnings()).anyMatch(warning -> warning.contains("Antibody Capture"));
     assertThat(new Opened("tissue/" + name + "#Antibody Capture").values())
         .isEqualTo(Fixtures.columns(Fixtures.COUNTS, 4));
   }

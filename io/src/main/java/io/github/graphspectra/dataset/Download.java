@@ -3,6 +3,9 @@ package io.github.graphspectra.dataset;
 import static java.net.HttpURLConnection.HTTP_OK;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.output.internal.AtomicFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,7 +53,8 @@ final class Download {
     boolean web = "https".equals(server.getScheme()) || "http".equals(server.getScheme());
     if (!web || server.getHost() == null) {
       throw new InputException(
-          "cannot download from '" + server + "'; give --mirror an http or https address");
+          "cannot download from '" + server + "'",
+          Remedy.of("give an http or https address", Setting.MIRROR));
     }
     return URI.create(server.toString().replaceFirst("/*$", "/") + file.path());
   }
@@ -60,7 +64,8 @@ final class Download {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw new InputException(
-          "cannot create the folder " + folder + "; name another with --data", e);
+          Notice.of("cannot create the folder " + folder, Remedy.of("name another", Setting.DATA)),
+          e);
     }
   }
 
@@ -115,8 +120,10 @@ final class Download {
     return new InputException(message(address, reason));
   }
 
-  private static String message(URI address, String reason) {
-    return "cannot download %s: %s; try again, or save the file in a folder and name that with --data"
-        .formatted(address, reason);
+  private static Notice message(URI address, String reason) {
+    return Notice.of(
+        "cannot download %s: %s".formatted(address, reason),
+        Remedy.of("try again"),
+        Remedy.of("save the file in a folder and name that", Setting.DATA));
   }
 }

@@ -1,6 +1,8 @@
 package io.github.graphspectra.dataset;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +74,7 @@ record PublishedFile(String path, int size, String sha256) {
     Path file = folder.resolve(name());
     if (!isIntactIn(folder)) {
       String fault = isIn(folder) ? "differs from the published file" : "is missing";
-      throw new InputException(file + " " + fault + "; fetch it with reproduce --download");
+      throw new InputException(file + " " + fault, Remedy.of("download it", Setting.DOWNLOAD));
     }
     return file;
   }

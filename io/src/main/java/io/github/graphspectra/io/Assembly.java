@@ -1,6 +1,8 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.value.Mismatches;
@@ -15,8 +17,6 @@ import java.util.stream.IntStream;
 
 /** Brings a graph and its signal files to the same nodes and the same realizations. */
 final class Assembly {
-  private static final String GAP_MEND =
-      "Fill it in, or pass --missing drop-nodes or --missing drop-realizations";
 
   private final Gathering gathering;
   private final List<Readings> files;
@@ -75,18 +75,23 @@ final class Assembly {
         readings.source().warn(Mismatches.absent(readings, gathering.nodes(), absent));
       }
     } else {
-      nodes.refuseAbsent(readings, candidates, ", or pass --missing drop-nodes");
+      nodes.refuseAbsent(readings, candidates, Remedies.DROP_NODES);
     }
     for (int node : candidates) {
       for (int realization = 0; realization < pairing.length; realization++) {
         if (Double.isNaN(readings.get(node, pairing[realization]))) {
           switch (missing) {
             case ERROR ->
-                throw readings.gapError(
-                    gathering.nodes(),
+                throw readings.errorAt(
                     node,
                     pairing[realization],
-                    GAP_MEND + nodes.otherMend(node));
+                    nodes.explain(
+                        node,
+                        Notice.of(
+                            MissingValues.gap(gathering.nodes(), node),
+                            Remedies.FILL_IN,
+                            Remedies.DROP_NODES,
+                            Remedies.DROP_REALIZATIONS)));
             case DROP_NODES -> nodes.drop(node);
             case DROP_REALIZATIONS -> droppedRealizations.set(realization);
           }
@@ -100,7 +105,8 @@ final class Assembly {
       Source first = files.get(0).source();
       if (droppedRealizations.cardinality() == names.size()) {
         throw first.error(
-            "every realization has a missing value, here or in another signal. Try --missing drop-nodes");
+            "every realization has a missing value, here or in another signal",
+            Remedies.DROP_NODES);
       }
       first.warn(
           Wording.count(droppedRealizations.cardinality(), "realization")

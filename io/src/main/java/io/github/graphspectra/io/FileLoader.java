@@ -1,6 +1,8 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.io.internal.array.NpyFile;
 import io.github.graphspectra.io.internal.array.NumericArray;
 import io.github.graphspectra.io.internal.source.FieldFiles;
@@ -20,7 +22,7 @@ import java.util.ServiceLoader;
 /** Tells the format of each file, and gathers the warnings of all. */
 final class FileLoader {
   private final Hints hints;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   FileLoader(Hints hints) {
     this.hints = hints;
@@ -34,8 +36,8 @@ final class FileLoader {
     return hints;
   }
 
-  List<String> warnings() {
-    return warnings;
+  Notices warnings() {
+    return Notices.from(warnings);
   }
 
   /** Returns the format of another module that knows a file. None is asked about a pipe. */

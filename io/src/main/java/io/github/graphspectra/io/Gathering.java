@@ -1,6 +1,7 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.io.internal.edge.Edges;
 import io.github.graphspectra.io.internal.source.Hints;
 import io.github.graphspectra.io.internal.source.Source;
@@ -158,7 +159,7 @@ final class Gathering {
     return loader.hints();
   }
 
-  List<String> warnings() {
+  Notices warnings() {
     return loader.warnings();
   }
 

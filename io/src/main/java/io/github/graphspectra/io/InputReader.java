@@ -1,7 +1,10 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.value.NodeIndex;
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The form of each file is told from its content. Where that is ambiguous, or the file is
- * faulty, an {@code InputException} names the place and the mend. A path may end in a selector:
+ * faulty, an {@code InputException} names the place and the remedy. A path may end in a selector:
  * {@code #NAME} for a variable or a sheet, and {@code #a,b}, {@code #1929:2009} or {@code #3} for
  * columns. A selector, layout or column that the files of a call cannot use is refused. Time and
  * memory are in proportion to the files, and reading stops if its thread is interrupted.
@@ -177,7 +180,8 @@ public final class InputReader {
         values ->
             values
                 .refuseGaps(
-                    "Fill it in, or read both files together with an InputReader that drops it")
+                    Remedy.of(
+                        "fill it in, or read both files together with an InputReader that drops it"))
                 .refuseStrangers()
                 .toSignals());
   }
@@ -188,7 +192,7 @@ public final class InputReader {
         file,
         graph.labels(),
         Purpose.POSITIONS,
-        values -> values.refuseGaps("Fill it in").toTable());
+        values -> values.refuseGaps(Remedies.FILL_IN).toTable());
   }
 
   /** Reads coordinates that have no graph yet. The rows keep the order of the file. */
@@ -197,7 +201,7 @@ public final class InputReader {
         file,
         Labels.of(List.of()),
         Purpose.POSITIONS,
-        values -> values.refuseGaps("Fill it in").toTable());
+        values -> values.refuseGaps(Remedies.FILL_IN).toTable());
   }
 
   /** Reads signals with NaN for each missing value and for each node that the file lacks. */
@@ -221,7 +225,9 @@ public final class InputReader {
         Purpose.SIGNALS,
         values ->
             values
-                .refuseGaps("Only --y may have gaps; fill it in or leave out --x")
+                .refuseGaps(
+                    Remedies.FILL_IN,
+                    Remedy.without("predict without x, as only y may have gaps", Setting.X))
                 .toTablePairedWith(y));
   }
 
@@ -235,7 +241,7 @@ public final class InputReader {
         hint -> false,
         hints ->
             new NodeFile(hints, file, graph.labels(), ValueLoader::communities)
-                .refuseGaps("Fill it in")
+                .refuseGaps(Remedies.FILL_IN)
                 .toTable());
   }
 

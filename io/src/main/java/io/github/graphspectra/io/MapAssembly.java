@@ -1,10 +1,14 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
 import io.github.graphspectra.io.internal.value.Axes;
@@ -101,7 +105,9 @@ final class MapAssembly {
           .readings()
           .source()
           .error(
-              "every node has a missing value. Choose fewer maps, or try --missing drop-realizations");
+              "every node has a missing value",
+              Remedy.of("choose fewer maps"),
+              Remedy.of("drop the maps that have gaps", Setting.MISSING, "drop-realizations"));
     }
     nodes.warnOfChanges();
     compared.stream()
@@ -110,7 +116,7 @@ final class MapAssembly {
         .ifPresent(MapAssembly::suggestScaling);
     Optional<NodeTable> places = nodes.places(kept);
     if (geographic && places.isEmpty()) {
-      throw new InputException("--geographic needs positions; give --coordinates");
+      throw new InputException("Great-circle distances need positions", Remedies.GIVE_COORDINATES);
     }
     Optional<Coordinates> coordinates =
         places
@@ -149,8 +155,8 @@ final class MapAssembly {
             pair -> !remaining.contains(pair.getKey()) || !remaining.contains(pair.getValue()))
         && pairs.isEmpty()) {
       throw new InputException(
-          pairsFile.orElseThrow()
-              + ": every pair has a map with a missing value. Try --missing drop-nodes.");
+          pairsFile.orElseThrow() + ": every pair has a map with a missing value.",
+          Remedies.DROP_NODES);
     }
     return new MapInputs(
         graph.withWarnings(gathering.warnings()), coordinates, maps, pairs, masked, summary);
@@ -173,7 +179,7 @@ final class MapAssembly {
         && IntStream.range(index.known().size(), index.size()).anyMatch(first::has)) {
       // Labels that do not match would otherwise pass for a mask.
       if (Mismatches.countsDifferently(first, index, unlisted)) {
-        nodes.refuseAbsent(first, unlisted, "");
+        nodes.refuseAbsent(first, unlisted);
       }
       first.source().warn(Mismatches.absent(first, index, unlisted));
     }
@@ -185,7 +191,7 @@ final class MapAssembly {
     if (policy == MissingPolicy.DROP_NODES) {
       Arrays.stream(MissingValues.absent(readings, candidates)).forEach(nodes::drop);
     } else {
-      nodes.refuseAbsent(readings, candidates, ", or pass --missing drop-nodes");
+      nodes.refuseAbsent(readings, candidates, Remedies.DROP_NODES);
     }
     BitSet isCandidate = new BitSet();
     Arrays.stream(candidates).forEach(isCandidate::set);
@@ -194,11 +200,15 @@ final class MapAssembly {
           if (Double.isNaN(value) && isCandidate.get(node)) {
             switch (policy) {
               case ERROR ->
-                  throw readings.gapError(
-                      index,
+                  throw readings.errorAt(
                       node,
                       map,
-                      "Fill it in, or pass --missing drop-nodes" + nodes.otherMend(node));
+                      nodes.explain(
+                          node,
+                          Notice.of(
+                              MissingValues.gap(index, node),
+                              Remedies.FILL_IN,
+                              Remedies.DROP_NODES)));
               case DROP_NODES -> nodes.drop(node);
               case DROP_REALIZATIONS -> file.drop(map);
             }
@@ -212,14 +222,15 @@ final class MapAssembly {
         .readings()
         .source()
         .warn(
-            "the maps look like raw counts, which all rise with a node's total. If so, pass --normalize-counts");
+            "the maps look like raw counts, which all rise with a node's total",
+            Remedy.of("normalize them, if so", Setting.NORMALIZE_COUNTS));
   }
 
   private Maps maps(List<MapFile> files, int[] kept) {
     Maps.Builder maps = Maps.builder(kept.length);
     int[] places = nodes.indicesAmong(kept);
     files.forEach(file -> file.addTo(maps, kept, places));
-    gathering.warnings().forEach(maps::warn);
+    gathering.warnings().all().forEach(maps::warn);
     return maps.build();
   }
 }

@@ -2,6 +2,7 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -94,9 +95,7 @@ final class MapFile {
 
   void warnOfDropped() {
     if (keptCount() == 0) {
-      throw readings
-          .source()
-          .error("each of its maps has a missing value. Try --missing drop-nodes");
+      throw readings.source().error("each of its maps has a missing value", Remedies.DROP_NODES);
     }
     if (!dropped.isEmpty()) {
       readings

@@ -1,7 +1,10 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.value.Purpose;
 import java.nio.file.Path;
@@ -142,17 +145,25 @@ public final class MapReader {
 
   private void check() {
     if (maps.isEmpty()) {
-      throw new InputException("No maps were named; give --maps");
+      throw new InputException("No maps were named", Remedy.of("name their files", Setting.MAPS));
     }
     if (graph.isEmpty() && coordinates.isEmpty()) {
       throw new InputException(
-          "Nothing says which nodes are neighbours; give --graph or --coordinates");
+          "Nothing says which nodes are neighbours",
+          Remedy.of("give a graph", Setting.GRAPH),
+          Remedies.GIVE_COORDINATES);
     }
     if (graph.isPresent() && neighbors.isPresent()) {
-      throw new InputException("--k cannot go with --graph, which says who the neighbours are");
+      throw new InputException(
+          "Nearest neighbours cannot go with a graph, which says who the neighbours are",
+          Remedy.without("use the graph as it is", Setting.NEIGHBORS),
+          Remedy.without("join the nearest instead", Setting.GRAPH));
     }
     if (pairs.isPresent() && !with.isEmpty()) {
-      throw new InputException("--with cannot go with --pairs, whose names are those of --maps");
+      throw new InputException(
+          "A second set of maps cannot go with a list of pairs, whose names are those of the first set",
+          Remedy.without("put all maps in the first set", Setting.SECOND_MAPS),
+          Remedy.without("compare the two sets whole", Setting.PAIRS));
     }
   }
 }

@@ -1,6 +1,9 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.NodeIndex;
@@ -27,28 +30,28 @@ final class MissingValues {
   }
 
   /** Refuses a file that lacks any of these nodes, or any of their values. */
-  static void refuse(Readings readings, NodeIndex index, int[] nodes, String mend) {
-    refuseAbsent(readings, index, nodes, "");
+  static void refuse(Readings readings, NodeIndex index, int[] nodes, Remedy... remedies) {
+    int[] absent = absent(readings, nodes);
+    if (absent.length > 0) {
+      throw readings.source().errorAt("", lack(readings, index, absent));
+    }
     int count = readings.headings().size();
     for (int node : nodes) {
       for (int realization = 0; realization < count; realization++) {
         if (Double.isNaN(readings.get(node, realization))) {
-          throw readings.gapError(index, node, realization, mend);
+          throw readings.errorAt(node, realization, Notice.of(gap(index, node), remedies));
         }
       }
     }
   }
 
-  static void refuseAbsent(Readings readings, NodeIndex index, int[] nodes, String otherMend) {
-    int[] absent = absent(readings, nodes);
-    if (absent.length > 0) {
-      throw readings
-          .source()
-          .error(
-              Mismatches.absent(readings, index, absent)
-                  + ". Give every node its values, under the label that the graph uses"
-                  + otherMend);
-    }
+  static String gap(NodeIndex index, int node) {
+    return "node " + Wording.shorten(index.label(node)) + " has a missing value";
+  }
+
+  static Notice lack(Readings readings, NodeIndex index, int[] absent) {
+    return Mismatches.absent(readings, index, absent)
+        .or(Remedy.of("give every node its values, under the label that the graph uses"));
   }
 
   static boolean hasGap(Readings readings, int node) {
@@ -63,15 +66,17 @@ final class MissingValues {
       throw readings.source().error("the file holds no data. Check that the export finished");
     }
     if (IntStream.range(0, known.size()).noneMatch(readings::has)) {
+      Notice absent =
+          Mismatches.absent(readings, index, IntStream.range(0, known.size()).toArray());
+      String problem =
+          "%s. None of its labels is in %s, which has %s"
+              .formatted(absent.problem(), graph, Wording.list(known));
       throw readings
           .source()
-          .error(
-              Mismatches.absent(readings, index, IntStream.range(0, known.size()).toArray())
-                  + ". None of its labels is in "
-                  + graph
-                  + ", which has "
-                  + Wording.list(known)
-                  + ". Say where the labels are with --label-column or --edge-columns, or match by order with --layout unlabelled-rows");
+          .errorAt(
+              "",
+              new Notice(problem, absent.remedies())
+                  .or(Remedies.NAME_LABELS, Remedies.NAME_ENDS, Remedies.MATCH_BY_ORDER));
     }
   }
 }

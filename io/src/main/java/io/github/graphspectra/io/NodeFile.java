@@ -1,6 +1,7 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.internal.source.Hints;
 import io.github.graphspectra.io.internal.source.Source;
@@ -11,14 +12,13 @@ import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** One file of values, read for nodes that are settled already. */
 final class NodeFile {
-  private final List<String> warnings;
+  private final FileLoader loader;
   private final NodeIndex nodes;
   private final Readings readings;
   private final Labels labels;
@@ -27,8 +27,7 @@ final class NodeFile {
 
   /** With no known nodes, they are those of the file. */
   NodeFile(Hints hints, Path file, Labels known, BiFunction<Source, NodeIndex, Readings> reading) {
-    FileLoader loader = new FileLoader(hints);
-    warnings = loader.warnings();
+    loader = new FileLoader(hints);
     dropsStrangers = hints.use(ReaderSettings.EXTRA_NODES).equals(Optional.of(ExtraNodes.DROP));
     nodes =
         new NodeIndex(known.isEmpty() ? NodeSet.unlabelled(0) : NodeSet.of(known), dropsStrangers);
@@ -44,12 +43,12 @@ final class NodeFile {
     try {
       return Signals.of(values);
     } catch (InputException e) {
-      throw readings.source().error(String.valueOf(e.getMessage()), e);
+      throw readings.source().errorAt("", e.notice());
     }
   }
 
-  NodeFile refuseGaps(String mend) {
-    MissingValues.refuse(readings, nodes, rows, mend);
+  NodeFile refuseGaps(Remedy... remedies) {
+    MissingValues.refuse(readings, nodes, rows, remedies);
     return this;
   }
 
@@ -67,18 +66,18 @@ final class NodeFile {
 
   NodeTable toTable() {
     warnOfStrangers();
-    return new NodeTable(readings, rows, labels, warnings);
+    return new NodeTable(readings, rows, labels, loader.warnings());
   }
 
   Signals toSignals() {
     warnOfStrangers();
-    return signals(readings, rows, MissingValues.all(readings)).withWarnings(warnings);
+    return signals(readings, rows, MissingValues.all(readings)).withWarnings(loader.warnings());
   }
 
   NodeTable toTablePairedWith(NodeTable other) {
     Readings paired = readings.inOrder(Pairing.of(other.file(), other.columnNames(), readings));
     warnOfStrangers();
-    return new NodeTable(paired, rows, labels, warnings);
+    return new NodeTable(paired, rows, labels, loader.warnings());
   }
 
   private void warnOfStrangers() {

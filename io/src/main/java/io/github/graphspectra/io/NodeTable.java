@@ -1,5 +1,6 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.io.internal.value.Axes;
@@ -29,7 +30,7 @@ public final class NodeTable {
     this.labels = labels;
     columnNames = readings.names();
     values = readings.toMatrix(nodes, MissingValues.all(readings));
-    this.warnings = List.copyOf(warnings);
+    this.warnings = Notices.copyOf(warnings);
     summary = readings.summary(nodes.length, "node");
     Optional<Positions> stated = readings.provenance().positions();
     geographic = stated.map(Positions::geographic).orElse(false);

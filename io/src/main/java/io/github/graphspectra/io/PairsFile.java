@@ -92,7 +92,7 @@ final class PairsFile {
           Suggestions.nearest(label, known.values().stream())
               .map(other -> "; the nearest is " + Wording.quote(other))
               .orElse("");
-      throw table.error("no map of --maps is named " + Wording.quote(label) + near);
+      throw table.error("no map is named " + Wording.quote(label) + near);
     }
     return name;
   }

@@ -1,6 +1,9 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Hints;
@@ -20,13 +23,23 @@ import org.jspecify.annotations.Nullable;
 /** The options of an {@link InputReader}. Immutable, but for what its files have used so far. */
 final class ReaderSettings {
   static final Hint<GraphLayout> GRAPH_LAYOUT =
-      new Hint<>("--graph-layout", GraphLayout.class, "a graph's file that can be laid out so");
+      new Hint<>(
+          Setting.GRAPH_LAYOUT,
+          "the graph's layout",
+          GraphLayout.class,
+          "a graph's file that can be laid out so");
   static final Hint<SignalLayout> LAYOUT =
-      new Hint<>("--layout", SignalLayout.class, "a file of values that can be laid out so");
+      new Hint<>(
+          Setting.LAYOUT,
+          "the layout",
+          SignalLayout.class,
+          "a file of values that can be laid out so");
   static final Hint<MissingPolicy> MISSING =
-      new Hint<>("--missing", MissingPolicy.class, "files of values");
+      new Hint<>(
+          Setting.MISSING, "the policy for missing values", MissingPolicy.class, "files of values");
   static final Hint<ExtraNodes> EXTRA_NODES =
-      new Hint<>("--extra-nodes", ExtraNodes.class, "files of values");
+      new Hint<>(
+          Setting.EXTRA_NODES, "the policy for extra nodes", ExtraNodes.class, "files of values");
 
   /** The options that concern a graph's file. */
   static final Set<Hint<?>> OF_GRAPH =
@@ -80,8 +93,10 @@ final class ReaderSettings {
       result = reading.apply(hints);
     } catch (OutOfMemoryError e) {
       throw new InputException(
-          Wording.list(files.stream().map(Path::toString).toList())
-              + ": the data do not fit in memory. Give Java a larger heap with -Xmx.",
+          Notice.of(
+              Wording.list(files.stream().map(Path::toString).toList())
+                  + ": the data do not fit in memory",
+              Remedies.LARGER_HEAP),
           e);
     }
     if (batch.isEmpty()) {

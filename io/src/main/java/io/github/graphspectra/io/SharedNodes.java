@@ -1,6 +1,10 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
 import io.github.graphspectra.io.internal.source.Source;
@@ -93,12 +97,10 @@ final class SharedNodes {
     dropped.set(node);
   }
 
-  /**
-   * Returns what else would mend a gap at a node, which may be one that only a file of values has.
-   */
-  String otherMend(int node) {
+  /** Adds to the notice of a gap where its node comes from, if only a file of values has it. */
+  Notice explain(int node, Notice gap) {
     if (node < linked) {
-      return "";
+      return gap;
     }
     String origin =
         files.values().stream()
@@ -107,18 +109,18 @@ final class SharedNodes {
             .orElseThrow()
             .source()
             .name();
-    return ". The node comes from "
-        + origin
-        + " and is not in "
-        + owner.name()
-        + ", so --extra-nodes drop would leave it out";
+    String problem =
+        "%s. The node comes from %s and is not in %s"
+            .formatted(gap.problem(), origin, owner.name());
+    return new Notice(problem, gap.remedies()).or(Remedies.DROP_EXTRA_NODES);
   }
 
   /** Refuses a file that lacks any of these nodes. */
-  void refuseAbsent(Readings readings, int[] candidates, String mend) {
+  void refuseAbsent(Readings readings, int[] candidates, Remedy... remedies) {
     int[] lacking = MissingValues.absent(readings, candidates);
     if (lacking.length > 0) {
-      MissingValues.refuseAbsent(readings, nodes, lacking, mend + otherMend(lacking[0]));
+      Notice lack = MissingValues.lack(readings, nodes, lacking).or(remedies);
+      throw readings.source().errorAt("", explain(lacking[0], lack));
     }
   }
 
@@ -147,8 +149,8 @@ final class SharedNodes {
       owner.warn(
           Wording.count(isolated.size(), "isolated node")
               + " added, with values but no edges: "
-              + Mismatches.strangers(nodes, isolated)
-              + ". Pass --extra-nodes drop to leave them out");
+              + Mismatches.strangers(nodes, isolated),
+          Remedy.of("leave them out", Setting.EXTRA_NODES, "drop"));
     }
     if (!dropped.isEmpty()) {
       owner.warn(
@@ -162,8 +164,8 @@ final class SharedNodes {
   Optional<NodeTable> places(int[] kept) {
     if (files.places().isPresent()) {
       Readings places = files.places().get();
-      refuseAbsent(places, kept, "");
-      MissingValues.refuse(places, nodes, kept, "Fill it in");
+      refuseAbsent(places, kept);
+      MissingValues.refuse(places, nodes, kept, Remedies.FILL_IN);
       return Optional.of(new NodeTable(places, kept, nodes.labels(kept), List.of()));
     }
     Optional<Readings> own =

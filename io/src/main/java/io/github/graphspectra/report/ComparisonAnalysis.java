@@ -189,7 +189,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     }
     page.maps(
         maps,
-        "To keep this page small, maps are drawn for the %s strongest pairs only. Choose this pair with --pairs to see its maps."
+        "To keep this page small, maps are drawn for the %s strongest pairs only. Compare just these two to see theirs."
             .formatted(maps.size()),
         "Both maps, and where they agree at their clearest scale. The local correlation describes, and has no test: unrelated maps also agree in places.");
   }

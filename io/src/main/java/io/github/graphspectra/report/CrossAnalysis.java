@@ -53,10 +53,9 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     if (shared.verdict() != SharedComponents.Verdict.UNTESTED) {
       page.paragraph(Uncertainty.assumption(spectrum));
     }
-    spectrum.advice().forEach(page::paragraph);
+    page.advice(spectrum.advice());
     String shading = components.isEmpty() ? " The tallest peaks" : " The shared ranges";
-    page.warnings(
-            presentation.warnings().stream().filter(one -> !shared.doubts().contains(one)).toList())
+    page.warnings(presentation.warnings())
         .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are marked."))
         .figure(map(presentation, ranges), mapCaption(ranges));
   }

@@ -76,8 +76,7 @@ record JointAnalysis(JointSpectrum<?> spectrum, Optional<Delays> delays) impleme
           .paragraph(findings.get(0))
           .doubts(doubts)
           .findings(findings.subList(1, findings.size() - doubts.size()));
-      page.paragraph(named.assumption())
-          .warnings(presentation.warnings().stream().filter(one -> !doubts.contains(one)).toList());
+      page.paragraph(named.assumption()).warnings(presentation.warnings());
       addCoherence(page, named, bands, periods, omissions);
     } else {
       page.warnings(presentation.warnings());

@@ -28,7 +28,7 @@ record PowerAnalysis(Signals x, PowerSpectrum spectrum) implements SpectralAnaly
     Optional<String> noIntervals = Uncertainty.whyUnavailable(spectrum);
     page.heading("Findings").paragraph(finding());
     page.paragraph(Uncertainty.assumption(spectrum));
-    spectrum.advice().forEach(page::paragraph);
+    page.advice(spectrum.advice());
     page.warnings(presentation.warnings());
 
     double[] psd = spectrum.psd();

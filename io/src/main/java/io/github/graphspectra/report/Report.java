@@ -3,6 +3,8 @@ package io.github.graphspectra.report;
 import static io.github.graphspectra.internal.wording.Wording.count;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
@@ -20,11 +22,10 @@ import io.github.graphspectra.spectrum.PowerSpectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +39,11 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
   private final Graph graph;
   private final Analysis analysis;
-  private final Set<String> warnings = new LinkedHashSet<>();
+
   private final Map<String, String> details = new LinkedHashMap<>();
   private String title;
+  private Notices warnings = Notices.from();
+  private Function<Notice, String> wording = Notice::toString;
   private List<String> names = List.of("x", "y");
   private Uncertainty uncertainty = Uncertainty.at(Uncertainty.DEFAULT_CONFIDENCE);
   private @Nullable Coordinates coordinates;
@@ -123,7 +126,13 @@ public final class Report {
 
   /** Adds warnings to those of the spectrum, such as those from reading the files. */
   public Report warnings(List<String> more) {
-    warnings.addAll(more);
+    warnings = warnings.union(more);
+    return this;
+  }
+
+  /** Sets how warnings and doubts are worded, so that a front end can name its own options. */
+  public Report wording(Function<Notice, String> words) {
+    wording = words;
     return this;
   }
 
@@ -148,10 +157,9 @@ public final class Report {
     Coordinates places = coordinates;
     Lazy<Sketch> sketch =
         new Lazy<>(() -> places == null ? Sketch.of(graph) : Sketch.of(graph, places));
-    Set<String> all = new LinkedHashSet<>(warnings);
-    all.addAll(analysis.warnings());
-    Page page = new Page(title, subtitle());
-    analysis.describe(page, new Presentation(names, uncertainty, sketch, List.copyOf(all)));
+    Notices all = warnings.union(analysis.warnings());
+    Page page = new Page(title, subtitle(), wording);
+    analysis.describe(page, new Presentation(names, uncertainty, sketch, all));
     page.provenance(facts(), command).write(file);
   }
 

@@ -3,10 +3,12 @@ package io.github.graphspectra.dataset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +53,8 @@ class DatasetsTest {
     assertThat(empty.has(Dataset.SEOUL)).isFalse();
     assertThatThrownBy(empty::seoul)
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("master_station_distance.csv is missing", "--download");
+        .extracting(Advised::text, STRING)
+        .contains("master_station_distance.csv is missing", "DOWNLOAD");
   }
 
   @Test

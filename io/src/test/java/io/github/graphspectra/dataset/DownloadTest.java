@@ -3,8 +3,10 @@ package io.github.graphspectra.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.testing.Advised;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -112,7 +114,8 @@ class DownloadTest {
   void refusesAMirrorThatIsNoWebAddress() {
     assertThatThrownBy(() -> Download.fetch(ABC, URI.create("some/folder"), folder))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--mirror");
+        .extracting(Advised::text, STRING)
+        .contains("MIRROR");
   }
 
   private void assertFetchedFrom(LoopbackServer target, int redirect) {
@@ -143,7 +146,8 @@ class DownloadTest {
   private void assertRefused(String reason) {
     assertThatThrownBy(() -> Download.fetch(ABC, server.address(), folder))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("abc.txt", reason, "--data");
+        .extracting(Advised::text, STRING)
+        .contains("abc.txt", reason, "DATA");
     assertThat(folder).isEmptyDirectory();
   }
 }

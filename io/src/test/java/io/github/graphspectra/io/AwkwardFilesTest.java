@@ -68,10 +68,10 @@ class AwkwardFilesTest extends ReadingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "bad-conflict.csv, edge 1-2;line 2;line 7;--directed",
+    "bad-conflict.csv, edge 1-2;line 2;line 7;DIRECTED",
     "bad-truncated.mtx, 6 entries promised and 3 found",
     "bad-huge-header.mtx, size limit",
-    "x-bad-missing.csv, node 2;line 3;column 2;--missing",
+    "x-bad-missing.csv, node 2;line 3;column 2;MISSING",
     "x-bad-absent-node.csv, node 4",
     "x-bad-repeated-node.csv, node 2;line 3;line 7"
   })

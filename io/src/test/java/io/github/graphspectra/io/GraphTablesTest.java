@@ -81,14 +81,14 @@ class GraphTablesTest extends ReadingTest {
         "source,target~1,2~3 ^ line 3/no label",
         "1 2 1~2 3~3 4 1~4 5 1 ^ line 2/2 cells",
         "source,target~1,\"2~2,3 ^ line 2/quote",
-        "1\t2\t1,234~2\t3\t5 ^ line 1/--decimal",
+        "1\t2\t1,234~2\t3\t5 ^ line 1/DECIMAL",
         "1;2;1,5~2;3;2.5 ^ line 2/decimal mark",
-        "from,to,km,lanes~1,2,3,4 ^ km, lanes/--weight-column",
+        "from,to,km,lanes~1,2,3,4 ^ km, lanes/WEIGHT_COLUMN",
         ",a,b,c~a,0,oops,1~b,1,0,1~c,1,1,0 ^ line 2/oops",
-        "1,2,1~1,2,3 ^ line 1/line 2/--sum-repeated",
-        "0,1,0~0,0,1~1,0,0 ^ not symmetric/--symmetrize",
-        "Source,Target,Type~1,2,Directed ^ --directed",
-        "1,1,0~1,1,1~0,1,1 ^ --graph-layout",
+        "1,2,1~1,2,3 ^ line 1/line 2/SUM_REPEATED",
+        "0,1,0~0,0,1~1,0,0 ^ not symmetric/SYMMETRIZE",
+        "Source,Target,Type~1,2,Directed ^ DIRECTED",
+        "1,1,0~1,1,1~0,1,1 ^ GRAPH_LAYOUT",
         "0,1,0,0,1~1,0,1,0,0~0,1,0,1,0 ^ not square",
         ",a,b,c~a,0,1,1~b,1,0,1~d,1,1,0 ^ no column is headed d",
         "%%MatrixMarket matrix coordinate complex general~2 2 1~2 1 1 1 ^ complex",
@@ -111,7 +111,7 @@ class GraphTablesTest extends ReadingTest {
         "from,to,km~1,2,3 ^ km was read as the weight",
         "from,to~a,b~#b,c ^ line 3 looks like data",
         "who,whom~a,b~b,c ^ If it is a header",
-        "1;2;1.234 ^ --decimal"
+        "1;2;1.234 ^ DECIMAL"
       })
   void warnsOfOddities(String text, String phrase) {
     assertWarns(READER.read(file(text)), phrase);
@@ -155,7 +155,7 @@ class GraphTablesTest extends ReadingTest {
   void codePageIsGuessedWithAWarningOrNamed() {
     Charset cyrillic = Charset.forName("windows-1251");
     Path list = file("from,to\nОмск,Тула".getBytes(cyrillic));
-    assertWarns(READER.read(list), "--encoding");
+    assertWarns(READER.read(list), "ENCODING");
     assertThat(READER.encoding(cyrillic).read(list).graph().labels())
         .containsExactly("Омск", "Тула");
   }

@@ -7,6 +7,7 @@ import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.testing.Advised;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ class MapReaderTest extends ReadingTest {
   @Test
   void otherGapsFollowThePolicy() {
     Path maps = file("node,p,q,r~a,1,5,1~b,2,,0~c,4,7,1~d,8,9,2");
-    assertRefused(() -> onPath(READER).maps(maps).read(), "line 3", "(q)", "--missing");
+    assertRefused(() -> onPath(READER).maps(maps).read(), "line 3", "(q)", "MISSING");
     assertThat(onPath(READER.missing(MissingPolicy.DROP_NODES)).maps(maps).read().maps().values(0))
         .containsExactly(1, 4, 8);
     assertThat(
@@ -157,7 +158,7 @@ class MapReaderTest extends ReadingTest {
     Path first = part(file(text), text.startsWith("%") ? "1" : "g1");
     MapInputs raw = onPath(READER).maps(first).read();
     assertThat(raw.maps().values(0)).containsExactly(1, 0, 3, 2);
-    assertThat(raw.warnings()).anyMatch(warning -> warning.contains("--normalize-counts"));
+    assertThat(Advised.lines(raw.warnings())).contains("NORMALIZE_COUNTS");
     MapInputs scaled =
         onPath(READER).maps(first).given(part(file(TABLE), "depth")).normalizeCounts().read();
     // The totals are 2, 4, 6 and 8, whose median is 5.
@@ -165,7 +166,7 @@ class MapReaderTest extends ReadingTest {
         .containsExactly(
             new double[] {Math.log(3.5), 0, Math.log(3.5), Math.log(2.25)}, within(1e-15));
     assertThat(scaled.given().orElseThrow().values(0)).containsExactly(10, 20, 30, 50);
-    assertThat(scaled.warnings()).noneMatch(warning -> warning.contains("--normalize-counts"));
+    assertThat(Advised.lines(scaled.warnings())).doesNotContain("NORMALIZE_COUNTS");
   }
 
   @Test
@@ -173,9 +174,10 @@ class MapReaderTest extends ReadingTest {
     Path table = file(TABLE);
     assertRefused(
         () -> onPath(READER).maps(file("node,p~a,1~b,2~c,3~d,4")).normalizeCounts().read(),
-        "--normalize-counts");
-    assertRefused(() -> onPath(READER).maps(table).neighbors(NearestNeighbors.of(2)).read(), "--k");
-    assertRefused(() -> onPath(READER).maps(table).geographic().read(), "--geographic");
+        "NORMALIZE_COUNTS");
+    assertRefused(
+        () -> onPath(READER).maps(table).neighbors(NearestNeighbors.of(2)).read(), "NEIGHBORS");
+    assertRefused(() -> onPath(READER).maps(table).geographic().read(), "COORDINATES");
     assertRefused(
         () ->
             MapReader.of(READER.distances(true))
@@ -183,7 +185,7 @@ class MapReaderTest extends ReadingTest {
                 .neighbors(NearestNeighbors.of(1))
                 .maps(table)
                 .read(),
-        "--distances");
+        "DISTANCES");
   }
 
   @Test

@@ -16,7 +16,7 @@ class NodesAndDistancesTest extends ReadingTest {
   void extraNodesAreLeftOutWithTheirGaps() {
     Path graph = file("1,2~2,3");
     Path x = file("node,v~1,1~2,2~3,4~9,NA~EU,7");
-    assertRefused(() -> READER.read(graph, x), "line 5", "--extra-nodes drop");
+    assertRefused(() -> READER.read(graph, x), "line 5", "EXTRA_NODES drop");
     Inputs inputs = READER.extraNodes(ExtraNodes.DROP).read(graph, x);
     assertThat(inputs.graph().labels()).containsExactly("1", "2", "3");
     assertThat(inputs.signals().get(0).realization(0)).containsExactly(1, 2, 4);
@@ -31,7 +31,7 @@ class NodesAndDistancesTest extends ReadingTest {
         () -> READER.read(graph, x, file("node,v~1,1~2,2")),
         "comes from " + x,
         "is not in " + graph,
-        "--extra-nodes drop");
+        "EXTRA_NODES drop");
   }
 
   @Test
@@ -40,7 +40,7 @@ class NodesAndDistancesTest extends ReadingTest {
     assertRefused(
         () -> READER.read(graph, file("fips,rate~1001,1~1003,2")),
         graph.toString(),
-        "--label-column");
+        "LABEL_COLUMN");
   }
 
   /** In each, the distances of a to b and of b to c are 1 and 3, and a and c are not joined. */
@@ -75,8 +75,8 @@ class NodesAndDistancesTest extends ReadingTest {
   @Test
   void distancesMustBeThereAndNotNegative() {
     assertRefused(() -> DISTANCES.read(file("a,b,1~b,c,-2")), "line 2", "negative");
-    assertRefused(() -> DISTANCES.read(file("from,to~a,b")), "--distances");
-    assertRefused(() -> DISTANCES.weightColumn("none").read(file("0 2.5~2.5 0")), "--distances");
+    assertRefused(() -> DISTANCES.read(file("from,to~a,b")), "DISTANCES");
+    assertRefused(() -> DISTANCES.weightColumn("none").read(file("0 2.5~2.5 0")), "DISTANCES");
   }
 
   @ParameterizedTest

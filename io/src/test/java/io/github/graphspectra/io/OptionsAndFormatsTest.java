@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.testing.Advised;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,55 +101,55 @@ class OptionsAndFormatsTest extends ReadingTest {
     List<Effect> effects =
         List.of(
             new Effect(
-                "--weight-column",
+                "WEIGHT_COLUMN",
                 reader -> reader.weightColumn("none"),
                 all,
                 inputs -> inputs.graph().weights().largestModulus() == 1),
             new Effect(
-                "--weight-column",
+                "WEIGHT_COLUMN",
                 reader -> reader.weightColumn("weight"),
                 "list xlsx gml graphml",
                 isPath),
             new Effect(
-                "--weight-column", reader -> reader.weightColumn("3"), "list xlsx rows", isPath),
-            new Effect("--weight-column", reader -> reader.weightColumn("zinc"), "", isPath),
+                "WEIGHT_COLUMN", reader -> reader.weightColumn("3"), "list xlsx rows", isPath),
+            new Effect("WEIGHT_COLUMN", reader -> reader.weightColumn("zinc"), "", isPath),
             new Effect(
-                "--edge-columns",
+                "EDGE_COLUMNS",
                 reader -> reader.edgeColumns("2", "1").directed(true),
                 "list xlsx rows",
                 inputs -> weights(inputs.graph())[1][0] == 2 && weights(inputs.graph())[0][1] == 0),
-            new Effect("--edge-columns", reader -> reader.edgeColumns("from", "zinc"), "", isPath),
+            new Effect("EDGE_COLUMNS", reader -> reader.edgeColumns("from", "zinc"), "", isPath),
             new Effect(
-                "--distances",
+                "DISTANCES",
                 reader -> reader.distances(true),
                 all,
                 inputs -> weights(inputs.graph())[1][0] > weights(inputs.graph())[1][2]),
             new Effect(
-                "--directed",
+                "DIRECTED",
                 reader -> reader.directed(true),
                 all,
                 inputs -> inputs.graph().isDirected()),
             new Effect(
-                "--symmetrize",
+                "SYMMETRIZE",
                 reader -> reader.directed(true).symmetrize(true),
                 all,
                 inputs -> !inputs.graph().isDirected()),
-            new Effect("--sum-repeated", reader -> reader.sumRepeated(true), all, isPath),
+            new Effect("SUM_REPEATED", reader -> reader.sumRepeated(true), all, isPath),
             new Effect(
-                "--graph-layout",
+                "GRAPH_LAYOUT",
                 reader -> reader.graphLayout(GraphLayout.MATRIX),
                 "table mtx mat npy",
                 isPath),
             new Effect(
-                "--encoding", reader -> reader.encoding(ISO_8859_1), "list table mtx gml", isPath),
+                "ENCODING", reader -> reader.encoding(ISO_8859_1), "list table mtx gml", isPath),
             new Effect(
-                "--decimal",
+                "DECIMAL",
                 reader -> reader.decimalMark(DecimalMark.POINT),
                 TABLES + " mtx",
                 isPath),
-            new Effect("--label-column", reader -> reader.labelColumn("1"), "", isPath),
-            new Effect("--layout", reader -> reader.layout(SignalLayout.ROWS), "", isPath),
-            new Effect("--extra-nodes", reader -> reader.extraNodes(ExtraNodes.DROP), "", isPath),
+            new Effect("LABEL_COLUMN", reader -> reader.labelColumn("1"), "", isPath),
+            new Effect("LAYOUT", reader -> reader.layout(SignalLayout.ROWS), "", isPath),
+            new Effect("EXTRA_NODES", reader -> reader.extraNodes(ExtraNodes.DROP), "", isPath),
             new Effect("zinc", reader -> reader, "#zinc", "", isPath),
             new Effect("#2", reader -> reader, "#2", "", isPath));
     check(effects, graphs(), (reader, file) -> reader.across(List.of(file)).read(file));
@@ -157,7 +158,7 @@ class OptionsAndFormatsTest extends ReadingTest {
     check(
         List.of(
             new Effect(
-                "--graph-layout",
+                "GRAPH_LAYOUT",
                 reader -> reader.graphLayout(GraphLayout.EDGES),
                 "list xlsx rows gml graphml",
                 isPath)),
@@ -171,25 +172,23 @@ class OptionsAndFormatsTest extends ReadingTest {
     Predicate<Inputs> isSame = startsWith(3, 0.5);
     List<Effect> effects =
         List.of(
+            new Effect("LABEL_COLUMN", reader -> reader.labelColumn("p"), TABLES, startsWith(1.5)),
+            new Effect("LABEL_COLUMN", reader -> reader.labelColumn("2"), TABLES, startsWith(1.5)),
+            new Effect("LABEL_COLUMN", reader -> reader.labelColumn("zinc"), "", isSame),
+            new Effect("LAYOUT", reader -> reader.layout(SignalLayout.ROWS), all, isSame),
             new Effect(
-                "--label-column", reader -> reader.labelColumn("p"), TABLES, startsWith(1.5)),
+                "LAYOUT", reader -> reader.layout(SignalLayout.UNLABELLED_ROWS), all, isSame),
+            new Effect("LAYOUT", reader -> reader.layout(SignalLayout.COLUMNS), "", isSame),
             new Effect(
-                "--label-column", reader -> reader.labelColumn("2"), TABLES, startsWith(1.5)),
-            new Effect("--label-column", reader -> reader.labelColumn("zinc"), "", isSame),
-            new Effect("--layout", reader -> reader.layout(SignalLayout.ROWS), all, isSame),
+                "LAYOUT", reader -> reader.layout(SignalLayout.UNLABELLED_COLUMNS), "", isSame),
+            new Effect("(", reader -> reader.layout(SignalLayout.LONG), "", isSame),
+            new Effect("ENCODING", reader -> reader.encoding(ISO_8859_1), "table mtx", isSame),
             new Effect(
-                "--layout", reader -> reader.layout(SignalLayout.UNLABELLED_ROWS), all, isSame),
-            new Effect("--layout", reader -> reader.layout(SignalLayout.COLUMNS), "", isSame),
-            new Effect(
-                "--layout", reader -> reader.layout(SignalLayout.UNLABELLED_COLUMNS), "", isSame),
-            new Effect("--", reader -> reader.layout(SignalLayout.LONG), "", isSame),
-            new Effect("--encoding", reader -> reader.encoding(ISO_8859_1), "table mtx", isSame),
-            new Effect(
-                "--decimal",
+                "DECIMAL",
                 reader -> reader.decimalMark(DecimalMark.POINT),
                 TABLES + " mtx",
                 isSame),
-            new Effect("--extra-nodes", reader -> reader.extraNodes(ExtraNodes.DROP), all, isSame),
+            new Effect("EXTRA_NODES", reader -> reader.extraNodes(ExtraNodes.DROP), all, isSame),
             new Effect("zinc", reader -> reader, "#zinc", "", isSame),
             new Effect("q", reader -> reader, "#q", TABLES, startsWith(0.5)),
             new Effect(
@@ -221,7 +220,7 @@ class OptionsAndFormatsTest extends ReadingTest {
                 faults.add(effect.name() + " was ignored for " + format);
               }
             } catch (InputException refusal) {
-              String message = String.valueOf(refusal.getMessage());
+              String message = Advised.text(refusal);
               if (applies
                   || !message.contains(effect.name())
                   || !message.contains(file.toString())) {
@@ -243,6 +242,6 @@ class OptionsAndFormatsTest extends ReadingTest {
         .containsExactly("p", "q");
     InputReader binary = READER.decimalMark(DecimalMark.COMMA).across(List.of(graph, array));
     Graph read = binary.read(graph).graph();
-    assertRefused(() -> binary.readTable(array, read), "--decimal would be ignored");
+    assertRefused(() -> binary.readTable(array, read), "decimal mark would be ignored");
   }
 }

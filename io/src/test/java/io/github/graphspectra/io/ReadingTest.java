@@ -3,9 +3,11 @@ package io.github.graphspectra.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.testing.Advised;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -57,10 +59,11 @@ abstract class ReadingTest {
   static void assertRefused(Runnable reading, String... phrases) {
     assertThatThrownBy(reading::run)
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(phrases);
+        .extracting(Advised::text, STRING)
+        .contains(phrases);
   }
 
   static void assertWarns(Inputs inputs, String phrase) {
-    assertThat(String.join("\n", inputs.warnings())).contains(phrase);
+    assertThat(Advised.lines(inputs.warnings())).contains(phrase);
   }
 }

@@ -53,7 +53,7 @@ class SignalTablesTest extends ReadingTest {
         "node,a,b~1,1 K,1~2,1 K,1~3,1 K,1~4,1 K,1~5,1 K,1 ^ line 2/1 K",
         "node,a~0,1~1,1~2,1~3,1~4,1 ^ node 5/from 0",
         "0.5~1.5~2.5 ^ 5 nodes/3 rows",
-        ",1,2,3,4,5~1,0,0,0,0,0~2,0,0,0,0,0~3,0,0,0,0,0~4,0,0,0,0,0~5,0,0,0,0,1 ^ --layout rows",
+        ",1,2,3,4,5~1,0,0,0,0,0~2,0,0,0,0,0~3,0,0,0,0,0~4,0,0,0,0,0~5,0,0,0,0,1 ^ LAYOUT rows",
         "node,time,value~1,a,1~1,a,2 ^ line 2/line 3",
         "node,time,p,q~1,a,1,1~1,b,2,2 ^ p, q/#p"
       })
@@ -77,7 +77,7 @@ class SignalTablesTest extends ReadingTest {
   @Test
   void oneColumnOfDecimalCommasIsNotTakenForTwo() {
     Path x = file("10,5~-1,25~30,0~20,05~11,1");
-    assertRefused(() -> READER.read(CLEAN, x), "--decimal comma");
+    assertRefused(() -> READER.read(CLEAN, x), "DECIMAL comma");
     assertThat(values(READER.decimalMark(DecimalMark.COMMA).read(CLEAN, x), 0)[1])
         .containsExactly(-1.25);
     assertThat(values(READER.decimalMark(DecimalMark.POINT).read(CLEAN, x), 0)[1])
@@ -112,7 +112,7 @@ class SignalTablesTest extends ReadingTest {
   void missingValueFollowsThePolicy(String missing) {
     Path x = file(X);
     Path y = file(X.replace("-1.25", missing));
-    assertRefused(() -> READER.read(CLEAN, x, y), "node 2", "--missing");
+    assertRefused(() -> READER.read(CLEAN, x, y), "node 2", "MISSING");
 
     Inputs fewerNodes = READER.missing(MissingPolicy.DROP_NODES).read(CLEAN, x, y);
     assertThat(fewerNodes.graph().labels()).containsExactly("1", "3", "4", "5");

@@ -46,7 +46,7 @@ class SpellingsTest extends ReadingTest {
     String text = "from,to\n%s,%s\n%s,%s\n".formatted(labels[0], labels[1], labels[1], labels[2]);
     Inputs inputs = READER.read(file(text.getBytes(Charset.forName(codePage))));
     assertThat(inputs.graph().labels()).containsExactly(labels);
-    assertWarns(inputs, "--encoding");
+    assertWarns(inputs, "ENCODING");
   }
 
   @Test

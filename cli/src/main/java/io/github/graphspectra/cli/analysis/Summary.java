@@ -43,12 +43,12 @@ public final class Summary {
                     .named(data.nameOfX(), data.nameOfY()))
             : Optional.empty();
     if (terminal.isQuiet()) {
-      shared.ifPresent(components -> components.doubts().forEach(terminal::doubt));
+      shared.ifPresent(components -> terminal.doubt(components.doubts()));
     } else {
       estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
       new Summary(estimate.spectrum(), terminal).show(data, shared);
     }
-    estimate.spectrum().warnings().forEach(terminal::warn);
+    terminal.warn(estimate.spectrum().warnings());
   }
 
   private void show(Data data, Optional<SharedComponents> shared) {
@@ -64,7 +64,7 @@ public final class Summary {
     if (shared.filter(one -> one.verdict() == SharedComponents.Verdict.UNTESTED).isEmpty()) {
       terminal.note(Uncertainty.assumption(spectrum));
     }
-    spectrum.advice().forEach(terminal::note);
+    terminal.notes(spectrum.advice());
   }
 
   private void showPowerPeaks(String signal, PowerSpectrum power) {

@@ -1,7 +1,7 @@
 package io.github.graphspectra.cli.option;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.analysis.Data;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.spectrum.BandRule;
@@ -71,9 +71,10 @@ public final class BandOptions {
   /** Refuses them all, for a method that has no bands. */
   void refuse(Given given) {
     String reason = "applies only with --method wgft";
+    given.ruleOut("--solver");
     given.refuse(reason, "--bands", "--band-rule", "--band-step", "--band-width", "--probes");
     if (solver == Solver.CHEBYSHEV) {
-      throw new InputException("--solver chebyshev " + reason);
+      throw new UsageException("--solver chebyshev " + reason);
     }
   }
 

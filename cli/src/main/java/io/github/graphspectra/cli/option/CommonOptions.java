@@ -5,16 +5,10 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.fourier.ShiftOperator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 
@@ -24,7 +18,7 @@ public final class CommonOptions {
 
   private final Terminal terminal;
   private final List<String> arguments;
-  private Given given = new Given(List.of());
+  private Given given;
 
   @Option(
       names = "--backend",
@@ -93,31 +87,20 @@ public final class CommonOptions {
   public CommonOptions(Terminal terminal, List<String> arguments) {
     this.terminal = terminal;
     this.arguments = List.copyOf(arguments);
+    given = new Given(List.of(), terminal.advice());
   }
 
   /** Chooses the form of messages before parsing, so that a usage error has that form too. */
-  public void chooseMessages(CommandLine parser) {
-    if (!arguments.contains(JSON_MESSAGES)) {
-      return;
+  public void chooseMessages() {
+    if (arguments.contains(JSON_MESSAGES)) {
+      terminal.speakJson();
     }
-    Set<String> switches = new HashSet<>();
-    Map<String, List<String>> choices = new HashMap<>();
-    for (CommandLine command : parser.getSubcommands().values()) {
-      for (OptionSpec option : command.getCommandSpec().options()) {
-        String name = option.longestName().substring("--".length());
-        if (option.type() == boolean.class) {
-          switches.add(name);
-        } else if (option.type().isEnum()) {
-          choices.put(name, Values.words(option.type()));
-        }
-      }
-    }
-    terminal.speakJson(switches, choices);
   }
 
   /** Puts the options into effect, and refuses an unknown backend before any work is done. */
   public void begin(ParseResult command) {
-    given = new Given(command.matchedOptions());
+    terminal.adviseFor(command.commandSpec());
+    given = new Given(command.matchedOptions(), terminal.advice());
     if (quiet) {
       terminal.beQuiet();
     }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.cli.option;
 
-import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.terminal.Advice;
+import io.github.graphspectra.cli.terminal.UsageException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,29 +18,48 @@ public final class Given {
               .split(" "));
 
   private final List<OptionSpec> options;
+  private final Advice advice;
 
-  Given(List<OptionSpec> options) {
+  Given(List<OptionSpec> options, Advice advice) {
     this.options = List.copyOf(options);
+    this.advice = advice;
   }
 
-  /** Refuses any of these options that was given, with a reason that follows its name. */
+  /**
+   * Refuses any of these options that was given, with a reason that follows its name. No advice
+   * names them afterwards.
+   */
   public void refuse(String reason, String... names) {
+    advice.ruleOut(names);
     for (OptionSpec option : options) {
       if (List.of(names).contains(option.longestName())) {
-        throw new InputException(option.longestName() + " " + reason);
+        throw new UsageException(option.longestName() + " " + reason);
       }
     }
   }
 
+  /** Keeps options, or values as in "--solver exact", out of all advice, as they would not help. */
+  public void ruleOut(String... names) {
+    advice.ruleOut(names);
+  }
+
   /** Returns the files that are to be read. */
   public List<Path> inputs() {
-    return files().entrySet().stream()
+    return inputs(options);
+  }
+
+  static List<Path> inputs(List<OptionSpec> options) {
+    return files(options).entrySet().stream()
         .filter(option -> INPUTS.contains(option.getKey()))
         .flatMap(option -> option.getValue().stream())
         .toList();
   }
 
   Map<String, List<Path>> files() {
+    return files(options);
+  }
+
+  private static Map<String, List<Path>> files(List<OptionSpec> options) {
     Map<String, List<Path>> files = new LinkedHashMap<>();
     for (OptionSpec option : options) {
       Object value = option.getValue();

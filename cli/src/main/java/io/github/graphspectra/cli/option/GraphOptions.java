@@ -1,6 +1,6 @@
 package io.github.graphspectra.cli.option;
 
-import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.io.ExtraNodes;
 import io.github.graphspectra.io.GraphLayout;
 import io.github.graphspectra.io.InputReader;
@@ -67,7 +67,7 @@ final class GraphOptions {
     if (edgeColumns != null) {
       String[] ends = edgeColumns.split(",", -1);
       if (ends.length != 2) {
-        throw new InputException(
+        throw new UsageException(
             "--edge-columns takes two columns with a comma between them, as in from,to");
       }
       reader = reader.edgeColumns(ends[0], ends[1]);

@@ -1,9 +1,11 @@
 package io.github.graphspectra.cli.option;
 
-import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Graph;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.io.MissingPolicy;
@@ -70,8 +72,7 @@ public final class InputOptions {
   /** Returns the reader of the command's files, which refuses an option that none of them uses. */
   public InputReader reader() {
     if (reader == null) {
-      List<Path> files =
-          new Given(command.commandLine().getParseResult().matchedOptions()).inputs();
+      List<Path> files = Given.inputs(command.commandLine().getParseResult().matchedOptions());
       reader = graphOptions.addTo(reading.reader()).directed(directed).across(files);
     }
     return reader;
@@ -88,7 +89,7 @@ public final class InputOptions {
       Optional<Path> coordinates,
       @Nullable Path... signals) {
     if (charge != null && operator != Operator.MAGNETIC) {
-      throw new InputException("--charge applies only with --operator magnetic");
+      throw new UsageException("--charge applies only with --operator magnetic");
     }
     terminal.working("Reading");
     Path[] given = Arrays.stream(signals).filter(Objects::nonNull).toArray(Path[]::new);
@@ -98,11 +99,12 @@ public final class InputOptions {
             ? files.readWithCoordinates(file, coordinates.get(), given)
             : files.read(file, given);
     inputs.summary().forEach(terminal::note);
-    inputs.warnings().forEach(terminal::warn);
+    terminal.warn(inputs.warnings());
     if (operator == Operator.MAGNETIC && !inputs.graph().isDirected()) {
       terminal.warn(
-          "On an undirected graph the magnetic Laplacian is the plain one; --directed keeps the"
-              + " directions of the edges.");
+          Notice.of(
+              "On an undirected graph the magnetic Laplacian is the plain one.",
+              Remedies.DIRECTED));
     }
     return inputs;
   }

@@ -97,6 +97,17 @@ public final class MapOptions {
   /** Reads the files, and says what it read. */
   public MapInputs read(CommonOptions common) {
     Terminal terminal = common.terminal();
+    if (graph == null) {
+      common.given().ruleOut("--edge-columns", "--weight-column");
+    } else {
+      common.given().ruleOut("--k");
+    }
+    if (pairs != null) {
+      common.given().ruleOut("--with");
+    }
+    if (!with.isEmpty()) {
+      common.given().ruleOut("--pairs");
+    }
     InputReader files =
         graphOptions.addTo(reading.reader()).missing(missing).across(common.given().inputs());
     MapReader reader = MapReader.of(files).maps(array(maps)).with(array(with)).given(array(given));
@@ -117,7 +128,7 @@ public final class MapOptions {
     terminal.working("Reading");
     MapInputs inputs = reader.read();
     inputs.summary().forEach(terminal::note);
-    inputs.warnings().forEach(terminal::warn);
+    terminal.warn(inputs.warnings());
     return inputs;
   }
 

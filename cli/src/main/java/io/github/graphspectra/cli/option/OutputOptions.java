@@ -1,7 +1,7 @@
 package io.github.graphspectra.cli.option;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.output.TableFormat;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ public final class OutputOptions {
   public void check(Outputs outputs) {
     outputs.checkTable("--out");
     if (file != null && format != null && format != TableFormat.of(file)) {
-      throw new InputException(
+      throw new UsageException(
           "--format " + Values.word(format) + " contradicts the name " + file + "; leave it out");
     }
   }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.io.internal.source.SplitPath;
 import io.github.graphspectra.output.TableFormat;
 import io.github.graphspectra.output.internal.AtomicFile;
@@ -45,7 +46,7 @@ public final class Outputs {
         String reason =
             Files.exists(folder) ? "it is a file" : "its place is not a writable folder";
         throw new InputException(
-            "Cannot make the folder " + folder + ": " + reason + "; give another --out-dir", e);
+            "Cannot make the folder " + folder + ": " + reason + "; name another", e);
       }
     }
     for (String name : names) {
@@ -59,7 +60,7 @@ public final class Outputs {
         (other, its) -> {
           if (!other.equals(option)
               && its.stream().anyMatch(path -> same(file, SplitPath.of(path).file()))) {
-            throw new InputException(
+            throw new UsageException(
                 "%s would overwrite %s, the file of %s; choose another name"
                     .formatted(option, file, other));
           }

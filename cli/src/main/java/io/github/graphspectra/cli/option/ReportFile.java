@@ -14,7 +14,7 @@ public final class ReportFile {
     for (int i = 0; i < taken.size(); i++) {
       report.detail("Input " + (i + 1), taken.get(i));
     }
-    report.command(common.commandLine()).write(file);
+    report.wording(common.terminal().advice()::text).command(common.commandLine()).write(file);
     common.terminal().note("Wrote " + file);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.InputReader;
@@ -75,7 +76,7 @@ final class WindowOptions {
         given.refuse("random cannot go with --communities, which are local", "--window-design");
       }
     } else if (count != null && count > MOST_WINDOWS) {
-      throw new InputException("--windows may be at most " + MOST_WINDOWS + ", not " + count);
+      throw new UsageException("--windows may be at most " + MOST_WINDOWS + ", not " + count);
     }
   }
 
@@ -92,11 +93,11 @@ final class WindowOptions {
   }
 
   private static Windows fromFile(Path source, NodeTable table, Terminal terminal) {
-    table.warnings().forEach(terminal::warn);
+    terminal.warn(table.warnings());
     try {
       return Windows.of(table.toRows());
     } catch (InputException e) {
-      throw new InputException(source + ": " + e.getMessage(), e);
+      throw new InputException(e.notice().after(source + ": "), e);
     }
   }
 

@@ -34,17 +34,17 @@ final class BandsExperiment {
     estimators = Stream.of(10, 100, 1000).map(paper::bands).toList();
   }
 
-  static Outcome run(Setting setting) {
+  static Outcome run(Setup setup) {
     Outcome outcome =
         new Outcome(
             "2. Minnesota: the number of bands",
             "One white noise passes through a damped-sine filter and a high-pass filter. The"
                 + " windowed GFT estimates their cross-spectrum in K bands, from one realization.");
-    if (!setting.data().has(Dataset.MINNESOTA)) {
+    if (!setup.data().has(Dataset.MINNESOTA)) {
       return outcome.without(Dataset.MINNESOTA);
     }
-    var experiment = new BandsExperiment(setting.laplacian(setting.data().minnesota().graph()));
-    List<double[]> errors = setting.forEachSeed(experiment::errors);
+    var experiment = new BandsExperiment(setup.laplacian(setup.data().minnesota().graph()));
+    List<double[]> errors = setup.forEachSeed(experiment::errors);
     return outcome
         .claim(
             Claim.over(
@@ -59,7 +59,7 @@ final class BandsExperiment {
                 change(errors, 1),
                 error -> error[2] > error[1]))
         .figure(
-            experiment.chart(setting.firstSeed()),
+            experiment.chart(setup.firstSeed()),
             "The cross-spectrum on Minnesota's roads by the windowed GFT. Few bands blur it, and"
                 + " many let the noise through.");
   }

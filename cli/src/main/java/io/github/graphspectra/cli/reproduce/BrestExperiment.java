@@ -47,17 +47,17 @@ final class BrestExperiment {
             .estimate(temperature, humidity);
   }
 
-  static Outcome run(Setting setting) {
+  static Outcome run(Setup setup) {
     Outcome outcome =
         new Outcome(
             "4. Brest: temperature and humidity",
             "The means for January 2014 at 22 weather stations, centred, by the windowed GFT with"
                 + " 40 bands. Nothing here is random. The data are Météo-France's.");
-    if (!setting.data().has(Dataset.BREST)) {
+    if (!setup.data().has(Dataset.BREST)) {
       return outcome.without(Dataset.BREST);
     }
-    Datasets.Weather weather = setting.data().brest();
-    var brest = new BrestExperiment(weather, setting.laplacian(weather.graph()));
+    Datasets.Weather weather = setup.data().brest();
+    var brest = new BrestExperiment(weather, setup.laplacian(weather.graph()));
     return outcome
         .claim(brest.powerPeak("temperature", brest.spectrum.psdX(), TEMPERATURE_PEAK))
         .claim(brest.powerPeak("humidity", brest.spectrum.psdY(), HUMIDITY_PEAK))

@@ -33,13 +33,13 @@ enum Experiment {
     return values()[index];
   }
 
-  Outcome run(Setting setting) {
+  Outcome run(Setup setup) {
     return switch (this) {
-      case REALIZATIONS -> RealizationsExperiment.run(setting);
-      case BANDS -> BandsExperiment.run(setting);
-      case SHARED -> SharedExperiment.run(setting);
-      case BREST -> BrestExperiment.run(setting);
-      case ROBUST -> RobustExperiment.run(setting);
+      case REALIZATIONS -> RealizationsExperiment.run(setup);
+      case BANDS -> BandsExperiment.run(setup);
+      case SHARED -> SharedExperiment.run(setup);
+      case BREST -> BrestExperiment.run(setup);
+      case ROBUST -> RobustExperiment.run(setup);
     };
   }
 }

@@ -30,9 +30,9 @@ final class RealizationsExperiment {
     truth = process.spectrum();
   }
 
-  static Outcome run(Setting setting) {
-    var experiment = new RealizationsExperiment(setting.laplacian(Graphs.karate()));
-    List<double[]> errors = setting.forEachSeed(experiment::errors);
+  static Outcome run(Setup setup) {
+    var experiment = new RealizationsExperiment(setup.laplacian(Graphs.karate()));
+    List<double[]> errors = setup.forEachSeed(experiment::errors);
     return new Outcome(
             "1. Karate club: more realizations",
             "One white noise passes through a Mexican-hat filter and a heat filter, so that the true"
@@ -50,7 +50,7 @@ final class RealizationsExperiment {
                     median(errors, error -> error[2])),
                 error -> error[0] > error[1] && error[1] > error[2]))
         .figure(
-            experiment.chart(setting.firstSeed()),
+            experiment.chart(setup.firstSeed()),
             "The cross-periodogram of the karate club from 10, 100 and 1000 realizations.");
   }
 

@@ -1,9 +1,9 @@
 package io.github.graphspectra.cli.reproduce;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.dataset.Dataset;
 import io.github.graphspectra.dataset.Datasets;
 import java.net.URI;
@@ -74,25 +74,25 @@ public final class ReproduceCommand implements Runnable {
     common.outputs().prepareFolder(outDir, PAGE);
     Datasets data = dataDir == null ? Datasets.inCache() : Datasets.in(dataDir);
     fetchIfAsked(data);
-    Setting setting = new Setting(data, common, seedCount);
+    Setup setup = new Setup(data, common, seedCount);
     Terminal terminal = common.terminal();
     List<Outcome> outcomes = new ArrayList<>();
     for (Experiment experiment : experiments) {
-      Outcome outcome = experiment.run(setting);
+      Outcome outcome = experiment.run(setup);
       terminal.print(outcome.text());
       outcomes.add(outcome);
     }
     Scorecard summary = new Scorecard(outcomes);
     terminal.print(summary.tally() + "\n");
-    summary.missingData(data).forEach(terminal::warn);
-    summary.page(setting, common.commandLine()).write(outDir.resolve(PAGE));
+    terminal.warn(summary.missingData(data));
+    summary.page(setup, common.commandLine(), terminal.advice()::text).write(outDir.resolve(PAGE));
     terminal.note("Wrote " + outDir.resolve(PAGE));
   }
 
   private void fetchIfAsked(Datasets data) {
     if (!download) {
       if (mirror != null) {
-        throw new InputException("--mirror does nothing alone; add --download");
+        throw new UsageException("--mirror does nothing alone; add --download");
       }
       return;
     }

@@ -40,15 +40,15 @@ final class RobustExperiment {
   private final ShiftOperator laplacian;
   private final Modes modes;
 
-  private RobustExperiment(Setting setting) {
-    laplacian = setting.laplacian(club);
+  private RobustExperiment(Setup setup) {
+    laplacian = setup.laplacian(club);
     modes = new Modes(laplacian);
   }
 
-  static Outcome run(Setting setting) {
-    RobustExperiment experiment = new RobustExperiment(setting);
-    List<RobustTrial> powers = setting.forEachSeed(experiment::power);
-    List<RobustTrial> crosses = setting.forEachSeed(experiment::cross);
+  static Outcome run(Setup setup) {
+    RobustExperiment experiment = new RobustExperiment(setup);
+    List<RobustTrial> powers = setup.forEachSeed(experiment::power);
+    List<RobustTrial> crosses = setup.forEachSeed(experiment::cross);
     return new Outcome(
             "5. Karate club: outliers",
             "For the power, x = 3v₂₀ with node 25 set to 4. For the cross-spectrum, x = 5v₂₀ + 20v₃₀"

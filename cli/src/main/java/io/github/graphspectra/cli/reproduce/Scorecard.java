@@ -1,10 +1,15 @@
 package io.github.graphspectra.cli.reproduce;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.dataset.Datasets;
 import io.github.graphspectra.report.internal.page.Page;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The experiments taken together. */
 record Scorecard(List<Outcome> outcomes) {
@@ -25,21 +30,23 @@ record Scorecard(List<Outcome> outcomes) {
     if (outcomes.stream().allMatch(Outcome::isComplete)) {
       return List.of();
     }
-    return List.of(
-        "Some experiments did not run, since their files are not in "
-            + data.folder()
-            + ". Add --download to fetch them (100 kB), or name their folder with --data.");
+    return Notices.from(
+        Notice.of(
+            "Some experiments did not run, since their files are not in " + data.folder(),
+            Remedy.of("fetch them, 100 kB in all", Setting.DOWNLOAD),
+            Remedy.of("name their folder", Setting.DATA)));
   }
 
-  Page page(Setting setting, String command) {
+  Page page(Setup setup, String command, Function<Notice, String> wording) {
     Page page =
         new Page(
                 "The paper, reproduced",
-                "Kyusoon Kim and Hee-Seok Oh, “Cross-Spectral Analysis of Bivariate Graph Signals”")
+                "Kyusoon Kim and Hee-Seok Oh, “Cross-Spectral Analysis of Bivariate Graph Signals”",
+                wording)
             .paragraph(tally() + " Every figure is that of the first seed.")
-            .warnings(missingData(setting.data()));
+            .warnings(missingData(setup.data()));
     outcomes.forEach(outcome -> outcome.addTo(page));
-    Map<String, String> facts = new LinkedHashMap<>(setting.facts());
+    Map<String, String> facts = new LinkedHashMap<>(setup.facts());
     facts.put("Data", DATA_CREDITS);
     return page.provenance(facts, command);
   }

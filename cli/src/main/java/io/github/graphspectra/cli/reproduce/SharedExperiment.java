@@ -16,7 +16,7 @@ import java.util.function.LongFunction;
 final class SharedExperiment {
   private static final int SENSORS = 400;
 
-  private final Setting setting;
+  private final Setup setup;
   private final Outcome outcome =
       new Outcome(
           "3. A hidden shared component",
@@ -25,12 +25,12 @@ final class SharedExperiment {
               + " very eigenvalue; that of the windowed GFT must be within a band's width of it."
               + " Each seed draws new windows and a new sensor network.");
 
-  private SharedExperiment(Setting setting) {
-    this.setting = setting;
+  private SharedExperiment(Setup setup) {
+    this.setup = setup;
   }
 
-  static Outcome run(Setting setting) {
-    SharedExperiment experiment = new SharedExperiment(setting);
+  static Outcome run(Setup setup) {
+    SharedExperiment experiment = new SharedExperiment(setup);
     experiment.onSeoul();
     experiment.onSensors();
     experiment.onMinnesota();
@@ -38,47 +38,47 @@ final class SharedExperiment {
   }
 
   private void onSeoul() {
-    if (!setting.data().has(Dataset.SEOUL)) {
+    if (!setup.data().has(Dataset.SEOUL)) {
       outcome.without(Dataset.SEOUL);
       return;
     }
-    Graph metro = setting.data().seoul();
+    Graph metro = setup.data().seoul();
     Planting design = new Planting(100, 50, 150, 100);
-    onFixedGraph("Seoul", new HiddenComponent(setting.laplacian(metro), design), Sketch.of(metro));
+    onFixedGraph("Seoul", new HiddenComponent(setup.laplacian(metro), design), Sketch.of(metro));
   }
 
   private void onSensors() {
     Planting design = new Planting(300, 100, 200, 50);
     LongFunction<HiddenComponent> network =
-        seed -> new HiddenComponent(setting.laplacian(Graphs.sensor(SENSORS, seed)), design);
+        seed -> new HiddenComponent(setup.laplacian(Graphs.sensor(SENSORS, seed)), design);
     List<List<FoundPeaks>> runs =
-        setting.forEachSeed(
+        setup.forEachSeed(
             seed -> {
               HiddenComponent signals = network.apply(seed);
               return List.of(signals.peaksOfAverage(seed), signals.peaksOfTransform());
             });
     judge("Sensors, windowed average", runs.stream().map(run -> run.get(0)).toList());
     judge("Sensors, windowed GFT", runs.stream().map(run -> run.get(1)).toList());
-    long first = setting.firstSeed();
+    long first = setup.firstSeed();
     Sketch sketch =
         Sketch.of(Graphs.sensor(SENSORS, first), Graphs.sensorCoordinates(SENSORS, first));
     draw("Sensors", network.apply(first), sketch);
   }
 
   private void onMinnesota() {
-    if (!setting.data().has(Dataset.MINNESOTA)) {
+    if (!setup.data().has(Dataset.MINNESOTA)) {
       outcome.without(Dataset.MINNESOTA);
       return;
     }
-    Datasets.Roads roads = setting.data().minnesota();
+    Datasets.Roads roads = setup.data().minnesota();
     onFixedGraph(
         "Minnesota",
-        new HiddenComponent(setting.laplacian(roads.graph()), new Planting(500, 1000, 2000, 100)),
+        new HiddenComponent(setup.laplacian(roads.graph()), new Planting(500, 1000, 2000, 100)),
         Sketch.of(roads.graph(), roads.coordinates()));
   }
 
   private void onFixedGraph(String name, HiddenComponent signals, Sketch sketch) {
-    judge(name + ", windowed average", setting.forEachSeed(signals::peaksOfAverage));
+    judge(name + ", windowed average", setup.forEachSeed(signals::peaksOfAverage));
     judge(name + ", windowed GFT", List.of(signals.peaksOfTransform()));
     draw(name, signals, sketch);
   }
@@ -116,7 +116,7 @@ final class SharedExperiment {
         .figure(
             signals.map(sketch), name + ": the two signals, and the eigenvector that they share.")
         .figure(
-            signals.chart(setting.firstSeed()),
+            signals.chart(setup.firstSeed()),
             name + ": the spectra by both estimators. The dotted line marks the shared frequency.");
   }
 }

@@ -1,7 +1,10 @@
 package io.github.graphspectra.cli.terminal;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.output.internal.AtomicFile.Content;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,9 +12,9 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Sends results to standard output, and everything else to standard error. */
 public final class Terminal implements AutoCloseable {
@@ -21,7 +24,8 @@ public final class Terminal implements AutoCloseable {
   private final Writer out;
   private final PrintWriter err;
   private final ProgressDisplay progress;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Notice> warnings = new LinkedHashSet<>();
+  private Advice advice = new Advice(CommandSpec.create());
   private boolean quiet;
   private @Nullable JsonMessages json;
   private @Nullable LogRelay log;
@@ -38,16 +42,20 @@ public final class Terminal implements AutoCloseable {
     quiet = true;
   }
 
-  /**
-   * Writes messages as lines of JSON from now on.
-   *
-   * @param switches the options that take no value, without their dashes
-   * @param choices the words that other options take
-   */
-  public void speakJson(Set<String> switches, Map<String, List<String>> choices) {
-    JsonMessages messages = new JsonMessages(err, switches, choices);
-    json = messages;
-    log = LogRelay.to(warning -> messages.send(MessageKind.WARNING, warning));
+  /** Writes messages as lines of JSON from now on. */
+  public void speakJson() {
+    json = new JsonMessages(err);
+    log = LogRelay.to(warning -> show(MessageKind.WARNING, "", Notice.of(warning)));
+  }
+
+  /** Words remedies as the options of this command from now on. */
+  public void adviseFor(CommandSpec command) {
+    advice = new Advice(command);
+  }
+
+  /** Returns how remedies are worded. */
+  public Advice advice() {
+    return advice;
   }
 
   /** Returns whether a program reads the messages. */
@@ -88,37 +96,49 @@ public final class Terminal implements AutoCloseable {
   }
 
   /** Shows a line of the summary. */
-  public void note(String line) {
-    summarize(MessageKind.SUMMARY, "", line);
+  public void note(String line, Remedy... remedies) {
+    summarize(MessageKind.SUMMARY, "", Notice.of(line, remedies));
+  }
+
+  /** Shows lines of the summary. */
+  public void notes(List<String> lines) {
+    Notices.copyOf(lines).all().forEach(line -> summarize(MessageKind.SUMMARY, "", line));
   }
 
   /** Shows a headline, and indents the lines after it. */
   public void findings(List<String> lines) {
-    for (int i = 0; i < lines.size(); i++) {
-      summarize(MessageKind.FINDING, i == 0 ? "" : "  ", lines.get(i));
+    List<Notice> findings = Notices.copyOf(lines).all();
+    for (int i = 0; i < findings.size(); i++) {
+      summarize(MessageKind.FINDING, i == 0 ? "" : "  ", findings.get(i));
     }
   }
 
-  private void summarize(MessageKind kind, String indent, String line) {
+  private void summarize(MessageKind kind, String indent, Notice line) {
     if (quiet) {
       return;
     }
-    if (line.startsWith(DOUBT)) {
-      show(MessageKind.DOUBT, indent + DOUBT, line.substring(DOUBT.length()));
+    if (line.problem().startsWith(DOUBT)) {
+      show(
+          MessageKind.DOUBT,
+          indent + DOUBT,
+          new Notice(line.problem().substring(DOUBT.length()), line.remedies()));
     } else {
       show(kind, indent, line);
     }
   }
 
-  /** Shows a reason to distrust the findings, as a warning is shown. */
-  public void doubt(String doubt) {
-    if (warnings.add(doubt)) {
-      show(MessageKind.DOUBT, "Warning: ", doubt);
-    }
+  /** Shows reasons to distrust the findings, as warnings are shown. */
+  public void doubt(List<String> doubts) {
+    Notices.copyOf(doubts).all().forEach(doubt -> show(MessageKind.DOUBT, "Warning: ", doubt));
+  }
+
+  /** Shows each warning once, even when quiet. */
+  public void warn(List<String> more) {
+    Notices.copyOf(more).all().forEach(this::warn);
   }
 
   /** Shows a warning once, even when quiet. */
-  public void warn(String warning) {
+  public void warn(Notice warning) {
     if (warnings.add(warning)) {
       show(MessageKind.WARNING, "Warning: ", warning);
     }
@@ -126,12 +146,21 @@ public final class Terminal implements AutoCloseable {
 
   /** Returns the warnings so far. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Notices.from(warnings);
   }
 
   /** Shows why the command failed. */
-  public void error(String message) {
-    show(MessageKind.ERROR, "Error: ", message);
+  public void error(Notice error) {
+    show(MessageKind.ERROR, "Error: ", error);
+  }
+
+  /** Shows what is wrong with the options, which the message names as they are typed. */
+  public void usageError(String message) {
+    if (json == null) {
+      error(Notice.of(message));
+    } else {
+      json.sendUsageError(message, advice);
+    }
   }
 
   /** Shows a stack trace. */
@@ -148,14 +177,17 @@ public final class Terminal implements AutoCloseable {
     }
   }
 
-  /** Messages quote labels and file names, whose control characters would steer the screen. */
-  private void show(MessageKind kind, String lead, String message) {
-    String text = message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+  private void show(MessageKind kind, String lead, Notice notice) {
     if (json == null) {
       progress.clear();
-      err.println(lead + text);
+      err.println(lead + printable(advice.text(notice)));
     } else {
-      json.send(kind, text);
+      json.send(kind, notice, advice);
     }
+  }
+
+  /** Messages quote labels and file names, whose control characters would steer the screen. */
+  static String printable(String message) {
+    return message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
   }
 }

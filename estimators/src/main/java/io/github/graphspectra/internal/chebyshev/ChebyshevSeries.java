@@ -1,6 +1,9 @@
 package io.github.graphspectra.internal.chebyshev;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -60,10 +63,10 @@ public final class ChebyshevSeries {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The kernel is too narrow, too sharp or not finite around this operator's"
-                        + " frequencies, so Chebyshev polynomials cannot follow it; use a wider"
-                        + " and smooth one (--band-width, --band-rule relative), or --solver"
-                        + " exact"));
+                    "The kernel is too narrow, too sharp or not finite around this operator's frequencies, so Chebyshev polynomials cannot follow it",
+                    Remedy.of("use a wider and smooth one", Setting.BAND_WIDTH),
+                    Remedies.RELATIVE_BANDS,
+                    Remedies.EXACT_SOLVER));
   }
 
   private static double significant(double coefficient, double peak) {

@@ -1,6 +1,8 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.job.DenseBudget;
@@ -38,7 +40,9 @@ final class Diagonalization {
     DenseBudget.require(
         rows(shift),
         matrices(shift),
-        "the Chebyshev solver needs none (--method wgft --solver chebyshev)");
+        Remedy.of("do without them, by pooling the frequencies in bands", Setting.METHOD, "wgft"),
+        Remedy.of("do without them, by the Chebyshev solver", Setting.SOLVER, "chebyshev"),
+        Remedy.of("use a part of the graph"));
     Stage stage = new Stage(progress, "Fourier basis", 1);
     ComplexEigenpairs pairs = decompose(shift, algebra);
     stage.finish();

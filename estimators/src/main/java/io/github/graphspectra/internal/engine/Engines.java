@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.function.ToDoubleFunction;
 
 /** The two engines of one operator, each prepared on first use, and the choice between them. */
@@ -50,8 +51,10 @@ public final class Engines {
   public Engine chebyshev() {
     if (!shift.hermitian()) {
       throw new InputException(
-          "The Chebyshev solver needs real frequencies, which this directed graph's operator"
-              + " lacks; use --solver exact, --operator magnetic or --symmetrize");
+          "The Chebyshev solver needs real frequencies, which this directed graph's operator lacks",
+          Remedies.EXACT_SOLVER,
+          Remedies.MAGNETIC,
+          Remedies.SYMMETRIZE);
     }
     return chebyshev.get();
   }

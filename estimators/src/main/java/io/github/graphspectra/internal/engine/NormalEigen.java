@@ -8,6 +8,7 @@ import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.engine.Clusters.Run;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -60,10 +61,10 @@ final class NormalEigen {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "This directed graph's operator is not normal, so it has no Fourier basis: its"
-                  + " departure from normality, |SS' - S'S| / |S'S|, is about %.2g. Use"
-                  + " --symmetrize to drop the directions, or --operator magnetic to keep them",
-              departure));
+              "This directed graph's operator is not normal, so it has no Fourier basis: its departure from normality, |SS' - S'S| / |S'S|, is about %.2g",
+              departure),
+          Remedies.SYMMETRIZE,
+          Remedies.MAGNETIC);
     }
   }
 

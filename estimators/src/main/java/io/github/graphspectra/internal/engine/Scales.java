@@ -1,6 +1,8 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,8 +23,8 @@ public record Scales(double highest, int count) {
   public Scales {
     if (count < 1 || count > MOST) {
       throw new InputException(
-          "There cannot be %s scales; ask for 1 to %s, with --scales or --bands"
-              .formatted(count, MOST));
+          "There cannot be " + count + " scales",
+          Remedy.of("ask for 1 to " + MOST, Setting.SCALES));
     }
   }
 

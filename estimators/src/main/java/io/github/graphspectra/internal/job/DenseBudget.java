@@ -1,6 +1,9 @@
 package io.github.graphspectra.internal.job;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.Locale;
 
 /** Refuses a job whose matrices the heap cannot hold, before anything is allocated. */
@@ -18,27 +21,28 @@ public final class DenseBudget {
     return size <= LARGEST_SIZE && bytes(size, matrices) <= usableBytes();
   }
 
-  /** Throws an {@link InputException} that ends with {@code mend} unless the matrices fit. */
-  public static void require(int size, double matrices, String mend) {
+  /** Throws an {@link InputException} with these remedies unless the matrices fit. */
+  public static void require(int size, double matrices, Remedy... remedies) {
     String purpose = "dense matrices of " + size + " x " + size;
     if (size > LARGEST_SIZE) {
       String limit = "dense matrices are limited to " + LARGEST_SIZE + " rows";
-      throw refusal(bytes(size, matrices), purpose, limit, mend);
+      throw new InputException(refusal(bytes(size, matrices), purpose, limit).or(remedies));
     }
-    requireBytes(bytes(size, matrices), purpose, mend);
+    requireBytes(bytes(size, matrices), purpose, remedies);
   }
 
   /** Throws as {@link #require} does, unless the heap has this many bytes for some purpose. */
-  public static void requireBytes(double bytes, String purpose, String mend) {
+  public static void requireBytes(double bytes, String purpose, Remedy... remedies) {
     if (bytes > usableBytes()) {
-      String limit = "Java may use " + gigabytes(usableBytes()) + " (JAVA_OPTS=-Xmx sets that)";
-      throw refusal(bytes, purpose, limit, mend);
+      String limit = "Java may use " + gigabytes(usableBytes());
+      throw new InputException(
+          refusal(bytes, purpose, limit).or(remedies).or(Remedies.LARGER_HEAP));
     }
   }
 
-  private static InputException refusal(double bytes, String purpose, String limit, String mend) {
-    return new InputException(
-        "This job needs %s for %s, and %s; %s".formatted(gigabytes(bytes), purpose, limit, mend));
+  private static Notice refusal(double bytes, String purpose, String limit) {
+    return Notice.of(
+        "This job needs %s for %s, and %s".formatted(gigabytes(bytes), purpose, limit));
   }
 
   private static String gigabytes(double bytes) {

@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.job;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.signal.Signals;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,10 +38,9 @@ public final class Operands {
   }
 
   /** Returns the warnings that came with a graph and with some signals, each once. */
-  public static List<String> warnings(List<String> ofGraph, Signals... signals) {
-    return Stream.concat(
-            ofGraph.stream(), Stream.of(signals).flatMap(one -> one.warnings().stream()))
-        .distinct()
-        .toList();
+  public static Notices warnings(List<String> ofGraph, Signals... signals) {
+    return Stream.of(signals)
+        .map(one -> Notices.copyOf(one.warnings()))
+        .reduce(Notices.copyOf(ofGraph), Notices::union);
   }
 }

@@ -1,6 +1,8 @@
 package io.github.graphspectra.internal.nodes;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.AbstractList;
 import java.util.List;
@@ -51,8 +53,10 @@ public final class Places {
           || Math.abs(degrees[0][node]) > 360
           || Math.abs(degrees[1][node]) > 90) {
         throw new InputException(
-            "The node %s has no longitude and latitude in degrees; give those first, or drop --geographic"
-                .formatted(Wording.quote(nodes.get(node))));
+            "The node %s has no longitude and latitude in degrees"
+                .formatted(Wording.quote(nodes.get(node))),
+            Remedy.of("give those first"),
+            Remedies.FLAT_COORDINATES);
       }
       double longitude = Math.toRadians(degrees[0][node]);
       double latitude = Math.toRadians(degrees[1][node]);

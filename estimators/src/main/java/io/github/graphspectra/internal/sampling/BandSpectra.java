@@ -1,5 +1,9 @@
 package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.BandTraces;
 import io.github.graphspectra.internal.engine.Engine;
@@ -176,9 +180,10 @@ public final class BandSpectra {
             && engine.lowest() >= -1e-9 * engine.highest()
             && weights.effectiveCount(0) >= CROWDED_COUNT;
     return splits && shareOfLowest >= CROWDED_SHARE
-        ? List.of(
-            "The first band holds much of the variance, and pools all the large scales, where"
-                + " opposite relations can cancel; --band-rule octave tells them apart.")
+        ? Notices.from(
+            Notice.of(
+                "The first band holds much of the variance, and pools all the large scales, where opposite relations can cancel.",
+                Remedy.of("tell them apart with octave bands", Setting.BAND_RULE, "octave")))
         : List.of();
   }
 

@@ -1,5 +1,9 @@
 package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.engine.PowerSpread;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.ComplexVector;
@@ -74,7 +78,7 @@ final class SignalWorth {
   private PowerRows power(String name) {
     SpectrumRows rows = rows(this, SignalColumns.filled(psd.length, 1), evenness);
     if (lagOneCorrelation.isPresent()) {
-      rows = rows.withWarnings(List.of(serialWarning(name, rows.degreesOfFreedom())));
+      rows = rows.withWarnings(Notices.from(serialWarning(name, rows.degreesOfFreedom())));
     }
     return new PowerRows(rows, psd, noiseFloor);
   }
@@ -131,7 +135,7 @@ final class SignalWorth {
     return lagOneCorrelation.isPresent() && isResolved(row);
   }
 
-  private String serialWarning(String name, double[] degreesOfFreedom) {
+  private Notice serialWarning(String name, double[] degreesOfFreedom) {
     int[] rows =
         IntStream.range(0, psd.length).filter(row -> isResolved(row) && count(row) > 0).toArray();
     double[] worth =
@@ -140,17 +144,20 @@ final class SignalWorth {
             .sorted()
             .toArray();
     boolean ofMeans = serial.shareOfMeans(rows) > Math.max(0.5, 4.0 / realizations);
-    return String.format(
-        Locale.ROOT,
-        "Successive realizations of %s are correlated (%.2f at lag 1), so its %d count as about %s"
-            + " independent, by frequency. That allows for memory, but not for a cycle in both signals; if they are steps in time, the command lags looks for delays.%s",
-        name,
-        lagOneCorrelation.orElseThrow(),
-        realizations,
-        range(Math.round(worth[0]), Math.round(worth[worth.length - 1])),
-        ofMeans
-            ? " Most of it is each node's mean; to study the changes alone, use --center realizations."
-            : "");
+    String memory =
+        String.format(
+            Locale.ROOT,
+            "Successive realizations of %s are correlated (%.2f at lag 1), so its %d count as about %s"
+                + " independent, by frequency. That allows for memory, but not for a cycle in both signals; if they are steps in time, the command lags looks for delays.",
+            name,
+            lagOneCorrelation.orElseThrow(),
+            realizations,
+            range(Math.round(worth[0]), Math.round(worth[worth.length - 1])));
+    return ofMeans
+        ? Notice.of(
+            memory + " Most of it is each node's mean.",
+            Remedy.of("take that out to study the changes alone", Setting.CENTER, "realizations"))
+        : Notice.of(memory);
   }
 
   private static String range(long low, long high) {

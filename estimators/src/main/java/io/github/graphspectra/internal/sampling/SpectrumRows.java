@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.sampling;
 
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.ComplexVector;
@@ -43,7 +44,7 @@ public record SpectrumRows(
   }
 
   public SpectrumRows withWarnings(List<String> more) {
-    List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+    List<String> all = Notices.copyOf(warnings).union(more);
     return new SpectrumRows(axis, counts, lagOneCorrelation, all, advice);
   }
 

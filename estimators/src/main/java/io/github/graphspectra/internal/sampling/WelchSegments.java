@@ -3,6 +3,8 @@ package io.github.graphspectra.internal.sampling;
 import static io.github.graphspectra.backend.Transpose.NO;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Workers;
@@ -43,8 +45,9 @@ public record WelchSegments(int steps, int length) {
   public WelchSegments {
     if (length < SHORTEST || steps < 2L * length - length / 2) {
       throw new InputException(
-          "Segments of %s steps do not suit a series of %s; give --segment from %s to two thirds of the series"
-              .formatted(length, steps, SHORTEST));
+          "Segments of %s steps do not suit a series of %s".formatted(length, steps),
+          Remedy.of(
+              "give a length from " + SHORTEST + " to two thirds of the series", Setting.SEGMENT));
     }
   }
 

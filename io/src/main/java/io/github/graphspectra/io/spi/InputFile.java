@@ -1,6 +1,8 @@
 package io.github.graphspectra.io.spi;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -51,11 +53,25 @@ public interface InputFile {
   /** Records a warning about the file. */
   void warn(String message);
 
-  /** Returns an error about the file. The message should name the place and the mend. */
+  /** Records a warning about the file, with its remedies. */
+  default void warn(String problem, Remedy first, Remedy... more) {
+    warn(sentences(problem, first, more));
+  }
+
+  /** Returns an error about the file. The message should name the place and the remedy. */
   InputException error(String message);
+
+  /** Returns an error about the file, with its remedies. */
+  default InputException error(String problem, Remedy first, Remedy... more) {
+    return error(sentences(problem, first, more));
+  }
 
   /** Returns an error about the file, with the failure behind it. */
   InputException error(String message, Throwable cause);
+
+  private static String sentences(String problem, Remedy first, Remedy... more) {
+    return Notice.of(problem, first).or(more).toString().replaceFirst("\\.$", "");
+  }
 
   /** Reads the bytes of a file. */
   @FunctionalInterface

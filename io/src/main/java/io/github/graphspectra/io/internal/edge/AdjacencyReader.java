@@ -1,6 +1,8 @@
 package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.DoubleList;
 import io.github.graphspectra.io.internal.list.IntList;
@@ -19,6 +21,8 @@ import java.util.stream.IntStream;
 
 /** Reads a square table of weights. Rows are matched to columns by label where both have one. */
 public final class AdjacencyReader {
+  private static final Remedy MAKE_SQUARE = Remedy.of("make the matrix square");
+
   private final Table table;
   private final Source source;
   private final Head head;
@@ -64,8 +68,7 @@ public final class AdjacencyReader {
     int row = 0;
     for (; table.next(); row++) {
       if (row == size) {
-        throw table.error(
-            "there are more rows than columns. Make the matrix square, or pass --graph-layout edges");
+        throw table.error("there are more rows than columns", MAKE_SQUARE, Remedies.READ_AS_EDGES);
       }
       lines[row] = table.line();
       down[row] = side == 1 ? table.label(0) : Integer.toString(row + 1);
@@ -73,11 +76,9 @@ public final class AdjacencyReader {
     }
     if (row < size) {
       throw source.error(
-          "it has "
-              + Wording.count(row, "row")
-              + " and "
-              + size
-              + " columns. Make the matrix square, or pass --graph-layout edges");
+          "it has " + Wording.count(row, "row") + " and " + size + " columns",
+          MAKE_SQUARE,
+          Remedies.READ_AS_EDGES);
     }
   }
 

@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.array.NumericArray;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Limits;
@@ -19,9 +22,7 @@ public final class ArrayReader {
     Edges edges = new Edges(source, "matrix");
     if (matrix.rows() != matrix.columns()) {
       throw source.error(
-          "an adjacency matrix is square, but this is "
-              + matrix.shape()
-              + ". If each row is an edge, pass --graph-layout edges");
+          "an adjacency matrix is square, but this is " + matrix.shape(), Remedies.READ_AS_EDGES);
     }
     MatrixEntries entries = new MatrixEntries(edges);
     matrix.forEachNonZero((row, column, weight) -> entries.add(row, column, weight, 0));
@@ -55,16 +56,15 @@ public final class ArrayReader {
   public static Edges rows(NumericArray rows, Source source) {
     if (rows.columns() < 2 || rows.columns() > 3) {
       throw source.error(
-          "a list of edges has 2 or 3 columns, but this is "
-              + rows.shape()
-              + ". Check --graph-layout");
+          "a list of edges has 2 or 3 columns, but this is " + rows.shape(),
+          Remedy.of("read it as a matrix", Setting.GRAPH_LAYOUT, "matrix"));
     }
     Selection columns = new Selection(source, "column", Collections.nCopies(rows.columns(), ""));
     int[] ends = EndColumns.chosen(columns, source).orElse(new int[] {0, 1});
     int weight =
         source
             .use(Hint.WEIGHT_COLUMN)
-            .map(name -> columns.require(name, "--weight-column"))
+            .map(name -> columns.require(name, Setting.WEIGHT_COLUMN))
             .orElse(rows.columns() == 3 ? 3 - ends[0] - ends[1] : -1);
     boolean weighted = weight >= 0 && source.use(Hint.UNWEIGHTED).isEmpty();
     Edges edges = new Edges(source, "edge list");

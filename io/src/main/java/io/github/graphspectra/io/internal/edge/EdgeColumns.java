@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
@@ -40,13 +43,14 @@ record EdgeColumns(Head head, int from, int to, int weight, int type, int naming
     }
     if (chosen.isEmpty() && pairs.size() > 1) {
       source.warn(
-          "the ends of the edges were taken from %s, and not from %s. Choose with --edge-columns"
+          "the ends of the edges were taken from %s, and not from %s"
               .formatted(
                   names(head, ends),
                   pairs.stream()
                       .filter(pair -> !pair.equals(ends))
                       .map(pair -> names(head, pair))
-                      .collect(Collectors.joining(" or "))));
+                      .collect(Collectors.joining(" or "))),
+          Remedy.of("name others", Setting.EDGE_COLUMNS));
     }
     Set<Integer> labels = new HashSet<>(ends);
     if (head.hasHeader()) {
@@ -62,9 +66,9 @@ record EdgeColumns(Head head, int from, int to, int weight, int type, int naming
     int weight = findWeight(head, columns, labels, source);
     if (ends.contains(weight)) {
       throw source.error(
-          "column "
-              + (weight + 1)
-              + " holds an end of each edge. Give --weight-column another, or check --edge-columns");
+          "column " + (weight + 1) + " holds an end of each edge",
+          Remedy.of("name another for the weights", Setting.WEIGHT_COLUMN),
+          Remedies.NAME_ENDS);
     }
     return new EdgeColumns(
         head, ends.get(0), ends.get(1), weight, type, chosen.isEmpty() ? pairs.size() : 1);
@@ -149,7 +153,7 @@ record EdgeColumns(Head head, int from, int to, int weight, int type, int naming
             .toList();
     return source
         .use(Hint.WEIGHT_COLUMN)
-        .map(name -> columns.require(name, "--weight-column none,"))
+        .map(name -> columns.require(name, Setting.WEIGHT_COLUMN))
         .orElseGet(
             () ->
                 head.hasHeader()
@@ -165,7 +169,8 @@ record EdgeColumns(Head head, int from, int to, int weight, int type, int naming
           (weight < 0
                   ? "every edge weighs 1"
                   : "column " + (weight + 1) + " was read as the weight")
-              + ", and the other columns were ignored. Choose otherwise with --weight-column");
+              + ", and the other columns were ignored",
+          Remedy.of("name other weights", Setting.WEIGHT_COLUMN));
     }
     return weight;
   }
@@ -188,9 +193,8 @@ record EdgeColumns(Head head, int from, int to, int weight, int type, int naming
         numeric.stream().filter(column -> column != weight).map(head::name).toList();
     if (!left.isEmpty()) {
       source.warn(
-          "left out: "
-              + Wording.list(left)
-              + ". To take the weights from such a column, name it with --weight-column");
+          "left out: " + Wording.list(left),
+          Remedy.of("name such a column to take the weights from it", Setting.WEIGHT_COLUMN));
     }
     return weight;
   }
@@ -217,12 +221,18 @@ record EdgeColumns(Head head, int from, int to, int weight, int type, int naming
       return -1;
     }
     String names = Wording.list(measures.stream().map(head::name).toList());
-    String mend = ". Choose with --weight-column NAME, or --weight-column none";
+
     if (measures.size() > 1) {
-      throw source.error("any of the columns " + names + " may be the weight" + mend);
+      throw source.error(
+          "any of the columns " + names + " may be the weight",
+          Remedies.NAME_WEIGHTS,
+          Remedies.NO_WEIGHTS);
     }
     if (source.peek(Hint.DISTANCES).isEmpty() && !Distances.areNamed(names)) {
-      source.warn("column " + names + " was read as the weight: more means a closer tie" + mend);
+      source.warn(
+          "column " + names + " was read as the weight: more means a closer tie",
+          Remedies.NAME_WEIGHTS,
+          Remedies.NO_WEIGHTS);
     }
     return measures.get(0);
   }

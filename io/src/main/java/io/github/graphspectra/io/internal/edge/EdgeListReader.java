@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
@@ -106,7 +107,9 @@ public final class EdgeListReader {
     boolean directed = source.use(Hint.DIRECTED).isPresent();
     String comment = String.join(" ", table.firstComment());
     if (!directed && (comment.startsWith("asym ") || comment.startsWith("Directed graph"))) {
-      source.warn("its first line says that it is directed, but it was read without --directed");
+      source.warn(
+          "its first line says that it is directed, but it was read as undirected",
+          Remedies.DIRECTED);
     }
     boolean undirected = comment.startsWith("sym ") || comment.startsWith("Undirected graph");
     return undirected && directed ? Direction.BOTH_WAYS : Direction.UNSTATED;

@@ -1,7 +1,11 @@
 package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -59,7 +63,9 @@ final class EdgeMerger {
     }
     if (!keepsEdges) {
       throw source.error(
-          "no edges remain once the nodes with missing values are dropped. Check that the files belong together, or try --missing drop-realizations");
+          "no edges remain once the nodes with missing values are dropped",
+          Remedy.of("check that the files belong together"),
+          Remedies.DROP_REALIZATIONS);
     }
     warn();
     return matrix;
@@ -118,9 +124,10 @@ final class EdgeMerger {
       side.weight += weight;
     } else if (!areClose(side.weight, weight, DOUBLE_ROUNDING)) {
       throw source.error(
-          conflict(side.edge, edge)
-              + ". Remove one, add them up with --sum-repeated, or choose other weights with"
-              + " --weight-column");
+          conflict(side.edge, edge),
+          Remedy.of("remove one"),
+          Remedy.of("add them up", Setting.SUM_REPEATED),
+          Remedy.of("choose other weights", Setting.WEIGHT_COLUMN));
     }
   }
 
@@ -165,9 +172,7 @@ final class EdgeMerger {
             ? conflict(first, last)
             : "the edge " + name(last) + " has " + weightOf(last) + " and none the other way";
     return source.error(
-        problem
-            + ", so the graph is not symmetric. Pass --directed to keep the directions, or"
-            + " --symmetrize to average them");
+        problem + ", so the graph is not symmetric", Remedies.DIRECTED, Remedies.SYMMETRIZE);
   }
 
   private String conflict(int first, int second) {
@@ -186,7 +191,11 @@ final class EdgeMerger {
 
   private void warn() {
     if (!rules.sumRepeated()) {
-      warn(repeated, "repeated edge", "counted once. Pass --sum-repeated to add them up");
+      warn(
+          repeated,
+          "repeated edge",
+          "counted once",
+          Remedy.of("add them up", Setting.SUM_REPEATED));
     }
     warn(loops, "self-loop", "kept. Self-loops cancel in the Laplacian");
     warn(zeros, "edge", "of weight 0 left out, and the nodes kept");
@@ -195,9 +204,9 @@ final class EdgeMerger {
     warn(averaged, "edge", "averaged over two unequal directions");
   }
 
-  private void warn(int count, String noun, String outcome) {
+  private void warn(int count, String noun, String outcome, Remedy... remedies) {
     if (count > 0) {
-      source.warn(Wording.count(count, noun) + " " + outcome);
+      source.warn(Notice.of(Wording.count(count, noun) + " " + outcome, remedies));
     }
   }
 }

@@ -1,8 +1,11 @@
 package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.DoubleList;
 import io.github.graphspectra.io.internal.list.IntList;
@@ -104,13 +107,20 @@ public final class Edges {
           line == 0
               ? "entry (" + from + ", " + to + ")"
               : rules.distances() ? "the distance" : "the weight";
-      throw source.error(
-          line,
-          entry
-              + (rules.distances()
-                  ? " is missing or negative. Correct it, or leave out --distances"
-                  : " is missing or not finite. Give a number, or 0 for no edge"
-                      + (number > 0 ? ", or pass --distances if it is one" : "")));
+      if (rules.distances()) {
+        throw source.error(
+            line,
+            entry + " is missing or negative",
+            Remedy.of("correct it"),
+            Remedy.without("read the numbers as weights", Setting.DISTANCES));
+      }
+      String problem = entry + " is missing or not finite. Give a number, or 0 for no edge";
+      throw number > 0
+          ? source.error(
+              line,
+              problem,
+              Remedy.of("read the numbers as distances, if they are", Setting.DISTANCES))
+          : source.error(line, problem);
     }
     hasNumbers |= number != 1;
     return Double.isInfinite(number) ? 0 : Math.max(number, Distances.NONE);
@@ -120,9 +130,7 @@ public final class Edges {
   void mirror(String reason) {
     if (!rules.directed() && !rules.symmetrize()) {
       oneWay.clear();
-      source.warn(
-          reason
-              + ", so each edge was read as running both ways. Pass --directed to keep the directions");
+      source.warn(reason + ", so each edge was read as running both ways", Remedies.DIRECTED);
     }
   }
 
@@ -153,7 +161,9 @@ public final class Edges {
           kind
               + " "
               + Wording.shorten(name)
-              + " was read as the weight, where more means closer, but it is named like a distance or a cost. Pass --distances if more means further, or choose with --weight-column");
+              + " was read as the weight, where more means closer, but it is named like a distance or a cost",
+          Remedy.of("read it as a distance, if more means further", Setting.DISTANCES),
+          Remedy.of("name other weights", Setting.WEIGHT_COLUMN));
     }
   }
 

@@ -1,5 +1,7 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Head;
@@ -40,10 +42,12 @@ final class EndColumns {
             .map(
                 names ->
                     Arrays.stream(names)
-                        .mapToInt(name -> columns.require(name, "--edge-columns"))
+                        .mapToInt(name -> columns.require(name, Setting.EDGE_COLUMNS))
                         .toArray());
     if (ends.isPresent() && ends.get()[0] == ends.get()[1]) {
-      throw source.error("--edge-columns gives one column twice. Give two");
+      throw source.error(
+          "one column is named for both ends of the edges",
+          Remedy.of("name two", Setting.EDGE_COLUMNS));
     }
     return ends;
   }

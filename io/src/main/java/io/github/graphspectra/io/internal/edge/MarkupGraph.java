@@ -106,7 +106,7 @@ final class MarkupGraph {
     if (declared.size() > 0 && !isDeclared.get(node)) {
       throw source.error(
           line,
-          "no node has the id " + Wording.quote(ids.get(node)) + ". Add it, or mend the edge");
+          "no node has the id " + Wording.quote(ids.get(node)) + ". Add it, or correct the edge");
     }
   }
 }

@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Head;
@@ -16,7 +19,8 @@ import java.util.stream.Stream;
  * neither.
  */
 final class MatrixShape {
-  private static final String MEND = "pass --graph-layout edges or --graph-layout matrix";
+  private static final Remedy READ_AS_MATRIX =
+      Remedy.of("read it as a matrix", Setting.GRAPH_LAYOUT, "matrix");
 
   /** Source, target, weight and time. A square table that is any wider is a matrix. */
   private static final int WIDEST_EDGE_LIST = 4;
@@ -84,7 +88,10 @@ final class MatrixShape {
     if (!square) {
       if (looksCutShort() && source.peek(Hint.EDGE_COLUMNS).isEmpty()) {
         throw source.error(
-            "it is not square, yet its first columns do not look like nodes. Mend it, or " + MEND);
+            "it is not square, yet its first columns do not look like nodes",
+            Remedy.of("correct it"),
+            Remedies.READ_AS_EDGES,
+            READ_AS_MATRIX);
       }
       return false;
     }
@@ -98,7 +105,8 @@ final class MatrixShape {
       return true;
     }
     if (isSymmetric() && (size > 2 || side == 1) && source.peek(Hint.EDGE_COLUMNS).isEmpty()) {
-      throw source.error("it reads both as an edge list and as a matrix. To say which, " + MEND);
+      throw source.error(
+          "it reads both as an edge list and as a matrix", Remedies.READ_AS_EDGES, READ_AS_MATRIX);
     }
     return false;
   }

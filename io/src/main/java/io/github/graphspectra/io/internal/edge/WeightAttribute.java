@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.edge;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
@@ -61,7 +64,9 @@ final class WeightAttribute {
   /** Says what was taken and what was left, once every edge is read. */
   void finish(Edges edges) {
     if (name.isEmpty() && chosen.isPresent()) {
-      throw source.error("no edge has the attribute that --weight-column names");
+      throw source.error(
+          "no edge has the attribute " + Wording.quote(chosen.get()),
+          Remedy.of("name another", Setting.WEIGHT_COLUMN));
     }
     edges.weighedBy("attribute", name, name.isEmpty() ? "" : Wording.quote(name));
     if (!name.isEmpty() && lacking > 0) {
@@ -70,18 +75,18 @@ final class WeightAttribute {
         throw source.error("there is no distance for " + problem + ". Give every edge one");
       }
       source.warn(
-          "the weight 1 was given to "
-              + problem
-              + ". Give every edge its weight, or pass --weight-column none");
+          "the weight 1 was given to " + problem,
+          Remedy.of("give every edge its weight"),
+          Remedies.NO_WEIGHTS);
     }
     if (!others.isEmpty()) {
       source.warn(
           (name.isEmpty()
-                  ? "edges with no attribute called weight weigh 1"
-                  : "the weight is " + Wording.quote(name))
-              + ". To use one of "
-              + Wording.list(List.copyOf(others))
-              + ", name it with --weight-column");
+              ? "edges with no attribute called weight weigh 1"
+              : "the weight is " + Wording.quote(name)),
+          Remedy.of(
+              "name one of " + Wording.list(List.copyOf(others)) + " to use it",
+              Setting.WEIGHT_COLUMN));
     }
   }
 }

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -183,8 +185,8 @@ public final class Decoding {
       source.doubt(
           (mostlyUtf8 ? "some bytes are not UTF-8 and were" : "the text is not UTF-8 and was")
               + " read as "
-              + name
-              + ". If names look wrong, give the code page with --encoding");
+              + name,
+          Remedy.of("give the code page if names look wrong", Setting.ENCODING));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.graphspectra.io.internal.source;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
@@ -39,11 +40,12 @@ public final class Hints {
     for (Hint<?> hint : given.keySet()) {
       if (ofConcern.test(hint) && !used.contains(hint)) {
         throw new InputException(
-            "%s: %s would be ignored, as it applies only to %s. Correct it or leave it out."
+            "%s: %s would be ignored, as it applies only to %s"
                 .formatted(
                     files.stream().map(Path::toString).distinct().collect(Collectors.joining(", ")),
-                    hint.flag(),
-                    hint.scope()));
+                    hint.name(),
+                    hint.scope()),
+            Remedy.without("correct it or leave it out", hint.setting()));
       }
     }
   }

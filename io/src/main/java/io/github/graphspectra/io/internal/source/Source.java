@@ -1,7 +1,11 @@
 package io.github.graphspectra.io.internal.source;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.BufferedInputStream;
@@ -19,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,22 +38,22 @@ public final class Source implements InputFile {
 
   private final String name;
   private final Path file;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
   private final Hints hints;
   private String selector;
   private String part = "";
-  private String doubt = "";
+  private Notice doubt = Notice.of("");
   private @Nullable String start;
   private int warningCount;
   private long allowance = FREE_UNPACKED_BYTES;
 
   /** Names a file, whose warnings are to be added to {@code warnings}. */
-  public Source(Path path, List<String> warnings) {
+  public Source(Path path, List<Notice> warnings) {
     this(path, warnings, new Hints(Map.of(), new HashSet<>()));
   }
 
   /** Names a file about which the user has said something. */
-  public Source(Path path, List<String> warnings, Hints hints) {
+  public Source(Path path, List<Notice> warnings, Hints hints) {
     this.warnings = warnings;
     this.hints = hints;
     SplitPath split = SplitPath.of(path);
@@ -183,7 +188,10 @@ public final class Source implements InputFile {
           "#"
               + Wording.shorten(selector)
               + " would be ignored, as it names no part that this file"
-              + " can give here. Leave it out; a graph's columns are chosen with --edge-columns and --weight-column");
+              + " can give   here",
+          Remedy.of("leave it out"),
+          Remedy.of("name a graph's columns of ends", Setting.EDGE_COLUMNS),
+          Remedy.of("name its weights", Setting.WEIGHT_COLUMN));
     }
   }
 
@@ -208,9 +216,9 @@ public final class Source implements InputFile {
   }
 
   /** Warns of a guess that may be behind any error, and repeats it in each. */
-  public void doubt(String guess) {
-    doubt = " Also, " + guess + ".";
-    warn(guess);
+  public void doubt(String guess, Remedy remedy) {
+    doubt = Notice.of(" Also, " + guess + ".", remedy);
+    warn(guess, remedy);
   }
 
   /** Takes over the doubt of another mention of this file, without warning of it again. */
@@ -236,7 +244,8 @@ public final class Source implements InputFile {
 
   /** Returns the error for a file that is within the limits, but beyond the heap. */
   public InputException tooLarge(OutOfMemoryError cause) {
-    return error("the data do not fit in memory. Give Java a larger heap with -Xmx", cause);
+    return new InputException(
+        placed("", Notice.of("the data do not fit in memory", Remedies.LARGER_HEAP)), cause);
   }
 
   @Override
@@ -245,24 +254,50 @@ public final class Source implements InputFile {
   }
 
   @Override
+  public InputException error(String problem, Remedy first, Remedy... more) {
+    return errorAt("", Notice.of(problem, first).or(more));
+  }
+
+  @Override
   public InputException error(String message, Throwable cause) {
-    return new InputException(name + ": " + message + "." + doubt, cause);
+    return new InputException(placed("", Notice.of(message)), cause);
   }
 
   /** Returns an error about a line, or about the whole file if the line is 0. */
-  public InputException error(int line, String message) {
-    return errorAt(line == 0 ? "" : "line " + line, message);
+  public InputException error(int line, String problem, Remedy... remedies) {
+    return errorAt(line == 0 ? "" : "line " + line, problem, remedies);
   }
 
   /** Returns an error about a place, such as "line 3, column 2". */
-  public InputException errorAt(String place, String message) {
-    return new InputException(
-        name + (place.isEmpty() ? "" : ", " + place) + ": " + message + "." + doubt);
+  public InputException errorAt(String place, String problem, Remedy... remedies) {
+    return errorAt(place, Notice.of(problem, remedies));
+  }
+
+  /** Returns an error about a place, or about the whole file if the place is empty. */
+  public InputException errorAt(String place, Notice notice) {
+    return new InputException(placed(place, notice));
+  }
+
+  private Notice placed(String place, Notice notice) {
+    String where = place.isEmpty() ? name : name + ", " + place;
+    return new Notice(
+        where + ": " + notice.problem() + "." + doubt.problem(),
+        Stream.concat(notice.remedies().stream(), doubt.remedies().stream()).distinct().toList());
   }
 
   @Override
   public void warn(String message) {
-    String warning = name + ": " + message + ".";
+    warn(Notice.of(message));
+  }
+
+  @Override
+  public void warn(String problem, Remedy first, Remedy... more) {
+    warn(Notice.of(problem, first).or(more));
+  }
+
+  /** Records a warning about the file. */
+  public void warn(Notice notice) {
+    Notice warning = new Notice(name + ": " + notice.problem() + ".", notice.remedies());
     if (warningCount < MOST_WARNINGS && !warnings.contains(warning)) {
       warningCount++;
       warnings.add(warning);

@@ -1,5 +1,7 @@
 package io.github.graphspectra.io.internal.table;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
 import java.util.List;
@@ -68,16 +70,15 @@ final class DecimalMarks {
   /** 1,234 and 1.234 read both ways, and only the custom of the delimiter is left to go by. */
   private char settle(String text, int line) {
     String doubt =
-        "the mark in "
-            + Wording.quote(text)
-            + " may be a decimal mark or group thousands. Say which is the decimal mark with"
-            + " --decimal point or --decimal comma";
+        "the mark in " + Wording.quote(text) + " may be a decimal mark or group thousands";
+    Remedy byPoint = Remedy.of("say that the decimal mark is the point", Setting.DECIMAL, "point");
+    Remedy byComma = Remedy.of("say that it is the comma", Setting.DECIMAL, "comma");
     boolean comma = text.indexOf(',') >= 0;
     if (comma && delimiter != ';') {
-      throw source.error(line, doubt);
+      throw source.error(line, doubt, byPoint, byComma);
     }
     if (!comma && delimiter == ';') {
-      source.warn("points were read as decimal marks, but " + doubt);
+      source.warn("points were read as decimal marks, but " + doubt, byPoint, byComma);
     }
     return comma ? ',' : '.';
   }

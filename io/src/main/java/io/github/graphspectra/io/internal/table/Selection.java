@@ -1,6 +1,10 @@
 package io.github.graphspectra.io.internal.table;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
 import java.util.ArrayList;
@@ -18,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the selector of a path: names, ranges such as {@code 1929:2009}, and numbers. */
 public final class Selection {
@@ -142,7 +147,7 @@ public final class Selection {
             .filter(end -> named(end) < 0)
             .findFirst()
             .orElse(text),
-        "");
+        null);
   }
 
   private static int[] range(int first, int last) {
@@ -159,10 +164,10 @@ public final class Selection {
   /**
    * Returns the place that an option gives by name or number, and refuses one that is not there.
    */
-  public int require(String text, String option) {
+  public int require(String text, Setting setting) {
     int place = find(text);
     if (place < 0) {
-      throw unknown(text, option + " ");
+      throw unknown(text, setting);
     }
     return place;
   }
@@ -191,21 +196,20 @@ public final class Selection {
     return number <= names.size() ? (int) number - 1 : -1;
   }
 
-  private InputException unknown(String text, String option) {
+  private InputException unknown(String text, @Nullable Setting setting) {
     List<String> known = names.stream().filter(name -> !name.isEmpty()).toList();
     String near =
         Suggestions.likely(text, known.stream())
             .map(name -> " (did you mean " + Wording.quote(name) + "?)")
             .orElse("");
-    return source.error(
-        "there is no %s %s%s. Give %s%sa number from 1 to %s"
-            .formatted(
-                kind,
-                Wording.quote(text),
-                near,
-                option,
-                known.isEmpty() ? "" : "one of " + Wording.list(known) + ", or ",
-                names.size()));
+    String choices = known.isEmpty() ? "" : "one of " + Wording.list(known) + ", or ";
+    Notice notice =
+        Notice.of(
+            "there is no %s %s%s".formatted(kind, Wording.quote(text), near),
+            new Remedy(
+                "give " + choices + "a number from 1 to " + names.size(), setting, "", false));
+    return source.errorAt(
+        "", setting == Setting.WEIGHT_COLUMN ? notice.or(Remedies.NO_WEIGHTS) : notice);
   }
 
   private String describe(int place) {

@@ -1,6 +1,8 @@
 package io.github.graphspectra.io.internal.table;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Decoding;
 import io.github.graphspectra.io.internal.source.Source;
@@ -143,8 +145,9 @@ public final class Table {
             .allMatch(row -> String.join(",", row.cells()).matches("-?\\d+(,\\d+)?"))) {
       throw source.error(
           head.topLine(),
-          "the comma may divide two columns or be a decimal mark. Pass --decimal point if it"
-              + " divides, and --decimal comma if not");
+          "the comma may divide two columns or be a decimal mark",
+          Remedy.of("say that it divides", Setting.DECIMAL, "point"),
+          Remedy.of("say that it is the decimal mark", Setting.DECIMAL, "comma"));
     }
   }
 
@@ -218,12 +221,12 @@ public final class Table {
     if (Double.isFinite(value)) {
       return value;
     }
-    String mend =
+    String remedy =
         Double.isNaN(value) && Numbers.isNumber(text)
             ? "Use one decimal mark throughout the file"
             : "Correct it, or leave it empty if it is missing";
     throw error(
-        describe(column) + " holds " + Wording.quote(text) + ", not a finite number. " + mend);
+        describe(column) + " holds " + Wording.quote(text) + ", not a finite number. " + remedy);
   }
 
   /** Returns "column 2 (temperature)". */
@@ -233,8 +236,8 @@ public final class Table {
   }
 
   /** Returns an error about this row. */
-  public InputException error(String message) {
-    return source.error(line(), message);
+  public InputException error(String message, Remedy... remedies) {
+    return source.error(line(), message, remedies);
   }
 
   /** Returns the file. */

@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Role;
@@ -83,7 +86,7 @@ public final class Axes {
    * @param columns the names of the axes, in the order of their file
    * @param factors what each axis is multiplied by, or none
    */
-  public static List<String> outweighing(
+  public static List<Notice> outweighing(
       Coordinates coordinates, List<String> columns, double... factors) {
     List<String> names = Arrays.stream(order(columns)).mapToObj(columns::get).toList();
     List<Integer> map = coordinates.isGeographic() ? List.of(0, 1) : positions(names);
@@ -100,12 +103,15 @@ public final class Axes {
         .filter(axis -> !map.contains(axis) && spreads[axis] > overMap)
         .mapToObj(
             axis ->
-                "the axis %s outweighs the positions, as it spreads over %s and they over %s%s. Leave it out with # or, in knn, scale it with --scale"
-                    .formatted(
-                        Wording.shorten(names.get(axis)),
-                        Wording.number(spreads[axis]),
-                        Wording.number(overMap),
-                        coordinates.isGeographic() ? " km" : ""))
+                Notice.of(
+                    "the axis %s outweighs the positions, as it spreads over %s and they over %s%s"
+                        .formatted(
+                            Wording.shorten(names.get(axis)),
+                            Wording.number(spreads[axis]),
+                            Wording.number(overMap),
+                            coordinates.isGeographic() ? " km" : ""),
+                    Remedy.of("leave it out, as in FILE#x,y"),
+                    Remedy.of("scale it", Setting.AXIS_SCALES)))
         .toList();
   }
 

@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.LabelText;
@@ -107,7 +110,9 @@ final class BareTable {
       if (Arrays.stream(choices.needed())
           .anyMatch(column -> Arrays.binarySearch(numeric, column) < 0)) {
         throw source.error(
-            "a column that is chosen holds no values. Choose another, or pass --layout unlabelled-rows");
+            "a column that is chosen holds no values",
+            Remedy.of("choose another"),
+            Remedies.MATCH_BY_ORDER);
       }
       return inRows(orientation, choices, rows, numeric);
     }
@@ -130,8 +135,12 @@ final class BareTable {
               column ->
                   source.warn(
                       (column == 0 ? "the first column" : table.describe(column))
-                          + " was read as values. If it holds labels, head it \"node\" or pass --label-column "
-                          + (column + 1)));
+                          + " was read as values",
+                      Remedy.of("head it \"node\" if it holds labels"),
+                      Remedy.of(
+                          "name it as their column",
+                          Setting.LABEL_COLUMN,
+                          Integer.toString(column + 1))));
     }
     Matching matching = Unlabelled.byOrder(rows.rowCount(), nodes, source);
     return choices.share(

@@ -1,5 +1,7 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.Role;
@@ -108,7 +110,10 @@ final class Choices {
       throw request
           .source()
           .error(
-              "no column holds numbers. Give a label and then a value for each node, or check --label-column and --layout");
+              "no column holds numbers",
+              Remedy.of("give a label and then a value for each node"),
+              Remedies.NAME_LABELS,
+              Remedies.STATE_LAYOUT);
     }
     guessed.put(request, columns);
     chosen.put(request, columns.columns());
@@ -123,8 +128,10 @@ final class Choices {
       throw request
           .source()
           .error(
-              table.describe(label)
-                  + " holds the labels. Choose another, or pass --label-column or --layout unlabelled-rows");
+              table.describe(label) + " holds the labels",
+              Remedy.of("choose another"),
+              Remedies.NAME_LABELS,
+              Remedies.MATCH_BY_ORDER);
     }
     chosen.put(request, columns);
   }

@@ -1,5 +1,7 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Limits;
@@ -37,7 +39,9 @@ final class LongForm implements RecordValues {
     long cells = (long) nodes.size() * times.size();
     if (cells > (long) MOST_GAPS * rows.rowCount() + nodes.size()) {
       throw source.error(
-          "few nodes share a time. Use the same times for all, or pass --layout rows");
+          "few nodes share a time",
+          Remedy.of("use the same times for all"),
+          Remedy.of("read each row as a node", Setting.LAYOUT, "rows"));
     }
     rowOfCell = new int[Limits.VALUES.check(cells, source)];
     Arrays.fill(rowOfCell, -1);

@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Source;
@@ -26,15 +29,18 @@ final class Matching {
     for (int record = 0; record < nodeOfRecord.size(); record++) {
       int node = nodeOfRecord.get(record);
       if (records[node] >= 0 && !nodes.isUnwanted(node)) {
-        throw source.error(
-            "node %s is on both %s and %s. Remove one, or pass %s"
-                .formatted(
-                    Wording.shorten(nodes.label(node)),
-                    place.apply(records[node]),
-                    place.apply(record),
-                    node < nodes.known().size() || nodes.known().isEmpty()
-                        ? "--label-column or --layout if the file is laid out in another way"
-                        : "--extra-nodes drop, as the graph lacks it, or --label-column or --layout if the file is laid out in another way"));
+        Notice twice =
+            Notice.of(
+                "node %s is on both %s and %s"
+                    .formatted(
+                        Wording.shorten(nodes.label(node)),
+                        place.apply(records[node]),
+                        place.apply(record)),
+                Remedy.of("remove one"));
+        if (node >= nodes.known().size() && !nodes.known().isEmpty()) {
+          twice = twice.or(Remedies.DROP_EXTRA_NODES);
+        }
+        throw source.errorAt("", twice.or(Remedies.NAME_LABELS, Remedies.STATE_LAYOUT));
       }
       records[node] = record;
     }

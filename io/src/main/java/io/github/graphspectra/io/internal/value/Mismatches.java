@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Suggestions;
@@ -14,28 +17,28 @@ public final class Mismatches {
   private Mismatches() {}
 
   /** Says which of these nodes the file lacks, and what it may have called the first of them. */
-  public static String absent(Readings readings, NodeIndex nodes, int[] absent) {
+  public static Notice absent(Readings readings, NodeIndex nodes, int[] absent) {
     String label = nodes.label(absent[0]);
     String others =
         absent.length > 1 ? ", nor for " + Wording.count(absent.length - 1, "other node") : "";
     String problem = "there are no values for node " + Wording.shorten(label) + others;
     List<String> strangers = labels(readings, nodes, nodes.known().size()).toList();
     if (countsDifferently(readings, nodes, absent)) {
-      return problem
-          + ". One file seems to count nodes from 0 and the other from 1 (--layout unlabelled-rows goes by order alone)";
+      return Notice.of(problem + ". One file seems to count nodes from 0 and the other from 1");
     }
     Optional<String> near =
         strangers.isEmpty()
             ? Suggestions.likely(label, labels(readings, nodes, 0))
             : Suggestions.nearest(label, strangers.stream());
     if (near.isEmpty()) {
-      return problem;
+      return Notice.of(problem);
     }
     boolean foreign = (label + near.get()).chars().anyMatch(c -> c > 127);
-    return problem
-        + ". The nearest label in this file is "
-        + Wording.quote(near.get())
-        + (foreign ? " (if it looks garbled, name the code page with --encoding)" : "");
+    Notice notice =
+        Notice.of(problem + ". The nearest label in this file is " + Wording.quote(near.get()));
+    return foreign
+        ? notice.or(Remedy.of("give the code page if names look wrong", Setting.ENCODING))
+        : notice;
   }
 
   /** Returns whether one of the file and the graph counts its nodes from 0 and the other from 1. */

@@ -1,5 +1,7 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
@@ -55,8 +57,9 @@ final class NodeColumn {
       source.doubt(
           "it has no column "
               + Wording.quote(name.get())
-              + " for --label-column, but "
-              + Wording.list(named.names()));
+              + " for the labels, but "
+              + Wording.list(named.names()),
+          Remedy.of("name one of those", Setting.LABEL_COLUMN));
     }
     return column;
   }
@@ -179,9 +182,8 @@ final class NodeColumn {
     }
     if (best != usual && !head.isText(best)) {
       source.warn(
-          "the labels were taken from column "
-              + (best + 1)
-              + ", whose numbers fit the graph. Choose otherwise with --label-column");
+          "the labels were taken from column " + (best + 1) + ", whose numbers fit the graph",
+          Remedy.of("name another if that is wrong", Setting.LABEL_COLUMN));
     }
     return best;
   }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Limits;
@@ -142,9 +143,7 @@ public final class Readings {
   }
 
   /** Returns the error for a gap. */
-  public InputException gapError(NodeIndex nodes, int node, int realization, String mend) {
-    return source.errorAt(
-        cells.place(record(node), slots[realization]),
-        "node " + Wording.shorten(nodes.label(node)) + " has a missing value. " + mend);
+  public InputException errorAt(int node, int realization, Notice notice) {
+    return source.errorAt(cells.place(record(node), slots[realization]), notice);
   }
 }

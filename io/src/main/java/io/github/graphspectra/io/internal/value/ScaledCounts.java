@@ -1,11 +1,16 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.io.internal.source.Source;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Counts with each node's total made the median total, and then log(1 + x). */
 final class ScaledCounts implements RecordValues {
+  private static final Remedy AS_THEY_ARE =
+      Remedy.without("take the values as they are", Setting.NORMALIZE_COUNTS);
+
   private final RecordValues counts;
   private final double[] factors;
   private final Source source;
@@ -15,7 +20,7 @@ final class ScaledCounts implements RecordValues {
     this.source = source;
     double[] sorted = Arrays.stream(totals).filter(total -> total > 0).sorted().toArray();
     if (sorted.length == 0) {
-      throw source.error("no node has a total above 0. Leave out --normalize-counts");
+      throw source.error("no node has a total above 0", AS_THEY_ARE);
     }
     double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     factors = Arrays.stream(totals).map(total -> total <= 0 ? 0 : median / total).toArray();
@@ -25,8 +30,7 @@ final class ScaledCounts implements RecordValues {
   public double get(int record, int slot) {
     double count = counts.get(record, slot);
     if (count < 0) {
-      throw source.errorAt(
-          place(record, slot), "a count cannot be negative. Leave out --normalize-counts");
+      throw source.errorAt(place(record, slot), "a count cannot be negative", AS_THEY_ARE);
     }
     return Math.log1p(count * factors[record]);
   }

@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
@@ -28,17 +31,20 @@ public enum Unlabelled {
         this == ROWS || (this == EITHER && (fits(rows, nodes) || !fits(columns, nodes)));
     if (!fits(inRows ? rows : columns, nodes)) {
       throw source.error(
-          ("with no labels it needs a %s for each of the %s nodes, but it has %s and %s. Add a column of labels"
-                  + " headed \"node\", or check --label-column and --layout")
+          "with no labels it needs a %s for each of the %s nodes, but it has %s and %s"
               .formatted(
                   inRows ? "row" : "column",
                   nodes.known().size(),
                   Wording.count(rows, "row"),
-                  Wording.count(columns, "column")));
+                  Wording.count(columns, "column")),
+          Remedy.of("add a column of labels headed \"node\""),
+          Remedies.NAME_LABELS,
+          Remedies.STATE_LAYOUT);
     }
     if (this == EITHER && rows == columns) {
       source.warn(
-          "it is square, and each row was read as a node. If each column is one, pass --layout unlabelled-columns");
+          "it is square, and each row was read as a node",
+          Remedy.of("say so if each column is one", Setting.LAYOUT, "unlabelled-columns"));
     }
     return inRows;
   }

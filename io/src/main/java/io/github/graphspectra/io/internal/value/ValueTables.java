@@ -1,5 +1,8 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Footers;
@@ -39,8 +42,10 @@ public final class ValueTables {
       if (guess.fitsRowsToo()
           && readings.values().iterator().next().provenance().offered() == nodes.known().size()) {
         throw source.error(
-            "both the header and the first column list the nodes. Pass --layout rows or --layout"
-                + " columns, or head the first column \"node\" or \"time\"");
+            "both the header and the first column list the nodes",
+            Remedy.of("read each row as a node", Setting.LAYOUT, "rows"),
+            Remedy.of("read each column as one", Setting.LAYOUT, "columns"),
+            Remedy.of("head the first column \"node\" or \"time\""));
       }
       return readings;
     }
@@ -132,7 +137,8 @@ public final class ValueTables {
     NodeColumn labels = new NodeColumn(table, nodes);
     List<Integer> others = labels.others();
     if (others.size() < 2) {
-      throw source.error("the long form has the columns node, time and value. Check --layout");
+      throw source.error(
+          "the long form has the columns node, time and value", Remedies.STATE_LAYOUT);
     }
     int guessed = new LayoutGuess(labels, nodes).timeColumn();
     int time = guessed >= 0 ? guessed : Role.TIME.find(labels.head().header());

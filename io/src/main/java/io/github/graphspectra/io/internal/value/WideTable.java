@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Source;
@@ -45,7 +46,7 @@ final class WideTable {
     int[] columns =
         IntStream.range(0, head.width()).filter(column -> !describesRows(column)).toArray();
     if (columns.length == 0) {
-      throw source.error(head.topLine(), "the header lists no nodes. Check --layout");
+      throw source.error(head.topLine(), "the header lists no nodes", Remedies.STATE_LAYOUT);
     }
     int time = named >= 0 ? named : namesBeside(columns, requests.get(0).source());
     warnOfNumbersLeft(columns, time);

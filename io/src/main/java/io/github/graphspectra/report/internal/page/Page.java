@@ -1,6 +1,8 @@
 package io.github.graphspectra.report.internal.page;
 
 import io.github.graphspectra.GraphSpectra;
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.output.internal.AtomicFile;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Collects a page from top to bottom. Every text is escaped here, and so stays text. */
 public final class Page {
@@ -29,12 +32,14 @@ public final class Page {
   public record ClaimRow(String claim, String measured, ClaimStatus verdict, String conclusion) {}
 
   private final String title;
+  private final Function<Notice, String> wording;
   private final StringBuilder body = new StringBuilder();
   private int figureCount;
 
-  /** Starts a page with its header. */
-  public Page(String title, String subtitle) {
+  /** Starts a page with its header. Its warnings, doubts and advice will be worded so. */
+  public Page(String title, String subtitle, Function<Notice, String> wording) {
     this.title = title;
+    this.wording = wording;
     markup("<header><p class=\"brand\">GraphSpectra</p>");
     element("h1", title).element("p", subtitle).markup("</header>\n");
   }
@@ -47,6 +52,12 @@ public final class Page {
   /** Adds a paragraph. */
   public Page paragraph(String text) {
     return element("p", text);
+  }
+
+  /** Adds a paragraph for each piece of advice. */
+  public Page advice(List<String> advice) {
+    worded(advice).forEach(this::paragraph);
+    return this;
   }
 
   /** Adds a sentence beside the tag that its range bears in the figures. */
@@ -73,12 +84,16 @@ public final class Page {
     return box("Doubt", doubts);
   }
 
+  private List<String> worded(List<String> notices) {
+    return Notices.copyOf(notices).all().stream().map(wording).toList();
+  }
+
   private Page box(String label, List<String> sentences) {
     if (sentences.isEmpty()) {
       return this;
     }
     markup("<div class=\"warnings\" role=\"note\">");
-    for (String sentence : sentences) {
+    for (String sentence : worded(sentences)) {
       markup("<p><b>").markup(label).markup(":</b> ").text(sentence).markup("</p>\n");
     }
     return markup("</div>\n");

@@ -1,6 +1,8 @@
 package io.github.graphspectra.report.internal.sketch;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -61,8 +63,9 @@ public final class Sketch {
       rows[node] = coordinates.labels().indexOf(labels.get(node));
       if (rows[node] < 0) {
         throw new InputException(
-            "node '%s' has no coordinates; add its row, or leave out --coordinates"
-                .formatted(labels.get(node)));
+            "node '%s' has no coordinates".formatted(labels.get(node)),
+            Remedy.of("add its row"),
+            Remedy.without("let the graph be laid out", Setting.COORDINATES));
       }
     }
     return rows;

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.function.LongFunction;
 
 /** What the experiments share: the data, the backend and the seeds. */
-final class Setting {
+final class Setup {
   private final Datasets data;
   private final CommonOptions common;
   private final int seedCount;
 
-  Setting(Datasets data, CommonOptions common, int seedCount) {
+  Setup(Datasets data, CommonOptions common, int seedCount) {
     this.data = data;
     this.common = common;
     this.seedCount = seedCount;

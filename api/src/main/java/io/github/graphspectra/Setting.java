@@ -1,0 +1,63 @@
+package io.github.graphspectra;
+
+/** What a {@link Remedy} may ask a user to change. Later releases add to these. */
+public enum Setting {
+  GRAPH,
+  COORDINATES,
+  MAPS,
+  SECOND_MAPS,
+  PAIRS,
+  COVARIATES,
+  X,
+  TRAIN_X,
+  TRAIN_Y,
+
+  ENCODING,
+  DECIMAL,
+  LAYOUT,
+  GRAPH_LAYOUT,
+  LABEL_COLUMN,
+  EDGE_COLUMNS,
+  WEIGHT_COLUMN,
+  DISTANCES,
+  DIRECTED,
+  SYMMETRIZE,
+  SUM_REPEATED,
+  MISSING,
+  EXTRA_NODES,
+  NORMALIZE_COUNTS,
+  CENTER,
+
+  NEIGHBORS,
+  AXIS_SCALES,
+  GEOGRAPHIC,
+  OPERATOR,
+
+  METHOD,
+  SOLVER,
+  SCALES,
+  BANDS,
+  BAND_RULE,
+  BAND_STEP,
+  BAND_WIDTH,
+  PROBES,
+  WINDOWS,
+  ROBUST,
+  CUTOFF,
+  CONFIDENCE,
+  SEGMENT,
+  INTERVAL,
+  SURROGATES,
+  NOISE,
+  CORRELATION,
+  REALIZATIONS,
+  TOP,
+
+  DATA,
+  DOWNLOAD,
+  MIRROR,
+
+  BACKEND,
+  THREADS,
+  HEAP
+}
