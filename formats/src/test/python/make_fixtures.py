@@ -75,6 +75,29 @@ def write_anndata(folder):
     plain.write(folder / "dense.h5ad")
 
 
+def write_annotated(path):
+    """Categories that are no words, nullable columns, and genes by id."""
+    anndata.settings.allow_write_nullable_strings = True
+    obs = pd.DataFrame(
+        {
+            "alive": pd.Categorical([False, True] * 6),
+            "dose": pd.Categorical(np.array([0.1, 2] * 6, "f4")),
+            "clone": pd.Categorical([2**60 + 1, 2**60 + 2] * 6),
+            "sorted": pd.array([True, None, False] * 4, dtype="boolean"),
+        },
+        index=pd.Index(CELLS, dtype="string"),
+    )
+    var = pd.DataFrame(
+        {
+            "biotype": ["coding"] * 5,
+            "symbol": pd.array(GENES[:4] + [None], dtype="string"),
+        },
+        index=[f"ENSG{i}" for i in range(5)],
+    )
+    anndata.AnnData(COUNTS, obs=obs, var=var).write(
+        path, convert_strings_to_categoricals=False)
+
+
 def write_compressed(group, matrix):
     for name in ("data", "indices", "indptr"):
         group[name] = getattr(matrix, name)
@@ -151,6 +174,7 @@ def write_10x(folder):
 
 def write_tissue(folder):
     write_anndata(folder)
+    write_annotated(folder / "annotated.h5ad")
     write_anndata_07(folder / "cells-0.7.h5ad")
     write_anndata_06(folder / "cells-0.6.h5ad")
     for version in ("0.6", "0.7"):

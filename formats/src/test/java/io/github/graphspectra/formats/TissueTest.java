@@ -11,10 +11,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TissueTest {
@@ -163,5 +165,49 @@ class TissueTest {
     assertThat(spots.nodes().labels().orElseThrow()).hasSize(12).endsWith("ACGTACGTACGTACAA-1");
     assertThat(spots.values().toRows())
         .isEqualTo(Fixtures.table(12, 2, (i, j) -> 10 * (11 - i) + j));
+  }
+
+  @Test
+  void namesCategoriesThatAreNoWordsAsPandasDoes() {
+    Opened file = new Opened("tissue/annotated.h5ad#obs/alive,dose,clone,sorted");
+    MapTable obs = file.maps();
+    assertThat(obs.names())
+        .containsExactly(
+            "alive=False",
+            "alive=True",
+            "dose=0.1",
+            "dose=2",
+            "clone=1152921504606846977",
+            "clone=1152921504606846978",
+            "sorted");
+    assertThat(Arrays.copyOf(file.values(obs, 1, 6), 3))
+        .isEqualTo(new double[][] {{0, 1}, {1, NAN}, {0, 0}});
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "annotated.h5ad|ENSG0 ENSG1 ENSG2 ENSG3 ENSG4",
+        "annotated.h5ad#ENSG1,3|ENSG0 ENSG1 ENSG2 ENSG3 ENSG4",
+        "annotated.h5ad#coding|ENSG0 ENSG1 ENSG2 ENSG3 ENSG4",
+        "annotated.h5ad#gad1,Penk|Penk Gad1 Tbce Tbce-1 ENSG4",
+        "annotated.h5ad#X#Penk:Tbce|Penk Gad1 Tbce Tbce-1 ENSG4",
+        "annotated.h5ad#var/symbol|Penk Gad1 Tbce Tbce-1 ENSG4",
+        "10x#features/id|0 1 2 3"
+      })
+  void namesGenesAsTheSelectorDoes(String name, String genes) {
+    assertThat(String.join(" ", new Opened("tissue/" + name).maps().names())).isEqualTo(genes);
+  }
+
+  @Test
+  void passesOverStrayFilesInAFolder() throws IOException {
+    for (String name : List.of("matrix.mtx.gz", "features.tsv.gz", "barcodes.tsv.gz")) {
+      Files.copy(Fixtures.path("tissue/10x/" + name), folder.resolve(name));
+      Files.writeString(folder.resolve("._" + name), "\0\5\26\7");
+    }
+    Files.writeString(folder.resolve("Copy of matrix.mtx"), "");
+    assertThat(new Opened(folder).values())
+        .isEqualTo(Fixtures.columns(Fixtures.COUNTS, 0, 1, 2, 3));
   }
 }

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 
 /** MATLAB's files of version 7.3: HDF5 behind a header of 512 bytes. */
 public final class Mat73Format extends VariablesFormat {
-  private static final int HEADER_BYTES = 512;
   private static final int DEEPEST_STRUCTURE = 8;
   private static final Pattern REAL_CLASS = Pattern.compile("double|single|logical|u?int\\d+");
 
@@ -22,8 +21,8 @@ public final class Mat73Format extends VariablesFormat {
   public Mat73Format() {}
 
   @Override
-  public boolean recognizes(InputFile file) {
-    return file.start().startsWith("MATLAB") && Hdf5File.startsAt(file, HEADER_BYTES);
+  public boolean recognizes(InputFile file) throws IOException {
+    return file.start().startsWith("MATLAB") && Hdf5File.isOne(file);
   }
 
   @Override
@@ -48,7 +47,7 @@ public final class Mat73Format extends VariablesFormat {
   }
 
   /** An empty array stores its shape in place of values, and a complex one stores records. */
-  private static boolean isRealMatrix(Hdf5Node variable) {
+  private static boolean isRealMatrix(Hdf5Node variable) throws IOException {
     return variable.isGroup()
         ? variable.find("data").filter(Hdf5Node::isNumeric).isPresent()
         : variable.isNumeric()

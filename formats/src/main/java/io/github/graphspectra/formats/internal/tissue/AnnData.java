@@ -22,13 +22,14 @@ import io.github.graphspectra.matrix.SparseMatrix;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parts of an open .h5ad file, among which the selector chooses. */
 final class AnnData {
   private static final String FORM = "AnnData ";
   private static final String GRAPH = "obsp/spatial_connectivities";
+  private static final List<String> OLD_GRAPHS = List.of("obsp/connectivities", "obsp/distances");
   private static final List<String> POSITIONS = List.of("obsm/spatial", "obsm/X_spatial");
   private static final int MOST_AXES = 3;
 
@@ -40,15 +41,31 @@ final class AnnData {
   AnnData(Hdf5Node root) throws IOException {
     this.root = root;
     file = root.file();
-    if (!root.has("obs") || !root.has("var")) {
-      throw file.error(
-          "this HDF5 file is not from AnnData, 10x Genomics or MATLAB. Save its arrays as .npz or CSV");
+    if (!root.has("obs") || !root.has("var") || root.has("mod")) {
+      throw file.error(otherFormat(root));
     }
     obs = DataFrame.of(root.get("obs"));
     cells = cells(obs.index());
   }
 
+  private static String otherFormat(Hdf5Node root) {
+    if (root.has("matrix") && root.has("row_attrs")) {
+      return "this is a Loom file, which is not read. Save it as .h5ad";
+    }
+    if (root.has("assays") && root.has("cell.names")) {
+      return "this is an h5Seurat file, which is not read. Convert it to .h5ad";
+    }
+    return root.has("mod")
+        ? "this is a MuData file, which is not read. Save one modality as .h5ad"
+        : "this HDF5 file is not from AnnData, 10x Genomics or MATLAB. Save its arrays as .npz or CSV";
+  }
+
   private NodeSet cells(List<String> names) {
+    if (names.contains("")) {
+      file.warn(
+          "some cells have no name, so all are known by their order. Fill in obs_names to keep the names");
+      return NodeSet.unlabelled(names.size());
+    }
     List<String> repeats = Names.repeats(names);
     if (repeats.isEmpty()) {
       return Names.nodes(names, "name", file);
@@ -60,7 +77,11 @@ final class AnnData {
   }
 
   GraphData graph() throws IOException {
-    List<String> graphs = parts("obsp");
+    List<String> graphs =
+        Stream.concat(
+                parts("obsp").stream(), OLD_GRAPHS.stream().filter(name -> root.has(stored(name))))
+            .distinct()
+            .toList();
     Optional<String> chosen =
         file.selector().isEmpty()
             ? Optional.of(GRAPH).filter(graphs::contains)
@@ -75,7 +96,7 @@ final class AnnData {
     if (path.endsWith("distances") && !Core.holdsDistances(file)) {
       file.warn("its distances were read as weights, so far cells count most. Pass --distances");
     }
-    SparseMatrix weights = matrix(path, cells.size()).toWeights(file);
+    SparseMatrix weights = matrix(stored(path), cells.size()).toWeights(file);
     Optional<String> spatial = POSITIONS.stream().filter(embeddings()::contains).findFirst();
     return new GraphData(
         FORM + path,
@@ -138,17 +159,19 @@ final class AnnData {
 
   private MapTable genes(String layer) throws IOException {
     String var = stored(layer.equals("raw/X") ? "raw/var" : "var");
-    List<String> genes = Names.unique(DataFrame.of(root.get(var)).index(), file);
+    DataFrame table = DataFrame.of(root.get(var));
+    List<String> genes = table.index();
     if (layer.equals("X") && !genes.contains(file.selector())) {
       Selectors.take(file, "X");
     }
-    return MatrixMaps.ofCounts(FORM + layer, cells, genes, matrix(stored(layer), genes.size()));
+    return new GeneNames(file, genes, table.textColumns())
+        .toMaps(FORM + layer, cells, matrix(stored(layer), genes.size()));
   }
 
-  /** Before version 0.7, the parts of raw lay in the root. */
+  /** Before version 0.7, the parts of raw lay in the root, and the graphs in uns. */
   private String stored(String path) {
-    String old = path.replace("raw/", "raw.");
-    return root.has(old) ? old : path;
+    String old = path.replaceFirst("^raw/", "raw.").replaceFirst("^obsp/", "uns/neighbors/");
+    return root.has(path) || !root.has(old) ? path : old;
   }
 
   private List<String> parts(String group) {
@@ -157,17 +180,10 @@ final class AnnData {
   }
 
   private List<String> embeddings() {
-    return root.find("obsm")
-        .filter(obsm -> !obsm.isGroup())
-        .map(records -> records.toFields().keySet().stream().map(name -> "obsm/" + name).toList())
-        .orElseGet(() -> parts("obsm"));
+    return parts("obsm");
   }
 
   private NamedColumns embedding(String path) throws IOException {
-    if (!root.has(path)) {
-      Object rows = root.get("obsm").toFields().get(path.substring("obsm/".length()));
-      return NamedColumns.ofJavaRows(Objects.requireNonNull(rows));
-    }
     Hdf5Node node = root.get(path);
     return node.attribute("_index").isEmpty()
         ? NamedColumns.unnamed(requireCells(path, Hdf5File.matrix(node, AnnData::layout)))

@@ -17,7 +17,9 @@ public final class AnnDataFormat implements FileFormat {
 
   @Override
   public boolean recognizes(InputFile file) throws IOException {
-    return Hdf5File.startsAt(file, 0) && Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
+    return !file.start().startsWith("MATLAB")
+        && Hdf5File.isOne(file)
+        && Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
   }
 
   @Override

@@ -6,15 +6,15 @@ import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A table of an open .h5ad file, such as obs. Since version 0.7 of AnnData it is a group with an
@@ -24,44 +24,58 @@ final class DataFrame {
   private static final int MOST_CATEGORIES = 10_000;
 
   private final Hdf5Node node;
-  private final Map<String, Object> records;
   private final String indexName;
   private final List<String> columnNames;
 
-  private DataFrame(Hdf5Node node, Map<String, Object> records, List<String> names) {
+  private DataFrame(Hdf5Node node, List<String> names) {
     this.node = node;
-    this.records = records;
     if (names.isEmpty()) {
-      throw node.damaged("has no rows, or no names for them");
+      throw node.damaged("has no names for its rows");
     }
     indexName = names.get(0);
     columnNames = names.subList(1, names.size());
   }
 
   static DataFrame of(Hdf5Node node) {
-    if (!node.isGroup()) {
-      Map<String, Object> records = node.toFields();
-      return new DataFrame(node, records, List.copyOf(records.keySet()));
-    }
     List<String> names = new ArrayList<>(node.attribute("_index"));
     if (!names.isEmpty()) {
       names.addAll(node.attribute("column-order"));
     }
-    return new DataFrame(node, Map.of(), names);
+    return new DataFrame(node, node.isGroup() ? names : node.children());
   }
 
   List<String> index() throws IOException {
-    Object field = records.get(indexName);
-    if (field != null) {
-      return Hdf5Node.items(field);
+    return texts(indexName);
+  }
+
+  /** Returns the columns of text, each under its path. */
+  Map<String, GeneNames.Naming> textColumns() {
+    Map<String, GeneNames.Naming> columns = new LinkedHashMap<>();
+    for (String name : columnNames) {
+      if (categories(name)
+          .or(() -> node.find(name))
+          .filter(part -> unmasked(part).isText())
+          .isPresent()) {
+        columns.put("var/" + name, () -> texts(name));
+      }
     }
-    Hdf5Node index = node.get(indexName);
-    Optional<Hdf5Node> categories = categories(indexName);
+    return columns;
+  }
+
+  /** Returns a column as text, with an empty string for each gap. */
+  private List<String> texts(String name) throws IOException {
+    Optional<Hdf5Node> categories = categories(name);
     if (categories.isEmpty()) {
-      return texts(index);
+      Hdf5Node column = node.get(name);
+      List<String> texts = unmasked(column).toTexts();
+      IntPredicate isGap = gaps(column, texts.size());
+      return IntStream.range(0, texts.size())
+          .mapToObj(row -> isGap.test(row) ? "" : texts.get(row))
+          .toList();
     }
-    List<String> names = texts(categories.get());
-    return Arrays.stream(values(indexName)).mapToObj(code -> names.get((int) code)).toList();
+    double[] codes = values(name);
+    List<String> levels = levels(categories.get(), codes);
+    return Arrays.stream(codes).mapToObj(code -> code >= 0 ? levels.get((int) code) : "").toList();
   }
 
   /** Returns the columns of numbers. */
@@ -85,14 +99,18 @@ final class DataFrame {
     if (isList) {
       return columns(listed);
     }
-    Stream<String> categorical =
-        columnNames.stream().filter(name -> categories(name).filter(DataFrame::areFew).isPresent());
-    return columns(
-        Stream.concat(columnNames.stream().filter(this::isNumeric), categorical).toList());
+    List<String> offered = new ArrayList<>(columnNames.stream().filter(this::isNumeric).toList());
+    for (String name : columnNames) {
+      Optional<Hdf5Node> categories = categories(name);
+      if (categories.isPresent() && areFew(categories.get())) {
+        offered.add(name);
+      }
+    }
+    return columns(offered);
   }
 
-  private static boolean areFew(Hdf5Node categories) {
-    return Arrays.stream(categories.find("values").orElse(categories).shape())
+  private static boolean areFew(Hdf5Node categories) throws IOException {
+    return Arrays.stream(unmasked(categories).shape())
         .allMatch(length -> length <= MOST_CATEGORIES);
   }
 
@@ -103,9 +121,15 @@ final class DataFrame {
     List<IntToDoubleFunction> columns = new ArrayList<>();
     for (String name : chosen) {
       Optional<Hdf5Node> categories = categories(name);
-      if (categories.isEmpty() && !isNumeric(name)) {
+      if (categories.isEmpty() && unmasked(node.get(name)).isText()) {
         throw node.file()
             .error(Wording.quote(name) + " holds text. Name a column of numbers or categories");
+      }
+      if (categories.isPresent() && !areFew(categories.get())) {
+        throw node.file()
+            .error(
+                "%s has more than the limit of %s categories. Name another column"
+                    .formatted(Wording.quote(name), MOST_CATEGORIES));
       }
       double[] values = values(name);
       if (values.length != rows) {
@@ -127,16 +151,9 @@ final class DataFrame {
   }
 
   private static List<String> levels(Hdf5Node categories, double[] codes) throws IOException {
-    List<String> levels = texts(categories);
+    List<String> levels = unmasked(categories).toTexts();
     if (Arrays.stream(codes).anyMatch(code -> code >= levels.size())) {
       throw categories.damaged("lacks a category that is in use");
-    }
-    if (!areFew(categories)) {
-      throw categories
-          .file()
-          .error(
-              "%s has more than the limit of %s categories. Name another column"
-                  .formatted(Wording.quote(categories.path()), MOST_CATEGORIES));
     }
     return levels;
   }
@@ -149,43 +166,29 @@ final class DataFrame {
   }
 
   private boolean isNumeric(String name) {
-    if (categories(name).isPresent()) {
-      return false;
-    }
-    Object field = records.get(name);
-    return field == null
-        ? node.find(name + "/values")
-            .or(() -> node.find(name))
-            .filter(Hdf5Node::isNumeric)
-            .isPresent()
-        : Hdf5Node.items(field).stream().allMatch(item -> item.matches("TRUE|FALSE"))
-            || (!(field instanceof String[]) && !Array.get(field, 0).getClass().isArray());
+    return categories(name).isEmpty()
+        && node.find(name).filter(column -> unmasked(column).isNumeric()).isPresent();
   }
 
-  /** Returns a column's numbers or codes. A nullable column has a mask over its gaps. */
+  /** Returns a column's numbers or codes. */
   private double[] values(String name) throws IOException {
-    Object field = records.get(name);
-    if (field != null) {
-      return IntStream.range(0, Array.getLength(field))
-          .mapToObj(row -> Array.get(field, row))
-          .mapToDouble(
-              item ->
-                  item instanceof Number number
-                      ? number.doubleValue()
-                      : item.equals("TRUE") ? 1 : 0)
-          .toArray();
-    }
     Hdf5Node column = node.get(name);
-    if (!column.has("mask")) {
-      return column.find("codes").orElse(column).toDoubles();
-    }
-    double[] values = column.get("values").toDoubles();
-    double[] mask = column.get("mask").toDoubles();
-    Arrays.setAll(values, row -> mask[row] == 0 ? values[row] : Double.NaN);
+    double[] values = column.find("codes").orElse(unmasked(column)).toDoubles();
+    IntPredicate isGap = gaps(column, values.length);
+    Arrays.setAll(values, row -> isGap.test(row) ? Double.NaN : values[row]);
     return values;
   }
 
-  private static List<String> texts(Hdf5Node column) throws IOException {
-    return column.find("values").orElse(column).toTexts();
+  /** A nullable column is a group of its values and a mask over its gaps. */
+  private static Hdf5Node unmasked(Hdf5Node column) {
+    return column.find("values").orElse(column);
+  }
+
+  private static IntPredicate gaps(Hdf5Node column, int rows) throws IOException {
+    double[] mask = column.has("mask") ? column.get("mask").toDoubles() : new double[rows];
+    if (mask.length != rows) {
+      throw column.damaged("has a mask of another length than its values");
+    }
+    return row -> mask[row] != 0;
   }
 }

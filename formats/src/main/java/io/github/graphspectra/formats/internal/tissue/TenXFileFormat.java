@@ -19,7 +19,7 @@ public final class TenXFileFormat extends TenXFormat {
 
   @Override
   public boolean recognizes(InputFile file) throws IOException {
-    return Hdf5File.startsAt(file, 0) && !Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
+    return Hdf5File.isOne(file) && !Hdf5File.read(file, TenXFileFormat::matrices).isEmpty();
   }
 
   /** Since Cell Ranger 3 the group is called matrix. Before, there was one for each genome. */
@@ -46,8 +46,10 @@ public final class TenXFileFormat extends TenXFormat {
 
   private static FeatureCounts counts(Hdf5Node group) throws IOException {
     boolean hasKinds = group.has("features");
+    String ids = hasKinds ? "features/id" : "genes";
     return new FeatureCounts(
         group.get(hasKinds ? "features/name" : "gene_names").toTexts(),
+        group.has(ids) ? group.get(ids).toTexts() : List.of(),
         hasKinds ? group.get("features/feature_type").toTexts() : List.of(),
         group.get("barcodes").toTexts(),
         Hdf5File.matrix(group, TenXFileFormat::layout));

@@ -25,7 +25,9 @@ import java.util.stream.Stream;
  * or its matrix may be named.
  */
 public final class TenXFolderFormat extends TenXFormat {
-  private static final Pattern MATRIX = Pattern.compile("(.*)matrix\\.mtx(\\.gz)?");
+  /** Hidden files are none: macOS puts a ._ file beside each one that it copies to another disk. */
+  private static final Pattern MATRIX = Pattern.compile("(?!\\.)(.*)matrix\\.mtx(\\.gz)?");
+
   private static final int NAME = 1;
   private static final int KIND = 2;
 
@@ -48,6 +50,7 @@ public final class TenXFolderFormat extends TenXFormat {
     FeatureCounts counts =
         new FeatureCounts(
             features.stream().map(cells -> cells.get(Math.min(NAME, cells.size() - 1))).toList(),
+            features.stream().map(cells -> cells.get(0)).toList(),
             features.stream()
                 .filter(cells -> cells.size() > KIND)
                 .map(cells -> cells.get(KIND))
@@ -102,9 +105,14 @@ public final class TenXFolderFormat extends TenXFormat {
     return matrices.get(0);
   }
 
+  /** A stray copy of the matrix, with no barcodes of its own, is passed over. */
   private static List<Path> matrices(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(TenXFolderFormat::isMatrix).sorted().toList();
+      List<Path> matrices =
+          files.filter(TenXFolderFormat::isMatrix).filter(Files::isRegularFile).sorted().toList();
+      List<Path> complete =
+          matrices.stream().filter(matrix -> beside(matrix, "barcodes").isPresent()).toList();
+      return complete.isEmpty() ? matrices : complete;
     }
   }
 
