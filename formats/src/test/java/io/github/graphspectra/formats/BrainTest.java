@@ -10,12 +10,14 @@ import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BrainTest {
@@ -139,5 +141,30 @@ class BrainTest {
     assertThat(file.values(file.maps(NodeSet.of(List.of("2_1_1", "0_1_0"))), 0))
         .isEqualTo(new double[][] {{55}, {4}});
     assertThat(file.warnings()).singleElement().asString().contains("could not be checked");
+  }
+
+  /** The fixture's affine is in millimetres, and is written again in another unit. */
+  @ParameterizedTest
+  @CsvSource({"1,0.001,true", "3,1000,true", "0,1,true", "3,1,false"})
+  void comparesGridsInOneUnit(byte unit, float factor, boolean isSame) throws IOException {
+    ByteBuffer volume =
+        ByteBuffer.wrap(Files.readAllBytes(Fixtures.path("brain/series1-little.nii")))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer mask = ByteBuffer.wrap(Files.readAllBytes(Fixtures.path("brain/qform1.nii")));
+    NodeSet voxels =
+        new Opened(Files.write(folder.resolve("mask.nii"), mask.put(123, (byte) 2).array()))
+            .graph()
+            .nodes();
+    for (int at = 280; at < 328; at += Float.BYTES) {
+      volume.putFloat(at, factor * volume.getFloat(at));
+    }
+    Opened file =
+        new Opened(
+            Files.write(folder.resolve("values.nii"), volume.put(123, (byte) (unit + 8)).array()));
+    if (isSame) {
+      assertThat(file.maps(voxels).nodes()).isSameAs(voxels);
+    } else {
+      assertThatThrownBy(() -> file.maps(voxels)).hasMessageContaining("not the mask's");
+    }
   }
 }

@@ -63,6 +63,7 @@ class DamageTest {
             "brain/series1-big.nii series1-big.nii volumes",
             "geo/districts.shp districts.shp graph",
             "geo/districts.dbf districts.shp maps",
+            "geo/districts.shx districts.shp graph",
             "geo/wells.shp wells.shp positions",
             "geo/districts.geojson districts.geojson graph",
             "geo/districts.geojson districts.geojson maps",

@@ -1,5 +1,6 @@
 package io.github.graphspectra.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,9 +10,12 @@ import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.io.spi.Positions;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -194,5 +198,159 @@ class GeoTest {
     NodeSet strangers = islands("5", "a", "b", "c", "d", "e");
     assertThatThrownBy(() -> new Opened(DBF).maps(strangers))
         .hasMessageContaining("no field holds the ids");
+  }
+
+  private void copy(String layer, String... extensions) throws IOException {
+    for (String extension : extensions) {
+      Files.copy(
+          Fixtures.path("geo/" + layer + "." + extension), folder.resolve(layer + "." + extension));
+    }
+  }
+
+  /** Writes a table of one field. Each character of a cell stands for a byte. */
+  private Opened table(int languageDriver, char type, String... cells) throws IOException {
+    int width = 24;
+    ByteBuffer header = ByteBuffer.allocate(65).order(ByteOrder.LITTLE_ENDIAN);
+    header
+        .put(0, (byte) 3)
+        .putInt(4, cells.length)
+        .putShort(8, (short) 65)
+        .putShort(10, (short) (width + 1));
+    header
+        .put(29, (byte) languageDriver)
+        .put(32, (byte) 'v')
+        .put(43, (byte) type)
+        .put(48, (byte) width)
+        .put(64, (byte) 13);
+    String records =
+        Arrays.stream(cells).map((" %" + width + "s")::formatted).collect(Collectors.joining());
+    return new Opened(
+        Files.writeString(
+            folder.resolve("wells.dbf"), ISO_8859_1.decode(header) + records, ISO_8859_1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'name':'urn:ogc:def:crs:EPSG::6668'|true|50",
+        "'name':'urn:ogc:def:crs:EPSG:6.18.3:7844'|true|50",
+        "'name':'http://www.opengis.net/def/crs/EPSG/0/6318'|true|50",
+        "'name':'urn:ogc:def:crs,crs:EPSG::4258,crs:EPSG::5783'|true|50",
+        "'name':'EPSG:9518'|true|50",
+        "'name':'ESRI:104199'|true|50",
+        "'name':'urn:ogc:def:crs:OGC:1.3:CRS84'|true|50",
+        "'name':'+proj=longlat +datum=WGS84'|true|50",
+        "'code':4269|true|50",
+        "'name':'EPSG:4807'|true|45",
+        "'name':'EPSG:4647'|false|50",
+        "'name':'urn:ogc:def:crs:EPSG::3857'|false|50"
+      })
+  void knowsGeographicSystemsByTheirCodes(String crs, boolean geographic, double y)
+      throws IOException {
+    String json =
+        "{'crs':{'type':'EPSG','properties':{%s}},'features':[{'type':'Feature','geometry':{'type':'Point','coordinates':[2,50]}}]}";
+    Opened file = text("map.json", json.formatted(crs).replace('\'', '"'));
+    assertThat(file.positions().geographic()).isEqualTo(geographic);
+    assertThat(file.positions().values().get(0, 1)).isEqualTo(y);
+    assertThat(file.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "COMPD_CS['a',GEOGCS['b',UNIT['degree',0.017]],VERT_CS['c']]|true|0",
+        "GEODCRS['a',DATUM['b'],CS[ellipsoidal,2]]|true|0",
+        "BOUNDCRS[SOURCECRS[GEOGCRS['a']],TARGETCRS[GEOGCRS['b']]]|true|0",
+        "Projection    GEOGRAPHIC|true|0",
+        "PROJCS['a',GEOGCS['b'],AUTHORITY['EPSG','4647']]|false|0",
+        "PROJCRS['a',BASEGEOGCRS['b',ID['EPSG',4326]]]|false|0",
+        "LOCAL_CS['a']|false|0",
+        "our own grid|false|1"
+      })
+  void knowsGeographicSystemsByTheirText(String system, boolean geographic, int warnings)
+      throws IOException {
+    copy("wells", "shp");
+    Files.writeString(folder.resolve("wells.prj"), system.replace('\'', '"'));
+    Opened file = new Opened(folder.resolve("wells.shp"));
+    assertThat(file.positions().geographic()).isEqualTo(geographic);
+    assertThat(file.warnings).hasSize(warnings);
+  }
+
+  @Test
+  void keepsEveryDigitOfLongIds() throws IOException {
+    List<String> ids = List.of("613196570331971583", "613196570331971584", "18446744073709551615");
+    copy("wells", "shp");
+    Opened layer = table(0, 'N', ids.get(0) + ".000", ids.get(1), ids.get(2));
+    assertThat(layer.positions().nodes().idFields()).containsEntry("v", ids);
+    String feature =
+        "'id':%s,'properties':{'v':%<s},'geometry':{'type':'Point','coordinates':[2,50]}";
+    Opened json = features(ids.stream().map(feature::formatted).toArray(String[]::new));
+    assertThat(json.positions().nodes().idFields())
+        .containsEntry("v", ids)
+        .containsEntry("id", ids);
+  }
+
+  @Test
+  void readsWhatWritersPutForNumbersThatAreNotFinite() throws IOException {
+    Opened file =
+        table(
+            0,
+            'N',
+            "1.5",
+            "inf",
+            "-Infinity",
+            "1.#INF00",
+            "-nan(ind)",
+            "-1.#IND",
+            "NaN",
+            "****",
+            "");
+    double infinity = Double.POSITIVE_INFINITY;
+    assertThat(Arrays.stream(file.values()).mapToDouble(row -> row[0]).toArray())
+        .isEqualTo(new double[] {1.5, infinity, -infinity, infinity, NAN, NAN, NAN, NAN, NAN});
+  }
+
+  /** The letters are those of Python's codecs. */
+  @ParameterizedTest
+  @CsvSource({
+    "1f,9d,Ł",
+    "87,9d,Ł",
+    "08,9d,Ø",
+    "24,84,ã",
+    "6a,80,Α",
+    "88,a6,Ğ",
+    "50,a1,ก",
+    "7b,82a0,あ",
+    "7a,d6d0,中",
+    "79,b0a1,가",
+    "78,a4a4,中",
+    "cc,c0,Ą",
+    "04,80,Ä",
+    "96,80,А",
+    "97,81,Ā",
+    "98,a1,Γ"
+  })
+  void decodesTextByItsLanguageDriver(String driver, String bytes, String letter)
+      throws IOException {
+    copy("wells", "shp");
+    String cell = new String(HexFormat.of().parseHex(bytes), ISO_8859_1);
+    Opened file = table(HexFormat.fromHexDigits(driver), 'C', cell, "b", "c");
+    assertThat(file.positions().nodes().idFields()).containsEntry("v", List.of(letter, "b", "c"));
+    assertThat(file.warnings).isEmpty();
+  }
+
+  @Test
+  void takesShapesInTheOrderOfTheIndex() throws IOException {
+    copy("wells", "shp", "dbf");
+    ByteBuffer index = ByteBuffer.wrap(Files.readAllBytes(Fixtures.path("geo/wells.shx")));
+    long first = index.getLong(100);
+    index.putLong(100, index.getLong(116)).putLong(108, 0).putLong(116, first);
+    Files.write(folder.resolve("wells.shx"), index.array());
+    assertThat(new Opened(folder.resolve("wells.shp")).positions().values().column(0))
+        .containsExactly(2, NAN, 0);
   }
 }

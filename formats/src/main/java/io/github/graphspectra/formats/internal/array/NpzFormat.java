@@ -9,6 +9,7 @@ import io.github.graphspectra.io.spi.InputFile;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** NumPy's archives of arrays, and the sparse matrices that SciPy saves in that form. */
@@ -55,18 +56,20 @@ public final class NpzFormat extends VariablesFormat {
     if (shape.length() != 2) {
       throw file.error("the sparse array does not have two dimensions. Save a matrix");
     }
+    String format = archive.word("format");
+    if (!format.matches("csr|csc|coo|dia")) {
+      throw file.error(
+          "SciPy's sparse format %s is not read. Save the matrix with tocsr()"
+              .formatted(Wording.shorten(format.toUpperCase(Locale.ROOT))));
+    }
     SparseLayouts layouts =
         new SparseLayouts(file, shape.get(0), shape.get(1), archive.sequence("data"));
-    String format = archive.word("format");
     return switch (format) {
       case "csr" -> layouts.compressedRows(archive.sequence("indptr"), archive.sequence("indices"));
       case "csc" ->
           layouts.compressedColumns(archive.sequence("indptr"), archive.sequence("indices"));
       case "coo" -> layouts.coordinates(archive.sequence("row"), archive.sequence("col"));
-      case "dia" -> layouts.diagonals(archive.sequence("offsets"));
-      default ->
-          throw file.error(
-              "the sparse format " + Wording.quote(format) + " is not read. Save it with tocsr()");
+      default -> layouts.diagonals(archive.sequence("offsets"));
     };
   }
 }

@@ -4,6 +4,7 @@ import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.source.XmlStreams;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.io.EOFException;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -158,7 +158,7 @@ final class GiftiFile {
     file.read(
         bytes -> {
           try {
-            pass.over(XMLInputFactory.newDefaultFactory().createXMLStreamReader(fromRoot(bytes)));
+            pass.over(XmlStreams.open(fromRoot(bytes)));
             return this;
           } catch (XMLStreamException e) {
             throw Blocks.damaged(file, "its XML is cut off or malformed, or uses an entity");

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 final class NiftiHeader {
   private static final int MOST_VOLUMES = 1_000_000;
   private static final int EXTENSION_FLAG_BYTES = 4;
+  private static final int SPATIAL_UNIT_BITS = 7;
   private static final int FIRST_CIFTI_INTENT = 3000;
   private static final int LAST_CIFTI_INTENT = 3099;
   private static final Map<Integer, Element> DATA_TYPES =
@@ -56,6 +57,7 @@ final class NiftiHeader {
     VOX_OFFSET(108, Element.SINGLE, 168, Element.INT64),
     SCL_SLOPE(112, Element.SINGLE, 176, Element.DOUBLE),
     SCL_INTER(116, Element.SINGLE, 184, Element.DOUBLE),
+    XYZT_UNITS(123, Element.UINT8, 500, Element.INT32),
     QFORM_CODE(252, Element.INT16, 344, Element.INT32),
     SFORM_CODE(254, Element.INT16, 348, Element.INT32),
     QUATERN(256, Element.SINGLE, 352, Element.DOUBLE),
@@ -138,7 +140,7 @@ final class NiftiHeader {
         }
       }
     }
-    return new VoxelGrid(sides, affine);
+    return new VoxelGrid(sides, affine, (int) get(HeaderField.XYZT_UNITS, 0) & SPATIAL_UNIT_BITS);
   }
 
   private double qform(double[][] rotation, int axis, int column) {

@@ -3,6 +3,7 @@ package io.github.graphspectra.formats.internal.brain;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -13,10 +14,15 @@ final class VoxelGrid {
   /** Two grids are one if no voxel moves by more than this share of a voxel's shortest side. */
   private static final double TOLERANCE = 0.01;
 
+  /** The length of each unit in millimetres, by its code in NIfTI. */
+  private static final Map<Integer, Double> MILLIMETRES = Map.of(1, 1e3, 2, 1.0, 3, 1e-3);
+
   private final int[] sides;
   private final double[][] affine;
+  private final int unit;
 
-  VoxelGrid(int[] sides, double[][] affine) {
+  VoxelGrid(int[] sides, double[][] affine, int unit) {
+    this.unit = unit;
     this.sides = sides;
     this.affine = affine;
   }
@@ -44,14 +50,19 @@ final class VoxelGrid {
   }
 
   void requireSameAs(VoxelGrid mask, InputFile file) {
-    String mend = ". Resample it to the mask's grid";
+    String remedy = ". Resample it to the mask's grid";
     if (!Arrays.equals(sides, mask.sides)) {
-      throw file.error("its grid has " + this + ", and the mask's has " + mask + mend);
+      throw file.error("its grid has " + this + ", and the mask's has " + mask + remedy);
     }
+    // A file that states no unit is taken to share the other's.
+    double ratio =
+        MILLIMETRES.getOrDefault(mask.unit, Double.NaN)
+            / MILLIMETRES.getOrDefault(unit, Double.NaN);
+    double scale = Double.isNaN(ratio) ? 1 : ratio;
     double shift =
         corners()
             .mapToDouble(
-                voxel -> length(axis -> position(voxel, axis) - mask.position(voxel, axis)))
+                voxel -> length(axis -> position(voxel, axis) - scale * mask.position(voxel, axis)))
             .max()
             .orElseThrow();
     double step =
@@ -64,7 +75,7 @@ final class VoxelGrid {
           "its grid is not the mask's: the affines place a voxel "
               + Wording.number(shift)
               + " apart"
-              + mend);
+              + remedy);
     }
   }
 

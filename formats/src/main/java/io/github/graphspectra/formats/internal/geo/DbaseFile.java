@@ -38,6 +38,13 @@ final class DbaseFile {
       Pattern.compile(
           "(?s)[\\x02-\\x05\\x30-\\x32\\x83\\x8b\\xf5].[\\x00-\\x0c][\\x00-\\x1f].{8}\\x00\\x00.{18}[^\\x00].{10}[A-Z]");
 
+  /** As C prints it, on Unix and on Windows. */
+  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf(inity)?|1\\.#INF\\d*)");
+
+  /** Blanks, stars for a number that is missing or too wide, and the ways in which C prints NaN. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)[*.]*|[-+]?([qs]?nan(\\(\\w*\\))?|1\\.#(IND|[QS]NAN)\\d*)");
+
   private final InputFile file;
   private final List<DbaseColumn> columns = new ArrayList<>();
   private final BitSet deleted = new BitSet();
@@ -123,8 +130,10 @@ final class DbaseFile {
   private void readCell(DbaseColumn column, ByteBuffer cells, Function<byte[], String> decoder) {
     byte[] cell = cell(cells, column.offset(), column.width());
     switch (column.type()) {
-      case 'N', 'F' ->
-          column.field().set(rows, number(column, new String(cell, ISO_8859_1).strip()));
+      case 'N', 'F' -> {
+        String text = new String(cell, ISO_8859_1).strip();
+        column.field().set(rows, number(column, text), () -> text);
+      }
       case 'L' -> {
         String truth = new String(cell, ISO_8859_1);
         column
@@ -140,10 +149,12 @@ final class DbaseFile {
     }
   }
 
-  /** Writers fill a missing number with blanks or stars. */
   private double number(DbaseColumn column, String text) {
     double number = Numbers.parse(text);
-    if (Double.isNaN(number) && !Numbers.isMissing(text) && !text.matches("\\**|(?i)[-+]?nan")) {
+    if (Double.isNaN(number) && INFINITY.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    if (Double.isNaN(number) && !Numbers.isMissing(text) && !NO_NUMBER.matcher(text).matches()) {
       throw Blocks.damaged(
           file,
           "record %s has %s for the number %s"

@@ -10,12 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** One attribute of every feature of a layer: numbers, unless some feature has text. */
 final class Field {
   private final String name;
   private final DoubleList numbers = new DoubleList();
   private final Map<Integer, String> texts = new HashMap<>();
+
+  /** The spelling of numbers with more digits than a double holds, as the ids of H3 and S2 have. */
+  private final Map<Integer, String> longNumbers = new HashMap<>();
+
   private boolean hasNumber;
 
   Field(String name) {
@@ -33,6 +38,13 @@ final class Field {
     }
     numbers.add(number);
     hasNumber |= !Double.isNaN(number);
+  }
+
+  void set(int row, double number, Supplier<String> spelling) {
+    set(row, number);
+    if (Math.abs(number) >= 0x1p53) {
+      longNumbers.put(row, LabelText.canonical(spelling.get()));
+    }
   }
 
   void set(int row, String text) {
@@ -56,7 +68,7 @@ final class Field {
     for (int row = 0; row < rows; row++) {
       String id = texts.get(row);
       if (id == null && number(row) % 1 == 0) {
-        id = Names.of(number(row));
+        id = longNumbers.getOrDefault(row, Names.of(number(row)));
       }
       if (id == null || !ids.add(id)) {
         return Optional.empty();

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Core;
-import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
@@ -33,15 +31,13 @@ final class GeoJsonParser {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
-  /** The files of before 2016 may name a system. EPSG gave the codes 4000 to 4999 to degrees. */
-  private static final Pattern DEGREES =
-      Pattern.compile("(?i).*(CRS:?(84|83|27)|EPSG.*\\b4\\d{3})");
-
   private final InputFile file;
   private final List<Geometry> shapes = new ArrayList<>();
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Field featureIds = new Field("id");
-  private String system = "";
+
+  /** Only files that do not follow RFC 7946 name another. */
+  private ReferenceSystem system = ReferenceSystem.DEGREES;
 
   private GeoJsonParser(InputFile file) {
     this.file = file;
@@ -60,12 +56,7 @@ final class GeoJsonParser {
   }
 
   GeoLayer layer() {
-    boolean saysDegrees = system.isEmpty() || DEGREES.matcher(system).matches();
-    boolean fits = Shapes.fitsTheGlobe(shapes);
-    if (system.isEmpty() && !fits) {
-      file.warn("its positions cannot be longitude and latitude, so they were read as planar");
-    }
-    return new GeoLayer(FORMAT, shapes, attributes(), saysDegrees && fits);
+    return system.layer(FORMAT, shapes, attributes(), file);
   }
 
   private GeoJsonParser readCollection(InputStream bytes) throws IOException {
@@ -78,7 +69,13 @@ final class GeoJsonParser {
             addFeature(object(value(json)));
           }
         } else if (value(json) instanceof Map<?, ?> crs && member.equals("crs")) {
-          system = String.valueOf(object(crs.get("properties")).get("name"));
+          // The oldest form gives the authority as its type, and a bare code.
+          Map<?, ?> properties = object(crs.get("properties"));
+          system =
+              ReferenceSystem.of(
+                  properties.containsKey("code")
+                      ? crs.get("type") + ":" + properties.get("code")
+                      : properties.values().toString());
         }
       }
       if (json.nextToken() != null || shapes.isEmpty()) {
@@ -111,7 +108,8 @@ final class GeoJsonParser {
         }
         yield items;
       }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
+      case VALUE_NUMBER_INT -> json.getNumberValue();
+      case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
       case VALUE_TRUE -> 1.0;
       case VALUE_FALSE -> 0.0;
       case VALUE_STRING -> json.getText();
@@ -127,14 +125,14 @@ final class GeoJsonParser {
     object(feature.get("properties"))
         .forEach((name, value) -> set(fields.computeIfAbsent(name.toString(), Field::new), value));
     Object id = feature.get("id");
-    set(featureIds, id instanceof Double number ? Names.of(number) : id);
+    set(featureIds, id instanceof Number ? id.toString() : id);
     Core.limit(Limits.VALUES, (long) fields.size() * shapes.size(), file);
     shapes.add(geometry(feature.get("geometry")));
   }
 
   private void set(Field field, @Nullable Object value) {
-    if (value instanceof Double number) {
-      field.set(shapes.size(), number);
+    if (value instanceof Number number) {
+      field.set(shapes.size(), number.doubleValue(), number::toString);
     } else if (value instanceof String text) {
       field.set(shapes.size(), text);
     }
@@ -171,10 +169,10 @@ final class GeoJsonParser {
   private Coordinate point(@Nullable Object value) {
     List<?> axes = list(value);
     if (axes.size() >= 2
-        && axes.get(0) instanceof Double x
-        && axes.get(1) instanceof Double y
-        && Double.isFinite(x + y)) {
-      return new CoordinateXY(x, y);
+        && axes.get(0) instanceof Number x
+        && axes.get(1) instanceof Number y
+        && Double.isFinite(x.doubleValue() + y.doubleValue())) {
+      return new CoordinateXY(x.doubleValue(), y.doubleValue());
     }
     throw damaged();
   }

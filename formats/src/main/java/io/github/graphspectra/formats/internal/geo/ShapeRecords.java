@@ -12,7 +12,14 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Geometry;
@@ -27,40 +34,90 @@ final class ShapeRecords {
   private static final int POINT_BYTES = 16;
 
   private final InputFile file;
-  private final List<Geometry> shapes = new ArrayList<>();
+
+  /** How far the file has been read. */
+  private long position;
+
+  /** The number of the shape that is being read, from 1. */
+  private int number;
 
   private ShapeRecords(InputFile file) {
     this.file = file;
   }
 
-  static List<Geometry> read(InputFile file) {
-    return file.read(new ShapeRecords(file)::readRecords);
+  /** An editor may append a changed shape and leave the old one, so only the index is sure. */
+  static List<Geometry> read(InputFile file, Optional<InputFile> index) {
+    ShapeRecords records = new ShapeRecords(file);
+    Optional<long[]> offsets = index.map(shx -> shx.read(ShapeRecords::offsets));
+    return file.read(
+        bytes -> {
+          List<Geometry> shapes =
+              offsets.isPresent()
+                  ? records.readAt(offsets.get(), bytes)
+                  : records.readInOrder(bytes);
+          Blocks.drain(bytes);
+          return shapes;
+        });
   }
 
-  /** Lengths are counted in words of two bytes. */
-  private List<Geometry> readRecords(InputStream bytes) throws IOException {
-    ByteBuffer header = Blocks.read(bytes, HEADER_BYTES, ByteOrder.BIG_ENDIAN);
-    long left = 2 * Integer.toUnsignedLong(header.getInt(LENGTH_AT)) - HEADER_BYTES;
-    while (left > 0) {
-      Workers.stopIfInterrupted();
-      long length =
-          2
-              * Integer.toUnsignedLong(
-                  Blocks.read(bytes, RECORD_HEADER_BYTES, ByteOrder.BIG_ENDIAN)
-                      .getInt(Integer.BYTES));
-      left -= RECORD_HEADER_BYTES + length;
-      require(left >= 0);
-      try {
-        shapes.add(
-            shape(
-                Blocks.read(
-                    bytes, Core.limit(Limits.ARRAY, length, file), ByteOrder.LITTLE_ENDIAN)));
-      } catch (BufferUnderflowException e) {
-        throw damaged();
+  private static long[] offsets(InputStream index) throws IOException {
+    LongStream.Builder offsets = LongStream.builder();
+    for (long left = length(index) - HEADER_BYTES; left > 0; left -= RECORD_HEADER_BYTES) {
+      offsets.add(words(index, RECORD_HEADER_BYTES, 0));
+    }
+    return offsets.build().toArray();
+  }
+
+  private static long length(InputStream bytes) throws IOException {
+    return words(bytes, HEADER_BYTES, LENGTH_AT);
+  }
+
+  /** Reads a header, and returns the bytes that one of its fields counts in words of two. */
+  private static long words(InputStream bytes, int headerBytes, int at) throws IOException {
+    return 2
+        * Integer.toUnsignedLong(Blocks.read(bytes, headerBytes, ByteOrder.BIG_ENDIAN).getInt(at));
+  }
+
+  private List<Geometry> readInOrder(InputStream bytes) throws IOException {
+    long length = length(bytes);
+    List<Geometry> shapes = new ArrayList<>();
+    for (position = HEADER_BYTES; position < length; ) {
+      number++;
+      shapes.add(next(bytes));
+      require(position <= length);
+    }
+    return shapes;
+  }
+
+  /** An offset of 0 stands for a feature with no shape. */
+  private List<Geometry> readAt(long[] offsets, InputStream bytes) throws IOException {
+    Map<Long, Geometry> shapes = new HashMap<>(Map.of(0L, Shapes.none()));
+    for (int feature :
+        IntStream.range(0, offsets.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(place -> offsets[place]))
+            .toList()) {
+      number = feature + 1;
+      if (!shapes.containsKey(offsets[feature])) {
+        require(offsets[feature] >= Math.max(HEADER_BYTES, position));
+        bytes.skipNBytes(offsets[feature] - position);
+        position = offsets[feature];
+        shapes.put(offsets[feature], next(bytes));
       }
     }
-    Blocks.drain(bytes);
-    return shapes;
+    return Arrays.stream(offsets).mapToObj(shapes::get).toList();
+  }
+
+  private Geometry next(InputStream bytes) throws IOException {
+    Workers.stopIfInterrupted();
+    long length = words(bytes, RECORD_HEADER_BYTES, Integer.BYTES);
+    position += RECORD_HEADER_BYTES + length;
+    try {
+      return shape(
+          Blocks.read(bytes, Core.limit(Limits.ARRAY, length, file), ByteOrder.LITTLE_ENDIAN));
+    } catch (BufferUnderflowException e) {
+      throw damaged();
+    }
   }
 
   /** The types above 10 and 20 add heights and measures after the points, which are not needed. */
@@ -74,7 +131,7 @@ final class ShapeRecords {
       default ->
           throw file.error(
               "shape "
-                  + (shapes.size() + 1)
+                  + number
                   + " is no point, line or polygon. Export the layer again as polygons");
     };
   }
@@ -118,6 +175,6 @@ final class ShapeRecords {
   }
 
   private InputException damaged() {
-    return Blocks.damaged(file, "shape " + (shapes.size() + 1) + " is not valid");
+    return Blocks.damaged(file, "shape " + number + " is not valid");
   }
 }

@@ -50,25 +50,23 @@ public final class ShapefileFormat implements FileFormat {
             isMain
                 ? file
                 : Siblings.withExtension(file, "shp")
-                    .orElseThrow(() -> missing(file, "shapes are in a .shp")));
-    boolean geographic =
+                    .orElseThrow(() -> missing(file, "shapes are in a .shp")),
+            Siblings.withExtension(file, "shx")
+                .filter(index -> index.start().startsWith(FILE_CODE)));
+    ReferenceSystem system =
         Siblings.withExtension(file, "prj")
-                .filter(
-                    system -> system.start().matches("(?is)\\P{ASCII}{0,3}\\s*GEOG(CS|CRS)\\b.*"))
-                .isPresent()
-            && Shapes.fitsTheGlobe(shapes);
-    return table(file)
-        .map(DbaseFile::read)
-        .map(
-            table ->
-                new GeoLayer(FORMAT, table.withoutDeleted(shapes), table.attributes(), geographic))
-        .orElseGet(
-            () ->
-                new GeoLayer(
-                    FORMAT,
-                    shapes,
-                    new Attributes(Siblings.stem(file), shapes.size(), List.of()),
-                    geographic));
+            .map(InputFile::start)
+            .filter(text -> !text.isBlank())
+            .map(ReferenceSystem::of)
+            .orElse(ReferenceSystem.PLANAR);
+    Optional<DbaseFile> table = table(file).map(DbaseFile::read);
+    return system.layer(
+        FORMAT,
+        table.map(records -> records.withoutDeleted(shapes)).orElse(shapes),
+        table
+            .map(DbaseFile::attributes)
+            .orElseGet(() -> new Attributes(Siblings.stem(file), shapes.size(), List.of())),
+        file);
   }
 
   private static Optional<InputFile> table(InputFile file) {
