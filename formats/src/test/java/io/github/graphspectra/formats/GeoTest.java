@@ -254,7 +254,7 @@ class GeoTest {
     Opened file = text("map.json", json.formatted(crs).replace('\'', '"'));
     assertThat(file.positions().geographic()).isEqualTo(geographic);
     assertThat(file.positions().values().get(0, 1)).isEqualTo(y);
-    assertThat(file.warnings).isEmpty();
+    assertThat(file.warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -277,7 +277,7 @@ class GeoTest {
     Files.writeString(folder.resolve("wells.prj"), system.replace('\'', '"'));
     Opened file = new Opened(folder.resolve("wells.shp"));
     assertThat(file.positions().geographic()).isEqualTo(geographic);
-    assertThat(file.warnings).hasSize(warnings);
+    assertThat(file.warnings()).hasSize(warnings);
   }
 
   @Test
@@ -340,7 +340,7 @@ class GeoTest {
     String cell = new String(HexFormat.of().parseHex(bytes), ISO_8859_1);
     Opened file = table(HexFormat.fromHexDigits(driver), 'C', cell, "b", "c");
     assertThat(file.positions().nodes().idFields()).containsEntry("v", List.of(letter, "b", "c"));
-    assertThat(file.warnings).isEmpty();
+    assertThat(file.warnings()).isEmpty();
   }
 
   @Test
