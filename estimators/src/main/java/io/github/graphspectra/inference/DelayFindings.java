@@ -1,5 +1,8 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.JointSpectrum;
@@ -42,6 +45,33 @@ record DelayFindings(JointSpectrum<CrossSpectrum> spectrum, SignalNames names) {
         ? place + best + "."
         : "%s%s, or it %s that: over so narrow a range a phase cannot tell an opposite sign from half a period, nor a lead from a lag of a whole one."
             .formatted(place, best, response(candidates.get(1), fit));
+  }
+
+  /** Words a delay that is too long for the segments, with a length that would resolve it. */
+  Notice of(LongDelays.Peak peak) {
+    int steps = Math.abs(peak.lag());
+    int length = spectrum.segmentLength();
+    String problem =
+        "Over the whole series, at %s, %s %s %s by about %s. Segments of %s cannot resolve that, so the cells' delays there are not to be trusted."
+            .formatted(
+                scales(peak.bands()),
+                names.y(),
+                peak.lag() > 0 ? "follows" : "leads",
+                names.x(),
+                time(steps * period(1) / length),
+                Wording.count(length, "step"));
+    int wanted = (int) Math.min(spectrum.segments().longest(), Math.ceil(steps / LongDelays.SHORT));
+    return Notice.of(
+        problem,
+        wanted > length && wanted > 2 * steps
+            ? Remedy.of(
+                "use segments of %s steps".formatted(wanted),
+                Setting.SEGMENT,
+                Integer.toString(wanted))
+            : Remedy.of(
+                "give a series of at least %s steps, for segments of %s"
+                    .formatted(6 * steps, 4 * steps),
+                Setting.SEGMENT));
   }
 
   private String response(DelayFit.TriedDelay one, DelayFit fit) {
@@ -94,7 +124,11 @@ record DelayFindings(JointSpectrum<CrossSpectrum> spectrum, SignalNames names) {
   private String time(double value) {
     String number = Wording.number(value);
     String unit = spectrum.timeUnit();
-    return (number + " " + (number.equals("1") ? unit.replaceFirst("(?<=step|day)s$", "") : unit))
+    return (number
+            + " "
+            + (number.equals("1")
+                ? unit.replaceFirst("(?<=step|day|week|month|year)s$", "")
+                : unit))
         .strip();
   }
 }

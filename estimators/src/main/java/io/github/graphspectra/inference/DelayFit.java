@@ -24,7 +24,11 @@ final class DelayFit {
   private static final double OVERLAP = 2;
 
   /** A significant cell, whose phase has the variance 1/weight. */
-  record PhaseCell(int band, int index, double frequency, double phase, double weight) {}
+  record PhaseCell(int band, int index, double frequency, double phase, double weight) {
+    PhaseCell withPhase(double other) {
+      return new PhaseCell(band, index, frequency, other, weight);
+    }
+  }
 
   /** y is {@code sign} times x, {@code delay} later. The score is Σ weight·cos(error). */
   record TriedDelay(double delay, int sign, double score) {}

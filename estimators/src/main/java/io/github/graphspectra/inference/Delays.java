@@ -1,6 +1,8 @@
 package io.github.graphspectra.inference;
 
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.sampling.FalseDiscoveries;
 import io.github.graphspectra.internal.sampling.ModelCheck;
 import io.github.graphspectra.internal.wording.Wording;
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
  */
 public final class Delays {
   private static final int MOST_DESCRIBED = 5;
+  private static final int MOST_DOUBTED = 2;
 
   /** A range with less of the strongest one's weight is left to the table. */
   private static final double LEAST_SHARE = 0.01;
@@ -35,6 +38,7 @@ public final class Delays {
   private final SignalNames names;
   private final double[][] pValues;
   private final double[][] qValues;
+  private final Lazy<LongDelays> checked;
 
   private Delays(
       JointSpectrum<CrossSpectrum> spectrum, Uncertainty uncertainty, SignalNames names) {
@@ -45,6 +49,7 @@ public final class Delays {
     double[] all =
         FalseDiscoveries.qValues(Arrays.stream(pValues).flatMapToDouble(Arrays::stream).toArray());
     qValues = eachCell((index, band) -> all[index * pValues[0].length + band]);
+    checked = new Lazy<>(() -> new LongDelays(spectrum, ranges()));
   }
 
   /** Tests a spectrum at a false discovery rate of 5%. */
@@ -113,7 +118,7 @@ public final class Delays {
    */
   public double[][] resolvedDelays() {
     double[][] resolved = eachCell((index, band) -> Double.NaN);
-    for (DelayFit fit : ranges().stream().filter(DelayFit::fits).toList()) {
+    for (DelayFit fit : checked.get().upheld().stream().filter(DelayFit::fits).toList()) {
       fit.cells().forEach(cell -> resolved[cell.index()][cell.band()] = fit.delayOf(cell));
     }
     return resolved;
@@ -165,6 +170,13 @@ public final class Delays {
 
   /** Returns what speaks against the findings and could not be corrected, each with what to do. */
   public List<String> doubts() {
+    DelayFindings wording = new DelayFindings(spectrum, names);
+    List<Notice> tooLong =
+        checked.get().unresolved().stream().limit(MOST_DOUBTED).map(wording::of).toList();
+    return Notices.from(tooLong).union(cycles());
+  }
+
+  private List<String> cycles() {
     List<Integer> peaks = new ArrayList<>();
     for (int index = 1; index < pValues.length; index++) {
       if (isInCycle(index) && (index == 1 || !isInCycle(index - 1))) {
@@ -206,7 +218,7 @@ public final class Delays {
             tested.length,
             doubts.isEmpty(),
             uncertainty));
-    List<DelayFit> ranges = ranges();
+    List<DelayFit> ranges = checked.get().upheld();
     ranges.stream()
         .filter(fit -> fit.weight() >= LEAST_SHARE * ranges.get(0).weight())
         .limit(MOST_DESCRIBED)

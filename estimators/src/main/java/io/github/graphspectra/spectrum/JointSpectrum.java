@@ -1,8 +1,10 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.Notices;
+import io.github.graphspectra.internal.lag.CrossCorrelation;
 import io.github.graphspectra.internal.sampling.WelchSegments;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -17,13 +19,16 @@ public final class JointSpectrum<S extends Spectrum> {
   private final double interval;
   private final String unit;
   private final List<String> warnings;
+  private final Optional<CrossCorrelation> correlation;
 
   JointSpectrum(
       List<S> spectra,
       WelchSegments segments,
       double interval,
       String unit,
-      List<String> warnings) {
+      List<String> warnings,
+      Optional<CrossCorrelation> correlation) {
+    this.correlation = correlation;
     this.spectra = spectra;
     this.segments = segments;
     this.interval = interval;
@@ -56,6 +61,26 @@ public final class JointSpectrum<S extends Spectrum> {
   /** Returns the number of segments. */
   public int segmentCount() {
     return segments.count();
+  }
+
+  /**
+   * Returns the cross-correlation of the two whole series.
+   *
+   * @hidden for the findings; its type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public CrossCorrelation correlation() {
+    return correlation.orElseThrow();
+  }
+
+  /**
+   * Returns the segments.
+   *
+   * @hidden for the findings; its type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public WelchSegments segments() {
+    return segments;
   }
 
   /** Returns what the reader should know; the inputs' warnings are among them. */

@@ -11,7 +11,9 @@ import io.github.graphspectra.internal.sampling.JointSpectra;
 import io.github.graphspectra.internal.sampling.WelchSegments;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.signal.TimeStep;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -24,8 +26,8 @@ import java.util.OptionalInt;
  * Delays.find(spectrum).findings().forEach(System.out::println);
  * }</pre>
  *
- * <p>It costs about four times the bands' own estimate of the same signals. It is immutable and
- * safe to share.
+ * <p>Two series cost up to ten times the bands' own estimate of the same signals. It is immutable
+ * and safe to share.
  */
 public final class JointWelch {
   private final WindowedFourier bands;
@@ -65,6 +67,11 @@ public final class JointWelch {
           "The interval is " + time, Remedy.of("give a positive number", Setting.INTERVAL));
     }
     return new JointWelch(bands, length, time, timeUnit);
+  }
+
+  /** Sets the time between steps. */
+  public JointWelch interval(TimeStep step) {
+    return interval(step.length(), step.unit());
   }
 
   /** Returns the solver that is used for series of so many steps; never AUTO. */
@@ -115,8 +122,16 @@ public final class JointWelch {
                   Notice.of(
                       "There are only %s segments, so the check of the model can miss much."
                           .formatted(joint.segments().count()),
-                      Remedy.of("use shorter ones", Setting.SEGMENT))));
+                      Remedy.of("give a longer series"))));
     }
-    return new JointSpectrum<>(spectra, joint.segments(), interval, unit, warnings);
+    return new JointSpectrum<>(
+        spectra,
+        joint.segments(),
+        interval,
+        unit,
+        warnings,
+        series.length == 2
+            ? Optional.of(joint.bands().correlation(series[0], series[1]))
+            : Optional.empty());
   }
 }

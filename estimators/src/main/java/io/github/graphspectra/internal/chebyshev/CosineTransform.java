@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import io.github.graphspectra.internal.fft.FastFourier;
 import java.util.Arrays;
 
 /**
@@ -15,7 +16,7 @@ final class CosineTransform {
     double[] re = new double[2 * count];
     double[] im = new double[2 * count];
     System.arraycopy(values, 0, re, 0, count);
-    fft(re, im);
+    new FastFourier(2 * count).apply(re, im);
     double[] sums = new double[count];
     for (int j = 0; j < count; j++) {
       double halfStep = Math.PI * j / (2 * count);
@@ -33,41 +34,7 @@ final class CosineTransform {
       re[j] = terms[j] * Math.cos(halfStep);
       im[j] = terms[j] * Math.sin(halfStep);
     }
-    fft(re, im);
+    new FastFourier(2 * count).apply(re, im);
     return Arrays.copyOf(re, count);
-  }
-
-  /** Replaces z by Σ_k z_k exp(+2πi jk/n). */
-  private static void fft(double[] re, double[] im) {
-    int size = re.length;
-    int unusedBits = Integer.numberOfLeadingZeros(size - 1);
-    for (int i = 0; i < size; i++) {
-      int mirror = Integer.reverse(i) >>> unusedBits;
-      if (i < mirror) {
-        swap(re, i, mirror);
-        swap(im, i, mirror);
-      }
-    }
-    for (int half = 1; half < size; half *= 2) {
-      for (int k = 0; k < half; k++) {
-        double cos = Math.cos(Math.PI * k / half);
-        double sin = Math.sin(Math.PI * k / half);
-        for (int a = k; a < size; a += 2 * half) {
-          int b = a + half;
-          double turnedRe = re[b] * cos - im[b] * sin;
-          double turnedIm = re[b] * sin + im[b] * cos;
-          re[b] = re[a] - turnedRe;
-          im[b] = im[a] - turnedIm;
-          re[a] += turnedRe;
-          im[a] += turnedIm;
-        }
-      }
-    }
-  }
-
-  private static void swap(double[] values, int i, int j) {
-    double kept = values[i];
-    values[i] = values[j];
-    values[j] = kept;
   }
 }

@@ -12,6 +12,7 @@ import io.github.graphspectra.internal.engine.PowerSpread;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.lag.CrossCorrelation;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
@@ -101,15 +102,10 @@ public final class BandSpectra {
       List<DenseMatrix> waves, WelchSegments segments, int frequency, Centering centering) {
     int[] starts = segments.groupStarts(waves.size() == 1);
     boolean isReal = segments.isReal(frequency);
-    PowerSpread spread = engine.spread(bank, waves, starts);
-    if (waves.size() == 2 && !isReal) {
-      double[][] imaginary =
-          engine
-              .spread(bank, List.of(WelchSegments.timesMinusI(waves.get(0)), waves.get(1)), starts)
-              .real();
-      spread =
-          new PowerSpread(spread.frequencies(), spread.x(), spread.y(), spread.real(), imaginary);
-    }
+    PowerSpread spread =
+        waves.size() == 2 && !isReal
+            ? complexSpread(waves, starts)
+            : engine.spread(bank, waves, starts);
     double[] frequencies = spread.frequencies();
     double worth = segments.degreesOfFreedom(frequency, segments.count());
     List<double[][]> powers = List.of(spread.x(), spread.y());
@@ -144,6 +140,32 @@ public final class BandSpectra {
             ModelCheck.passed(bank.count())),
         inBands,
         waves.stream().allMatch(WelchSegments::repeats));
+  }
+
+  private PowerSpread complexSpread(List<DenseMatrix> waves, int[] starts) {
+    PowerSpread spread = engine.spread(bank, waves, starts);
+    List<DenseMatrix> turned = List.of(WelchSegments.timesMinusI(waves.get(0)), waves.get(1));
+    return new PowerSpread(
+        spread.frequencies(),
+        spread.x(),
+        spread.y(),
+        spread.real(),
+        engine.spread(bank, turned, starts).real());
+  }
+
+  /** Returns the cross-correlation of two whole series in each band. */
+  public CrossCorrelation correlation(Signals x, Signals y) {
+    return new CrossCorrelation(
+        x,
+        y,
+        bank.count(),
+        waves -> {
+          int[] starts =
+              IntStream.rangeClosed(0, waves.get(0).columns() / 2).map(pair -> 2 * pair).toArray();
+          PowerSpread spread = complexSpread(waves, starts);
+          return spread.onto(bands.centers(), parts -> averaged(spread.frequencies(), parts));
+        },
+        threads);
   }
 
   /**

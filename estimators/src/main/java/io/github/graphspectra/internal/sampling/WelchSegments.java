@@ -68,6 +68,11 @@ public record WelchSegments(int steps, int length) {
     return new WelchSegments(steps, length);
   }
 
+  /** Returns the longest segment that the series allows. */
+  public int longest() {
+    return (int) (2L * steps / 3);
+  }
+
   /** Returns the number of segments. */
   public int count() {
     return (steps - length) / hop() + 1;
