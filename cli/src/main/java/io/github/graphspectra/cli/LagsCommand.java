@@ -1,8 +1,6 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.Notice;
 import io.github.graphspectra.cli.analysis.Data;
-import io.github.graphspectra.cli.analysis.TimeSteps;
 import io.github.graphspectra.cli.option.BandOptions;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.InputOptions;
@@ -12,19 +10,18 @@ import io.github.graphspectra.cli.option.SignalOptions;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.option.ViewOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
-import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.inference.Delays;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.report.Report;
 import io.github.graphspectra.signal.Centering;
+import io.github.graphspectra.signal.TimeStep;
 import io.github.graphspectra.spectrum.JointSpectrum;
 import io.github.graphspectra.spectrum.JointWelch;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,10 +57,11 @@ final class LagsCommand implements Runnable {
   @Option(
       names = "--interval",
       paramLabel = "DT",
-      converter = Values.Positive.class,
+      converter = Values.Step.class,
       order = Order.METHOD,
-      description = "The time between columns. Default: from their dates, or else 1.")
-  private @Nullable Double interval;
+      description =
+          "The time between steps, such as 1h, 30min or 0.72s. Default: from their dates, or else 1.")
+  private @Nullable TimeStep interval;
 
   LagsCommand(CommonOptions common) {
     this.common = common;
@@ -76,10 +74,7 @@ final class LagsCommand implements Runnable {
     bands.check(common.given());
     output.check(common.outputs());
     view.check(common, true);
-    if (signals.dropsRealizations()) {
-      throw new UsageException(
-          "--missing drop-realizations would leave gaps in time; fill them, or use --missing drop-nodes");
-    }
+    input.readSeries(interval);
     Uncertainty uncertainty = view.uncertainty();
     Data data = signals.read(input, common, view.coordinatesFile());
     JointWelch estimator =
@@ -106,15 +101,7 @@ final class LagsCommand implements Runnable {
 
   private JointWelch timed(JointWelch plain, Data data) {
     JointWelch estimator = segment == null ? plain : plain.segment(segment);
-    Optional<TimeSteps> dated =
-        TimeSteps.of(
-            data.files().orElseThrow().realizationNames(),
-            warning -> terminal.warn(Notice.of(warning)));
-    if (dated.isPresent()) {
-      common.given().refuse("does not apply where the columns are dated", "--interval");
-      return estimator.interval(dated.get().interval(), dated.get().unit());
-    }
-    return interval == null ? estimator : estimator.interval(interval, "");
+    return data.files().orElseThrow().interval().map(estimator::interval).orElse(estimator);
   }
 
   /** Shows how the spectrum was computed, and returns that for the report. */
@@ -129,7 +116,7 @@ final class LagsCommand implements Runnable {
                 Wording.count(spectrum.segmentLength(), "step"),
                 spectrum.timeUnit().equals("steps")
                     ? ""
-                    : (" of " + Wording.number(step) + " " + spectrum.timeUnit()).stripTrailing(),
+                    : " of " + new TimeStep(step, spectrum.timeUnit()),
                 Wording.count(spectrum.spectra().get(0).size(), "band"),
                 data.description()));
     account.put(

@@ -86,11 +86,23 @@ class LagsTest {
   }
 
   @Test
+  void anIntervalWithAUnitNamesTheDelay() {
+    assertThat(run(step -> "t" + step, "--y y.csv --interval 30min").err())
+        .contains("16 steps of 30 min")
+        .containsPattern("y rises (5[89]|6[012]) min after");
+    assertThat(run(LagsTest::hour, "--interval 60min").table().numbers("period")[1])
+        .isCloseTo(960, within(1e-9));
+    assertThat(run(LagsTest::hour, "--interval 2d").err())
+        .contains("2 days contradicts", "1 h apart");
+    assertThat(run(step -> "t" + step, "--interval 1m").err()).contains("'1m' is not", "min");
+  }
+
+  @Test
   void gapsAndUnevenStepsAreRefusedByName() {
     Shell.Result gap = run(step -> hour(step < 30 ? step : step + 1), "--y y.csv");
     assertThat(gap.status()).isEqualTo(2);
     assertThat(gap.err()).contains("gap", hour(29), hour(31));
-    assertThat(run(step -> hour(-step), "").err()).contains("does not advance");
+    assertThat(run(step -> hour(step / 2), "").err()).contains("is repeated", hour(0));
     assertThat(run(step -> Integer.toString(1930 + step + step / 50), "").err())
         .contains("gap", "1979", "1981");
     assertThat(run(LagsTest::hour, "--interval 2").err()).contains("--interval", "dated");

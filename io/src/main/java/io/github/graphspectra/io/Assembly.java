@@ -1,6 +1,9 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
@@ -22,6 +25,7 @@ final class Assembly {
   private final List<Readings> files;
   private final MissingPolicy missing;
   private final SharedNodes nodes;
+  private final boolean isSeries;
   private final BitSet droppedRealizations = new BitSet();
 
   Assembly(Gathering gathering) {
@@ -29,14 +33,21 @@ final class Assembly {
     files = gathering.values();
     missing = gathering.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
     nodes = new SharedNodes(gathering);
+    isSeries =
+        gathering.hints().peek(ReaderSettings.ORDER).equals(Optional.of(RealizationOrder.SERIES));
+    if (isSeries && missing == MissingPolicy.DROP_REALIZATIONS) {
+      throw new InputException(
+          "Dropping realizations would leave gaps in time",
+          Remedy.without("fill in the missing values", Setting.MISSING),
+          Remedies.DROP_NODES);
+    }
   }
 
   Inputs finish() {
-    List<String> allNames = files.isEmpty() ? List.of() : files.get(0).names();
-    List<int[]> pairings =
-        files.stream()
-            .map(readings -> Pairing.of(files.get(0).source().name(), allNames, readings))
-            .toList();
+    Pairing paired = Pairing.of(files, gathering.hints());
+    List<int[]> pairings = paired.places();
+    List<String> allNames =
+        files.isEmpty() ? List.of() : files.get(0).inOrder(pairings.get(0)).names();
     int[] candidates = nodes.kept();
     for (int file = 0; file < files.size(); file++) {
       applyPolicy(files.get(file), pairings.get(file), candidates);
@@ -65,7 +76,8 @@ final class Assembly {
         Arrays.stream(realizations).mapToObj(allNames::get).toList(),
         files.stream().map(readings -> readings.title().orElse("")).toList(),
         places.map(NodeTable::toCoordinates),
-        summary);
+        summary,
+        paired.interval());
   }
 
   private void applyPolicy(Readings readings, int[] pairing, int[] candidates) {
@@ -82,22 +94,20 @@ final class Assembly {
         if (Double.isNaN(readings.get(node, pairing[realization]))) {
           switch (missing) {
             case ERROR ->
-                throw readings.errorAt(
-                    node,
-                    pairing[realization],
-                    nodes.explain(
-                        node,
-                        Notice.of(
-                            MissingValues.gap(gathering.nodes(), node),
-                            Remedies.FILL_IN,
-                            Remedies.DROP_NODES,
-                            Remedies.DROP_REALIZATIONS)));
+                throw readings.errorAt(node, pairing[realization], nodes.explain(node, gap(node)));
             case DROP_NODES -> nodes.drop(node);
             case DROP_REALIZATIONS -> droppedRealizations.set(realization);
           }
         }
       }
     }
+  }
+
+  private Notice gap(int node) {
+    Notice gap =
+        Notice.of(
+            MissingValues.gap(gathering.nodes(), node), Remedies.FILL_IN, Remedies.DROP_NODES);
+    return isSeries ? gap : gap.or(Remedies.DROP_REALIZATIONS);
   }
 
   private int[] keptRealizations(List<String> names) {

@@ -12,6 +12,7 @@ import io.github.graphspectra.io.internal.value.Purpose;
 import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.io.internal.value.Request;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.signal.TimeStep;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -120,6 +121,19 @@ public final class InputReader {
   /** Sets what is done about missing values in signal files. */
   public InputReader missing(MissingPolicy policy) {
     return with(ReaderSettings.MISSING, policy);
+  }
+
+  /** Sets what the times in the realizations' names do to their order. By default, nothing. */
+  public InputReader order(RealizationOrder order) {
+    return with(ReaderSettings.ORDER, order);
+  }
+
+  /**
+   * Reads signals as {@linkplain RealizationOrder#SERIES series} whose steps are so far apart.
+   * Dates that contradict it are refused.
+   */
+  public InputReader interval(TimeStep step) {
+    return order(RealizationOrder.SERIES).with(ReaderSettings.INTERVAL, step);
   }
 
   /** Sets the code page of text that is not Unicode. By default it is guessed, with a warning. */

@@ -3,6 +3,7 @@ package io.github.graphspectra.io;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.signal.TimeStep;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +15,7 @@ public final class Inputs {
   private final List<String> signalNames;
   private final Optional<Coordinates> coordinates;
   private final List<String> summary;
+  private final Optional<TimeStep> interval;
 
   Inputs(
       Graph graph,
@@ -21,7 +23,9 @@ public final class Inputs {
       List<String> realizationNames,
       List<String> signalNames,
       Optional<Coordinates> coordinates,
-      List<String> summary) {
+      List<String> summary,
+      Optional<TimeStep> interval) {
+    this.interval = interval;
     this.graph = graph;
     this.signals = List.copyOf(signals);
     this.realizationNames = List.copyOf(realizationNames);
@@ -43,6 +47,14 @@ public final class Inputs {
   /** Returns the names of the realizations in the first signal file, or r1, r2 and so on. */
   public List<String> realizationNames() {
     return realizationNames;
+  }
+
+  /**
+   * Returns the time between the steps of {@linkplain RealizationOrder#SERIES series}: as it was
+   * given, or else from their dates, in hours or days.
+   */
+  public Optional<TimeStep> interval() {
+    return interval;
   }
 
   /**

@@ -12,6 +12,7 @@ import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 /** One file of values, read for nodes that are settled already. */
 final class NodeFile {
   private final FileLoader loader;
+  private final Hints hints;
   private final NodeIndex nodes;
   private final Readings readings;
   private final Labels labels;
@@ -27,6 +29,7 @@ final class NodeFile {
 
   /** With no known nodes, they are those of the file. */
   NodeFile(Hints hints, Path file, Labels known, BiFunction<Source, NodeIndex, Readings> reading) {
+    this.hints = hints;
     loader = new FileLoader(hints);
     dropsStrangers = hints.use(ReaderSettings.EXTRA_NODES).equals(Optional.of(ExtraNodes.DROP));
     nodes =
@@ -71,11 +74,13 @@ final class NodeFile {
 
   Signals toSignals() {
     warnOfStrangers();
-    return signals(readings, rows, MissingValues.all(readings)).withWarnings(loader.warnings());
+    int[] realizations = Pairing.of(List.of(readings), hints).places().get(0);
+    return signals(readings, rows, realizations).withWarnings(loader.warnings());
   }
 
   NodeTable toTablePairedWith(NodeTable other) {
-    Readings paired = readings.inOrder(Pairing.of(other.file(), other.columnNames(), readings));
+    Readings paired =
+        readings.inOrder(Pairing.of(other.file(), other.columnNames(), other.times(), readings));
     warnOfStrangers();
     return new NodeTable(paired, rows, labels, loader.warnings());
   }

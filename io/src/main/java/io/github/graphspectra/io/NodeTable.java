@@ -19,6 +19,7 @@ public final class NodeTable {
   private final String file;
   private final Labels labels;
   private final List<String> columnNames;
+  private final List<String> times;
   private final DenseMatrix values;
   private final List<String> warnings;
   private final String summary;
@@ -29,6 +30,7 @@ public final class NodeTable {
     file = readings.source().name();
     this.labels = labels;
     columnNames = readings.names();
+    times = readings.times();
     values = readings.toMatrix(nodes, MissingValues.all(readings));
     this.warnings = Notices.copyOf(warnings);
     summary = readings.summary(nodes.length, "node");
@@ -90,6 +92,10 @@ public final class NodeTable {
   /** Returns what was guessed or skipped. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  List<String> times() {
+    return times;
   }
 
   String file() {

@@ -7,6 +7,7 @@ import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Hints;
+import io.github.graphspectra.signal.TimeStep;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -41,6 +42,11 @@ final class ReaderSettings {
       new Hint<>(
           Setting.EXTRA_NODES, "the policy for extra nodes", ExtraNodes.class, "files of values");
 
+  static final Hint<RealizationOrder> ORDER =
+      new Hint<>(Setting.LAYOUT, "the order of realizations", RealizationOrder.class, "signals");
+  static final Hint<TimeStep> INTERVAL =
+      new Hint<>(Setting.INTERVAL, "the interval", TimeStep.class, "signals");
+
   /** The options that concern a graph's file. */
   static final Set<Hint<?>> OF_GRAPH =
       Set.of(GRAPH_LAYOUT, Hint.EDGE_COLUMNS, Hint.WEIGHT_COLUMN, Hint.DISTANCES);
@@ -49,7 +55,7 @@ final class ReaderSettings {
   static final Set<Hint<?>> OF_VALUES = Set.of(LAYOUT, Hint.LABEL_COLUMN, Hint.NORMALIZE_COUNTS);
 
   /** These are set whether the user asked or not, and their callers see to them. */
-  private static final Set<Hint<?>> DEFAULTS = Set.of(MISSING, Hint.AXES);
+  private static final Set<Hint<?>> DEFAULTS = Set.of(MISSING, ORDER, Hint.AXES);
 
   private final Map<Hint<?>, Object> given;
   private final Optional<FileBatch> batch;

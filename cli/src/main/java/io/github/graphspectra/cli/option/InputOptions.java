@@ -9,6 +9,8 @@ import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.io.MissingPolicy;
+import io.github.graphspectra.io.RealizationOrder;
+import io.github.graphspectra.signal.TimeStep;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -69,11 +71,22 @@ public final class InputOptions {
 
   private @Nullable InputReader reader;
 
+  /** Reads the signals as series in time, whose steps may be said to be so far apart. */
+  public void readSeries(@Nullable TimeStep interval) {
+    reader =
+        interval == null ? reader().order(RealizationOrder.SERIES) : reader().interval(interval);
+  }
+
   /** Returns the reader of the command's files, which refuses an option that none of them uses. */
   public InputReader reader() {
     if (reader == null) {
       List<Path> files = Given.inputs(command.commandLine().getParseResult().matchedOptions());
-      reader = graphOptions.addTo(reading.reader()).directed(directed).across(files);
+      reader =
+          graphOptions
+              .addTo(reading.reader())
+              .directed(directed)
+              .order(RealizationOrder.TIME)
+              .across(files);
     }
     return reader;
   }

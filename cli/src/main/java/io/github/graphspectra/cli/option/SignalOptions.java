@@ -53,11 +53,6 @@ public final class SignalOptions {
     centering = byDefault;
   }
 
-  /** Returns whether realizations with gaps are left out. */
-  public boolean dropsRealizations() {
-    return missing == MissingPolicy.DROP_REALIZATIONS;
-  }
-
   /** Reads the graph and the signals, and centres the signals. */
   public Data read(InputOptions input, CommonOptions common) {
     return read(input, common, null);

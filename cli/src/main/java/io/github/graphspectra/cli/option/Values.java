@@ -1,5 +1,7 @@
 package io.github.graphspectra.cli.option;
 
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.signal.TimeStep;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -122,6 +124,19 @@ public final class Values {
         throw refusal(text, "a whole number from 1 to 999999999");
       }
       return Integer.valueOf(text);
+    }
+  }
+
+  /** Reads a positive number with a unit of time, or without one. */
+  public static final class Step implements ITypeConverter<TimeStep> {
+    @Override
+    public TimeStep convert(String text) {
+      try {
+        return TimeStep.parse(text);
+      } catch (InputException e) {
+        throw refusal(
+            text, "a positive number with a unit of ms, s, min, h, d, w, mo or y, or with none");
+      }
     }
   }
 

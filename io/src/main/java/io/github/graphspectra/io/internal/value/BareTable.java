@@ -76,7 +76,7 @@ final class BareTable {
       return readEitherWay(orientation, candidates, numeric, requests);
     }
     Choices choices = Choices.ofColumns(requests, table, candidates, -1);
-    NumberRows rows = readAll(choices.needed());
+    NumberRows rows = readAll(choices.needed(), () -> {});
     if (!Unlabelled.fits(rows.rowCount(), nodes)) {
       Unlabelled.ROWS.isInRows(rows.rowCount(), candidates.size(), nodes, source);
     } else if (!head.hasHeader() || choices.taken().length == numeric.length) {
@@ -104,7 +104,8 @@ final class BareTable {
   private Map<Request, Readings> readEitherWay(
       Unlabelled orientation, List<Integer> candidates, int[] numeric, List<Request> requests)
       throws IOException {
-    NumberRows rows = readAll(numeric);
+    RowDates dates = new RowDates(table, head, RowDates.beside(head, numeric));
+    NumberRows rows = readAll(numeric, dates::add);
     if (orientation.isInRows(rows.rowCount(), numeric.length, nodes, source)) {
       Choices choices = Choices.ofColumns(requests, table, candidates, -1);
       if (Arrays.stream(choices.needed())
@@ -116,13 +117,14 @@ final class BareTable {
       }
       return inRows(orientation, choices, rows, numeric);
     }
-    return Choices.among(requests, "row", Collections.nCopies(rows.rowCount(), ""))
-        .share(
-            Unlabelled.form(false),
-            "",
-            rows.cells(false),
-            row -> row,
-            Unlabelled.byOrder(numeric.length, nodes, source));
+    return dates.addTo(
+        Choices.among(requests, "row", Collections.nCopies(rows.rowCount(), ""))
+            .share(
+                Unlabelled.form(false),
+                "",
+                rows.cells(false),
+                row -> row,
+                Unlabelled.byOrder(numeric.length, nodes, source)));
   }
 
   private Map<Request, Readings> inRows(
@@ -158,10 +160,11 @@ final class BareTable {
             == head.rowCount();
   }
 
-  private NumberRows readAll(int[] columns) throws IOException {
+  private NumberRows readAll(int[] columns, Runnable atEachRow) throws IOException {
     NumberRows rows = new NumberRows(table, columns);
     while (table.next()) {
       rows.add();
+      atEachRow.run();
     }
     if (rows.rowCount() == 0 || columns.length == 0) {
       throw source.error("no row holds values. Give a value for each node");

@@ -7,11 +7,12 @@ import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.internal.time.TimeColumns;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /** Values listed one to a row, each with its node and its time. A slot is a column at a time. */
 final class LongForm implements RecordValues {
@@ -20,22 +21,44 @@ final class LongForm implements RecordValues {
 
   private final NumberRows rows;
   private final List<String> times;
+  private final List<String> dates;
   private final int[] rowOfCell;
   private final int[] records;
 
-  /** Reads all the rows. Times come in the order in which they first appear. */
-  LongForm(Table table, NodeIndex nodes, int node, int time, int[] values) throws IOException {
+  /**
+   * Reads all the rows. Where the time alone does not tell a node's rows apart, other columns may,
+   * as an hour beside a date does.
+   *
+   * @param sorts whether jumbled times are put in order, or left as they first appear
+   */
+  LongForm(
+      Table table,
+      NodeIndex nodes,
+      int node,
+      int time,
+      Optional<TimeColumns> dating,
+      int[] values,
+      boolean sorts)
+      throws IOException {
     rows = new NumberRows(table, values);
     IntList nodeOfRow = new IntList();
-    IntList timeOfRow = new IntList();
-    Map<String, Integer> seen = new LinkedHashMap<>();
+    RowTimes named = new RowTimes();
+    RowTimes dated = new RowTimes();
     while (table.next()) {
       nodeOfRow.add(nodes.add(table, node));
-      timeOfRow.add(seen.computeIfAbsent(table.label(time), unseen -> seen.size()));
+      named.add(table.label(time));
+      dating.ifPresent(columns -> dated.add(columns.of(table)));
       rows.add();
     }
     Source source = table.source();
-    times = List.copyOf(seen.keySet());
+    RowTimes timeOfRow =
+        (dating.isPresent() && named.repeats(nodeOfRow) ? dated : named).settled(sorts);
+    times = timeOfRow.names();
+    dates = new ArrayList<>(times);
+    List<String> days = dated.names();
+    for (int row = 0; row < rows.rowCount() && days.size() == times.size(); row++) {
+      dates.set(timeOfRow.of(row), days.get(dated.of(row)));
+    }
     long cells = (long) nodes.size() * times.size();
     if (cells > (long) MOST_GAPS * rows.rowCount() + nodes.size()) {
       throw source.error(
@@ -49,7 +72,7 @@ final class LongForm implements RecordValues {
     Arrays.fill(records, -1);
     for (int row = 0; row < rows.rowCount(); row++) {
       records[nodeOfRow.get(row)] = nodeOfRow.get(row);
-      put(row, nodeOfRow.get(row), timeOfRow.get(row), nodes, source);
+      put(row, nodeOfRow.get(row), timeOfRow.of(row), nodes, source);
     }
   }
 
@@ -72,6 +95,11 @@ final class LongForm implements RecordValues {
 
   List<String> times() {
     return times;
+  }
+
+  /** Returns the date of each time, where other columns give one, and else its name. */
+  List<String> dates() {
+    return dates;
   }
 
   Matching matching() {

@@ -6,6 +6,7 @@ import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.internal.time.TimeColumns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads a node, a time and a value from each row. A selector names the value, or some times. */
@@ -24,7 +26,16 @@ final class LongTable {
       throws IOException {
     Head head = labels.head();
     List<Integer> others = labels.others();
+    Optional<TimeColumns> dating =
+        TimeColumns.find(head, others)
+            .filter(
+                found ->
+                    !found.columns().equals(List.of(time))
+                        && others.stream()
+                            .anyMatch(
+                                column -> column != time && !found.columns().contains(column)));
     others.remove(Integer.valueOf(time));
+    dating.ifPresent(found -> others.removeAll(found.columns()));
     table.start(head);
     Map<Integer, List<Request>> byColumn = new LinkedHashMap<>();
     for (Request request : requests) {
@@ -34,7 +45,11 @@ final class LongTable {
           .add(request);
     }
     int[] columns = byColumn.keySet().stream().mapToInt(Integer::intValue).toArray();
-    LongForm values = new LongForm(table, nodes, labels.index(), time, columns);
+    // A range of times must not depend on the order of the rows.
+    boolean sorts =
+        requests.stream()
+            .anyMatch(request -> request.source().selector().matches(".*(:|\\.\\.).*"));
+    LongForm values = new LongForm(table, nodes, labels.index(), time, dating, columns, sorts);
     Map<Request, Readings> readings = new HashMap<>();
     for (int i = 0; i < columns.length; i++) {
       List<Request> sharing = byColumn.getOrDefault(columns[i], List.of());
@@ -56,6 +71,7 @@ final class LongTable {
                   slot -> firstSlot + slot,
                   values.matching()));
     }
+    readings.replaceAll((request, part) -> part.dated(values.dates()));
     return readings;
   }
 

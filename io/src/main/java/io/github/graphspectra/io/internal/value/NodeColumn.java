@@ -12,6 +12,7 @@ import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.internal.table.TimeText;
+import io.github.graphspectra.io.internal.time.Timelines;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -109,7 +110,8 @@ final class NodeColumn {
         || (isWord
             && !startsWithNode
             && !nodes.known().isEmpty()
-            && ascends(top.subList(1, top.size())));
+            && (ascends(top.subList(1, top.size()))
+                || Timelines.areEven(top.subList(1, top.size()))));
   }
 
   static boolean isYearsAndWords(List<String> top, NodeIndex nodes) {

@@ -71,6 +71,21 @@ public final class Readings {
     return names.stream().allMatch(String::isEmpty) ? numberedNames(names.size()) : names;
   }
 
+  /** Returns what may tell the time of each realization: its date, its name, or nothing. */
+  public List<String> times() {
+    return headings.stream().map(Heading::time).toList();
+  }
+
+  /** Returns these values with the date of each realization that the file offers. */
+  Readings dated(List<String> dates) {
+    return new Readings(
+        source,
+        provenance,
+        headings.stream().map(one -> one.at(dates.get(one.number() - 1))).toList(),
+        cells,
+        matching);
+  }
+
   /** Returns what the file calls the quantity, or its only realization. */
   public Optional<String> title() {
     boolean isAlone = provenance.quantity().isEmpty() && headings.size() == 1;

@@ -11,6 +11,8 @@ import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.internal.time.TimeColumns;
+import io.github.graphspectra.io.internal.time.Timelines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,10 +59,13 @@ final class WideTable {
     NumberRows rows = new NumberRows(table, columns);
     List<String> names = new ArrayList<>();
     IntList slots = new IntList();
+    RowDates dates =
+        new RowDates(table, head, named >= 0 ? List.of(named) : RowDates.beside(head, columns));
     while (table.next()) {
       if (time < 0 || !ValueTables.isFooter(table, time, nodes)) {
         String name = time < 0 ? "" : table.text(time);
         names.add(name);
+        dates.add();
         slots.add(rows.rowCount());
         if (wantsAll || wanted.stream().anyMatch(test -> test.test(name, names.size()))) {
           rows.add();
@@ -70,8 +75,9 @@ final class WideTable {
     if (names.isEmpty()) {
       throw source.error("no row holds values. Give a row for each realization");
     }
-    return Choices.among(requests, "row", names)
-        .share("nodes in columns", "", rows.cells(false), slots::get, matching);
+    return dates.addTo(
+        Choices.among(requests, "row", names)
+            .share("nodes in columns", "", rows.cells(false), slots::get, matching));
   }
 
   private Matching match(int[] columns) {
@@ -147,6 +153,8 @@ final class WideTable {
     }
     // Nothing else tells an unknown name for time from a node with no edges.
     double[] cells = head.column(0).stream().mapToDouble(Numbers::parse).toArray();
-    return IntStream.range(1, cells.length).allMatch(row -> cells[row] > cells[row - 1]);
+    return IntStream.range(1, cells.length).allMatch(row -> cells[row] > cells[row - 1])
+        || TimeColumns.namesTime(name)
+        || Timelines.areEven(head.column(0));
   }
 }
