@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.io.spi.Positions;
+import io.github.graphspectra.testing.Advised;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -79,7 +81,7 @@ class GeoTest {
         .isEqualTo(new double[][] {{0, 50}, {1, 51}, {2, 52}});
     assertThat(file.positions().geographic()).isTrue();
     assertThat(file.values()).isEqualTo(new double[][] {{1}, {0}, {NAN}});
-    assertThatThrownBy(file::graph).hasMessageContaining("--coordinates");
+    assertThatThrownBy(file::graph).extracting(Advised::text, STRING).contains("COORDINATES");
   }
 
   @Test
@@ -119,7 +121,9 @@ class GeoTest {
         .isEqualTo(new double[][] {{NAN}, {8}, {NAN}, {NAN}, {7}});
     Opened renumbered =
         features("'properties':{'NAME':'Far','ID':1}", "'properties':{'NAME':'Lake','ID':2}");
-    assertThatThrownBy(() -> renumbered.maps(districts)).hasMessageContaining("--label-column");
+    assertThatThrownBy(() -> renumbered.maps(districts))
+        .extracting(Advised::text, STRING)
+        .contains("LABEL_COLUMN");
   }
 
   @Test
@@ -165,7 +169,7 @@ class GeoTest {
   void keepsTheDirectionsOfGwtAndWarnsOfDistances() throws IOException {
     Opened file = text("w.txt", "0 2 my layer.shp ID\nb a 2.5\na b 30\n");
     assertThat(file.weights()).isEqualTo(new double[][] {{0, 2.5}, {30, 0}});
-    assertThat(file.warnings()).singleElement().asString().contains("--distances");
+    assertThat(Advised.lines(file.warnings())).hasLineCount(1).contains("DISTANCES");
     assertThat(text("w.gwt", "2\n1 2 1\n2 1 1\n").edges()).containsExactly("0-1");
   }
 
@@ -194,7 +198,8 @@ class GeoTest {
   void refusesToGuessBetweenFieldsOrWithoutOne() throws IOException {
     NodeSet reversed = islands("5", "5", "4", "3", "2", "1");
     assertThatThrownBy(() -> new Opened(DBF).maps(reversed))
-        .hasMessageContaining("ZONE, ID with --label-column");
+        .extracting(Advised::text, STRING)
+        .contains("ZONE, ID as the labels (LABEL_COLUMN)");
     NodeSet strangers = islands("5", "a", "b", "c", "d", "e");
     assertThatThrownBy(() -> new Opened(DBF).maps(strangers))
         .hasMessageContaining("no field holds the ids");

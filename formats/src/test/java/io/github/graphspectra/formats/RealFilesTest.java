@@ -3,6 +3,7 @@ package io.github.graphspectra.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.graphspectra.testing.Advised;
 import io.github.graphspectra.testing.ReferenceData;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class RealFilesTest {
   void readsGraphsThatAreNotSymmetric() {
     Opened distances = open("formats/test_data.h5ad", "#obsp/distances");
     assertThat(weightedSum(distances.weights())).isCloseTo(2867954.5233507156, within(1e-6));
-    assertThat(distances.warnings()).singleElement().asString().contains("--distances");
+    assertThat(Advised.lines(distances.warnings())).hasLineCount(1).contains("DISTANCES");
     assertThat(weightedSum(open("formats/baltim_k4.gwt", "").weights())).isEqualTo(11782352.0);
   }
 

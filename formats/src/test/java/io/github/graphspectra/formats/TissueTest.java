@@ -116,8 +116,11 @@ class TissueTest {
         .hasMessageContaining("obsp/next");
     assertThatThrownBy(new Opened("tissue/cells.h5ad#obs/note")::maps)
         .hasMessageContaining("holds text");
+    assertThatThrownBy(new Opened("tissue/cells-0.7.h5ad")::graph)
+        .hasMessageContaining("coordinates");
     assertThatThrownBy(new Opened("tissue/dense.h5ad")::graph)
-        .hasMessageContaining("--coordinates");
+        .hasMessageContaining("no graph")
+        .hasMessageNotContaining("coordinates");
     assertThatThrownBy(new Opened("tissue/dense.h5ad")::positions)
         .hasMessageContaining("obsm/spatial");
     assertThatThrownBy(new Opened("tissue/10x-v3.h5")::graph)

@@ -1,5 +1,7 @@
 package io.github.graphspectra.formats.internal.brain;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
@@ -61,7 +63,11 @@ final class GiftiMaps {
     List<GiftiArray> data =
         gifti.arrays().stream().filter(array -> geometry.stream().noneMatch(array::is)).toList();
     if (data.isEmpty()) {
-      throw gifti.file().error("it holds no data on the vertices. Pass a surface as --graph");
+      throw gifti
+          .file()
+          .error(
+              "it holds no data on the vertices",
+              Remedy.of("give it as the graph, if it is a surface", Setting.GRAPH));
     }
     return new GiftiMaps(gifti, data).table(known);
   }
@@ -91,7 +97,8 @@ final class GiftiMaps {
     if (known.labels().isPresent()
         || Arrays.stream(vertices).anyMatch(vertex -> vertex < 0 || vertex >= known.size())) {
       throw file.error(
-          "it lists its vertices by number, and needs the surface that has them. Pass that as --graph");
+          "it lists its vertices by number, and needs the surface that has them",
+          Remedy.of("give that as the graph", Setting.GRAPH));
     }
     return vertices;
   }

@@ -1,5 +1,7 @@
 package io.github.graphspectra.formats.internal.brain;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
@@ -34,9 +36,8 @@ final class VoxelMask {
       throws IOException {
     if (volume.columns() > 1) {
       throw file.error(
-          "a mask is one volume, and this has "
-              + volume.columns()
-              + ". Pass it as maps, with a 3-D mask as --graph");
+          "a mask is one volume, and this has " + volume.columns(),
+          Remedy.of("give it as the values on a 3-D mask", Setting.MAPS));
     }
     IntStream.Builder inside = IntStream.builder();
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
@@ -70,7 +71,8 @@ final class VoxelMask {
             .toArray();
     if (voxels.length == 0 || voxels.length < nodes.size()) {
       throw file.error(
-          "the nodes are not voxels of its grid. Pass a NIfTI mask on the same grid as --graph");
+          "the nodes are not voxels of its grid",
+          Remedy.of("give a NIfTI mask on the same grid as the graph", Setting.GRAPH));
     }
     file.warn(
         "its voxels were matched by their indices, and its affine could not be checked. Read it together with the mask");

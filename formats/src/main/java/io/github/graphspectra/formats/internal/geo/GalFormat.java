@@ -2,6 +2,7 @@ package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.FormatRemedies;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Table;
@@ -54,7 +55,7 @@ public final class GalFormat implements FileFormat {
 
   @Override
   public Optional<MapTable> maps(InputFile file, NodeSet known) {
-    throw file.error("GAL weights hold a graph and no values. Pass them as --graph");
+    throw file.error("GAL weights hold a graph and no values", FormatRemedies.AS_GRAPH);
   }
 
   private static GraphData read(Table table, InputFile file) throws IOException {

@@ -1,5 +1,6 @@
 package io.github.graphspectra.formats.internal.geo;
 
+import io.github.graphspectra.formats.internal.file.FormatRemedies;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.GraphData;
@@ -31,7 +32,7 @@ record GeoLayer(String format, List<Geometry> shapes, Attributes attributes, boo
 
   GraphData graph(InputFile file) {
     if (!hasPolygons(file)) {
-      throw file.error("points do not say which are neighbours. Pass the file as --coordinates");
+      throw file.error("points do not say which are neighbours", FormatRemedies.AS_COORDINATES);
     }
     Positions centroids = positions(file);
     return new GraphData(

@@ -1,6 +1,9 @@
 package io.github.graphspectra.formats.internal.geo;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.FormatRemedies;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Table;
@@ -42,7 +45,7 @@ public final class GwtFormat implements FileFormat {
 
   @Override
   public Optional<MapTable> maps(InputFile file, NodeSet known) {
-    throw file.error("GWT weights hold a graph and no values. Pass them as --graph");
+    throw file.error("GWT weights hold a graph and no values", FormatRemedies.AS_GRAPH);
   }
 
   private static GraphData read(Table table, InputFile file) throws IOException {
@@ -58,7 +61,8 @@ public final class GwtFormat implements FileFormat {
     }
     if (range.getMax() > Math.max(1, range.getMin()) && !Core.holdsDistances(file)) {
       file.warn(
-          "GeoDa writes distances in the third column of a GWT file. If these are distances, pass --distances");
+          "GeoDa writes distances in the third column of a GWT file",
+          Remedy.of("read them as distances, if so", Setting.DISTANCES));
     }
     return weights.toGraph("GWT");
   }

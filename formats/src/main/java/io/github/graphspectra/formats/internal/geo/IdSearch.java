@@ -1,6 +1,8 @@
 package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
@@ -119,13 +121,19 @@ final class IdSearch {
       if (labels.filter(IdSearch::countsUp).isPresent()
           && fitting.stream().noneMatch(IdPairing::keepsOrder)) {
         file.warn(
-            "its rows were matched by %s, which is wrong if the graph's ids are only the numbers of the rows. Name the field with --label-column to be sure"
-                .formatted(Wording.shorten(match.field())));
+            "its rows were matched by %s, which is wrong if the graph's ids are only the numbers of the rows"
+                .formatted(Wording.shorten(match.field())),
+            Remedy.of("name the field of ids, to be sure", Setting.LABEL_COLUMN));
       }
       return match;
     }
     if (known.size() != table.rows() || !labels.map(IdSearch::countsUp).orElse(true)) {
-      throw error("no field holds the ids of the " + known.size() + " nodes", own.keySet());
+      throw error(
+          "no field holds the ids of the " + known.size() + " nodes",
+          pairings(field -> labels)
+              .filter(pairing -> pairing.matched() > 0)
+              .map(IdPairing::field)
+              .toList());
     }
     file.warn(
         "no field holds the nodes' ids, so its rows were given to the nodes in their order, which is a guess");
@@ -145,8 +153,9 @@ final class IdSearch {
             .orElseThrow(
                 () -> error("several fields fit the nodes' ids, each in its own order", names));
     file.warn(
-        "the fields %s all fit the nodes' ids, and %s was taken, as it lists them in the graph's order. Name another with --label-column"
-            .formatted(Wording.list(names), Wording.shorten(ordered.field())));
+        "the fields %s all fit the nodes' ids, and %s was taken, as it lists them in the graph's order"
+            .formatted(Wording.list(names), Wording.shorten(ordered.field())),
+        Remedy.of("name another", Setting.LABEL_COLUMN));
     return accept(ordered);
   }
 
@@ -159,7 +168,8 @@ final class IdSearch {
     int extra = table.rows() - pairing.matched();
     if (pairing.matched() == 0) {
       throw error(
-          "no value of " + Wording.quote(pairing.field()) + " is the id of a node", own.keySet());
+          "no value of " + Wording.quote(pairing.field()) + " is the id of a node",
+          own.keySet().stream().filter(field -> !field.equals(pairing.field())).toList());
     }
     if (extra > 0) {
       file.warn("left out, as not in the graph: " + Wording.count(extra, "row"));
@@ -199,9 +209,11 @@ final class IdSearch {
 
   private InputException error(String problem, Collection<String> choices) {
     return file.error(
-        problem
-            + (choices.isEmpty()
-                ? ". Add a field of ids"
-                : ". Name one of " + Wording.list(List.copyOf(choices)) + " with --label-column"));
+        problem,
+        choices.isEmpty()
+            ? Remedy.of("add a field of the nodes' ids")
+            : Remedy.of(
+                "name one of " + Wording.list(List.copyOf(choices)) + " as the labels",
+                Setting.LABEL_COLUMN));
   }
 }

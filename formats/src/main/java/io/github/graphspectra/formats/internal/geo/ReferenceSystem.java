@@ -2,6 +2,7 @@ package io.github.graphspectra.formats.internal.geo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,7 +106,8 @@ enum ReferenceSystem {
     }
     if (this == UNKNOWN && fits) {
       file.warn(
-          "its reference system is not known here, so its positions were read as planar. If they are degrees, save it in EPSG:4326");
+          "its reference system is not known here, so its positions were read as planar",
+          Remedy.of("save it in EPSG:4326, if they are degrees"));
     }
     return saysAngles && fits
         ? new GeoLayer(format, inDegrees, attributes, true)

@@ -3,9 +3,11 @@ package io.github.graphspectra.formats.internal.hdf5;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
 import io.jhdf.exceptions.HdfException;
@@ -75,8 +77,9 @@ public final class Hdf5File {
     } catch (OutOfMemoryError e) {
       // jHDF reserves the length that a heap or B-tree states before it reads it.
       throw file.error(
-          "the data do not fit in memory, or the HDF5 file is damaged. Give Java a larger heap with -Xmx, or export the file again",
-          e);
+          "the data do not fit in memory, or the HDF5 file is damaged",
+          Remedies.LARGER_HEAP,
+          Remedy.of("export the file again"));
     } catch (RuntimeException | StackOverflowError e) {
       // Damage ends in whatever Java throws, and an interrupt closes the file.
       Workers.stopIfInterrupted();

@@ -1,7 +1,10 @@
 package io.github.graphspectra.formats.internal.tissue;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.FormatRemedies;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.file.Selectors;
 import io.github.graphspectra.formats.internal.hdf5.Hdf5File;
@@ -86,18 +89,21 @@ final class AnnData {
         file.selector().isEmpty()
             ? Optional.of(GRAPH).filter(graphs::contains)
             : Selectors.takeOneOf(file, graphs);
+    Optional<String> spatial = POSITIONS.stream().filter(embeddings()::contains).findFirst();
     if (graphs.isEmpty()) {
       throw file.error(
-          "it holds no graph in obsp. Pass it as --coordinates, to join each cell to its nearest");
+          "it holds no graph in obsp",
+          spatial.isPresent() ? FormatRemedies.AS_COORDINATES : Remedy.of("save it with one"));
     }
     String missing = file.selector().isEmpty() ? GRAPH : Wording.quote(file.selector());
     String path =
         chosen.orElseThrow(() -> Selectors.choiceError(file, "it has no graph " + missing, graphs));
     if (path.endsWith("distances") && !Core.holdsDistances(file)) {
-      file.warn("its distances were read as weights, so far cells count most. Pass --distances");
+      file.warn(
+          "its distances were read as weights, so far cells count most",
+          Remedy.of("read them as distances", Setting.DISTANCES));
     }
     SparseMatrix weights = matrix(stored(path), cells.size()).toWeights(file);
-    Optional<String> spatial = POSITIONS.stream().filter(embeddings()::contains).findFirst();
     return new GraphData(
         FORM + path,
         cells,

@@ -1,6 +1,8 @@
 package io.github.graphspectra.formats.internal.tissue;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.io.spi.FileFormat;
 import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
@@ -22,6 +24,9 @@ abstract class TenXFormat implements FileFormat {
 
   private static InputException onlyCounts(InputFile file) {
     return file.error(
-        "it holds counts, and neither a graph nor positions. Pass it as --maps, with spatial/tissue_positions.csv as --coordinates");
+        "it holds counts, and neither a graph nor positions",
+        Remedy.of(
+            "take the positions from spatial/tissue_positions.csv, and give this as the values",
+            Setting.MAPS));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.formats.internal.tissue;
 
 import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.FormatRemedies;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.spi.FileFormat;
@@ -36,7 +37,7 @@ public final class VisiumPositionsFormat implements FileFormat {
 
   @Override
   public Optional<GraphData> graph(InputFile file) {
-    throw file.error("it holds the positions of spots, not a graph. Pass it as --coordinates");
+    throw file.error("it holds the positions of spots, not a graph", FormatRemedies.AS_COORDINATES);
   }
 
   /** A selector names other columns, and the file is then a table like any other. */
