@@ -81,7 +81,7 @@ final class KnnCommand implements Runnable {
     terminal.warn(table.warnings());
     Coordinates points = geographic ? table.toCoordinates().geographic() : table.toCoordinates();
     double[] factors = factors(table.axisColumns());
-    Axes.outweighing(points, table.columnNames(), factors)
+    Axes.doubts(points, table.columnNames(), factors)
         .forEach(warning -> terminal.warn(warning.after(file + ": ")));
     neighbors = scale == null ? neighbors : neighbors.scale(factors);
     Graph graph = (points.isGeographic() ? neighbors.geographic() : neighbors).graph(points);

@@ -83,9 +83,21 @@ class FieldFilesReferenceTest {
       assertThat(Csv.parse(String.join("\n", lines)).cells("y"))
           .hasSize(20)
           .contains("Camk2n1", "Cpne4");
-      assertThat(run.errors()).contains("15928 maps", "--normalize-counts").doesNotContain("SLF4J");
+      assertThat(run.errors()).contains("15928 maps").doesNotContain("SLF4J", "--normalize-counts");
     }
 
     assertThat(folder.resolve("bulb.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void findsTheWorldBanksCodesFarDownItsTable() {
+    Shell shell = new Shell(folder);
+    shell.write("graph.csv", "source,target\nURY,USA\nUSA,UZB\nUZB,VNM\nVNM,ZAF\nZAF,ZMB\n");
+    String line =
+        "analyze --graph graph.csv --x %s#2000:2019 --extra-nodes drop"
+            .formatted(data("tables/GDP_growth.csv"));
+    Shell.Result found = shell.succeed(line);
+    assertThat(found.err()).contains("labelled by column 2");
+    assertThat(found.out()).isEqualTo(shell.succeed(line + " --label-column 2").out());
   }
 }

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,41 +47,20 @@ final class MapAssembly {
     nodes = new SharedNodes(gathering);
     missing = gathering.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
     List<Readings> all = gathering.values();
-    boolean sharesNumbers =
-        all.stream()
-                .filter(MapFile::numbersItsMaps)
-                .map(
-                    readings -> List.of(readings.source().path(), readings.provenance().quantity()))
-                .distinct()
-                .count()
-            > 1;
-    List<MapFile> files =
-        all.stream().map(readings -> new MapFile(readings, index.size(), sharesNumbers)).toList();
+    MapNames naming = new MapNames(all);
     sets =
-        List.of(
-            files.subList(0, mapFiles),
-            files.subList(mapFiles, mapFiles + withFiles),
-            files.subList(mapFiles + withFiles, files.size()));
-    sets.forEach(MapAssembly::requireDistinctNames);
+        Stream.of(
+                all.subList(0, mapFiles),
+                all.subList(mapFiles, mapFiles + withFiles),
+                all.subList(mapFiles + withFiles, all.size()))
+            .map(set -> files(set, naming.of(set)))
+            .toList();
   }
 
-  private static void requireDistinctNames(List<MapFile> files) {
-    Map<String, MapFile> owners = new HashMap<>();
-    for (MapFile file : files) {
-      for (String name : file.names()) {
-        MapFile earlier = owners.put(name, file);
-        if (earlier != null) {
-          throw file.readings()
-              .source()
-              .error(
-                  "the name "
-                      + Wording.quote(name)
-                      + " is repeated"
-                      + (earlier == file ? "" : " from " + earlier.readings().source().name())
-                      + ". Rename one of the maps, or choose among them as in FILE#a,b");
-        }
-      }
-    }
+  private List<MapFile> files(List<Readings> set, List<List<String>> names) {
+    return IntStream.range(0, set.size())
+        .mapToObj(file -> new MapFile(set.get(file), names.get(file), index.size()))
+        .toList();
   }
 
   MapInputs finish(NearestNeighbors neighbors, boolean geographic, Optional<Path> pairsFile) {
@@ -110,10 +88,7 @@ final class MapAssembly {
               Remedy.of("drop the maps that have gaps", Setting.MISSING, "drop-realizations"));
     }
     nodes.warnOfChanges();
-    compared.stream()
-        .filter(MapFile::looksLikeCounts)
-        .findFirst()
-        .ifPresent(MapAssembly::suggestScaling);
+    CountAdvice.give(compared, sets.get(2), kept);
     Optional<NodeTable> places = nodes.places(kept);
     if (geographic && places.isEmpty()) {
       throw new InputException("Great-circle distances need positions", Remedies.GIVE_COORDINATES);
@@ -126,8 +101,7 @@ final class MapAssembly {
         .places()
         .ifPresent(
             file ->
-                Axes.outweighing(coordinates.orElseThrow(), file.names())
-                    .forEach(file.source()::warn));
+                Axes.doubts(coordinates.orElseThrow(), file.names()).forEach(file.source()::warn));
     Graph graph =
         gathering.edges().isPresent()
             ? nodes.graph(kept)
@@ -215,15 +189,6 @@ final class MapAssembly {
           }
         });
     file.warnOfDropped();
-  }
-
-  private static void suggestScaling(MapFile counts) {
-    counts
-        .readings()
-        .source()
-        .warn(
-            "the maps look like raw counts, which all rise with a node's total",
-            Remedy.of("normalize them, if so", Setting.NORMALIZE_COUNTS));
   }
 
   private Maps maps(List<MapFile> files, int[] kept) {

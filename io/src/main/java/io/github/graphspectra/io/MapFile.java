@@ -11,40 +11,22 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The maps that one mention of a file gives: their names, their gaps, and those that are kept. */
 final class MapFile {
-  private static final Pattern ENDINGS =
-      Pattern.compile(
-          "(?i)(?<=.)(\\.(shape|func|pconn|dscalar))?(\\.\\p{Alpha}\\w{1,6})?(\\.gz)?$");
-
   private final Readings readings;
   private final List<String> names;
+  private final int nodeCount;
   private final BitSet dropped = new BitSet();
 
   /** The node of each record of the file, or -1. */
   private final int[] nodeOfRecord;
 
-  /** If another file's maps are numbered too, the numbers get the name of the file in front. */
-  MapFile(Readings readings, int nodeCount, boolean sharesNumbers) {
+  MapFile(Readings readings, List<String> names, int nodeCount) {
     this.readings = readings;
-    String file =
-        ENDINGS.matcher(String.valueOf(readings.source().path().getFileName())).replaceFirst("");
-    String whole =
-        readings.provenance().quantity().isEmpty() ? file : readings.provenance().quantity();
-    boolean isAlone = readings.provenance().offered() == 1;
-    names =
-        readings.headings().stream()
-            .map(
-                map ->
-                    isAlone && (map.name().isEmpty() || !whole.equals(file))
-                        ? whole
-                        : map.name().isEmpty() && sharesNumbers
-                            ? whole + "#" + map.number()
-                            : map.nameOrNumber())
-            .toList();
+    this.names = names;
+    this.nodeCount = nodeCount;
     nodeOfRecord =
         new int[IntStream.range(0, nodeCount).map(readings::record).max().orElse(-1) + 1];
     Arrays.fill(nodeOfRecord, -1);
@@ -53,9 +35,8 @@ final class MapFile {
         .forEach(node -> nodeOfRecord[readings.record(node)] = node);
   }
 
-  static boolean numbersItsMaps(Readings readings) {
-    return readings.provenance().offered() > 1
-        && readings.headings().stream().anyMatch(map -> map.name().isEmpty());
+  int nodeCount() {
+    return nodeCount;
   }
 
   Readings readings() {
@@ -76,15 +57,17 @@ final class MapFile {
    */
   void forEach(SparseMatrix.EntryVisitor visitor) {
     for (int map = 0; map < names.size(); map++) {
-      Workers.stopIfInterrupted();
-      int[] support = readings.support(map).orElse(null);
-      for (int entry = 0;
-          entry < (support == null ? nodeOfRecord.length : support.length);
-          entry++) {
-        int record = support == null ? entry : support[entry];
-        if (record < nodeOfRecord.length && nodeOfRecord[record] >= 0) {
-          visitor.visit(nodeOfRecord[record], map, readings.ofRecord(record, map));
-        }
+      forEach(map, visitor);
+    }
+  }
+
+  private void forEach(int map, SparseMatrix.EntryVisitor visitor) {
+    Workers.stopIfInterrupted();
+    int[] support = readings.support(map).orElse(null);
+    for (int entry = 0; entry < (support == null ? nodeOfRecord.length : support.length); entry++) {
+      int record = support == null ? entry : support[entry];
+      if (record < nodeOfRecord.length && nodeOfRecord[record] >= 0) {
+        visitor.visit(nodeOfRecord[record], map, readings.ofRecord(record, map));
       }
     }
   }
@@ -109,13 +92,13 @@ final class MapFile {
 
   /** Returns whether the values are whole, none below 0, some 0 and some above 1, as counts are. */
   boolean looksLikeCounts() {
-    if (!readings.provenance().mayBeCounts()) {
-      return false;
-    }
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    forEach(
-        (node, map, value) ->
-            values.accept(Double.isNaN(value) ? 1 : value == Math.rint(value) ? value : -1));
+    for (int column = 0; column < names.size() && values.getMin() >= 0; column++) {
+      forEach(
+          column,
+          (node, map, value) ->
+              values.accept(Double.isNaN(value) ? 1 : value == Math.rint(value) ? value : -1));
+    }
     return values.getMax() > 1
         && (values.getMin() == 0 || (values.getMin() > 0 && readings.support(0).isPresent()));
   }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,12 +50,21 @@ final class PairsFile {
     table.start(named.withTopRowAsHeader(hasHeader));
     Map<Set<String>, Integer> lines = new HashMap<>();
     List<Map.Entry<String, String>> pairs = new ArrayList<>();
+    Set<String> absent = new LinkedHashSet<>();
+    List<String> alone = new ArrayList<>();
+    int lacking = 0;
     while (table.next()) {
-      String x = name(table, columns[0], known);
-      String y = name(table, columns[1], known);
+      List<String> labels = List.of(table.label(columns[0]), table.label(columns[1]));
+      String x = known.get(labels.get(0));
+      String y = known.get(labels.get(1));
+      if (x == null || y == null) {
+        labels.stream().filter(label -> !known.containsKey(label)).forEach(absent::add);
+        lacking++;
+        continue;
+      }
       if (x.equals(y)) {
-        throw table.error(
-            "the map " + Wording.quote(x) + " is paired with itself. Remove the line");
+        alone.add(x);
+        continue;
       }
       Integer earlier = lines.putIfAbsent(Set.of(x, y), table.line());
       if (earlier == null) {
@@ -64,6 +74,25 @@ final class PairsFile {
             "the pair on line " + table.line() + " repeats line " + earlier + ", and counts once");
       }
     }
+    List<String> skipped = new ArrayList<>();
+    if (lacking > 0) {
+      skipped.add(
+          Wording.count(lacking, "pair")
+              + " with a name that no map has: "
+              + absent(List.copyOf(absent), names));
+    }
+    if (!alone.isEmpty()) {
+      skipped.add(
+          Wording.count(alone.size(), "pair") + " of a map with itself: " + Wording.list(alone));
+    }
+    if (pairs.isEmpty()) {
+      throw source.error(
+          "no pair is left, as it has "
+              + String.join(", and ", skipped)
+              + ". "
+              + otherNames(names));
+    }
+    skipped.forEach(rows -> source.warn("left out " + rows));
     return pairs;
   }
 
@@ -84,16 +113,19 @@ final class PairsFile {
     return columns;
   }
 
-  private static String name(Table table, int column, Map<String, String> known) {
-    String label = table.label(column);
-    String name = known.get(label);
-    if (name == null) {
-      String near =
-          Suggestions.nearest(label, known.values().stream())
-              .map(other -> "; the nearest is " + Wording.quote(other))
-              .orElse("");
-      throw table.error("no map is named " + Wording.quote(label) + near);
-    }
-    return name;
+  private static String absent(List<String> labels, List<String> names) {
+    return Wording.list(labels)
+        + Suggestions.likely(labels.get(0), names.stream())
+            .map(near -> " (did you mean " + Wording.quote(near) + "?)")
+            .orElse("");
+  }
+
+  /** Lists of pairs give symbols, where many files of genes have Ensembl's ids. */
+  private static String otherNames(List<String> names) {
+    return "The maps are "
+        + Wording.list(names)
+        + (names.get(0).matches("ENS[A-Z]+\\d.*")
+            ? ". Name the genes by a column of symbols, as in FILE.h5ad#var/feature_name"
+            : ". Use those names");
   }
 }

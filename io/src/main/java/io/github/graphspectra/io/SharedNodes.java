@@ -37,6 +37,14 @@ final class SharedNodes {
     }
     settleHeader();
     settleStrangers();
+    if (files.hints().peek(ReaderSettings.MISSING).equals(Optional.of(MissingPolicy.DROP_NODES))) {
+      files.places().ifPresent(this::dropUnplaced);
+    }
+  }
+
+  private void dropUnplaced(Readings places) {
+    MissingValues.requireOverlap(places, nodes, owner.name());
+    Arrays.stream(kept()).filter(node -> MissingValues.hasGap(places, node)).forEach(this::drop);
   }
 
   /** Two names that no other edge and no signal has are a header. */
@@ -164,8 +172,8 @@ final class SharedNodes {
   Optional<NodeTable> places(int[] kept) {
     if (files.places().isPresent()) {
       Readings places = files.places().get();
-      refuseAbsent(places, kept);
-      MissingValues.refuse(places, nodes, kept, Remedies.FILL_IN);
+      refuseAbsent(places, kept, Remedies.DROP_NODES);
+      MissingValues.refuse(places, nodes, kept, Remedies.FILL_IN, Remedies.DROP_NODES);
       return Optional.of(new NodeTable(places, kept, nodes.labels(kept), List.of()));
     }
     Optional<Readings> own =

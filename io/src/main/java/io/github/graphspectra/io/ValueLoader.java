@@ -10,6 +10,7 @@ import io.github.graphspectra.io.internal.source.TextOptions;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.internal.table.Workbook;
 import io.github.graphspectra.io.internal.value.CommunityReader;
+import io.github.graphspectra.io.internal.value.LabelSearch;
 import io.github.graphspectra.io.internal.value.MapTables;
 import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Purpose;
@@ -23,6 +24,7 @@ import io.github.graphspectra.io.spi.Positions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,9 +76,11 @@ final class ValueLoader {
   }
 
   private Map<Request, Readings> readPlugged(FileFormat format) throws IOException {
-    Map<String, MapTable> tables = new HashMap<>();
-    Map<String, List<Request>> byPart = new LinkedHashMap<>();
-    for (Request request : requests) {
+    Map<String, List<MapTable>> tables = new HashMap<>();
+    Map<MapTable, List<Request>> byTable = new LinkedHashMap<>();
+    // A selector may decide how the maps are named, and a mention of them all then follows it.
+    for (Request request :
+        requests.stream().sorted(Comparator.comparing(ValueLoader::turn)).toList()) {
       Source mention = request.source();
       String selector = mention.selector();
       Optional<Positions> positions =
@@ -93,14 +97,29 @@ final class ValueLoader {
             selector.endsWith(mention.selector())
                 ? selector.substring(0, selector.length() - mention.selector().length())
                 : selector;
-        tables.putIfAbsent(part, table.get());
-        byPart.computeIfAbsent(part, first -> new ArrayList<>()).add(request);
+        List<MapTable> ofPart = tables.computeIfAbsent(part, first -> new ArrayList<>());
+        ofPart.add(table.get());
+        MapTable shared =
+            ofPart.stream()
+                .filter(
+                    other ->
+                        mention.selector().isEmpty() || other.form().equals(table.get().form()))
+                .findFirst()
+                .orElseThrow();
+        byTable.computeIfAbsent(shared, first -> new ArrayList<>()).add(request);
       }
     }
-    for (var part : byPart.entrySet()) {
-      found.putAll(read(Objects.requireNonNull(tables.get(part.getKey())), "", part.getValue()));
+    for (var part : byTable.entrySet()) {
+      found.putAll(read(part.getKey(), "", part.getValue()));
     }
     return found;
+  }
+
+  /** Positions come first, since they may give the nodes. */
+  private static int turn(Request request) {
+    return request.purpose() == Purpose.POSITIONS
+        ? 0
+        : request.source().selector().isEmpty() ? 2 : 1;
   }
 
   private Map<Request, Readings> readBuiltIn(
@@ -113,7 +132,9 @@ final class ValueLoader {
     return switch (FileLoader.format(bytes, source, known, "values")) {
       case TABLE ->
           read(
-              Table.open(bytes, source, TextOptions.of(source).expecting(nodes.known())), mentions);
+              text(bytes),
+              mentions,
+              search -> source.isStored() ? source.read(again -> search.in(text(again))) : -1);
       case NPY -> read(ArrayMaps.of(FileLoader.npy(bytes, source)), "", mentions);
       case MATRIX_MARKET ->
           read(ArrayMaps.of(MatrixMarket.open(bytes, source), source), "", mentions);
@@ -123,6 +144,10 @@ final class ValueLoader {
           throw source.error(
               "expected a table of values, not a graph. Check the path, or save it as CSV");
     };
+  }
+
+  private Table text(InputStream bytes) throws IOException {
+    return Table.open(bytes, source, TextOptions.of(source).expecting(nodes.known()));
   }
 
   private Map<Request, Readings> read(MatFile file, List<Request> mentions) throws IOException {
@@ -139,8 +164,12 @@ final class ValueLoader {
     Map<Request, Readings> readings = new HashMap<>();
     for (var part :
         byPart(mentions, mention -> mention.guard(() -> book.sheet(mention))).entrySet()) {
+      Source first = part.getValue().get(0).source();
       readings.putAll(
-          read(book.table(part.getKey(), part.getValue().get(0).source()), part.getValue()));
+          read(
+              book.table(part.getKey(), first),
+              part.getValue(),
+              search -> first.guard(() -> search.in(book.table(part.getKey(), first)))));
       if (nodes.known().isEmpty()) {
         nodes.adoptStrangers();
       }
@@ -156,9 +185,10 @@ final class ValueLoader {
                 request -> part.apply(request.source()), LinkedHashMap::new, Collectors.toList()));
   }
 
-  private Map<Request, Readings> read(Table table, List<Request> mentions) throws IOException {
+  private Map<Request, Readings> read(
+      Table table, List<Request> mentions, LabelSearch.Rereading rereading) throws IOException {
     mentions.forEach(request -> request.source().doubtAs(table.source()));
-    ValueTables tables = new ValueTables(table, nodes, mentions);
+    ValueTables tables = new ValueTables(table, nodes, mentions, rereading);
     return switch (layout(SignalLayout.values())) {
       case AUTO -> tables.read();
       case ROWS -> tables.readRows();

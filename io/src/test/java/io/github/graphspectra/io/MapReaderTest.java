@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MapReaderTest extends ReadingTest {
@@ -123,8 +124,117 @@ class MapReaderTest extends ReadingTest {
     assertRefused(
         () -> onPath(READER).maps(file("node,p,p~a,1,2~b,1,2~c,1,2~d,1,2")).read(),
         "\"p\" is repeated");
+  }
+
+  @Test
+  void pairsThatCannotBeComparedAreCountedAndLeftOut() {
+    MapInputs inputs =
+        onPath(READER).maps(file(TABLE)).pairs(file("p,dept~q,q~p,q~zinc,iron")).read();
+    assertThat(inputs.pairs()).containsExactly(Map.entry("p", "q"));
+    assertThat(Advised.lines(inputs.warnings()))
+        .contains(
+            "2 pairs with a name that no map has: dept, zinc, iron",
+            "\"depth\"?",
+            "1 pair of a map with itself: q");
     assertRefused(
-        () -> onPath(READER).maps(table).pairs(file("p,q~p,zinc")).read(), "line 2", "\"zinc\"");
+        () -> onPath(READER).maps(file(TABLE)).pairs(file("q,q~p,zinc")).read(),
+        "no pair is left",
+        "zinc");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "one.csv,two.csv,d,one two",
+    "a/d.csv,b/d.csv,d,a/d b/d",
+    "d.csv,d.txt,d,d.csv d.txt",
+    "one.csv,two.csv,'d,e',one#d one#e two#d two#e"
+  })
+  void equalNamesInSeveralFilesGiveWayToThoseOfTheFiles(
+      String first, String second, String columns, String names) throws IOException {
+    Path[] files = new Path[2];
+    for (int file = 0; file < 2; file++) {
+      Path path = folder.resolve(file == 0 ? first : second);
+      Files.createDirectories(path.getParent());
+      files[file] =
+          part(
+              Files.writeString(path, "node,d,e\na,%s.5,1\nb,2,1\nc,3,1\nd,4,2".formatted(file)),
+              columns);
+    }
+    Maps maps = onPath(READER).maps(files).read().maps();
+    assertThat(String.join(" ", maps.names())).isEqualTo(names);
+    assertThat(maps.values(maps.count() / 2)).startsWith(1.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b,,0~", "b,NaN,NaN~", ""})
+  void aNodeWithoutAPlaceFollowsThePolicyForGaps(String row) {
+    Path places = file("node,x,y~a,0,0~" + row + "c,3,0~d,7,1");
+    Path maps = part(file(TABLE), "p");
+    assertRefused(() -> onPath(READER).coordinates(places).maps(maps).read(), "MISSING drop-nodes");
+    InputReader dropping = READER.missing(MissingPolicy.DROP_NODES);
+    assertThat(onPath(dropping).coordinates(places).maps(maps).read().maps().values(0))
+        .containsExactly(1, 4, 8);
+    assertThat(
+            MapReader.of(dropping)
+                .coordinates(places)
+                .neighbors(NearestNeighbors.of(1))
+                .maps(maps)
+                .read()
+                .graph()
+                .labels())
+        .containsExactly("a", "c", "d");
+  }
+
+  @Test
+  void degreesThatAreTakenAsFlatGetAWarning() {
+    Path maps = part(file(TABLE), "p");
+    Path degrees = file("node,lat,long~a,60,0~b,61,2~c,62,1~d,63,5");
+    assertThat(Advised.lines(onPath(READER).coordinates(degrees).maps(maps).read().warnings()))
+        .contains("long and lat", "GEOGRAPHIC");
+    assertThat(onPath(READER).coordinates(degrees).maps(maps).geographic().read().warnings())
+        .isEmpty();
+    Path metres = file("node,lat,long~a,6000,0~b,6100,200~c,6200,100~d,6300,500");
+    assertThat(onPath(READER).coordinates(metres).maps(maps).read().warnings()).isEmpty();
+  }
+
+  /** The totals rise from node to node, as the depth does. */
+  private Path counts(int maps, double unit) {
+    double[][] counts = new double[4][maps];
+    for (int node = 0; node < 4; node++) {
+      for (int map = 0; map < maps; map++) {
+        counts[node][map] = unit * node * (1 + map % 3);
+      }
+    }
+    return file(Exports.npy(counts, false));
+  }
+
+  @Test
+  void normalizingIsAdvisedForManyCountsAndRatesForFew() {
+    assertThat(Advised.lines(onPath(READER).maps(counts(60, 1)).read().warnings()))
+        .contains("NORMALIZE_COUNTS");
+    assertThat(Advised.lines(onPath(READER).maps(counts(2, 1)).read().warnings()))
+        .contains("rates")
+        .doesNotContain("NORMALIZE_COUNTS");
+    assertThat(Advised.lines(onPath(READER).maps(counts(2, 1)).normalizeCounts().read().warnings()))
+        .contains("only 2 maps");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'z~a,1~b,2~c,4~d,5',false",
+    "'total_counts~a,2~b,1~c,1~d,2',false",
+    "'z~a,2~b,1~c,3~d,1',true"
+  })
+  void countsNeedNoAdviceWhereTheirSizeIsACovariate(String covariate, boolean advises) {
+    MapInputs inputs = onPath(READER).maps(counts(60, 1)).given(file("node," + covariate)).read();
+    assertThat(Advised.lines(inputs.warnings()).contains("counts, which")).isEqualTo(advises);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,false", "0.37,true"})
+  void onlyWholeNumbersAreNormalizedInSilence(double unit, boolean warns) {
+    MapInputs inputs = onPath(READER).maps(counts(60, unit)).normalizeCounts().read();
+    assertThat(Advised.lines(inputs.warnings()).contains("NORMALIZE_COUNTS")).isEqualTo(warns);
   }
 
   @ParameterizedTest
@@ -158,7 +268,7 @@ class MapReaderTest extends ReadingTest {
     Path first = part(file(text), text.startsWith("%") ? "1" : "g1");
     MapInputs raw = onPath(READER).maps(first).read();
     assertThat(raw.maps().values(0)).containsExactly(1, 0, 3, 2);
-    assertThat(Advised.lines(raw.warnings())).contains("NORMALIZE_COUNTS");
+
     MapInputs scaled =
         onPath(READER).maps(first).given(part(file(TABLE), "depth")).normalizeCounts().read();
     // The totals are 2, 4, 6 and 8, whose median is 5.
@@ -166,7 +276,6 @@ class MapReaderTest extends ReadingTest {
         .containsExactly(
             new double[] {Math.log(3.5), 0, Math.log(3.5), Math.log(2.25)}, within(1e-15));
     assertThat(scaled.given().orElseThrow().values(0)).containsExactly(10, 20, 30, 50);
-    assertThat(Advised.lines(scaled.warnings())).doesNotContain("NORMALIZE_COUNTS");
   }
 
   @Test

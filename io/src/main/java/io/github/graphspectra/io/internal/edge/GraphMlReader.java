@@ -2,6 +2,7 @@ package io.github.graphspectra.io.internal.edge;
 
 import io.github.graphspectra.io.internal.source.Decoding;
 import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.source.XmlStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -10,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -37,15 +37,9 @@ public final class GraphMlReader {
 
   /** Reads the one graph of a document. */
   public static Edges read(InputStream bytes, Source source, int naming) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // With no document type an entity is one character, yet Java counts each against its limits.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     try {
       Reader characters = Decoding.xml(bytes, source);
-      return new GraphMlReader(factory.createXMLStreamReader(characters), source).read(naming);
+      return new GraphMlReader(XmlStreams.open(characters), source).read(naming);
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
       throw source.error(

@@ -98,15 +98,22 @@ public final class Decoding {
     for (int i = 0; i < start.length(); i++) {
       zeros[i % 2] += start.charAt(i) == 0 ? 1 : 0;
     }
-    if (Math.abs(zeros[0] - zeros[1]) > start.length() / 5) {
-      return new Transcoded(
-          new InputStreamReader(bytes, zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE));
+    Charset wide = zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+    if (Math.abs(zeros[0] - zeros[1]) > start.length() / 5
+        && isText(new String(start.getBytes(ISO_8859_1), wide))) {
+      return new Transcoded(new InputStreamReader(bytes, wide));
     }
-    if (zeros[0] + zeros[1] > 0) {
+    if (!isText(start)) {
       throw source.error(
           "this is not text, nor MAT v5, .npy or .xlsx. Export the data in one of those forms");
     }
     return bytes;
+  }
+
+  /** Text has no zero, and hardly any other control character but its blanks. */
+  private static boolean isText(String start) {
+    long controls = start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return start.indexOf('\0') < 0 && controls <= 2 + start.length() / 50;
   }
 
   /** Returns XML as characters, in the encoding that it declares. Faulty bytes are an error. */

@@ -40,11 +40,10 @@ public enum Format {
     if (start.startsWith("\1\0MI", 124)) {
       return MAT;
     }
-    if (start.startsWith("PK\3\4")) {
-      return XLSX;
-    }
-    refuseKnownBinary(start, source);
-    return ofText(withoutEncodingMarks(start).stripLeading(), source);
+    UnreadFormats.refuse(start, source);
+    return start.startsWith("PK\3\4")
+        ? XLSX
+        : ofText(withoutEncodingMarks(start).stripLeading(), source);
   }
 
   private static Format ofText(String text, Source source) {
@@ -66,19 +65,6 @@ public enum Format {
       return MATRIX_MARKET;
     }
     return TABLE;
-  }
-
-  private static void refuseKnownBinary(String start, Source source) {
-    if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw source.error("this is an old or encrypted Excel file. Save it as .xlsx or CSV");
-    }
-
-    if (start.startsWith("ustar", 257)) {
-      throw source.error("this is a tar archive. Unpack it and name the file inside");
-    }
-    if (start.startsWith("# Created by Octave")) {
-      throw source.error("Octave's text format is not read. Save it again with save -v7");
-    }
   }
 
   /** Keeps the ASCII, so that one test serves for every Unicode encoding. */

@@ -68,7 +68,7 @@ public final class Source implements InputFile {
       throw error("no such file. Check the path");
     }
     if (Files.isDirectory(file)) {
-      throw error("this is a folder. Name a file in it");
+      throw error(UnreadFormats.ofFolder(file));
     }
     return guard(() -> parse(parser));
   }

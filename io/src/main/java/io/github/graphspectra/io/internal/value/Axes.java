@@ -6,6 +6,7 @@ import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Role;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -81,14 +82,39 @@ public final class Axes {
   }
 
   /**
-   * Returns a warning for each further axis along which the nodes spread more than over the map.
+   * Warns of degrees that are taken as flat, and of further axes that outweigh the positions.
    *
    * @param columns the names of the axes, in the order of their file
    * @param factors what each axis is multiplied by, or none
    */
-  public static List<Notice> outweighing(
+  public static List<Notice> doubts(
       Coordinates coordinates, List<String> columns, double... factors) {
     List<String> names = Arrays.stream(order(columns)).mapToObj(columns::get).toList();
+    List<Notice> doubts = new ArrayList<>(outweighing(coordinates, names, factors));
+    if (!coordinates.isGeographic()
+        && factors.length == 0
+        && !globe(names).isEmpty()
+        && fitsTheGlobe(coordinates)) {
+      doubts.add(
+          Notice.of(
+              "the axes %s and %s were taken as flat, although a degree of longitude shrinks towards the poles"
+                  .formatted(Wording.shorten(names.get(0)), Wording.shorten(names.get(1))),
+              Remedy.of("measure distances on the globe", Setting.GEOGRAPHIC)));
+    }
+    return doubts;
+  }
+
+  private static boolean fitsTheGlobe(Coordinates coordinates) {
+    return IntStream.range(0, coordinates.nodeCount())
+        .allMatch(
+            node ->
+                Math.abs(coordinates.get(node, 0)) <= 360
+                    && Math.abs(coordinates.get(node, 1)) <= 90);
+  }
+
+  /** A further axis outweighs the positions if the nodes spread more along it than over the map. */
+  private static List<Notice> outweighing(
+      Coordinates coordinates, List<String> names, double[] factors) {
     List<Integer> map = coordinates.isGeographic() ? List.of(0, 1) : positions(names);
     if (map.isEmpty() || names.size() < 3) {
       return List.of();

@@ -82,6 +82,7 @@ final class LayoutGuess {
     if (matched == 0 && down == 0) {
       // Every label is wrong. The shape shows where to look for the nearest.
       return head.hasHeader()
+          && !labels.isNamed()
           && head.isText(0)
           && top.size() == count + 1
           && head.rowCount() != count

@@ -56,7 +56,7 @@ public final class MapTables {
         holdsCounts && requests.stream().anyMatch(Request::scalesCounts) ? table.totals() : null;
     String form = isArray ? table.form() + ", " + Unlabelled.form(!transposed) : table.form();
     int offered = table.names().size();
-    boolean mayBeCounts = holdsCounts && (!isArray || offered >= Provenance.FEWEST_COUNTS);
+
     Map<Request, Readings> shares = new HashMap<>();
     for (Request request : requests) {
       Provenance provenance =
@@ -66,7 +66,7 @@ public final class MapTables {
                   : form + "; " + choices.describe(request),
               quantity,
               offered,
-              mayBeCounts,
+              holdsCounts,
               Optional.empty());
       List<Heading> headings = choices.headings(request, map -> Arrays.binarySearch(maps, map));
       Readings readings = new Readings(request.source(), provenance, headings, cells, matching);

@@ -32,7 +32,7 @@ final class NodeColumn {
   private final int index;
   private final boolean stated;
 
-  NodeColumn(Table table, NodeIndex nodes) {
+  NodeColumn(Table table, NodeIndex nodes, LabelSearch.Rereading rereading) {
     this.nodes = nodes;
     Head guess = table.head();
     int chosen = chosen(guess.withTopRowAsHeader(true), table.source());
@@ -44,8 +44,14 @@ final class NodeColumn {
             ? IntStream.range(0, Math.min(SEARCHED_COLUMNS, head.width())).toArray()
             : new int[] {chosen};
     int given = Math.max(chosen, IdFields.match(head, columns, nodes));
-    stated = given >= 0;
-    index = stated ? given : bestFitting(find(), table.source());
+    int likeliest = given >= 0 ? given : bestFitting(find(), table.source());
+    boolean namesNoNode = given < 0 && matches(likeliest) == 0 && nodes.matches(head.names()) == 0;
+    int found =
+        namesNoNode && !head.isComplete()
+            ? LabelSearch.column(head, columns, nodes, rereading)
+            : -1;
+    stated = given >= 0 || found >= 0;
+    index = found >= 0 ? found : likeliest;
   }
 
   /** Returns the column that --label-column gives, or -1. The option may be for another file. */
@@ -229,7 +235,10 @@ final class NodeColumn {
     return head.column(column).stream().filter(nodes::isKnown).count() / (double) head.rowCount();
   }
 
-  /** Returns whether the user named this column, or the header calls it "node" or the like. */
+  /**
+   * Returns whether the user or a search named this column, or the header calls it "node" or the
+   * like.
+   */
   boolean isNamed() {
     return stated || Role.NODE.fits(head.name(index));
   }

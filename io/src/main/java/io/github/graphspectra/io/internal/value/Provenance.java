@@ -14,11 +14,11 @@ import java.util.Optional;
  */
 public record Provenance(
     String form, String quantity, int offered, boolean mayBeCounts, Optional<Positions> positions) {
-  /** A table of fewer columns is not taken for the counts of genes or species. */
-  static final int FEWEST_COUNTS = 5;
+  /** Fewer counts than this are bound to fall as the others rise, once their total is fixed. */
+  public static final int FEWEST_TO_NORMALIZE = 20;
 
   Provenance(String form, String quantity, int offered) {
-    this(form, quantity, offered, offered >= FEWEST_COUNTS, Optional.empty());
+    this(form, quantity, offered, offered > 1, Optional.empty());
   }
 
   Provenance scaled() {

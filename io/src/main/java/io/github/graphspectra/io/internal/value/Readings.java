@@ -154,7 +154,11 @@ public final class Readings {
   Readings scaledBy(double[] totals) {
     source.use(Hint.NORMALIZE_COUNTS);
     return new Readings(
-        source, provenance.scaled(), headings, new ScaledCounts(cells, totals, source), matching);
+        source,
+        provenance.scaled(),
+        headings,
+        new ScaledCounts(cells, totals, provenance.offered(), source),
+        matching);
   }
 
   /** Returns the error for a gap. */

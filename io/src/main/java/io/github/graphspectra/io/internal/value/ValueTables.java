@@ -24,10 +24,13 @@ public final class ValueTables {
   private final Source source;
   private final NodeIndex nodes;
   private final List<Request> requests;
+  private final LabelSearch.Rereading rereading;
 
   /** Prepares to read what these mentions want of a table. */
-  public ValueTables(Table table, NodeIndex nodes, List<Request> requests) {
+  public ValueTables(
+      Table table, NodeIndex nodes, List<Request> requests, LabelSearch.Rereading rereading) {
     this.table = table;
+    this.rereading = rereading;
     this.nodes = nodes;
     this.requests = requests;
     source = table.source();
@@ -35,7 +38,7 @@ public final class ValueTables {
 
   /** Reads the table in whichever layout it has. */
   public Map<Request, Readings> read() throws IOException {
-    NodeColumn labels = new NodeColumn(table, nodes);
+    NodeColumn labels = new NodeColumn(table, nodes, rereading);
     LayoutGuess guess = new LayoutGuess(labels, nodes);
     if (guess.hasLabelledColumns()) {
       Map<Request, Readings> readings = readColumns();
@@ -85,7 +88,7 @@ public final class ValueTables {
 
   /** Reads a label and then the values of one node from each row. */
   public Map<Request, Readings> readRows() throws IOException {
-    return readRows(new NodeColumn(table, nodes));
+    return readRows(new NodeColumn(table, nodes, rereading));
   }
 
   private Map<Request, Readings> readRows(NodeColumn labels) throws IOException {
@@ -134,7 +137,7 @@ public final class ValueTables {
 
   /** Reads a node, a time and a value from each row. */
   public Map<Request, Readings> readLong() throws IOException {
-    NodeColumn labels = new NodeColumn(table, nodes);
+    NodeColumn labels = new NodeColumn(table, nodes, rereading);
     List<Integer> others = labels.others();
     if (others.size() < 2) {
       throw source.error(
