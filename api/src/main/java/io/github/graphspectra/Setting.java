@@ -30,6 +30,7 @@ public enum Setting {
 
   NEIGHBORS,
   AXIS_SCALES,
+  ADAPTIVE_WEIGHTS,
   GEOGRAPHIC,
   OPERATOR,
 

@@ -65,6 +65,11 @@ final class KnnCommand implements Runnable {
           "Measure along great circles. Longitude and latitude are the columns so named, or else the first two.")
   private boolean geographic;
 
+  @Option(
+      names = "--adaptive-weights",
+      description = "Let the weights follow the local spacing, for points that crowd and thin out.")
+  private boolean adaptive;
+
   KnnCommand(CommonOptions common) {
     this.common = common;
     terminal = common.terminal();
@@ -83,6 +88,7 @@ final class KnnCommand implements Runnable {
     double[] factors = factors(table.axisColumns());
     Axes.doubts(points, table.columnNames(), factors)
         .forEach(warning -> terminal.warn(warning.after(file + ": ")));
+    neighbors = adaptive ? neighbors.adaptive() : neighbors;
     neighbors = scale == null ? neighbors : neighbors.scale(factors);
     Graph graph = (points.isGeographic() ? neighbors.geographic() : neighbors).graph(points);
     terminal.note(
@@ -90,6 +96,7 @@ final class KnnCommand implements Runnable {
             .formatted(
                 Wording.count(graph.edgeCount(), "edge"),
                 Wording.count(graph.componentCount(), "component")));
+    terminal.warn(graph.warnings());
     output.write(ResultTable.of(graph), terminal);
   }
 

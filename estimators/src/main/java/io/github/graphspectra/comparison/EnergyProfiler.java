@@ -44,8 +44,9 @@ final class EnergyProfiler {
     scales = ground.scales;
     bands = scales.count() + 1;
     double[] frequencies = ground.modes.frequencies();
-    double[] all = Arrays.copyOf(ground.counts.squares(), bands);
-    all[bands - 1] = ground.counts.coarser()[bands - 2];
+    double[] all = new double[bands];
+    Arrays.setAll(
+        all, band -> band < bands - 1 ? ground.counts.squares(band) : ground.counts.beyond());
     gains = new double[bands][];
     Arrays.setAll(
         gains, band -> Arrays.stream(frequencies).map(kernel(band)).map(g -> g * g).toArray());

@@ -102,11 +102,11 @@ final class PairTests {
   private double[] atScale(int scale, int x, int y) {
     double[] leakOfX = first.profile(x).leaks()[scale];
     double[] leakOfY = second.profile(y).leaks()[scale];
-    double count = ground.counts.degreesOfFreedom()[scale];
+    double count = ground.counts.degreesOfFreedom(scale);
     int covariates = ground.covariatesAt(scale).count();
     if (leakOfX.length == 0
         || leakOfY.length == 0
-        || ground.counts.squares()[scale] < Groundwork.UNRESOLVED) {
+        || ground.counts.squares(scale) < Groundwork.UNRESOLVED) {
       return SignalColumns.filled(3, Double.NaN);
     }
     PairSums at = sums.get(scale);

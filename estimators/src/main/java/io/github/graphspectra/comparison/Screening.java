@@ -3,6 +3,7 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.nodes.WeakTies;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,6 +115,7 @@ final class Screening {
   private List<String> warnings() {
     Notices warnings =
         Notices.copyOf(ground.operator.warnings())
+            .union(new WeakTies(ground.operator.real()).warnings())
             .union(pairs.first().warnings())
             .union(pairs.second().warnings())
             .union(ground.settings.covariates().warnings());

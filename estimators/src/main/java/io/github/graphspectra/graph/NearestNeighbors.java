@@ -7,8 +7,10 @@ import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.nodes.LabelOrder;
+import io.github.graphspectra.internal.nodes.WeakTies;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,10 +18,11 @@ import java.util.stream.IntStream;
  * Signals": two nodes are joined if either is among the other's k nearest, with weight exp(−d² /
  * mean(d)²), the mean taken over the edges.
  *
- * <p>Of nodes equally far away, the shorter label and then the alphabetically first is nearer, so
- * the order of the rows does not matter. Nodes at one position are joined with weight 1. A k-d tree
- * makes the cost O(N log N) for a few axes. By default, distance is Euclidean and no axis is
- * scaled. Instances are immutable.
+ * <p>Of nodes equally far away, the one with the lower coordinates is nearer, so neither the order
+ * nor the labels of the nodes matter. Nodes at one position are joined with weight 1, and among
+ * them the shorter and then the alphabetically first label is nearer. A k-d tree makes the cost O(N
+ * log N) for a few axes. By default, distance is Euclidean and no axis is scaled. Instances are
+ * immutable.
  */
 public final class NearestNeighbors {
   private static final int REPORT_EVERY = 1 << 14;
@@ -32,13 +35,15 @@ public final class NearestNeighbors {
   private final int count;
   private final double[] scales;
   private final boolean geographic;
+  private final boolean adaptive;
   private final ProgressListener progress;
 
   private NearestNeighbors(
-      int count, double[] scales, boolean geographic, ProgressListener progress) {
+      int count, double[] scales, boolean geographic, boolean adaptive, ProgressListener progress) {
     this.count = count;
     this.scales = scales;
     this.geographic = geographic;
+    this.adaptive = adaptive;
     this.progress = progress;
   }
 
@@ -49,7 +54,7 @@ public final class NearestNeighbors {
           "A node cannot have " + k + " neighbours",
           Remedy.of("ask for at least 1 and at most " + MOST_NEIGHBORS, Setting.NEIGHBORS));
     }
-    return new NearestNeighbors(k, new double[0], false, ProgressListener.NONE);
+    return new NearestNeighbors(k, new double[0], false, false, ProgressListener.NONE);
   }
 
   /** Multiplies each axis by its own factor before distances are taken; 0 leaves an axis out. */
@@ -61,7 +66,7 @@ public final class NearestNeighbors {
           Remedy.of(
               "give ones that are finite, not negative and not all zero", Setting.AXIS_SCALES));
     }
-    return new NearestNeighbors(count, factors.clone(), geographic, progress);
+    return new NearestNeighbors(count, factors.clone(), geographic, adaptive, progress);
   }
 
   /**
@@ -69,12 +74,21 @@ public final class NearestNeighbors {
    * in kilometres. Further axes, such as an altitude, add to that distance in quadrature.
    */
   public NearestNeighbors geographic() {
-    return new NearestNeighbors(count, scales, true, progress);
+    return new NearestNeighbors(count, scales, true, adaptive, progress);
+  }
+
+  /**
+   * Lets the weights follow the local spacing, for points that crowd in some places and thin out in
+   * others: exp(−2d²/s²), where s is the further of the two ends' distances to their k-th nearest.
+   * No weight is then below e⁻².
+   */
+  public NearestNeighbors adaptive() {
+    return new NearestNeighbors(count, scales, geographic, true, progress);
   }
 
   /** Reports the search to a listener. */
   public NearestNeighbors withProgress(ProgressListener listener) {
-    return new NearestNeighbors(count, scales, geographic, listener);
+    return new NearestNeighbors(count, scales, geographic, adaptive, listener);
   }
 
   /** Returns the undirected graph on these nodes, in their order and with their labels. */
@@ -97,8 +111,15 @@ public final class NearestNeighbors {
         FEWER);
     double[] factors = factors(coordinates.axisCount());
     Space space = geographic ? Space.globe(coordinates, factors) : Space.flat(coordinates, factors);
-    SparseMatrix edges = edges(new KdTree(space, LabelOrder.ranks(coordinates.labels())));
-    return Graph.undirected(weights(edges, space), coordinates.labels());
+    double[] reaches = new double[coordinates.nodeCount()];
+    SparseMatrix edges = edges(new KdTree(space, ranks(coordinates)), space, reaches);
+    SparseMatrix weights =
+        weights(
+            edges,
+            space,
+            adaptive ? (a, b) -> Math.max(reaches[a], reaches[b]) / 2 : meanSpacing(edges, space));
+    return Graph.undirected(weights, coordinates.labels())
+        .withWarnings(new WeakTies(weights).warnings());
   }
 
   private double[] factors(int axisCount) {
@@ -113,13 +134,24 @@ public final class NearestNeighbors {
     return scales;
   }
 
-  /** Returns each edge once, above the diagonal. */
-  private SparseMatrix edges(KdTree tree) {
+  private static int[] ranks(Coordinates coordinates) {
+    Comparator<Integer> order = (a, b) -> 0;
+    for (int axis = 0; axis < coordinates.axisCount(); axis++) {
+      int along = axis;
+      order = order.thenComparingDouble(node -> coordinates.get(node, along) + 0.0);
+    }
+    return LabelOrder.ranks(coordinates.labels(), order);
+  }
+
+  /** Returns each edge once, above the diagonal, and fills in each node's squared reach. */
+  private SparseMatrix edges(KdTree tree, Space space, double[] reaches) {
     int[] nodes = tree.nodesByLocality();
     SparseMatrix.Builder edges = SparseMatrix.builder(nodes.length, nodes.length * count);
     Stage stage = new Stage(progress, "Nearest neighbours", nodes.length);
     for (int i = 0; i < nodes.length; i++) {
-      for (int neighbor : tree.nearest(nodes[i], count)) {
+      int[] nearest = tree.nearest(nodes[i], count);
+      reaches[nodes[i]] = space.squaredDistance(nodes[i], nearest[count - 1]);
+      for (int neighbor : nearest) {
         edges.add(Math.min(nodes[i], neighbor), Math.max(nodes[i], neighbor), 1);
       }
       if ((i + 1) % REPORT_EVERY == 0) {
@@ -130,7 +162,12 @@ public final class NearestNeighbors {
     return edges.build();
   }
 
-  private static SparseMatrix weights(SparseMatrix edges, Space space) {
+  /** The squared distance at which an edge weighs 1/e. */
+  private interface Bandwidth {
+    double of(int a, int b);
+  }
+
+  private static Bandwidth meanSpacing(SparseMatrix edges, Space space) {
     double[] total = {0};
     edges.forEach((a, b, ignored) -> total[0] += Math.sqrt(space.squaredDistance(a, b)));
     double mean = total[0] / edges.entryCount();
@@ -140,10 +177,15 @@ public final class NearestNeighbors {
           Remedy.of("give the coordinates in a larger unit"),
           Remedy.of("scale the axes down", Setting.AXIS_SCALES));
     }
+    return (a, b) -> mean * mean;
+  }
+
+  private static SparseMatrix weights(SparseMatrix edges, Space space, Bandwidth bandwidth) {
     SparseMatrix.Builder weights = SparseMatrix.builder(edges.size(), 2 * edges.entryCount());
     edges.forEach(
         (a, b, ignored) -> {
-          double exponent = mean == 0 ? 0 : space.squaredDistance(a, b) / (mean * mean);
+          double square = space.squaredDistance(a, b);
+          double exponent = square == 0 ? 0 : square / bandwidth.of(a, b);
           // A weight that underflowed to zero would drop a remote node from an edge list.
           double weight = Math.max(Double.MIN_NORMAL, StrictMath.exp(-exponent));
           weights.add(a, b, weight).add(b, a, weight);

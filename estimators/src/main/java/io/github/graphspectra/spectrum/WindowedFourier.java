@@ -11,10 +11,12 @@ import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.engine.Shift;
 import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.nodes.WeakTies;
 import io.github.graphspectra.internal.sampling.BandGrid;
 import io.github.graphspectra.internal.sampling.BandSpectra;
 import io.github.graphspectra.internal.sampling.RowAxis;
@@ -65,6 +67,7 @@ public final class WindowedFourier implements Estimator {
   private final int probes;
   private final long seed;
   private final @Nullable Coordinates coordinates;
+  private final Lazy<Notices> weakTies;
 
   /** By the number of realizations, on which the default bands and the faster solver depend. */
   private final Map<Integer, Plan> plans = new ConcurrentHashMap<>();
@@ -85,6 +88,8 @@ public final class WindowedFourier implements Estimator {
     this.probes = probes;
     this.seed = seed;
     this.coordinates = coordinates;
+    Shift shift = operator.engines().shift();
+    weakTies = new Lazy<>(() -> new WeakTies(shift.real(), shift.imaginary()).warnings());
   }
 
   /** Returns the estimator on an operator with real frequencies. */
@@ -276,6 +281,8 @@ public final class WindowedFourier implements Estimator {
               "The paper's bands start at zero and leave out this operator's negative frequencies.",
               Remedies.RELATIVE_BANDS));
     }
-    return Notices.from(warnings);
+    return layout.rule() == BandRule.OCTAVE
+        ? Notices.from(warnings).union(weakTies.get())
+        : Notices.from(warnings);
   }
 }

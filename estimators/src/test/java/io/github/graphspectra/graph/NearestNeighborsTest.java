@@ -3,6 +3,7 @@ package io.github.graphspectra.graph;
 import static io.github.graphspectra.testing.Columns.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.testing.Advised;
@@ -131,7 +132,10 @@ class NearestNeighborsTest {
       IntStream.range(0, size)
           .filter(j -> j != node)
           .boxed()
-          .sorted(Comparator.comparingDouble(j -> distance.applyAsDouble(points[node], points[j])))
+          .sorted(
+              Comparator.<Integer>comparingDouble(
+                      j -> distance.applyAsDouble(points[node], points[j]))
+                  .thenComparing(j -> points[j], Arrays::compare))
           .limit(k)
           .forEach(j -> joined[Math.min(node, j)][Math.max(node, j)] = true);
     }
@@ -151,5 +155,47 @@ class NearestNeighborsTest {
         actual.subgraph(expected.labels().stream().mapToInt(actual.labels()::indexOf).toArray());
     assertThat(actual.edgeCount()).isEqualTo(expected.edgeCount());
     assertClose(aligned.weights().toDense().data(), expected.weights().toDense().data(), 1e-12);
+  }
+
+  @Test
+  void renumberingALatticeKeepsItsGraph() {
+    double[][] points =
+        IntStream.range(0, 100)
+            .mapToObj(i -> new double[] {Math.floorDiv(i, 10), i % 10})
+            .toArray(double[][]::new);
+    double[][] renumbered =
+        IntStream.range(0, 100).mapToObj(i -> points[37 * i % 100]).toArray(double[][]::new);
+    Graph plain = NearestNeighbors.of(6).graph(Coordinates.of(points));
+    Graph other = NearestNeighbors.of(6).graph(Coordinates.of(renumbered));
+
+    assertThat(other.edgeCount()).isEqualTo(plain.edgeCount());
+    other
+        .weights()
+        .forEach(
+            (i, j, weight) ->
+                assertThat(plain.weights().get(37 * i % 100, 37 * j % 100))
+                    .isCloseTo(weight, within(1e-12)));
+  }
+
+  @Test
+  void nodesThatAreAllButCutOffAreCountedAndAdaptiveWeightsKeepThem() {
+    double[][] points = new double[103][];
+    Arrays.setAll(
+        points,
+        i ->
+            i < 100
+                ? new double[] {Math.floorDiv(i, 10), i % 10}
+                : new double[] {-10, 15 * (i - 101)});
+    NearestNeighbors nearest = NearestNeighbors.of(4);
+    assertThat(Advised.lines(nearest.graph(Coordinates.of(points)).warnings()))
+        .contains("cut off 3 of the 103 nodes", "ADAPTIVE_WEIGHTS");
+
+    Graph adaptive = nearest.adaptive().graph(Coordinates.of(points));
+    assertThat(adaptive.warnings()).isEmpty();
+    adaptive
+        .weights()
+        .forEach((i, j, weight) -> assertThat(weight).isBetween(Math.exp(-2.001), 1.0));
+    // A corner's fourth nearest is 2 away, and that of the node beside it √2.
+    assertThat(adaptive.weights().get(99, 98)).isCloseTo(Math.exp(-2 / 4.0), within(1e-12));
   }
 }

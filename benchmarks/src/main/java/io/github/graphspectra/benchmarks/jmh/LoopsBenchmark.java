@@ -59,7 +59,7 @@ public class LoopsBenchmark {
 
   @Benchmark
   public Moments recurrence() {
-    return operator.trace(interval -> 2 * STEPS, COLUMNS, 0);
+    return operator.trace(interval -> 2 * STEPS, node -> true, COLUMNS, 0);
   }
 
   @Benchmark

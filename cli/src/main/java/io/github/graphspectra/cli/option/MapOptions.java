@@ -86,6 +86,12 @@ public final class MapOptions {
   private @Nullable Integer k;
 
   @Option(
+      names = "--adaptive-weights",
+      order = Order.GRAPH,
+      description = "Without --graph, let the weights follow the local spacing of the points.")
+  private boolean adaptive;
+
+  @Option(
       names = "--geographic",
       order = Order.GRAPH,
       description = "The coordinates are longitude and latitude; measure in kilometres.")
@@ -101,6 +107,9 @@ public final class MapOptions {
       common.given().ruleOut("--edge-columns", "--weight-column");
     } else {
       common.given().ruleOut("--k");
+      common
+          .given()
+          .refuse("cannot go with --graph, which has its own weights", "--adaptive-weights");
     }
     if (pairs != null) {
       common.given().ruleOut("--with");
@@ -115,9 +124,10 @@ public final class MapOptions {
     Optional.ofNullable(coordinates).ifPresent(reader::coordinates);
     Optional.ofNullable(pairs).ifPresent(reader::pairs);
     if (k != null || graph == null) {
-      reader.neighbors(
+      NearestNeighbors nearest =
           NearestNeighbors.of(k == null ? MapReader.DEFAULT_NEIGHBORS : k)
-              .withProgress(terminal.progress()));
+              .withProgress(terminal.progress());
+      reader.neighbors(adaptive ? nearest.adaptive() : nearest);
     }
     if (geographic) {
       reader.geographic();

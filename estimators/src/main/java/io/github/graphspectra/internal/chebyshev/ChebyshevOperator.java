@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -251,12 +252,18 @@ public final class ChebyshevOperator {
         });
   }
 
-  /** Returns Hutchinson's estimate of the moments of tr f(S), from seeded vectors of ±1. */
-  public Moments trace(ToIntFunction<Interval> degree, int probes, long seed) {
+  /**
+   * Returns Hutchinson's estimate of the moments of tr f(S) over some nodes, from seeded vectors of
+   * ±1.
+   */
+  public Moments trace(ToIntFunction<Interval> degree, IntPredicate over, int probes, long seed) {
     long[] draws = new long[probes];
     Arrays.setAll(draws, probe -> LabelBits.draw(seed, probe));
     Vectors signs =
-        new Vectors(probes, false, (row, c) -> row < nodes ? keys.sign(row, draws[c]) : 0);
+        new Vectors(
+            probes,
+            false,
+            (row, c) -> row < nodes && over.test(row) ? keys.sign(row, draws[c]) : 0);
     return selfMoments(signs, probes, degree, "Band weights");
   }
 

@@ -18,7 +18,8 @@ public record Interval(double low, double high) {
   double[] nodes(int count) {
     double[] nodes = new double[count];
     for (int m = 0; m < count; m++) {
-      nodes[m] = at(Math.cos(Math.PI * (m + 0.5) / count));
+      // As a squared sine, the nodes near a lower end of zero keep all their digits.
+      nodes[m] = low + width() * Math.pow(Math.sin(Math.PI * (count - m - 0.5) / (2 * count)), 2);
     }
     return nodes;
   }

@@ -24,10 +24,24 @@ public final class BandTraces {
       SpectralDensity constant,
       double error,
       double probes) {
+    this(
+        eigenvalues,
+        constant,
+        bank.sums(2, eigenvalues),
+        Arrays.stream(bank.sums(4, eigenvalues)).map(sum -> sum + error).toArray(),
+        probes);
+  }
+
+  BandTraces(
+      SpectralDensity eigenvalues,
+      SpectralDensity constant,
+      double[] squares,
+      double[] fourthPowers,
+      double probes) {
     this.eigenvalues = eigenvalues;
     this.constant = constant;
-    squares = bank.sums(2, eigenvalues);
-    fourthPowers = Arrays.stream(bank.sums(4, eigenvalues)).map(sum -> sum + error).toArray();
+    this.squares = squares;
+    this.fourthPowers = fourthPowers;
     this.probes = probes;
   }
 

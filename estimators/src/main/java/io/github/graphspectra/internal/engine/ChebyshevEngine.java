@@ -14,7 +14,10 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
 /** The engine that works by Chebyshev polynomials, in memory linear in the edges. */
@@ -31,10 +34,20 @@ final class ChebyshevEngine implements Engine {
   /** A power that is to divide another must be this many times its error. */
   private static final double SAFETY = 1e3;
 
+  /** The guessed seconds up to which one factorization, of about a hundred, is still quick. */
+  private static final double QUICK_FACTORIZATION = 0.03;
+
+  /** Unit vectors also give the exact density, so they are kept up to these guessed seconds. */
+  private static final double QUICK_TRACE = 0.3;
+
+  /** Beside exact sums, the density only shapes corrections to the degrees of freedom. */
+  private static final int PROBES_OF_DENSITY = 64;
+
   private final Shift shift;
   private final LinearAlgebra algebra;
   private final ChebyshevOperator padded;
   private final Lazy<ChebyshevOperator> fromZero;
+  private final Lazy<Optional<ContourTrace>> contour;
   private final boolean hasExactTrace;
   private final double sumTolerance;
 
@@ -51,6 +64,13 @@ final class ChebyshevEngine implements Engine {
             progress);
     fromZero = new Lazy<>(padded::fromZero);
     hasExactTrace = shift.size() <= LARGEST_EXACT_TRACE;
+    contour =
+        new Lazy<>(
+            () ->
+                hasExactTrace && shift.imaginary().entryCount() == 0
+                    ? Elimination.within(QUICK_FACTORIZATION, shift.real())
+                        .map(order -> new ContourTrace(order, highest(), threads))
+                    : Optional.empty());
     // A trace is off by up to N times the tolerance, which must not fill an empty band.
     sumTolerance = hasExactTrace ? ROUNDING : Math.min(1e-10, 1e-4 / shift.size());
   }
@@ -138,22 +158,70 @@ final class ChebyshevEngine implements Engine {
   @Override
   public BandTraces traces(KernelBank bank, int probes, long seed) {
     ChebyshevOperator operator = operator(bank);
+    Optional<ContourTrace> shortcut = shortcut(bank);
+    if (shortcut.isPresent()) {
+      return new BandTraces(
+          density(bank, node -> true, PROBES_OF_DENSITY, seed),
+          constant(bank),
+          sums(shortcut.get(), bank, 2),
+          sums(shortcut.get(), bank, 4),
+          Double.POSITIVE_INFINITY);
+    }
     ToIntFunction<Interval> degree = degreeFor(bank, shift.size() <= SMALL_GRAPH ? 4 : 2);
-    Moments trace = hasExactTrace ? operator.trace(degree) : operator.trace(degree, probes, seed);
+    Moments trace =
+        hasExactTrace ? operator.trace(degree) : operator.trace(degree, node -> true, probes, seed);
     Interval interval = operator.interval();
-    // The one dimension that centring takes is lost in a stochastic trace's error.
-    SpectralDensity constant =
-        hasExactTrace
-            ? density(
-                interval,
-                operator.moments(SignalColumns.unitConstant(shift.size()), degreeFor(bank, 4)))
-            : new SpectralDensity(interval, new double[0], new double[0]);
     return new BandTraces(
         bank,
         density(interval, trace),
-        constant,
+        constant(bank),
         series(bank, interval, 4).tailAfter(trace.degree()) * trace.lastMagnitude(),
         hasExactTrace ? Double.POSITIVE_INFINITY : probes);
+  }
+
+  /** The one dimension that centring takes is lost in a stochastic trace's error. */
+  private SpectralDensity constant(KernelBank bank) {
+    if (!hasExactTrace) {
+      return new SpectralDensity(operator(bank).interval(), new double[0], new double[0]);
+    }
+    Moments moments =
+        operator(bank).moments(SignalColumns.unitConstant(shift.size()), degreeFor(bank, 4));
+    return density(operator(bank).interval(), moments);
+  }
+
+  /** Returns the contour, for a bank of scales whose trace by unit vectors would be slower. */
+  private Optional<ContourTrace> shortcut(KernelBank bank) {
+    if (!bank.kernels().stream().allMatch(ScaleKernel.class::isInstance)) {
+      return Optional.empty();
+    }
+    double byUnitVectors = secondsToSum(bank, shift.size());
+    return byUnitVectors <= QUICK_TRACE
+        ? Optional.empty()
+        : contour.get().filter(trace -> trace.seconds(lowestCenter(bank)) < byUnitVectors);
+  }
+
+  private static double lowestCenter(KernelBank bank) {
+    return bank.kernels().stream()
+        .mapToDouble(kernel -> ((ScaleKernel) kernel).center())
+        .min()
+        .orElseThrow();
+  }
+
+  private static double[] sums(ContourTrace trace, KernelBank bank, int power) {
+    return bank.kernels().stream()
+        .mapToDouble(kernel -> trace.of(((ScaleKernel) kernel).raised(power)))
+        .toArray();
+  }
+
+  @Override
+  public Optional<ToDoubleFunction<ScaleKernel>> exactTrace() {
+    return contour.get().map(trace -> trace::of);
+  }
+
+  @Override
+  public SpectralDensity density(KernelBank bank, IntPredicate nodes, int probes, long seed) {
+    Moments moments = operator(bank).trace(degreeFor(bank, 2), nodes, probes, seed);
+    return density(operator(bank).interval(), moments);
   }
 
   private static SpectralDensity density(Interval interval, Moments moments) {
@@ -177,9 +245,16 @@ final class ChebyshevEngine implements Engine {
 
   @Override
   public double secondsToSum(KernelBank bank, int probes, int columns) {
-    double vectors = columns + (hasExactTrace ? shift.size() : probes);
-    // Each step gives two moments.
-    return seconds(bank, hardest(bank, padded.interval(), 2), sumTolerance, vectors / 2);
+    return shortcut(bank)
+        .map(
+            trace ->
+                trace.seconds(lowestCenter(bank)) + secondsToSum(bank, columns + PROBES_OF_DENSITY))
+        .orElseGet(() -> secondsToSum(bank, columns + (hasExactTrace ? shift.size() : probes)));
+  }
+
+  /** Each step gives two moments. */
+  private double secondsToSum(KernelBank bank, int vectors) {
+    return seconds(bank, hardest(bank, padded.interval(), 2), sumTolerance, vectors / 2.0);
   }
 
   private double seconds(

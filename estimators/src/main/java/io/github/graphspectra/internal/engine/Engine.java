@@ -3,7 +3,10 @@ package io.github.graphspectra.internal.engine;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What functions of a shift operator S do to signals. A method that is written against this runs
@@ -55,6 +58,12 @@ public interface Engine {
 
   /** Returns what the bands weigh. On a large graph that takes seeded random probes. */
   BandTraces traces(KernelBank bank, int probes, long seed);
+
+  /** Returns what sums a scale's kernel over the eigenvalues, if that is both exact and quick. */
+  Optional<ToDoubleFunction<ScaleKernel>> exactTrace();
+
+  /** Returns the share of each frequency that lies on some nodes, from seeded probes if need be. */
+  SpectralDensity density(KernelBank bank, IntPredicate nodes, int probes, long seed);
 
   /** Returns each band's {@link Circularity}. */
   double[] circularity(KernelBank bank, long seed);

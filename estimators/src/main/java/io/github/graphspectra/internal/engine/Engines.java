@@ -5,6 +5,7 @@ import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.wording.Remedies;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The two engines of one operator, each prepared on first use, and the choice between them. */
@@ -16,6 +17,7 @@ public final class Engines {
   private final LinearAlgebra algebra;
   private final Lazy<Eigenbasis> basis;
   private final Engine exact;
+  private final Function<Shift, Engines> sibling;
   private final Lazy<Engine> chebyshev;
 
   /** Computes nothing yet. */
@@ -24,7 +26,13 @@ public final class Engines {
     this.algebra = algebra;
     basis = new Lazy<>(() -> Diagonalization.of(shift, algebra, progress));
     exact = new ExactEngine(basis);
+    sibling = other -> new Engines(other, algebra, threads, progress);
     chebyshev = new Lazy<>(() -> new ChebyshevEngine(shift, algebra, threads, progress));
+  }
+
+  /** Returns the engines of another operator, on the same backend and threads. */
+  Engines of(Shift other) {
+    return sibling.apply(other);
   }
 
   /** Returns the operator's matrix. */

@@ -6,8 +6,13 @@ import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The engine that works from the Fourier basis, which it computes on first use. */
 final class ExactEngine implements Engine {
@@ -66,6 +71,29 @@ final class ExactEngine implements Engine {
         new SpectralDensity(interval, frequencies, basis.get().constantPower()),
         0,
         Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Optional<ToDoubleFunction<ScaleKernel>> exactTrace() {
+    return Optional.of(kernel -> Arrays.stream(basis.get().frequencies.real()).map(kernel).sum());
+  }
+
+  @Override
+  public SpectralDensity density(KernelBank bank, IntPredicate nodes, int probes, long seed) {
+    ComplexMatrix vectors = basis.get().vectors;
+    int[] rows = IntStream.range(0, vectors.rows()).filter(nodes).toArray();
+    List<DenseMatrix> parts =
+        vectors.isReal() ? List.of(vectors.real()) : List.of(vectors.real(), vectors.imaginary());
+    double[] shares = new double[vectors.columns()];
+    for (DenseMatrix part : parts) {
+      for (int mode = 0; mode < shares.length; mode++) {
+        for (int row : rows) {
+          shares[mode] += part.get(row, mode) * part.get(row, mode);
+        }
+      }
+    }
+    return new SpectralDensity(
+        new Interval(lowest(), highest()), basis.get().frequencies.real(), shares);
   }
 
   @Override

@@ -1,91 +1,154 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.internal.nodes.Components;
-import java.util.Arrays;
+import io.github.graphspectra.internal.nodes.WeakTies;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * How much of an operator's spectrum each of its scales holds.
- *
- * @param squares Σg² at each scale
- * @param coarser the same sum for {@linkplain Scales#beyond all that is coarser} than each scale
- * @param degreesOfFreedom (Σg²)²/Σg⁴, or 0 where a scale holds less than one eigenvalue
+ * How much of an operator's spectrum each of its scales holds, and which hold enough for a test.
+ * Modes that sit on {@linkplain WeakTies nearly detached nodes} count towards no test.
  */
-@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-public record ScaleCounts(
-    Scales scales, double[] squares, double[] coarser, double[] degreesOfFreedom) {
+public final class ScaleCounts {
   static final int MOST_BY_DEFAULT = 9;
 
-  /** Below this scale traces are costly, and Weyl's law continues counts that are still large. */
-  private static final int LAST_TRACED = 6;
+  /** Below this scale probes are costly, and Weyl's law continues counts that are still large. */
+  private static final int LAST_PROBED = 6;
 
   private static final int LARGE_COUNT = 500;
 
   /** With fewer eigenvalues beyond a scale, the next cannot be tested. */
   private static final int FEWEST_BELOW = 6;
 
-  /** Counts so many scales or, by default, down to the last that can be tested. */
+  /** The modes of loose nodes hardly overlap, so few probes count them well. */
+  private static final int PROBES_OF_LOOSE_NODES = 8;
+
+  /** Σg² and Σg⁴ of a scale, and the first for {@linkplain Scales#beyond all that is coarser}. */
+  private record Sums(double squares, double fourthPowers, double coarser) {
+    static Sums of(Scales scales, int scale, ToDoubleFunction<ScaleKernel> trace) {
+      return new Sums(
+          trace.applyAsDouble(scales.kernel(scale).raised(2)),
+          trace.applyAsDouble(scales.kernel(scale).raised(4)),
+          trace.applyAsDouble(new Scales(scales.highest(), scale + 1).beyond().raised(2)));
+    }
+
+    Sums minus(Sums other) {
+      return new Sums(
+          squares - other.squares, fourthPowers - other.fourthPowers, coarser - other.coarser);
+    }
+
+    Sums times(double factor) {
+      return new Sums(factor * squares, factor * fourthPowers, factor * coarser);
+    }
+
+    double degreesOfFreedom() {
+      return squares >= 1 && fourthPowers > 0 ? Math.max(1, squares * squares / fourthPowers) : 0;
+    }
+  }
+
+  private final Scales scales;
+  private final List<Sums> all;
+  private final List<Sums> attached;
+
+  private ScaleCounts(double highest, List<Sums> all, List<Sums> attached) {
+    scales = new Scales(highest, all.size());
+    this.all = all;
+    this.attached = attached;
+  }
+
+  /**
+   * Counts so many scales or, by default, down to the last that can be tested. It is exact where
+   * that is quick, and takes seeded probes elsewhere.
+   */
   public static ScaleCounts of(
       Engine engine, Shift shift, OptionalInt asked, int probes, long seed) {
     int wanted = Scales.of(engine, asked.orElse(MOST_BY_DEFAULT)).count();
     int zeros = shift.startsAtZero() ? Components.count(shift.real(), false) : 0;
-    int count = Math.min(asked.orElse(Scales.likelyCount(shift.size() / 8)), LAST_TRACED);
-    while (true) {
-      Scales scales = Scales.of(engine, count);
-      BandTraces traces = engine.traces(scales.bank(), probes, seed);
-      ScaleCounts counts = traced(scales, traces);
-      if (count >= LAST_TRACED
-          && Double.isFinite(traces.probes)
-          && traces.squares[count - 1] > LARGE_COUNT) {
+    BitSet loose = new WeakTies(shift.real(), shift.imaginary()).looseNodes();
+    int first = Math.min(asked.orElse(Scales.likelyCount(shift.size() / 8)), LAST_PROBED);
+    for (int count = first; ; count++) {
+      ScaleCounts counts = traced(engine, Scales.of(engine, count), loose, probes, seed);
+      Sums last = counts.attached.get(count - 1);
+      if (count >= LAST_PROBED && last.squares > LARGE_COUNT && engine.exactTrace().isEmpty()) {
         counts = counts.continued(wanted);
       }
-      if (counts.scales.count() == wanted
-          || (asked.isEmpty() && counts.coarser[count - 1] - zeros < FEWEST_BELOW)) {
+      if (counts.all.size() == wanted || (asked.isEmpty() && last.coarser - zeros < FEWEST_BELOW)) {
         return asked.isPresent() ? counts : counts.toLastTested();
       }
-      count++;
     }
   }
 
-  private static ScaleCounts traced(Scales scales, BandTraces traces) {
-    double[] worth = new double[scales.count()];
-    Arrays.setAll(worth, scale -> traces.squares[scale] >= 1 ? traces.effectiveCount(scale) : 0);
-    double[] coarser = new double[worth.length];
-    Arrays.setAll(
-        coarser,
-        scale ->
-            KernelBank.of(new Scales(scales.highest(), scale + 1).beyond())
-                .sums(2, traces.eigenvalues)[0]);
-    return new ScaleCounts(scales, traces.squares, coarser, worth);
+  private static ScaleCounts traced(
+      Engine engine, Scales scales, BitSet loose, int probes, long seed) {
+    List<Sums> all =
+        sums(
+            scales,
+            engine
+                .exactTrace()
+                .orElseGet(() -> engine.density(scales.bank(), node -> true, probes, seed)::sum));
+    // Loose nodes hold at most one mode each.
+    boolean matter = loose.cardinality() > all.get(scales.count() - 1).squares / 10;
+    if (loose.isEmpty() || !matter) {
+      return new ScaleCounts(scales.highest(), all, all);
+    }
+    List<Sums> ofLoose =
+        sums(scales, engine.density(scales.bank(), loose::get, PROBES_OF_LOOSE_NODES, seed)::sum);
+    return new ScaleCounts(
+        scales.highest(),
+        all,
+        IntStream.range(0, all.size()).mapToObj(k -> all.get(k).minus(ofLoose.get(k))).toList());
+  }
+
+  private static List<Sums> sums(Scales scales, ToDoubleFunction<ScaleKernel> trace) {
+    return IntStream.range(0, scales.count()).mapToObj(k -> Sums.of(scales, k, trace)).toList();
   }
 
   private ScaleCounts continued(int count) {
-    int last = squares.length - 1;
-    double ratio = Math.min(0.5, squares[last] / squares[last - 1]);
-    ScaleCounts more = resized(count);
-    for (int scale = last + 1; scale < count; scale++) {
-      more.squares[scale] = ratio * more.squares[scale - 1];
-      more.coarser[scale] = ratio * more.coarser[scale - 1];
-      more.degreesOfFreedom[scale] = ratio * more.degreesOfFreedom[scale - 1];
+    return new ScaleCounts(scales.highest(), continued(all, count), continued(attached, count));
+  }
+
+  private static List<Sums> continued(List<Sums> known, int count) {
+    int last = known.size() - 1;
+    double ratio = Math.min(0.5, known.get(last).squares / known.get(last - 1).squares);
+    List<Sums> more = new ArrayList<>(known);
+    while (more.size() < count) {
+      more.add(more.get(more.size() - 1).times(ratio));
     }
     return more;
   }
 
   private ScaleCounts toLastTested() {
-    return resized(IntStream.range(0, squares.length).filter(this::isTested).max().orElse(0) + 1);
+    int count = IntStream.range(0, all.size()).filter(this::isTested).max().orElse(0) + 1;
+    return new ScaleCounts(scales.highest(), all.subList(0, count), attached.subList(0, count));
   }
 
-  private ScaleCounts resized(int count) {
-    return new ScaleCounts(
-        new Scales(scales.highest(), count),
-        Arrays.copyOf(squares, count),
-        Arrays.copyOf(coarser, count),
-        Arrays.copyOf(degreesOfFreedom, count));
+  /** Returns the scales that were counted. */
+  public Scales scales() {
+    return scales;
+  }
+
+  /** Returns Σg² at a scale. */
+  public double squares(int scale) {
+    return all.get(scale).squares;
+  }
+
+  /** Returns that sum for {@linkplain Scales#beyond all that is coarser} than the last scale. */
+  public double beyond() {
+    return all.get(all.size() - 1).coarser;
+  }
+
+  /** Returns (Σg²)²/Σg⁴, or 0 where a scale holds less than one eigenvalue. */
+  public double degreesOfFreedom(int scale) {
+    return all.get(scale).degreesOfFreedom();
   }
 
   /** Returns whether a scale holds enough eigenvalues for a test. */
   public boolean isTested(int scale) {
-    return degreesOfFreedom[scale] >= Scales.FEWEST_DEGREES_OF_FREEDOM;
+    return Math.min(degreesOfFreedom(scale), attached.get(scale).degreesOfFreedom())
+        >= Scales.FEWEST_DEGREES_OF_FREEDOM;
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * its Chebyshev degree grows only as √(λmax/c).
  */
 public record Scales(double highest, int count) {
-  /** A scale that is worth fewer eigenvalues has no test. */
+  /** A scale that has fewer degrees of freedom has no test. */
   public static final int FEWEST_DEGREES_OF_FREEDOM = 8;
 
   /** The most that can be asked for. The last has about 2,000 times the finest wavelength. */
@@ -55,20 +55,18 @@ public record Scales(double highest, int count) {
   }
 
   /** Returns a scale's kernel. */
-  public DoubleUnaryOperator kernel(int scale) {
-    double center = center(scale);
-    return frequency -> shape(frequency / center);
+  public ScaleKernel kernel(int scale) {
+    return new ScaleKernel(center(scale), 2, 0);
   }
 
   /** Returns the kernel of all that is coarser: its square about completes the scales' to 1. */
-  public DoubleUnaryOperator beyond() {
-    double center = center(count - 1);
-    return frequency -> Math.exp(-1.6 * (frequency / center) * (frequency / center));
+  public ScaleKernel beyond() {
+    return new ScaleKernel(center(count - 1), 0, 1.6);
   }
 
   /** Returns the kernels, finest first. */
   public KernelBank bank() {
-    return bank(IntStream.range(0, count).mapToObj(this::kernel).toList());
+    return bank(IntStream.range(0, count).<DoubleUnaryOperator>mapToObj(this::kernel).toList());
   }
 
   /** Returns a bank of kernels that are no sharper than these. */

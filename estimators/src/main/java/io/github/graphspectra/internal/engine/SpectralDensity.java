@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.internal.chebyshev.Interval;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A spread over the frequencies within an interval, as weights for summing smooth functions of the
@@ -11,6 +12,15 @@ public record SpectralDensity(Interval interval, double[] frequencies, double[] 
   /** Returns the width of the interval. */
   public double width() {
     return interval.width();
+  }
+
+  /** Returns the weighted sum of a function over the frequencies. */
+  public double sum(DoubleUnaryOperator function) {
+    double sum = 0;
+    for (int i = 0; i < frequencies.length; i++) {
+      sum += weights[i] * function.applyAsDouble(frequencies[i]);
+    }
+    return sum;
   }
 
   /** Returns another spread within this interval. */

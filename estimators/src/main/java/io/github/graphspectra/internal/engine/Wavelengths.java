@@ -1,11 +1,14 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.nodes.WeakTies;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The wavelength of a frequency: the length of the plane wave whose energy has its median there.
@@ -21,6 +24,14 @@ public final class Wavelengths {
   /** An axis along which edges run less than this share of the foremost one's carries no wave. */
   private static final double LEAST_SHARE = 0.25;
 
+  /** An edge is far heavier than the others at this multiple of the typical weight. */
+  private static final double HEAVY = 100;
+
+  /**
+   * Below this share of the spectrum, only polynomials that start at zero resolve a wave quickly.
+   */
+  private static final double SHARP = 1e-4;
+
   private static final int BISECTIONS = 40;
 
   private final Roughness roughness;
@@ -30,9 +41,10 @@ public final class Wavelengths {
 
   /** Measures with the Chebyshev engine whichever solver is used, so that both give one answer. */
   public Wavelengths(Engines engines, Places places) {
-    Engine engine = engines.chebyshev();
-    roughness = Roughness.of(engine, engines.shift());
-    EdgeSpans spans = new EdgeSpans(engines.shift().real(), places);
+    Engines tamed = withoutHeavyEdges(engines);
+    Engine engine = tamed.chebyshev();
+    roughness = Roughness.of(engine, tamed.shift());
+    EdgeSpans spans = new EdgeSpans(tamed.shift().real(), places);
     double unit = spans.closedForm(roughness.mean());
     for (int i = 0; i < MULTIPLES.length && unit > 0; i++) {
       double length = MULTIPLES[i] * unit;
@@ -44,9 +56,34 @@ public final class Wavelengths {
           median(
               engine, waves(places, spans, length), roughness.mean() / Math.pow(MULTIPLES[i], 2));
       if (measured.isEmpty() || median < measured.firstKey()) {
-        measured.put(median, length);
+        measured.put(median, length * places.unit());
       }
     }
+  }
+
+  /**
+   * A Laplacian's far heavier edges tie their ends together at any weight, but would swamp the
+   * means.
+   */
+  private static Engines withoutHeavyEdges(Engines engines) {
+    Shift shift = engines.shift();
+    double cap = HEAVY * new WeakTies(shift.real()).typicalWeight();
+    boolean[] heavy = {false};
+    shift.real().forEach((i, j, value) -> heavy[0] |= i != j && -value > cap);
+    if (!heavy[0] || !shift.startsAtZero() || !shift.hasEqualRowSums()) {
+      return engines;
+    }
+    SparseMatrix.Builder capped = SparseMatrix.builder(shift.size());
+    shift
+        .real()
+        .forEach(
+            (i, j, value) -> {
+              if (i != j) {
+                capped.add(i, j, Math.max(value, -cap)).add(i, i, Math.min(-value, cap));
+              }
+            });
+    return engines.of(
+        new Shift(capped.build(), shift.imaginary(), true, true, shift.labels(), List.of()));
   }
 
   private static DenseMatrix waves(Places places, EdgeSpans spans, double length) {
@@ -66,8 +103,13 @@ public final class Wavelengths {
   }
 
   private double median(Engine engine, DenseMatrix waves, double expected) {
+    DoubleUnaryOperator kernel =
+        frequency -> Math.exp(-Math.pow(roughness.at(frequency) / expected, 2));
     KernelBank bank =
-        KernelBank.of(frequency -> Math.exp(-Math.pow(roughness.at(frequency) / expected, 2)));
+        expected < SHARP * roughness.width() && roughness.smoothEnd() == 0
+            ? new KernelBank(
+                List.of(kernel), middle -> kernel, Math.sqrt(expected * roughness.width()), true)
+            : KernelBank.of(kernel);
     PowerSpread spread = engine.spread(bank, List.of(waves), new int[] {0, waves.columns()});
     double low = expected / 8;
     double high = roughness.width();

@@ -36,6 +36,21 @@ public final class Components {
         .toList();
   }
 
+  /** Returns one node of each node's component, among the entries of at least this modulus. */
+  static int[] roots(List<SparseMatrix> parts, double least) {
+    int[] parents = IntStream.range(0, parts.get(0).size()).toArray();
+    for (SparseMatrix part : parts) {
+      part.forEach(
+          (i, j, value) -> {
+            if (Math.abs(value) >= least) {
+              join(parents, i, j);
+            }
+          });
+    }
+    Arrays.setAll(parents, node -> root(parents, node));
+    return parents;
+  }
+
   private static int[] forest(SparseMatrix weights, boolean directed) {
     int[] parents = new int[weights.size()];
     Arrays.setAll(parents, node -> node);

@@ -10,13 +10,17 @@ public final class LabelOrder {
 
   /** Returns each label's place in that order, counting from 0. */
   public static int[] ranks(List<String> labels) {
+    return ranks(labels, (a, b) -> 0);
+  }
+
+  /** Returns each node's place in another order, whose ties go by the labels. */
+  public static int[] ranks(List<String> labels, Comparator<Integer> first) {
     String[] names = labels.toArray(new String[0]);
     Integer[] nodes = new Integer[names.length];
     Arrays.setAll(nodes, node -> node);
     Arrays.sort(
         nodes,
-        Comparator.<Integer>comparingInt(node -> names[node].length())
-            .thenComparing(node -> names[node]));
+        first.thenComparingInt(node -> names[node].length()).thenComparing(node -> names[node]));
     int[] ranks = new int[nodes.length];
     for (int rank = 0; rank < nodes.length; rank++) {
       ranks[nodes[rank]] = rank;

@@ -5,9 +5,10 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Where an operator's nodes lie, along straight axes. Those of the globe are in kilometres. */
+/** Where an operator's nodes lie, along straight axes. */
 public final class Places {
   private static final double EARTH_RADIUS_KM = 6371.0088;
 
@@ -19,8 +20,18 @@ public final class Places {
 
   private final double[][] axes;
 
+  private final double unit;
+
   private Places(double[][] axes) {
     this.axes = axes;
+    // A power of two changes no ratio, and keeps the squares in range whatever the user's unit.
+    double largest =
+        Arrays.stream(axes).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
+    int exponent = largest == 0 ? 0 : Math.getExponent(largest);
+    for (double[] axis : axes) {
+      Arrays.setAll(axis, node -> Math.scalb(axis[node], -exponent) + 0.0);
+    }
+    unit = Math.scalb(1.0, exponent);
   }
 
   /** Matches a table's rows to the nodes by their labels. */
@@ -75,6 +86,11 @@ public final class Places {
   /** Returns the number of axes. */
   public int axisCount() {
     return axes.length;
+  }
+
+  /** Returns the length, in the coordinates' unit or in kilometres, that counts as 1 here. */
+  public double unit() {
+    return unit;
   }
 
   /** Returns a node's position along an axis. */

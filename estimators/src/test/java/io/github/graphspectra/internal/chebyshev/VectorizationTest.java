@@ -153,7 +153,7 @@ class VectorizationTest {
 
   static final class Program {
     public static void main(String[] args) {
-      double[] weights = SERIAL.trace(interval -> 450, 16, 0).weights();
+      double[] weights = SERIAL.trace(interval -> 450, node -> true, 16, 0).weights();
       assertClose(
           new double[] {Arrays.stream(weights).sum()}, new double[] {LAPLACIAN.size()}, 1e-12);
       System.out.println(Vectorization.describe());
