@@ -46,8 +46,8 @@ final class AnalyzeCommand implements Runnable {
     output.check(common.outputs());
     view.check(common, method.hasBands());
     Uncertainty uncertainty = view.uncertainty();
-    Data data = signals.read(input, common, view.coordinatesFile());
-    Estimate estimate = method.estimate(data, view.coordinates(data), input.reader(), common);
+    Data data = signals.read(input, common, view);
+    Estimate estimate = method.estimate(data, data.coordinates(), input.reader(), common);
     Summary.show(estimate, uncertainty, terminal);
     view.write(() -> signals.named(estimate.report(), data), data, common);
     output.write(ResultTable.of(estimate.spectrum(), uncertainty), terminal);

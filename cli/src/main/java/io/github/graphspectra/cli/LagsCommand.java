@@ -76,9 +76,9 @@ final class LagsCommand implements Runnable {
     view.check(common, true);
     input.readSeries(interval);
     Uncertainty uncertainty = view.uncertainty();
-    Data data = signals.read(input, common, view.coordinatesFile());
+    Data data = signals.read(input, common, view);
     JointWelch estimator =
-        timed(JointWelch.on(bands.estimator(data, view.coordinates(data), common.seed())), data);
+        timed(JointWelch.on(bands.estimator(data, data.coordinates(), common.seed())), data);
     if (data.y().isEmpty()) {
       JointSpectrum<PowerSpectrum> power = estimator.estimate(data.x());
       Map<String, String> account = account(power, estimator, data);

@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
@@ -57,6 +58,7 @@ final class Assembly {
     nodes.warnOfChanges();
     int[] realizations = keptRealizations(allNames);
     Optional<NodeTable> places = nodes.places(kept);
+    Optional<Coordinates> coordinates = nodes.coordinates(places);
     List<Signals> signals = new ArrayList<>();
     List<String> summary =
         new ArrayList<>(List.of(nodes.describe(graph, gathering.edges().orElseThrow().form())));
@@ -75,7 +77,7 @@ final class Assembly {
         signals,
         Arrays.stream(realizations).mapToObj(allNames::get).toList(),
         files.stream().map(readings -> readings.title().orElse("")).toList(),
-        places.map(NodeTable::toCoordinates),
+        coordinates,
         summary,
         paired.interval());
   }

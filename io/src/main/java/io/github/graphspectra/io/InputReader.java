@@ -108,6 +108,11 @@ public final class InputReader {
     return with(Hint.AXES, count);
   }
 
+  /** Sets whether the coordinates beside a graph or maps are longitude and latitude in degrees. */
+  public InputReader geographic(boolean geographic) {
+    return flag(ReaderSettings.GEOGRAPHIC, geographic);
+  }
+
   /** Sets how a table that holds a graph is laid out. */
   public InputReader graphLayout(GraphLayout layout) {
     return with(ReaderSettings.GRAPH_LAYOUT, layout == GraphLayout.AUTO ? null : layout);

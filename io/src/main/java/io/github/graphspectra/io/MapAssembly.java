@@ -11,7 +11,6 @@ import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
-import io.github.graphspectra.io.internal.value.Axes;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Readings;
@@ -63,7 +62,7 @@ final class MapAssembly {
         .toList();
   }
 
-  MapInputs finish(NearestNeighbors neighbors, boolean geographic, Optional<Path> pairsFile) {
+  MapInputs finish(NearestNeighbors neighbors, Optional<Path> pairsFile) {
     List<MapFile> compared = Stream.concat(sets.get(0).stream(), sets.get(1).stream()).toList();
     int masked = mask(compared);
     int[] candidates = nodes.kept();
@@ -90,18 +89,7 @@ final class MapAssembly {
     nodes.warnOfChanges();
     CountAdvice.give(compared, sets.get(2), kept);
     Optional<NodeTable> places = nodes.places(kept);
-    if (geographic && places.isEmpty()) {
-      throw new InputException("Great-circle distances need positions", Remedies.GIVE_COORDINATES);
-    }
-    Optional<Coordinates> coordinates =
-        places
-            .map(NodeTable::toCoordinates)
-            .map(points -> geographic ? points.geographic() : points);
-    gathering
-        .places()
-        .ifPresent(
-            file ->
-                Axes.doubts(coordinates.orElseThrow(), file.names()).forEach(file.source()::warn));
+    Optional<Coordinates> coordinates = nodes.coordinates(places);
     Graph graph =
         gathering.edges().isPresent()
             ? nodes.graph(kept)

@@ -41,7 +41,6 @@ public final class MapReader {
   private List<Path> maps = List.of();
   private List<Path> with = List.of();
   private List<Path> given = List.of();
-  private boolean geographic;
 
   private MapReader(ReaderSettings settings) {
     this.settings = settings;
@@ -72,7 +71,7 @@ public final class MapReader {
 
   /** Reads the first two axes as longitude and latitude in degrees. */
   public MapReader geographic() {
-    geographic = true;
+    settings = settings.with(ReaderSettings.GEOGRAPHIC, true);
     return this;
   }
 
@@ -139,7 +138,7 @@ public final class MapReader {
                   ? Gathering.of(hints, graph.get(), mentions)
                   : Gathering.of(hints, mentions);
           return new MapAssembly(gathering, maps.size(), with.size())
-              .finish(neighbors.orElse(NearestNeighbors.of(DEFAULT_NEIGHBORS)), geographic, pairs);
+              .finish(neighbors.orElse(NearestNeighbors.of(DEFAULT_NEIGHBORS)), pairs);
         });
   }
 

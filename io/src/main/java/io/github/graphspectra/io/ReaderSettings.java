@@ -47,6 +47,13 @@ final class ReaderSettings {
   static final Hint<TimeStep> INTERVAL =
       new Hint<>(Setting.INTERVAL, "the interval", TimeStep.class, "signals");
 
+  static final Hint<Boolean> GEOGRAPHIC =
+      new Hint<>(
+          Setting.GEOGRAPHIC,
+          "longitude and latitude",
+          Boolean.class,
+          "coordinates beside a graph or maps");
+
   /** The options that concern a graph's file. */
   static final Set<Hint<?>> OF_GRAPH =
       Set.of(GRAPH_LAYOUT, Hint.EDGE_COLUMNS, Hint.WEIGHT_COLUMN, Hint.DISTANCES);

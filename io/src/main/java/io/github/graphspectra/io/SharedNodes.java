@@ -1,13 +1,16 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
+import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
 import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.value.Axes;
 import io.github.graphspectra.io.internal.value.MapTables;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.NodeIndex;
@@ -187,6 +190,24 @@ final class SharedNodes {
       return Optional.empty();
     }
     return own.map(places -> new NodeTable(places, kept, nodes.labels(kept), List.of()));
+  }
+
+  /** Returns these places on the globe if the user says so, and warns of doubtful axes. */
+  Optional<Coordinates> coordinates(Optional<NodeTable> places) {
+    boolean geographic = files.hints().use(ReaderSettings.GEOGRAPHIC).isPresent();
+    if (geographic && places.isEmpty()) {
+      throw new InputException("Great-circle distances need positions", Remedies.GIVE_COORDINATES);
+    }
+    Optional<Coordinates> coordinates =
+        places
+            .map(NodeTable::toCoordinates)
+            .map(points -> geographic ? points.geographic() : points);
+    files
+        .places()
+        .ifPresent(
+            file ->
+                Axes.doubts(coordinates.orElseThrow(), file.names()).forEach(file.source()::warn));
+    return coordinates;
   }
 
   /** Returns the graph's line of the summary. */

@@ -193,6 +193,10 @@ class MapReaderTest extends ReadingTest {
         .contains("long and lat", "GEOGRAPHIC");
     assertThat(onPath(READER).coordinates(degrees).maps(maps).geographic().read().warnings())
         .isEmpty();
+    assertWarns(READER.readWithCoordinates(file(PATH), degrees, maps), "GEOGRAPHIC");
+    Inputs onGlobe = READER.geographic(true).readWithCoordinates(file(PATH), degrees, maps);
+    assertThat(onGlobe.warnings()).isEmpty();
+    assertThat(onGlobe.coordinates().orElseThrow().isGeographic()).isTrue();
     Path metres = file("node,lat,long~a,6000,0~b,6100,200~c,6200,100~d,6300,500");
     assertThat(onPath(READER).coordinates(metres).maps(maps).read().warnings()).isEmpty();
   }

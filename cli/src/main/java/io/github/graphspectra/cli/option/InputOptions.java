@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,23 +92,21 @@ public final class InputOptions {
 
   /** Reads the graph with those of the signal files that were given, and says what it read. */
   public Inputs read(Terminal terminal, MissingPolicy missing, @Nullable Path... signals) {
-    return read(terminal, missing, Optional.empty(), signals);
+    return read(terminal, missing, new ViewOptions(), signals);
   }
 
   Inputs read(
-      Terminal terminal,
-      MissingPolicy missing,
-      Optional<Path> coordinates,
-      @Nullable Path... signals) {
+      Terminal terminal, MissingPolicy missing, ViewOptions view, @Nullable Path... signals) {
     if (charge != null && operator != Operator.MAGNETIC) {
       throw new UsageException("--charge applies only with --operator magnetic");
     }
     terminal.working("Reading");
     Path[] given = Arrays.stream(signals).filter(Objects::nonNull).toArray(Path[]::new);
-    InputReader files = reader().missing(missing);
+    InputReader files = reader().missing(missing).geographic(view.isGeographic());
+    Path coordinates = view.coordinatesFile();
     Inputs inputs =
-        coordinates.isPresent()
-            ? files.readWithCoordinates(file, coordinates.get(), given)
+        coordinates != null
+            ? files.readWithCoordinates(file, coordinates, given)
             : files.read(file, given);
     inputs.summary().forEach(terminal::note);
     terminal.warn(inputs.warnings());

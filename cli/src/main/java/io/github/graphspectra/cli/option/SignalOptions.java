@@ -55,12 +55,12 @@ public final class SignalOptions {
 
   /** Reads the graph and the signals, and centres the signals. */
   public Data read(InputOptions input, CommonOptions common) {
-    return read(input, common, null);
+    return read(input, common, new ViewOptions());
   }
 
   /** Reads the coordinates with them, if a file is named. */
-  public Data read(InputOptions input, CommonOptions common, @Nullable Path coordinates) {
-    Inputs inputs = input.read(common.terminal(), missing, Optional.ofNullable(coordinates), x, y);
+  public Data read(InputOptions input, CommonOptions common, ViewOptions view) {
+    Inputs inputs = input.read(common.terminal(), missing, view, x, y);
     List<Signals> signals = inputs.signals().stream().map(s -> s.centered(centering)).toList();
     common.terminal().working("Working");
     ShiftOperator operator = common.configure(input.operatorOf(inputs.graph()));

@@ -1,11 +1,9 @@
 package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.cli.analysis.Data;
-import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,20 +55,19 @@ public final class ViewOptions {
   }
 
   /** Returns the file of coordinates, if one is named. */
-  public @Nullable Path coordinatesFile() {
+  @Nullable Path coordinatesFile() {
     return coordinatesFile;
   }
 
-  /** Returns the nodes' places, from that file or the graph's. */
-  public Optional<Coordinates> coordinates(Data data) {
-    return data.coordinates().map(places -> geographic ? places.geographic() : places);
+  boolean isGeographic() {
+    return geographic;
   }
 
   /** Writes the report, if one is wanted. */
   public void write(Supplier<Report> start, Data data, CommonOptions common) {
     if (reportFile != null) {
       Report report = start.get().confidence(confidence).warnings(common.terminal().warnings());
-      coordinates(data).ifPresent(report::coordinates);
+      data.coordinates().ifPresent(report::coordinates);
       ReportFile.write(
           report.detail("Seed", Long.toString(common.seed())), data.taken(), reportFile, common);
     }

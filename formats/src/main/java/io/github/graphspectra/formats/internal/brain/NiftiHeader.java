@@ -113,7 +113,7 @@ final class NiftiHeader {
     NiftiHeader header = new NiftiHeader(file, bytes.limit(bytes.getInt(0)));
     if (!header.magic().matches(header.isVersion2 ? "n[+i]2" : "n[+i]1")) {
       throw file.error(
-          "it lacks NIfTI's mark, so it is damaged or in the older Analyze format. Save it as .nii");
+          "it lacks NIfTI's mark, as the older Analyze format does, which is not read. Save it as .nii");
     }
     double intent = header.get(HeaderField.INTENT_CODE, 0);
     if (intent >= FIRST_CIFTI_INTENT && intent <= LAST_CIFTI_INTENT) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** A GeoJSON collection of features (RFC 7946). */
 public final class GeoJsonFormat implements FileFormat {
   private static final Pattern START =
-      Pattern.compile("(?s)\\P{ASCII}{0,3}\\s*\\{.*?(\"FeatureCollection\"|\"features\"\\s*:)");
+      Pattern.compile("(?s)\\P{ASCII}{0,3}\\s*\\{.*?(\"Feature(Collection)?\"|\"features\"\\s*:)");
 
   /** Is called by the service loader. */
   public GeoJsonFormat() {}

@@ -38,6 +38,17 @@ public final class MapTables {
     if (given.nodes().size() == 0 || given.names().isEmpty()) {
       throw source.error("it holds no values. Save it again with its values");
     }
+    if (given.transposed().isPresent()
+        && nodes.size() > 0
+        && !Unlabelled.fits(given.nodes().size(), nodes)
+        && !Unlabelled.fits(given.names().size(), nodes)) {
+      throw source.error(
+          "it needs a row or a column for each of the %s nodes, but it has %s and %s. Check that the files belong together"
+              .formatted(
+                  nodes.known().size(),
+                  Wording.count(given.nodes().size(), "row"),
+                  Wording.count(given.names().size(), "column")));
+    }
     boolean transposed =
         given.transposed().isPresent()
             && !orientation.isInRows(given.nodes().size(), given.names().size(), nodes, source);
