@@ -45,7 +45,7 @@ def write_layouts(group):
     group.create_dataset("compact", data=VALUES, dcpl=compact())
     group.create_dataset("unwritten", (5, 3), "f4", fillvalue=-2.5)
     group.create_dataset("no chunks", (5, 3), ">i2", chunks=True, fillvalue=7)
-    group.create_dataset("single", data=VALUES, chunks=VALUES.shape)
+    group.create_dataset("größe", data=VALUES, chunks=VALUES.shape)
     group.create_dataset(
         "single gzip", data=VALUES, chunks=VALUES.shape, compression="gzip")
     group.create_dataset(
@@ -87,10 +87,10 @@ def write_filters(group):
 
 def write_links(group):
     group["hard"] = group["compact"]
-    group["soft"] = h5py.SoftLink("/read/single")
+    group["soft"] = h5py.SoftLink("/read/größe")
     group["relative"] = h5py.SoftLink("soft")
     for number in range(12):
-        group["single"].attrs[f"other {number}"] = number
+        group["größe"].attrs[f"other {number}"] = number
 
 
 def write_texts(group):

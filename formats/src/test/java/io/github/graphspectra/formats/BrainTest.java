@@ -167,4 +167,18 @@ class BrainTest {
       assertThatThrownBy(() -> file.maps(voxels)).hasMessageContaining("not the mask's");
     }
   }
+
+  /** The property gives any Java the limit that Java 24 and later have. */
+  @Test
+  void readsAnyNumberOfEscapes() throws IOException {
+    String text = Files.readString(Fixtures.path("brain/two.func.gii"));
+    Path file =
+        Files.writeString(folder.resolve("a.gii"), text.replace("myelin", "&amp;".repeat(100_001)));
+    System.setProperty("jdk.xml.totalEntitySizeLimit", "100000");
+    try {
+      assertThat(new Opened(file).maps().names()).containsExactly("depth", "&".repeat(100_001));
+    } finally {
+      System.clearProperty("jdk.xml.totalEntitySizeLimit");
+    }
+  }
 }

@@ -50,6 +50,7 @@ class DamageTest {
             "tissue/cells.h5ad cells.h5ad#obs/kind,rank maps",
             "tissue/cells-0.6.h5ad cells-0.6.h5ad positions",
             "tissue/dense.h5ad dense.h5ad maps",
+            "tissue/annotated.h5ad annotated.h5ad#Penk maps",
             "tissue/10x-v3.h5 10x-v3.h5 maps",
             "tissue/10x/matrix.mtx.gz matrix.mtx.gz maps",
             "tissue/10x/features.tsv.gz matrix.mtx.gz maps",

@@ -44,7 +44,7 @@ class Hdf5Test {
   @MethodSource("versions")
   void readsEveryTypeLayoutIndexFilterAndLinkAsH5pyDoes(String version) throws IOException {
     List<String> names = read(version, root -> root.get("read").children());
-    assertThat(names).hasSize(65);
+    assertThat(names).hasSize(65).contains("größe");
     for (String name : names) {
       double sum =
           Double.parseDouble(

@@ -13,7 +13,6 @@ import io.jhdf.btree.record.BTreeRecord;
 import io.jhdf.btree.record.LinkNameForIndexedGroupRecord;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.DataSpace;
-import io.jhdf.object.message.LinkMessage;
 import io.jhdf.object.message.SharedMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -172,10 +171,10 @@ final class HeaderMessages {
   }
 
   /** Returns the links that a group of the newer kind has. */
-  List<LinkMessage> links() {
+  List<ByteBuffer> links() {
     List<ByteBuffer> links = new ArrayList<>(all(MessageType.LINK));
     links.addAll(inHeap(MessageType.LINK_INFO, Long.BYTES, LinkNameForIndexedGroupRecord::getId));
-    return links.stream().map(link -> LinkMessage.fromBuffer(link, storage)).toList();
+    return links;
   }
 
   /** Many links or attributes leave the header for a heap, which a B-tree indexes by name. */
