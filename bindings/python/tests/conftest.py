@@ -29,13 +29,17 @@ def folder(tmp_path):
     return path
 
 
+def is_indexed(frame):
+    return "source" not in frame and not isinstance(frame.index, pd.RangeIndex)
+
+
 @pytest.fixture
 def command(folder):
     """Runs the command line on these frames, saved as CSV, and gives its table."""
 
     def run(line, **frames):
         for name, frame in frames.items():
-            frame.to_csv(folder / f"{name}.csv", index="source" not in frame, index_label="node")
+            frame.to_csv(folder / f"{name}.csv", index=is_indexed(frame), index_label="node")
         launcher = Path(graphspectra.__file__).with_name("distribution") / "bin/graphspectra"
         subprocess.run(["sh", launcher, *line.split(), "-qo", "out.csv"], cwd=folder, check=True)
         return pd.read_csv(folder / "out.csv", float_precision="round_trip")

@@ -1,6 +1,7 @@
 """Each call gives exactly the numbers that the command line gives for the same data as CSV."""
 
 import pickle
+from string import ascii_uppercase
 
 import anndata
 import networkx
@@ -52,7 +53,7 @@ def test_compare_matches_by_label_drops_gaps_and_reports(command, folder, places
 
 
 def test_compare_takes_sparse_anndata(command, places, random):
-    counts = pd.DataFrame(random.poisson(1.0, (60, 6)), places.index, list("ABCDEF"))
+    counts = pd.DataFrame(random.poisson(1.0, (60, 26)), places.index, list(ascii_uppercase))
     counts["A"] += 1
     data = anndata.AnnData(
         scipy.sparse.csr_matrix(counts.to_numpy("float32")),
@@ -84,7 +85,7 @@ def test_analyze_takes_networkx_and_arrays_in_its_order(command, ring, signal):
 
 
 def test_a_report_is_refused_once_the_data_have_changed(ring, signal, folder):
-    x = signal(2).to_numpy()
+    x = signal(2).to_numpy(copy=True)
     weights = scipy.sparse.diags([1.0, 1.0], [-1, 1], (60, 60))
     spectrum = graphspectra.analyze(weights, x)
     x[0, 0] += 1

@@ -1,5 +1,8 @@
 import io
 import os
+import select
+import signal as signals
+import subprocess
 import sys
 
 import numpy as np
@@ -28,7 +31,7 @@ def test_a_bad_option_is_spelled_as_its_keyword(ring, signal):
         (lambda p: dict(maps=p[::-1], coordinates=p, given=np.ones(60)), "order is unknown"),
         (lambda p: dict(maps=p.reset_index(drop=True)[::-1], graph=np.eye(60)), "by number or by"),
         (lambda p: dict(maps=p.to_numpy().T, coordinates=p), "2 rows and no labels"),
-        (lambda p: dict(maps=p.assign(z="a"), coordinates=p), "column 'z' holds"),
+        (lambda p: dict(maps=p.assign(z="a").z, coordinates=p), "not real numbers"),
         (lambda p: dict(maps=p.to_numpy() * 1j, coordinates=p), "maps: expected real numbers"),
         (lambda p: dict(maps=p.iloc[[0, 0]], coordinates=p), "Zürich has several rows"),
         (lambda p: dict(maps=p.x, against=p, coordinates=p, normalize_counts=True), "other totals"),
@@ -76,3 +79,30 @@ def test_an_interrupt_during_progress_ends_java(ring, folder, monkeypatch):
         graphspectra.analyze(ring, folder / "x.csv", progress=True)
     with pytest.raises(ChildProcessError):
         os.waitpid(-1, os.WNOHANG)
+
+
+@pytest.mark.parametrize(
+    "send, number",
+    [(os.kill, signals.SIGTERM), (os.kill, signals.SIGKILL), (os.killpg, signals.SIGHUP)],
+)
+def test_a_signal_to_python_ends_java_and_leaves_no_files(folder, scratch, send, number):
+    os.mkfifo(folder / "x.csv")
+    script = (
+        "import graphspectra, numpy, threading;"
+        "threading.Thread(target=graphspectra.analyze, args=(1 - numpy.eye(3), 'x.csv')).start()"
+    )
+    with subprocess.Popen(
+        [sys.executable, "-c", script],
+        cwd=folder,
+        env={**os.environ, "TMPDIR": str(scratch)},
+        start_new_session=True,
+        preexec_fn=lambda: signals.signal(signals.SIGHUP, signals.SIG_DFL),
+    ) as python:
+        # Opening the pipe waits until Java reads it, and it breaks once Java has ended.
+        with open(folder / "x.csv", "w") as pipe:
+            assert os.listdir(scratch)
+            send(python.pid, number)
+            broken = select.poll()
+            broken.register(pipe, select.POLLERR)
+            assert broken.poll(60_000)
+    assert python.returncode == -number and not os.listdir(scratch)

@@ -1,4 +1,4 @@
-# One call of the command line, which can be made again. Each input becomes a file of its
+# One call of the command line, which can be made again. Each object becomes a file of its
 # argument's name, by which the messages then call it.
 
 input_names <- c("graph", "coordinates", "maps", "against", "given", "pairs", "train_y", "y",
@@ -13,18 +13,18 @@ new_call <- function(command, arguments) {
   check_arguments(arguments)
   arguments <- Filter(Negate(is.null), arguments)
   given <- intersect(input_names, names(arguments))
-  inputs <- Map(convert_argument, given, arguments[given], list(arguments[["label_column"]]))
   options <- arguments[!names(arguments) %in% c(given, "progress")]
+  inputs <- Map(convert_argument, given, arguments[given], list(options))
+  if (inherits(arguments[["graph"]], "igraph")) options$weight_column <- NULL
   # The command line refuses this option unless one of its own files can use it.
   used <- any(options[["label_column"]] %in% unlist(lapply(arguments[given], frame_headers)))
   if (used && length(flatten_inputs(inputs[given != "graph"], "path")) == 0) {
     options$label_column <- NULL
   }
   if (isTRUE(options[["normalize_counts"]])) {
-    refuse_partial_totals(flatten_inputs(inputs[c("maps", "against", "given")], "matrix"))
+    refuse_partial_totals(flatten_inputs(inputs[c("maps", "against", "given")], "object"))
   }
-  list(command = command, inputs = label_matrices(inputs), options = options,
-       progress = arguments[["progress"]])
+  list(command = command, inputs = inputs, options = options, progress = arguments[["progress"]])
 }
 
 check_arguments <- function(arguments) {
@@ -59,16 +59,24 @@ refuse_partial_totals <- function(matrices) {
   }
 }
 
-sent_nodes <- function(call) {
-  edges <- lapply(flatten_inputs(call$inputs["graph"], "listing"), `[[`, "frame")
-  ends <- lapply(Filter(function(frame) ncol(frame) > 1, edges), function(frame) {
-    unique(c(frame[[1]], frame[[2]]))
-  })
-  c(lapply(flatten_inputs(call$inputs, "matrix"), `[[`, "nodes"), ends)
+# The labels that Java gave to the rows of an object.
+labels_of <- function(input, run) {
+  reports <- lapply(run$said[names(run$said) == "labels"], jsonlite::parse_json)
+  report <- Find(function(report) report$of == input$name, reports)
+  objects <- flatten_inputs(run$call$inputs, "object")
+  lender <- Find(function(other) other$name == report$from, objects)
+  if (report$column < 0) lender$nodes else column_of(lender, report$column + 1)
+}
+
+sent_nodes <- function(run) {
+  graphs <- flatten_inputs(run$call$inputs["graph"], "object")
+  edges <- Filter(function(graph) graph$layout == "frame" && graph$shape[2] > 1, graphs)
+  ends <- lapply(edges, function(graph) unique(c(graph$values[[1]], graph$values[[2]])))
+  c(lapply(flatten_inputs(run$call$inputs, "object"), labels_of, run), ends)
 }
 
 sent_names <- function(call, inputs) {
-  lapply(flatten_inputs(call$inputs[inputs], "matrix"), `[[`, "names")
+  lapply(flatten_inputs(call$inputs[inputs], "object"), `[[`, "names")
 }
 
 # Returns the messages, and the bytes of each output option's file.
@@ -80,12 +88,9 @@ make_call <- function(call, outputs, warn = TRUE) {
   words <- c(Map(option_words, names(call$options), call$options),
              Map(option_words, outputs, files))
   for (name in names(call$inputs)) {
-    for (input in call$inputs[[name]]) {
-      if (input$kind != "path") write_input(input, folder, name %in% c("maps", "against"))
-      words <- c(words, option_words(name, input$name))
-    }
+    words <- c(words, lapply(call$inputs[[name]], function(input) option_words(name, input$name)))
   }
-  said <- run_command(call$command, unlist(words, use.names = FALSE), folder, call$progress, warn)
+  said <- run_command(call, unlist(words, use.names = FALSE), folder, warn)
   paths <- structure(file.path(folder, files), names = outputs)
   list(said = said[!said %in% paste("Wrote", files)],
        files = lapply(paths, function(path) readBin(path, "raw", file.size(path))))
@@ -96,6 +101,12 @@ option_words <- function(name, value) {
   if (isTRUE(value) || isFALSE(value)) {
     return(flag[value])
   }
-  text <- if (is.numeric(value)) sprintf("%.17g", as.double(value)) else value
+  if (inherits(value, "difftime")) value <- duration_text(value)
+  text <- if (is.numeric(value)) sprintf("%.17g", as_doubles(value)) else value
   paste0(flag, "=", paste(text, collapse = ","))
+}
+
+duration_text <- function(duration) {
+  unit <- c(secs = "s", mins = "min", hours = "h", days = "d", weeks = "w")[[units(duration)]]
+  paste0(format(as.double(duration), digits = 15, scientific = FALSE, decimal.mark = "."), unit)
 }

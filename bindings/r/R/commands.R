@@ -33,6 +33,6 @@ predict_signal <- function(graph, train_y, y, ..., train_x = NULL, x = NULL, noi
 
 knn <- function(coordinates, k, ..., scale = NULL, geographic = FALSE, progress = NULL) {
   run <- new_run("knn", c(as.list(environment()), list(...)))
-  nodes <- sent_nodes(run$call)
+  nodes <- sent_nodes(run)
   new_table(run, read_output(run, "out", list(source = nodes, target = nodes)))
 }

@@ -1,7 +1,7 @@
-# What the command line says, in R's terms.
+# How the messages of the command line reach the user.
 
 # Returns the text of a line, named by its kind. Progress is shown and not kept.
-hear <- function(text, line) {
+hear <- function(text, line, inputs) {
   if (!startsWith(text, "{\"kind\"") || !endsWith(text, "}")) {
     return(c(other = text))
   }
@@ -11,17 +11,7 @@ hear <- function(text, line) {
     line(paste0(heard$text, share))
     return(NULL)
   }
-  structure(paste(vapply(heard$parts, spell, ""), collapse = ""), names = heard$kind)
-}
-
-# Writes an option that a message mentions as an argument.
-spell <- function(part) {
-  if (is.character(part)) {
-    return(part)
-  }
-  name <- if (part$option == "with") "against" else chartr("-", "_", part$option)
-  value <- if (!is.null(part$value)) paste(" =", deparse(part$value, control = NULL))
-  paste0("`", name, value, "`")
+  structure(if (heard$kind == "labels") text else word(heard, inputs), names = heard$kind)
 }
 
 raise_warnings <- function(said) {

@@ -1,17 +1,24 @@
 # Runs the command line that the package carries.
 
 oldest_java <- 17
+bridge <- "io.github.graphspectra.cli.exchange.Bridge"
 milliseconds_to_stop <- 10000
 
-# Returns the texts of the messages, named by their kinds.
-run_command <- function(command, words, folder, progress, warn) {
+# Returns the texts of the messages, named by their kinds. Java starts before anything is written,
+# as it is Java that removes the folder if a signal ends R.
+run_command <- function(call, words, folder, warn) {
   start <- launcher()
-  line <- progress_line(progress)
+  line <- progress_line(call$progress)
   process <- processx::process$new(
-    start[1], c(start[-1], command, "--json-messages", words),
-    stdout = "|", stderr = "2>&1", wd = folder, encoding = "UTF-8"
+    start[1],
+    c(start[-1], Sys.getpid(), normalizePath(folder), call$command, "--json-messages", words),
+    stdin = "|", stdout = "|", stderr = "2>&1", wd = folder, encoding = "UTF-8",
+    env = c("current", GRAPHSPECTRA_MAIN = bridge)
   )
-  said <- tryCatch(listen(process, line), finally = {
+  said <- tryCatch({
+    hand_over(call$inputs, folder, process)
+    listen(process, line, call$inputs)
+  }, finally = {
     stop_process(process)
     line("")
   })
@@ -20,12 +27,24 @@ run_command <- function(command, words, folder, progress, warn) {
   said
 }
 
-listen <- function(process, line) {
+hand_over <- function(inputs, folder, process) {
+  for (name in names(inputs)) {
+    for (input in flatten_inputs(inputs[name], "object")) {
+      write_input(input, folder, name %in% c("maps", "against"))
+    }
+  }
+  files <- vapply(flatten_inputs(inputs, "object"), `[[`, "", "name")
+  # A Java that failed to start says why in its output.
+  try(process$write_input(paste0(paste(files, collapse = " "), "\n")), silent = TRUE)
+  close(process$get_input_connection())
+}
+
+listen <- function(process, line, inputs) {
   said <- structure(character(), names = character())
   while (process$is_incomplete_output()) {
     process$poll_io(-1)
     for (text in process$read_output_lines()) {
-      said <- c(said, hear(text, line))
+      said <- c(said, hear(text, line, inputs))
     }
   }
   process$wait()
@@ -50,7 +69,7 @@ launcher <- function() {
   jars <- setdiff(c(file.path(root, "lib", "*"), Sys.getenv("GRAPHSPECTRA_CLASSPATH")), "")
   c(java, paste0("@", file.path(root, "conf", "jvm.options")),
     strsplit(trimws(Sys.getenv("JAVA_OPTS")), " +")[[1]],
-    "-cp", paste(jars, collapse = ";"), "io.github.graphspectra.cli.Main")
+    "-cp", paste(jars, collapse = ";"), bridge)
 }
 
 find_java <- function() {

@@ -39,10 +39,10 @@ parse_column <- function(cells, name, labels, command) {
 }
 
 like_y <- function(run, output) {
-  frame <- read_output(run, output, list(node = sent_nodes(run$call)))
-  for (y in flatten_inputs(run$call$inputs["y"], "matrix")) {
+  frame <- read_output(run, output, list(node = sent_nodes(run)))
+  for (y in flatten_inputs(run$call$inputs["y"], "object")) {
     if (length(y$names) == ncol(frame) - 1) names(frame)[-1] <- sub("^$", "y", y$names)
-    frame <- frame[order(match(label_text(frame$node), label_text(y$nodes))), ]
+    frame <- frame[order(match(label_text(frame$node), label_text(labels_of(y, run)))), ]
   }
   rownames(frame) <- NULL
   frame
@@ -55,7 +55,7 @@ words_of <- function(run) {
 
 new_comparison <- function(run) {
   labels <- list(x = sent_names(run$call, "maps"), y = sent_names(run$call, c("against", "maps")),
-                 node = sent_nodes(run$call))
+                 node = sent_nodes(run))
   tables <- list(pairs = read_output(run, "out", labels),
                  scales = read_output(run, "by_scale", labels),
                  local = if (!is.null(run$files$local)) read_output(run, "local", labels))

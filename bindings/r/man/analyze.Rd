@@ -21,8 +21,8 @@ stationarity(graph, x, y = NULL, \dots, surrogates = NULL, operator = NULL,
   center = NULL, missing = NULL, seed = NULL, progress = NULL)
 }
 \arguments{
-  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} list; or a path.}
-  \item{x, y}{A row for each node and a column for each realization, or for \code{lags} each time step.}
+  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; or a path.}
+  \item{x, y}{A row for each node and a column for each realization, or for \code{lags} each time step. A data frame may also have a column of times, and then a column for each node.}
   \item{\dots}{Other options of the command of that name, with \code{_} for \code{-}, such as \code{robust = TRUE}.}
   \item{method}{\code{"wgft"} (default), which gives bands; \code{"periodogram"}; or \code{"windowed"}.}
   \item{bands}{The number of bands. Default: as many as the data can fill.}
@@ -34,7 +34,7 @@ stationarity(graph, x, y = NULL, \dots, surrogates = NULL, operator = NULL,
   \item{confidence}{Of the intervals; the tests are at 1 minus it. Default: 0.95.}
   \item{seed}{Fixes everything that is random. Default: 0. \code{set.seed} has no effect.}
   \item{segment}{The longest period, in steps. Default: one that leaves at least eight segments.}
-  \item{interval}{The time between columns. Default: from their names if those are ISO dates, and else 1.}
+  \item{interval}{The time between steps: a number, a \code{difftime}, or a text such as \code{"1h"}. Default: from the dates, and else 1.}
   \item{surrogates}{The test's random draws. Default: 999.}
   \item{report}{A file to which the HTML report is also written.}
   \item{progress}{Whether to show progress. By default it shows at a console.}

@@ -10,8 +10,12 @@ Each call runs the command line that this package carries, which needs Java 17 o
 }
 \section{Labels}{
 Values have a row for each node, and are matched by label. Labels are row names, the names of a vector, or the \code{region.id} of an \code{nb} list.
-A data frame may have them in the column that \code{label_column} names, or in its first if that is text or is called node, id or label.
-An input without labels follows the order of those that have them, and is refused where that order is in doubt.
+A data frame is read as its CSV file would be, so it may have them in a column of ids, such as FIPS or a first column of text, or in the one that \code{label_column} names.
+An input without labels follows the order of those that have them.
+
+A sort or a filter keeps a frame's row numbers, while whatever is made afterwards counts from 1 again.
+Where those numbers and the positions disagree, the call is refused.
+To match by position, set \code{rownames(frame) <- NULL}. To match by number, put the numbers in a column and name it as \code{label_column}.
 }
 \section{Conditions}{
 Warnings have the class \code{graphspectra_warning}. Those that put the p-values in doubt also have \code{graphspectra_doubt}.

@@ -2,7 +2,8 @@
 
 Values have a row for each node: NumPy arrays, pandas objects, SciPy sparse matrices, AnnData
 objects or paths. A graph is an adjacency matrix, a frame of edges, a NetworkX graph or a path.
-Rows are matched by index, and an array follows the order of the inputs that have one.
+A frame is read as its CSV file would be. Rows are matched by index or by a column of ids, and an
+array follows the order of the inputs that have those. A doubtful order is refused.
 
 Each call runs the command line that this package carries, which needs Java 17 or newer. Its other
 options are keywords too, with ``_`` for ``-``. Bad input raises ``ValueError``.

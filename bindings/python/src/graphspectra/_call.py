@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import tempfile
 from itertools import permutations
 from pathlib import Path
@@ -11,18 +12,18 @@ import numpy as np
 import pandas as pd
 
 from . import _inputs, _process
-from ._exchange import Listing, Matrix
+from ._advice import TERMINAL_OPTIONS, word
+from ._exchange import Operand
 from ._labels import Originals
 from ._messages import Message
-from ._order import label_arrays
 
 INPUTS = "graph coordinates maps against given pairs train_y y train_x x window_file communities"
 TAKE_SEVERAL = ("maps", "against", "given")
-TERMINAL_OPTIONS = {"out", "format", "by_scale", "quiet", "help", "version", "json_messages"}
+LISTINGS = ("pairs", "communities")
 
 
 class Call:
-    """Each input becomes a file of its argument's name, by which the messages then call it."""
+    """Each object becomes a file of its argument's name, by which the messages then call it."""
 
     def __init__(self, command: str, arguments: dict[str, Any]) -> None:
         for name in TERMINAL_OPTIONS.intersection(arguments):
@@ -35,28 +36,38 @@ class Call:
             for name in INPUTS.split()
             if name in self._options
         }
+        self._labels: dict[str, tuple[str, int]] = {}
         self._settle_label_column()
-        for matrix in self.matrices("maps", "against"):
-            matrix.may_be_counts = True
+        self._number_from_zero()
+        for operand in self.operands("maps", "against"):
+            operand.may_be_counts = True
         if self._options.get("normalize_counts"):
-            _refuse_partial_totals(self.matrices(*TAKE_SEVERAL))
-        elsewhere = any(
-            isinstance(item, str) or (isinstance(item, Listing) and item.name == "graph")
-            for item in self._items()
-        )
-        label_arrays(self.matrices(), may_number=not elsewhere)
+            _refuse_partial_totals(self.operands(*TAKE_SEVERAL))
 
     def _settle_label_column(self) -> None:
         """The command line refuses the option unless one of its own files can use it."""
         column = self._options.get("label_column")
-        used = any(m.nodes is not None and m.nodes.name == column for m in self.matrices())
+        used = any(m.nodes is not None and m.nodes.name == column for m in self.operands())
         if used and not any(isinstance(item, str) for item in self._items(*INPUTS.split()[1:])):
             self._options.pop("label_column", None)
+
+    def _number_from_zero(self) -> None:
+        """Where nothing names the nodes, Java would count them from 1."""
+        items = self._items(*(name for name in self._inputs if name not in LISTINGS))
+        arrays = [
+            item
+            for item in items
+            if isinstance(item, Operand) and item.nodes is None and not item.is_frame
+        ]
+        if arrays and len(arrays) == len(items):
+            arrays[0].nodes = pd.RangeIndex(arrays[0].values.shape[0])
 
     def _convert(self, name: str, value: Any) -> list[_inputs.Input]:
         label_column = self._options.get("label_column")
         if name == "graph" and hasattr(value, "adj") and not isinstance(value, pd.DataFrame):
             return [_inputs.from_networkx(value, self._options.pop("weight_column", None))]
+        if self.command == "lags" and name in ("x", "y"):
+            value = _inputs.unstack_times(value)
         if name in TAKE_SEVERAL and _inputs.is_several(value):
             return [
                 _inputs.convert(f"{name}[{place}]", item, label_column)
@@ -67,16 +78,28 @@ class Call:
     def _items(self, *names: str) -> list[_inputs.Input]:
         return [item for name in names or self._inputs for item in self._inputs.get(name, [])]
 
-    def matrices(self, *names: str) -> list[Matrix]:
-        return [item for item in self._items(*names) if isinstance(item, Matrix)]
+    def operands(self, *names: str) -> list[Operand]:
+        return [item for item in self._items(*names) if isinstance(item, Operand)]
+
+    def labels(self, operand: Operand) -> pd.Index | None:
+        """Return the labels that Java gave to the rows of an operand."""
+        name, column = self._labels[operand.name]
+        lender = next(other for other in self.operands() if other.name == name)
+        return lender.nodes if column < 0 else lender.column(column)
 
     def nodes(self) -> Originals:
-        listings = [item for item in self._items("graph") if isinstance(item, Listing)]
-        ends = [cells.unique() for edges in listings for cells in edges.label_columns()]
-        return Originals(ends + [m.nodes for m in self.matrices() if m.nodes is not None])
+        ends = [
+            edges.column(place).unique()
+            for edges in self.operands("graph")
+            if edges.is_frame
+            for place in range(len(edges.columns))
+            if edges.column(place).inferred_type not in ("floating", "integer")
+        ]
+        labels = [self.labels(operand) for operand in self.operands()]
+        return Originals(ends + [some for some in labels if some is not None])
 
     def names(self, *inputs: str) -> Originals:
-        return Originals(matrix.columns for matrix in self.matrices(*inputs))
+        return Originals(operand.columns for operand in self.operands(*inputs))
 
     def run(self, outputs: list[str], said: list[Message]) -> dict[str, bytes]:
         """Return the file of each output option, and add the messages to ``said``."""
@@ -84,14 +107,23 @@ class Call:
         arguments = [self.command]
         for name, value in {**self._options, **files}.items():
             arguments += _arguments(name, value)
+        for name, items in self._inputs.items():
+            for item in items:
+                arguments += _arguments(name, item if isinstance(item, str) else item.name)
+        operands = self.operands()
+        has_files = len(operands) < len(self._items())
+
+        def hear(message: dict[str, Any]) -> None:
+            if message["kind"] == "labels":
+                self._labels[message["of"]] = message["from"], message["column"]
+            else:
+                said.append(Message(message["kind"], word(message, operands, has_files)))
+
         with tempfile.TemporaryDirectory(prefix="graphspectra-") as temporary:
             folder = Path(temporary)
-            for name, items in self._inputs.items():
-                for item in items:
-                    if not isinstance(item, str):
-                        item.write(folder)
-                    arguments += _arguments(name, item if isinstance(item, str) else item.name)
-            _process.run(arguments, folder, self._progress, said)
+            status, other_output = _process.run(arguments, operands, folder, self._progress, hear)
+            if status != 0:
+                raise _process.failure(status, said, other_output)
             receipts = {f"Wrote {file}" for file in files.values()}
             said[:] = [message for message in said if message.text not in receipts]
             return {name: (folder / file).read_bytes() for name, file in files.items()}
@@ -101,11 +133,22 @@ def _arguments(name: str, value: Any) -> list[str]:
     flag = "--with" if name == "against" else "--" + name.replace("_", "-")
     if isinstance(value, (bool, np.bool_)):
         return [flag] if value else []
+    if isinstance(value, (datetime.timedelta, np.timedelta64, pd.offsets.Tick, pd.offsets.Day)):
+        value = _duration(value)
     return [f"{flag}={','.join(map(str, value)) if np.ndim(value) else value}"]
 
 
-def _refuse_partial_totals(matrices: list[Matrix]) -> None:
-    for part, whole in permutations(matrices, 2):
+def _duration(value: Any) -> str:
+    """Write a length of time in the largest unit of which it is a whole number."""
+    nanoseconds = value.nanos if hasattr(value, "nanos") else pd.Timedelta(value).value
+    for unit, seconds in {"d": 86400, "h": 3600, "min": 60}.items():
+        if nanoseconds % (seconds * 10**9) == 0:
+            return f"{nanoseconds // (seconds * 10**9)}{unit}"
+    return np.format_float_positional(nanoseconds / 1e9, trim="-") + "s"
+
+
+def _refuse_partial_totals(operands: list[Operand]) -> None:
+    for part, whole in permutations(operands, 2):
         if not isinstance(part.columns, pd.RangeIndex) and set(part.columns) < set(whole.columns):
             raise ValueError(
                 f"{part.name} holds only some maps of {whole.name}, so `normalize_counts` would "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, Literal, Protocol, Union
@@ -168,7 +169,7 @@ def lags(
     y: Values | None = None,
     *,
     segment: int | None = None,
-    interval: float | None = None,
+    interval: float | str | datetime.timedelta | None = None,
     bands: int | None = None,
     band_rule: BandRule | None = None,
     coordinates: Values | None = None,
@@ -183,11 +184,12 @@ def lags(
     Parameters
     ----------
     x, y
-        A row for each node and a column for each time step.
+        A row for each node and a column for each time step, or a row for each date.
     segment
         The longest period, in steps. Default: one that leaves at least eight segments.
     interval
-        The time between columns. Default: from the columns if they are dates, and else 1.
+        The time between steps, as a number, a timedelta or a text such as "1h". Default: from
+        the dates, and else 1.
     center
         Default: "none".
     graph, bands, band_rule, coordinates, solver, report, progress

@@ -1,8 +1,8 @@
-"""The files that the command line reads. Its class ExchangeFormat defines the binary one."""
+"""The files that Java reads. Its class ExchangeFormat defines them."""
 
 from __future__ import annotations
 
-import csv
+import enum
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,10 +11,31 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ._labels import to_text
+from ._labels import to_texts
 
 MAGIC = b"GraphSpectra exchange\0"
-BY_ROWS, BY_COLUMNS, SPARSE = range(3)
+BY_ROWS, BY_COLUMNS, SPARSE, FRAME = range(4)
+REAL_KINDS = "biuf"
+EXACT_INTEGERS = 2**53
+
+
+class Labelling(enum.IntEnum):
+    """Where the labels of the rows come from, as Java's class of this name has it."""
+
+    NONE = 0
+    DEFAULT = 2
+    UNNAMED = 3
+    STATED = 4
+    NETWORK = 5
+
+    @classmethod
+    def of(cls, index: pd.Index | None) -> Labelling:
+        if index is None:
+            return cls.NONE
+        if index.name is not None:
+            return cls.STATED
+        counts = all(str(label) == str(place) for place, label in enumerate(index))
+        return cls.DEFAULT if counts else cls.UNNAMED
 
 
 class Entries(NamedTuple):
@@ -27,55 +48,75 @@ class Entries(NamedTuple):
 
 
 @dataclass
-class Matrix:
-    """Numbers with a row for each node."""
+class Operand:
+    """A matrix, or a frame, which Java reads as it would read its CSV file."""
 
     name: str
-    values: NDArray[Any] | Entries
+    values: NDArray[Any] | Entries | pd.DataFrame
     nodes: pd.Index | None
     columns: pd.Index
+    labelling: Labelling | None = None
     may_be_counts: bool = False
+
+    @property
+    def is_frame(self) -> bool:
+        return isinstance(self.values, pd.DataFrame)
+
+    def column(self, place: int) -> pd.Index:
+        values = self.values
+        if isinstance(values, pd.DataFrame):
+            return pd.Index(values.iloc[:, place], tupleize_cols=False)
+        return pd.Index(np.asarray(values)[:, place])
 
     def write(self, folder: Path) -> None:
         values = self.values
+        entries = 0
+        words: dict[int, list[str]] = {}
         if isinstance(values, Entries):
             layout, entries = SPARSE, len(values.values)
             blocks = [(values.rows, "<i4"), (values.columns, "<i4"), (values.values, "<f8")]
+        elif isinstance(values, pd.DataFrame):
+            words, numbers = _split(values)
+            layout, blocks = FRAME, [(numbers.T, "<f8")]
         elif values.flags.f_contiguous:
-            layout, entries, blocks = BY_COLUMNS, 0, [(values.T, "<f8")]
+            layout, blocks = BY_COLUMNS, [(values.T, "<f8")]
         else:
-            layout, entries, blocks = BY_ROWS, 0, [(values, "<f8")]
-        header = [*values.shape, layout, entries, self.nodes is not None, self.may_be_counts]
-        texts = [*self._labels(), *map(to_text, self.columns), ""]
+            layout, blocks = BY_ROWS, [(values, "<f8")]
+        labelling = self.labelling or Labelling.of(self.nodes)
+        labels = [] if self.nodes is None else to_texts(self.nodes)
         with open(folder / self.name, "wb") as file:
-            file.write(MAGIC + np.array(header, "<i4").tobytes() + "\0".join(texts).encode())
+            file.write(MAGIC)
+            file.write(_integers(*values.shape, layout, entries, labelling, self.may_be_counts))
+            file.write(_integers(len(words)) + _texts(labels + to_texts(self.columns)))
+            for place, cells in words.items():
+                file.write(_integers(place) + _texts(cells))
             for block, dtype in blocks:
                 np.ascontiguousarray(block, dtype).tofile(file)
 
-    def _labels(self) -> list[str]:
-        if self.nodes is None:
-            return []
-        texts = pd.Index([to_text(node) for node in self.nodes], dtype=object)
-        if self.nodes.to_flat_index().hasnans or (texts == "").any():
-            raise ValueError(f"{self.name}: a row has no label. Give it one, or drop the row")
-        if texts.has_duplicates:
-            twice = texts[texts.duplicated()][0]
-            raise ValueError(f"{self.name}: node {twice} has several rows. Keep one of them")
-        return list(texts)
+
+def to_floats(frame: pd.DataFrame) -> NDArray[Any]:
+    if all(isinstance(dtype, np.dtype) for dtype in frame.dtypes):
+        return np.asarray(frame.to_numpy(float))
+    return np.asarray(frame.astype(float))
 
 
-@dataclass
-class Listing:
-    """Rows that hold labels: edges, pairs of maps, or the nodes' communities."""
+def _split(frame: pd.DataFrame) -> tuple[dict[int, list[str]], NDArray[Any]]:
+    """Return the columns of text by their places, and the others. Long ids count as text."""
+    kinds = [dtype.kind for dtype in frame.dtypes]
+    real = [place for place, kind in enumerate(kinds) if kind in REAL_KINDS]
+    numbers = to_floats(frame if len(real) == len(kinds) else frame.iloc[:, real])
+    exact = [
+        kinds[place] not in "iu" or not (abs(cells) >= EXACT_INTEGERS).any()
+        for place, cells in zip(real, numbers.T)
+    ]
+    others = set(range(len(kinds))) - {place for place, fits in zip(real, exact) if fits}
+    words = {place: to_texts(frame.iloc[:, place]) for place in others}
+    return words, numbers if all(exact) else numbers[:, exact]
 
-    name: str
-    frame: pd.DataFrame
 
-    def label_columns(self) -> list[pd.Series]:
-        return [cells for _, cells in self.frame.select_dtypes(exclude="number").items()]
+def _integers(*integers: int) -> bytes:
+    return np.array(integers, "<i4").tobytes()
 
-    def write(self, folder: Path) -> None:
-        frame = self.frame.copy()
-        for cells in self.label_columns():
-            frame[cells.name] = cells.astype(object).map(to_text, na_action="ignore")
-        frame.to_csv(folder / self.name, index=False, quoting=csv.QUOTE_NONNUMERIC)
+
+def _texts(texts: list[str]) -> bytes:
+    return "\0".join([*texts, ""]).encode()

@@ -1,4 +1,4 @@
-"""Turns the objects of other packages, none of which is imported, into matrices and listings."""
+"""Turns the objects of other packages, none of which is imported, into matrices and frames."""
 
 from __future__ import annotations
 
@@ -10,14 +10,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ._exchange import Entries, Listing, Matrix
-from ._labels import to_text
+from ._exchange import REAL_KINDS, Entries, Labelling, Operand, to_floats
+from ._labels import to_text, to_texts
 
-Input = Union[Matrix, Listing, str]
+Input = Union[Operand, str]
 
 ANNDATA_PARTS = {"graph": ("obsp", "spatial_connectivities"), "coordinates": ("obsm", "spatial")}
-LABEL_HEADERS = {"node", "id", "label"}
-REAL_KINDS = "biuf"
 
 
 def is_path(value: object) -> bool:
@@ -48,16 +46,29 @@ def convert(name: str, value: Any, label_column: object) -> Input:
         value = pd.DataFrame(value)
     if isinstance(value, pd.Series):
         frame = value.to_frame("" if value.name is None else value.name)
-        return Matrix(name, _numbers_of_frame(name, frame), frame.index, frame.columns)
+        return Operand(name, _numbers_of_frame(name, frame), frame.index, frame.columns)
     if isinstance(value, pd.DataFrame):
-        frame = _indexed(value, label_column)
-        if name == "graph":
-            return _graph_of_frame(value, frame)
-        return Matrix(name, _numbers_of_frame(name, frame), frame.index, frame.columns)
+        value = pd.DataFrame(value)  # The methods of a subclass may differ.
+        frame = value.set_index(label_column) if label_column in value.columns else value
+        return _graph_of_frame(value, frame) if name == "graph" else _from_frame(name, frame)
     return _from_array(name, value, None)
 
 
-def from_networkx(graph: Any, attribute: str | None) -> Matrix:
+def unstack_times(value: Any) -> Any:
+    """A series that is indexed by node and time is a table in the long form."""
+    if not isinstance(value, (pd.Series, pd.DataFrame)) or value.index.nlevels != 2:
+        return value
+    dated = [
+        isinstance(level, (pd.DatetimeIndex, pd.PeriodIndex)) or level.inferred_type == "date"
+        for level in value.index.levels
+    ]
+    if sum(dated) != 1:
+        return value
+    frame = value.to_frame("value") if isinstance(value, pd.Series) else value
+    return frame.rename_axis(["time" if is_time else "node" for is_time in dated]).reset_index()
+
+
+def from_networkx(graph: Any, attribute: str | None) -> Operand:
     """As in NetworkX, an edge with no weight has 1, and parallel edges add up."""
     place = {node: index for index, node in enumerate(graph)}
     edges = []
@@ -70,83 +81,100 @@ def from_networkx(graph: Any, attribute: str | None) -> Matrix:
             edges.append((place[target], place[source], weight))
     rows, columns, weights = _numbers("graph", edges).reshape(-1, 3).T
     nodes = pd.Index(list(graph), tupleize_cols=False)
-    return Matrix("graph", Entries((len(nodes), len(nodes)), rows, columns, weights), nodes, nodes)
+    entries = Entries((len(nodes), len(nodes)), rows, columns, weights)
+    return Operand("graph", entries, nodes, nodes, Labelling.NETWORK)
 
 
-def _pairs(pairs: Any) -> Listing:
+def _listing(name: str, frame: pd.DataFrame) -> Operand:
+    """Rows that hold labels: edges, pairs of maps, or the nodes' communities."""
+    return Operand(name, frame, None, frame.columns)
+
+
+def _pairs(pairs: Any) -> Operand:
     frame = pairs if isinstance(pairs, pd.DataFrame) else pd.DataFrame(list(pairs))
     if frame.shape[1] != 2:
         raise ValueError("pairs: give two names for each pair, as in [('a', 'b'), ('a', 'c')]")
-    return Listing("pairs", frame.set_axis(["first_map", "second_map"], axis=1))
+    return _listing("pairs", frame.set_axis(["first_map", "second_map"], axis=1))
 
 
-def _communities(communities: Any) -> Listing:
+def _communities(communities: Any) -> Operand:
     if not isinstance(communities, (pd.Series, Mapping)):
         raise TypeError("communities: give a Series or a dict, from each node to its community")
-    return Listing("communities", pd.DataFrame(communities.items(), columns=["node", "community"]))
+    frame = pd.DataFrame(communities.items(), columns=["node", "community"])
+    return _listing("communities", frame)
 
 
-def _from_anndata(name: str, data: Any) -> Matrix:
+def _from_anndata(name: str, data: Any) -> Operand:
     if name not in ANNDATA_PARTS:
-        return Matrix(name, _numbers_or_entries(name, data.X), data.obs_names, data.var_names)
+        if data.X is None:
+            raise ValueError(f"{name}: the AnnData has no X. Give a layer, as with to_df(layer)")
+        stored = data.X.to_memory() if hasattr(data.X, "to_memory") else data.X
+        return Operand(name, _numbers_or_entries(name, stored), data.obs_names, data.var_names)
     slot, key = ANNDATA_PARTS[name]
     if key not in getattr(data, slot):
         raise ValueError(f"{name}: the AnnData has no {slot}[{key!r}]. Give a matrix instead")
     return _from_array(name, getattr(data, slot)[key], data.obs_names)
 
 
-def _indexed(frame: pd.DataFrame, label_column: object) -> pd.DataFrame:
-    """A frame straight from read_csv still has its labels in a column."""
-    if label_column in frame.columns:
-        return frame.set_index(label_column)
-    is_numbered = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
-    if is_numbered and frame.shape[1] > 1:
-        is_text = pd.api.types.infer_dtype(frame.iloc[:, 0]) == "string"
-        if is_text or str(frame.columns[0]).lower() in LABEL_HEADERS:
-            return frame.set_index(frame.columns[0])
-    return frame
+def _from_frame(name: str, frame: pd.DataFrame) -> Operand:
+    shapes = np.array([dtype.name == "geometry" for dtype in frame.dtypes], bool)
+    if shapes.any() and name == "coordinates":
+        raise ValueError("coordinates: give the points as numbers, as with .get_coordinates()")
+    if any(dtype.kind == "c" for dtype in frame.dtypes):
+        raise TypeError(f"{name}: expected real numbers, but it holds complex ones")
+    frame = frame.loc[:, ~shapes] if shapes.any() else frame
+    values = _numbers_of_frame(name, frame) if _is_sparse(frame) else frame
+    return Operand(name, values, frame.index, frame.columns)
 
 
-def _graph_of_frame(frame: pd.DataFrame, indexed: pd.DataFrame) -> Input:
+def _graph_of_frame(frame: pd.DataFrame, indexed: pd.DataFrame) -> Operand:
+    # An adjacency matrix straight from read_csv still has its labels in a column.
+    if indexed.shape[1] == len(indexed) + 1:
+        indexed = indexed.set_index(indexed.columns[0])
     place = {to_text(node): index for index, node in enumerate(indexed.columns)}
-    if len(indexed) == len(place) and set(map(to_text, indexed.index)) == set(place):
-        aligned = indexed.iloc[:, [place[to_text(node)] for node in indexed.index]]
-        return Matrix("graph", _numbers_of_frame("graph", aligned), indexed.index, indexed.index)
+    if len(indexed) == len(place) and set(nodes := to_texts(indexed.index)) == set(place):
+        aligned = indexed.iloc[:, [place[node] for node in nodes]]
+        return Operand("graph", _numbers_of_frame("graph", aligned), indexed.index, indexed.index)
     if not all(isinstance(header, str) for header in frame.columns):
         raise ValueError(
             "graph: name the columns of edges source, target and weight, "
             "or give an adjacency matrix the same labels on both sides"
         )
-    return Listing("graph", frame)
+    return _listing("graph", frame)
 
 
-def _from_array(name: str, array: Any, nodes: pd.Index | None) -> Matrix:
+def _from_array(name: str, array: Any, nodes: pd.Index | None) -> Operand:
     values = _numbers_or_entries(name, array)
     if isinstance(values, np.ndarray) and values.ndim == 1:
-        return Matrix(name, values[:, np.newaxis], nodes, pd.Index([""]))
+        return Operand(name, values[:, np.newaxis], nodes, pd.Index([""]))
     if len(values.shape) != 2:
         raise ValueError(f"{name}: expected a vector or a matrix, not the shape {values.shape}")
-    return Matrix(name, values, nodes, pd.RangeIndex(values.shape[1]))
+    return Operand(name, values, nodes, pd.RangeIndex(values.shape[1]))
+
+
+def _is_sparse(frame: pd.DataFrame) -> bool:
+    return {getattr(dtype, "fill_value", None) for dtype in frame.dtypes} == {0}
 
 
 def _numbers_of_frame(name: str, frame: pd.DataFrame) -> NDArray[Any] | Entries:
-    dtypes = frame.dtypes
-    for column, dtype in dtypes.items():
-        if dtype.kind not in REAL_KINDS:
-            raise ValueError(
-                f"{name}: column {column!r} holds {dtype}, not real numbers. "
-                "Drop it, make it the index, or code it with pandas.get_dummies"
-            )
-    if {getattr(dtype, "fill_value", None) for dtype in dtypes} == {0}:
+    if _is_sparse(frame):
         return _numbers_or_entries(name, frame.sparse.to_coo())
-    if all(isinstance(dtype, np.dtype) for dtype in dtypes):
-        return _numbers(name, frame.to_numpy(float))
-    return _numbers(name, frame.to_numpy(float, na_value=np.nan))
+    try:
+        if any(dtype.kind not in REAL_KINDS + "O" for dtype in frame.dtypes):
+            raise TypeError
+        return to_floats(frame)
+    except (TypeError, ValueError):
+        kinds = ", ".join(sorted(set(map(str, frame.dtypes))))
+        raise ValueError(
+            f"{name}: it holds {kinds}, not real numbers. Code it with pandas.get_dummies"
+        ) from None
 
 
 def _numbers_or_entries(name: str, array: Any) -> NDArray[Any] | Entries:
     if not hasattr(array, "tocoo"):
         return _numbers(name, array)
+    if len(array.shape) != 2:
+        return _numbers(name, array.toarray())
     stored = array.tocoo()
     return Entries(stored.shape, stored.row, stored.col, _numbers(name, stored.data))
 

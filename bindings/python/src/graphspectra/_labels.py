@@ -19,9 +19,24 @@ GUARDED = re.compile(r"'+[-=+@]")
 def to_text(label: object) -> str:
     if isinstance(label, (float, np.floating)) and float(label).is_integer():
         return str(int(label))
+    if isinstance(label, np.datetime64):
+        label = pd.Timestamp(label)
     if isinstance(label, datetime.date):
         return label.isoformat()
-    return unicodedata.normalize("NFC", str(label).replace("\0", " ").strip())
+    return unicodedata.normalize("NFC", str(_plain(label)).replace("\0", " ").strip())
+
+
+def to_texts(labels: pd.Index | pd.Series) -> list[str]:
+    """A missing label is empty."""
+    gaps = pd.isna(labels.to_flat_index() if isinstance(labels, pd.Index) else labels)
+    return ["" if gap else to_text(label) for label, gap in zip(labels.astype(object), gaps)]
+
+
+def _plain(label: object) -> object:
+    """In a tuple, NumPy 2 would write 1 as np.int64(1)."""
+    if isinstance(label, tuple):
+        return tuple(_plain(p.item() if isinstance(p, np.generic) else p) for p in label)
+    return label
 
 
 class Originals:

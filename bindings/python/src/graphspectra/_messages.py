@@ -1,10 +1,10 @@
-"""What the command line says, in Python's terms."""
+"""How the messages of the command line reach the user."""
 
 from __future__ import annotations
 
 import sys
 import warnings
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 
 class GraphSpectraWarning(UserWarning):
@@ -18,17 +18,6 @@ class DoubtWarning(GraphSpectraWarning):
 class Message(NamedTuple):
     kind: str
     text: str
-
-
-def spell(message: dict[str, Any]) -> Message:
-    """Write the options that a message mentions as keyword arguments."""
-    parts = (part if isinstance(part, str) else _keyword(**part) for part in message["parts"])
-    return Message(message["kind"], "".join(parts))
-
-
-def _keyword(option: str, value: object) -> str:
-    name = "against" if option == "with" else option.replace("-", "_")
-    return f"`{name}`" if value is None else f"`{name}={value!r}`"
 
 
 def raise_warnings(messages: list[Message]) -> None:

@@ -2,29 +2,44 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import re
 import shutil
 import subprocess
 from pathlib import Path
+from typing import Any, Callable
 
-from ._messages import Message, ProgressLine, spell
+from ._exchange import Operand
+from ._messages import Message, ProgressLine
 
 DISTRIBUTION = Path(__file__).resolve().parent / "distribution"
+BRIDGE = "io.github.graphspectra.cli.exchange.Bridge"
 OLDEST_JAVA = 17
 BAD_INPUT = 2
 SECONDS_TO_STOP = 10
 
 
-def run(arguments: list[str], folder: Path, progress: bool | None, said: list[Message]) -> None:
-    """Run a command in a folder, add its messages to ``said``, and raise if it fails."""
+def run(
+    arguments: list[str],
+    operands: list[Operand],
+    folder: Path,
+    progress: bool | None,
+    hear: Callable[[dict[str, Any]], None],
+) -> tuple[int, str]:
+    """Run a command in a folder, pass on its messages, and return its status and other output.
+
+    Java starts before anything is written, as it removes the folder if a signal ends this process.
+    """
     other_lines = []
     line = ProgressLine(progress)
+    command = [arguments[0], "--json-messages", *arguments[1:]]
     process = subprocess.Popen(
-        [*_launcher(), arguments[0], "--json-messages", *arguments[1:]],
+        [*_launcher(), str(os.getpid()), os.path.abspath(folder), *command],
         cwd=folder,
-        stdin=subprocess.DEVNULL,
+        env={**os.environ, "GRAPHSPECTRA_MAIN": BRIDGE},
+        stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
@@ -32,19 +47,27 @@ def run(arguments: list[str], folder: Path, progress: bool | None, said: list[Me
     )
     with process:
         try:
+            _hand_over(operands, folder, process)
             for text in process.stdout or ():
                 if not (text.startswith('{"kind"') and text.endswith("}\n")):
                     other_lines.append(text)
                 elif (message := json.loads(text))["kind"] == "progress":
                     line.show(message["text"], message["done"], message["total"])
                 else:
-                    said.append(spell(message))
+                    hear(message)
             process.wait()
         finally:
             _stop(process)
             line.erase()
-    if process.returncode != 0:
-        raise _failure(process.returncode, said, "".join(other_lines))
+    return process.returncode, "".join(other_lines)
+
+
+def _hand_over(operands: list[Operand], folder: Path, process: subprocess.Popen[str]) -> None:
+    for operand in operands:
+        operand.write(folder)
+    # A Java that failed to start says why in its output.
+    with contextlib.suppress(OSError), process.stdin or contextlib.nullcontext() as pipe:
+        print(*(operand.name for operand in operands), file=pipe)
 
 
 def _launcher() -> list[str]:
@@ -54,7 +77,7 @@ def _launcher() -> list[str]:
     # Ending a batch file would leave its Java running.
     jars = [str(DISTRIBUTION / "lib/*"), os.environ.get("GRAPHSPECTRA_CLASSPATH")]
     options = [f"@{DISTRIBUTION / 'conf/jvm.options'}", *os.environ.get("JAVA_OPTS", "").split()]
-    return [java, *options, "-cp", ";".join(filter(None, jars)), "io.github.graphspectra.cli.Main"]
+    return [java, *options, "-cp", ";".join(filter(None, jars)), BRIDGE]
 
 
 def _java() -> str:
@@ -82,7 +105,7 @@ def _stop(process: subprocess.Popen[str]) -> None:
         process.wait()
 
 
-def _failure(status: int, said: list[Message], other_output: str) -> Exception:
+def failure(status: int, said: list[Message], other_output: str) -> Exception:
     errors = [text for kind, text in said if kind == "error"]
     if errors and status == BAD_INPUT:
         return ValueError(errors[0])

@@ -168,13 +168,13 @@ class Prediction(Table):
 
 def _like_y(run: Run, output: str) -> pd.DataFrame:
     frame = run.table(output, node=run.call.nodes()).set_index("node")
-    for y in run.call.matrices("y"):
+    for y in run.call.operands("y"):
         same_columns = len(y.columns) == frame.shape[1]
         frame.columns = y.columns if same_columns else run.call.names("y").restore(frame.columns)
-        if y.nodes is not None:
-            place = {node: index for index, node in enumerate(y.nodes)}
+        if (nodes := run.call.labels(y)) is not None:
+            place = {node: index for index, node in enumerate(nodes)}
             places = pd.Index([place.get(node, len(place)) for node in frame.index])
             frame = frame.iloc[places.argsort(kind="stable")]
-            if frame.index.equals(y.nodes.to_flat_index()):
-                frame.index = y.nodes
+            if frame.index.equals(nodes.to_flat_index()):
+                frame.index = nodes
     return frame

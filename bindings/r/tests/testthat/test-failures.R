@@ -17,7 +17,7 @@ test_that("what could give a wrong number is refused", {
   refused("order is unknown", places[60:1, ], coordinates = places, given = 1:60)
   refused("by number or by place", data.frame(unname(places))[60:1, ], graph = diag(60))
   refused("2 rows and no labels", t(unname(places)), coordinates = places)
-  refused("column 'z'", data.frame(places, z = factor(1:2)), coordinates = places)
+  refused("column 'z'", data.frame(places, z = I(places)), coordinates = places)
   refused("site 5 has several rows", places[c(5, 5), ], coordinates = places)
   refused("other totals", places[, "x", drop = FALSE], against = places, normalize_counts = TRUE)
   refused("by name", places, places)
@@ -49,4 +49,25 @@ test_that("an interrupt during progress ends Java", {
   expect_identical(outcome, "interrupted")
   expect_length(ps::ps_children(ps::ps_handle()), 0)
   expect_length(leftovers(), 0)
+})
+
+test_that("SIGTERM to R ends Java and leaves no files", {
+  skip_on_os("windows")
+  pipe <- file.path(folder, "endless.csv")
+  processx::run("mkfifo", pipe)
+  script <- "graphspectra::analyze(1 - diag(3), commandArgs(TRUE))"
+  libraries <- paste(.libPaths(), collapse = ":")
+  caller <- processx::process$new(file.path(R.home("bin"), "Rscript"), c("-e", script, pipe),
+                                  env = c("current", TMPDIR = tempdir(), R_LIBS = libraries))
+  files <- function() Sys.glob(file.path(tempdir(), "Rtmp*", "graphspectra-*"))
+  # Opening the pipe waits until Java reads it.
+  writer <- fifo(pipe, "w", blocking = TRUE)
+  on.exit(close(writer))
+  java <- ps::ps_children(caller$as_ps_handle())[[1]]
+  expect_length(files(), 1)
+  caller$signal(tools::SIGTERM)
+  runs <- function() isTRUE(try(ps::ps_status(java), silent = TRUE) %in% c("running", "sleeping"))
+  for (look in 1:600) if (runs()) Sys.sleep(0.1)
+  expect_false(runs())
+  expect_length(files(), 0)
 })

@@ -44,7 +44,8 @@ class ExchangeTest {
   private void write(String name, int layout, int[] indices, double... values) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
     bytes.put("GraphSpectra exchange\0".getBytes(UTF_8));
-    bytes.putInt(3).putInt(2).putInt(layout).putInt(indices.length / 2).putInt(1).putInt(0);
+    bytes.putInt(3).putInt(2).putInt(layout).putInt(indices.length / 2);
+    bytes.putInt(4).putInt(0).putInt(0);
     bytes.put("c\0é\0a\0x\0y\0".getBytes(UTF_8));
     Arrays.stream(indices).forEach(bytes::putInt);
     Arrays.stream(values).forEach(bytes::putDouble);

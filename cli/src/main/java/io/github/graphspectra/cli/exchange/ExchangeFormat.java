@@ -17,13 +17,16 @@ import java.util.stream.IntStream;
  *
  * <ol>
  *   <li>{@code GraphSpectra exchange} and a zero byte;
- *   <li>six 32-bit integers: the rows, the columns, the layout (0 by rows, 1 by columns, 2 sparse),
- *       the number of sparse entries, whether the rows have labels, and whether the values may be
- *       counts;
+ *   <li>seven 32-bit integers: the rows, the columns, the layout (0 by rows, 1 by columns, 2
+ *       sparse, 3 a data frame by columns), the number of sparse entries, the {@link Labelling} of
+ *       the rows, whether the values may be counts, and the number of a frame's columns of text;
  *   <li>the labels, if any, and the names, each in UTF-8 and ended by a zero byte;
+ *   <li>for each column of text, its place from 0 as a 32-bit integer, and then its cells;
  *   <li>if sparse, the row of each entry and then the column of each, as 32-bit integers from 0;
- *   <li>the values as doubles, with NaN for a gap.
+ *   <li>the values of the other columns as doubles, with NaN for a gap.
  * </ol>
+ *
+ * <p>Labels in a file of the same name with the ending {@code .labels} take the place of its own.
  */
 public final class ExchangeFormat implements FileFormat {
   /** Is called by the service loader. */
@@ -62,6 +65,6 @@ public final class ExchangeFormat implements FileFormat {
 
   @Override
   public Optional<MapTable> maps(InputFile file, NodeSet known) {
-    return Optional.of(new ExchangeTable(file));
+    return Optional.of(new ExchangeTable(file, known));
   }
 }

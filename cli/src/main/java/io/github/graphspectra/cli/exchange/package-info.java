@@ -1,4 +1,4 @@
-/** The binary form in which the Python and R packages hand over their arrays. */
+/** How the Python and R packages hand over their objects, and how the rows of those are matched. */
 @NullMarked
 package io.github.graphspectra.cli.exchange;
 

@@ -1,0 +1,43 @@
+# Advice names only what the call can take.
+
+advice <- function(call) {
+  refusal <- NULL
+  warned <- testthat::capture_warnings(
+    tryCatch(call, graphspectra_error = function(error) refusal <<- conditionMessage(error))
+  )
+  paste(c(warned, refusal), collapse = " ")
+}
+
+test_that("every argument in advice is one that the function takes", {
+  maps <- data.frame(a = places[, 1], b = places[, 2])
+  one_way <- diag(60)[c(2:60, 1), ] + diag(60)[c(59:60, 1:58), ]
+  texts <- c(
+    advice(compare(cbind(maps, zip = 7, c = c(NA, 2:60 / 7)), coordinates = places)),
+    advice(compare(maps, coordinates = places, by_scal = TRUE)),
+    advice(compare(maps, graph = one_way)),
+    advice(compare(maps, coordinates = cbind(places, z = 1e3 * places[, 1]), scales = 99)),
+    advice(compare(maps, graph = setNames(ring, c("source", "target", "cost"))))
+  )
+  launcher <- system.file("distribution", "bin", "graphspectra", package = "graphspectra")
+  usage <- processx::run("sh", c(launcher, "compare", "--help"))$stdout
+  found <- function(pattern, text) unlist(regmatches(text, gregexpr(pattern, text, perl = TRUE)))
+  options <- chartr("-", "_", found("\n +(-\\w, )?--\\K[a-z-]+", usage))
+  taken <- setdiff(c(options, names(formals(compare))),
+                   c(terminal_options, "with", "layout", "encoding", "decimal"))
+  named <- setdiff(found("`\\K\\w+(?=( = [^`]*)?`)", texts), "by_scal")
+  expect_gte(length(named), 3)
+  expect_identical(setdiff(named, taken), character())
+  expect_true(all(nzchar(texts)))
+  expect_no_match(texts, "--|FILE#|\\bline \\d")
+})
+
+test_that("only many genes are advised to be normalized, and districts get rates", {
+  size <- rlnorm(60)
+  counts <- function(maps) matrix(rpois(60 * maps, size), 60)
+  expect_match(advice(compare(counts(300), coordinates = places)), "`normalize_counts = TRUE`")
+  for (few in list(counts(2), data.frame(counts(2)))) {
+    said <- advice(compare(few, coordinates = places))
+    expect_match(said, "rates")
+    expect_no_match(said, "normalize_counts")
+  }
+})

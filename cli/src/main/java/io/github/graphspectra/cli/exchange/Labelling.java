@@ -1,0 +1,26 @@
+package io.github.graphspectra.cli.exchange;
+
+/** Where the labels of an object's rows come from, which decides how far they can be trusted. */
+enum Labelling {
+  /** There are none, as in an array. */
+  NONE,
+  /** The automatic row names of a frame in R. They count from 1, and no file would have them. */
+  AUTOMATIC,
+  /** The language's own numbers in their order, which may be ids or only positions. */
+  DEFAULT,
+  /** Any other index or row names. Numbers among these may be left over from a sort or a filter. */
+  UNNAMED,
+  /** The user has said that these are the nodes. */
+  STATED,
+  /** The nodes of a graph object, which lists them in whatever order it met them. */
+  NETWORK;
+
+  boolean isWritten() {
+    return this != NONE && this != AUTOMATIC;
+  }
+
+  /** Returns whether the rows may be meant to match by position. */
+  boolean isPositional() {
+    return this == NONE || this == AUTOMATIC || this == DEFAULT;
+  }
+}
