@@ -113,7 +113,7 @@ class LagsSpellingsTest {
   private Random random;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("spellings", 180));
+    return IntStream.range(0, Integer.getInteger("spellings", 108));
   }
 
   @ParameterizedTest

@@ -60,7 +60,7 @@ class SeriesTest extends ReadingTest {
           0; 1; 2                            | V1; V2; V3                        | 1 2 3 | 1 2 3 | paired by position
           2024-01-01; 2024-01-02; 2024-01-03 | r1; r2; r3                        | 1 2 3 | 1 2 3 | paired by position
           up; down; left                     | down; left; up                    | 1 2 3 | 3 1 2 | paired by name
-          d2h1; d1h2; d1h1                   | d2h1; d1h2; d1h1                  | 1 2 3 | 1 2 3 | file's order, unchecked
+          d1h1; d1h2; d2h1                   | d1h1; d1h2; d2h1                  | 1 2 3 | 1 2 3 | file's order, unchecked
           """)
   void seriesArePairedByTime(String x, String y, String ofX, String ofY, String warning) {
     Inputs inputs = SERIES.read(graph(), named(x), named(y));
@@ -85,7 +85,8 @@ class SeriesTest extends ReadingTest {
           2024-01-01; 2024-01-02               | 0; 1; 2                          | they number 3 and 2
           01/01/2024; 01/02/2024; 01/03/2024   | 1; 2; 3                          | more than one order of day
           1; 2; 3; 4; 5                        | t1; t2; t3; t4; area             | "area" is not named by a time
-          1; 2; 3                              | Jan 31 23:00; Feb 1 00:00; Feb 1 01:00 | could not be read
+          1; 2; 3                              | FY1998/99; FY1999/00; FY2000/01 | could not be read
+          1; 2; 3                              | d2h1; d1h2; d1h1                 | could not be read
           1; 2; 3; 4 | 2024-03-31 00:00; 2024-03-31 01:00; 2024-03-31 03:00; 2024-03-31 04:00 | clocks changed
           """)
   void whatCannotBePairedIsRefused(String x, String y, String cause) {
@@ -101,6 +102,7 @@ class SeriesTest extends ReadingTest {
           date,time,a,b~2024-01-02,00:00,3.5,0~2024-01-01,23:00,2.5,0~2024-01-01,22:00,1.5,0~ | 1 h
           a,b,date,hour~3.5,0,20240102,0~2.5,0,20240101,23~1.5,0,20240101,22~              | 1 h
           date,step,a,b~2024-01-03,1,3.5,0~2024-01-02,2,2.5,0~2024-01-01,3,1.5,0~          | 1 day
+          site,Datum,rain~b,1.2.2024,0~a,30.1.2024,1.5~a,1.2.2024,3.5~a,31.1.2024,2.5~b,30.1.2024,0~b,31.1.2024,0~ | 1 day
           node,year,month,rain~a,2024,1,3.5~a,2023,11,1.5~a,2023,12,2.5~b,2023,11,0~b,2023,12,0~b,2024,1,0~ | 30.4 days
           node,time,value~a,2024-01-01T03:00Z,3.5~a,2024-01-01T01:00Z,1.5~a,2024-01-01T02:00Z,2.5~b,2024-01-01T03:00+02,0~b,2024-01-01T04:00+02,0~b,2024-01-01T05:00+02,0~ | 1 h
           """)
@@ -115,6 +117,29 @@ class SeriesTest extends ReadingTest {
     Path table = file("2024-01-03,3.5,0.5~2024-01-02,2.5,0.5~2024-01-01,1.5,0.5~");
     assertThat(taken(SERIES.layout(SignalLayout.UNLABELLED_COLUMNS).read(graph(), table), 0))
         .isEqualTo("1 2 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'a,b,t', '%2$s,0.5,%1$s'",
+    "'when,a,b', '%s,%s,0.5'",
+    "'date,frame,a,b', '2024-01-31,%s,%s,0.5'"
+  })
+  void aColumnThatCountsTheStepsIsNoNode(String header, String row) {
+    String rows =
+        IntStream.of(9, 3, 1, 2, 8, 7, 4, 6, 5)
+            .mapToObj(step -> row.formatted(step, step + ".5"))
+            .collect(Collectors.joining("~"));
+    Inputs inputs = SERIES.read(graph(), file(header + "~" + rows));
+    assertThat(inputs.graph().labels()).containsExactly("a", "b");
+    assertThat(taken(inputs, 0)).isEqualTo("1 2 3 4 5 6 7 8 9");
+  }
+
+  @Test
+  void datesInAWorkbookAreSorted() {
+    Inputs inputs = SERIES.read(graph(), resource("newest-first.xlsx"));
+    assertThat(taken(inputs, 0)).isEqualTo("1 2 3");
+    assertThat(inputs.interval().orElseThrow()).hasToString("1 h");
   }
 
   @Test
@@ -145,7 +170,7 @@ class SeriesTest extends ReadingTest {
     }
     InputReader daily = READER.interval(TimeStep.parse("1d"));
     assertRefused(() -> daily.read(graph(), named("hour1; hour2")), "contradicts");
-    assertWarns(daily.read(graph(), named("Jan 31; Feb 1")), "file's order, unchecked");
+    assertWarns(daily.read(graph(), named("1998/99; 1999/00")), "file's order, unchecked");
   }
 
   @Test

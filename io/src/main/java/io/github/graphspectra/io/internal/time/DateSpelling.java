@@ -29,6 +29,8 @@ enum DateSpelling {
   YEAR_AND_QUARTER(true, "{year}[-/_ .:]?Q(?<quarter>[1-4])"),
   QUARTER_AND_YEAR(true, "(?=Q\\d|\\dQ)Q?(?<quarter>[1-4])Q?[-/_ .]?{yy}"),
   WEEK(true, "{year}[-/_ .]?W(?<week>\\d\\d?)(?:[-.]?(?<weekday>[1-7]))?"),
+  NO_YEAR_MONTH_FIRST(false, "(?:{name}{-}|(?<month>\\d\\d?)[-/]){day}{clock}{zone}"),
+  NO_YEAR_DAY_FIRST(false, "{day}(?:{-}{name}|[-/](?<month>\\d\\d?)){clock}{zone}"),
   BARE_WEEK(false, "{yyyy}[-/_]?(?<week>\\d\\d)"),
   DAY_OF_YEAR(false, "{yyyy}[-/_.]?(?<ordinal>\\d{3}){clock}{zone}"),
   COMPACT_DAY_FIRST(false, "{dd}{mm}{yyyy}"),
@@ -88,8 +90,13 @@ enum DateSpelling {
       }
     }
     List<String> zones = all.stream().map(Fields::zone).distinct().toList();
+    // Dates without a year lie in one long ago, which is a leap year if it must be.
+    int unnamedYear =
+        all.stream().anyMatch(fields -> fields.month() == 2 && fields.number("day", 1) == 29)
+            ? 4
+            : 1;
     try {
-      List<Stamp> stamps = all.stream().map(fields -> fields.stamp(zones)).toList();
+      List<Stamp> stamps = all.stream().map(fields -> fields.stamp(zones, unnamedYear)).toList();
       return stamps.stream().map(Stamp::clock).distinct().count() == 1
           ? Optional.of(new DateLine(stamps, all.get(0).affixes(), all.get(0).has("day")))
           : Optional.empty();
@@ -119,34 +126,40 @@ enum DateSpelling {
       return text("prefix") + text("suffix");
     }
 
+    int month() {
+      return has("name")
+          ? MonthNames.number(text("name"))
+          : number("month", 3 * number("quarter", 1) - 2);
+    }
+
     String zone() {
       return text("zone").toUpperCase(Locale.ROOT);
     }
 
-    Stamp stamp(List<String> zones) {
+    Stamp stamp(List<String> zones, int unnamedYear) {
+      LocalDateTime time = time(date(unnamedYear));
       if (!has("sign")) {
-        return Stamp.in(time(), zone(), zones);
+        return Stamp.in(time, zone(), zones);
       }
       int ahead =
           ZoneOffset.ofHoursMinutes(number("hours", 0), number("minutes", 0)).getTotalSeconds();
-      return Stamp.at(time(), text("sign").equals("+") ? ahead : -ahead);
+      return Stamp.at(time, text("sign").equals("+") ? ahead : -ahead);
     }
 
     /** Some count the hours of a day from 1 to 24. */
-    private LocalDateTime time() {
+    private LocalDateTime time(LocalDate date) {
       int hour = number("hour", 0);
       if (has("half")) {
         ChronoField.CLOCK_HOUR_OF_AMPM.checkValidValue(hour);
         hour = hour % 12 + (text("half").equalsIgnoreCase("p") ? 12 : 0);
       }
       int nanos = Integer.parseInt((text("fraction") + "000000000").substring(0, 9));
-      return date()
-          .plusDays(hour == 24 ? 1 : 0)
+      return date.plusDays(hour == 24 ? 1 : 0)
           .atTime(hour == 24 ? 0 : hour, number("minute", 0), number("second", 0), nanos);
     }
 
-    private LocalDate date() {
-      int year = number("year", 0);
+    private LocalDate date(int unnamedYear) {
+      int year = number("year", unnamedYear);
       if (text("year").length() == 2) {
         year += year < PIVOT ? 2000 : 1900;
       }
@@ -161,11 +174,7 @@ enum DateSpelling {
       if (has("ordinal")) {
         return LocalDate.ofYearDay(year, number("ordinal", 1));
       }
-      int month =
-          has("name")
-              ? MonthNames.number(text("name"))
-              : number("month", 3 * number("quarter", 1) - 2);
-      return LocalDate.of(year, month, number("day", 1));
+      return LocalDate.of(year, month(), number("day", 1));
     }
   }
 }

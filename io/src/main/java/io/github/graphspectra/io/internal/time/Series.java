@@ -88,8 +88,9 @@ public final class Series {
     String problem =
         "names such as %s and %s may be times, but could not be read as such"
             .formatted(Wording.quote(distinct.get(0)), Wording.quote(distinct.get(1)));
-    if (!isVouchedFor
-        && 2 * distinct.stream().filter(Timelines::looksDated).count() > distinct.size()) {
+    boolean lookDated =
+        2 * distinct.stream().filter(Timelines::looksDated).count() > distinct.size();
+    if (!isVouchedFor && (lookDated || Timelines.fall(names))) {
       throw source.error(
           problem,
           WRITE_ISO,

@@ -2,6 +2,7 @@ package io.github.graphspectra.io.internal.time;
 
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.LabelText;
+import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Table;
 import java.util.ArrayList;
@@ -131,6 +132,34 @@ public final class TimeColumns {
             word ->
                 word.matches(
                     "t|ts|tr|time\\w*|date\\w*|datum|epoch|unix\\w*|frame|seconds|yyyy\\w*|year|month|week|day|hour|period"));
+  }
+
+  /**
+   * Returns whether a column of numbers counts the steps, and is no node's values. They are evenly
+   * spaced, or seldom recur and stand out: by their heading, or as whole numbers among fractions.
+   */
+  public static boolean numbersSteps(Head head, int column) {
+    List<String> cells = head.column(column);
+    if (cells.size() < Timelines.BEYOND_CHANCE
+        || LabelText.isInteger(head.name(column))
+        || cells.stream().distinct().count() < 0.9 * cells.size()) {
+      return false;
+    }
+    boolean isNamed = namesTime(head.name(column));
+    boolean amongFractions =
+        IntStream.range(0, head.width())
+                .filter(other -> Numbers.isFraction(head.cell(0, other)))
+                .count()
+            > head.width() / 2;
+    return Timelines.areEven(cells)
+        || (isNamed && Role.words(head.name(column)).size() == 1)
+        || (head.isInteger(column) && (amongFractions || isNamed));
+  }
+
+  /** Returns whether a column's heading names times, or its cells are dates in words. */
+  public static boolean holdsTimes(Head head, int column) {
+    return namesTime(head.name(column))
+        || (head.isText(column) && Timelines.areDates(head.column(column)));
   }
 
   /** Returns the columns. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +18,10 @@ public final class Timelines {
   /** No time is longer, and the patterns' work grows faster than the name. */
   private static final int LONGEST = 120;
 
+  /** So many measurements are not evenly spaced by chance. */
+  static final int BEYOND_CHANCE = 8;
+
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
 
   /** The day of the week says nothing more, nor does the end of a period that pandas writes. */
@@ -68,7 +74,7 @@ public final class Timelines {
 
   /** Returns whether the names are evenly spaced times, in any order, and too many for chance. */
   public static boolean areEven(List<String> names) {
-    return names.size() > 7
+    return names.size() >= BEYOND_CHANCE
         && best(names).filter(line -> line.spacing().faults().isEmpty()).isPresent();
   }
 
@@ -124,6 +130,13 @@ public final class Timelines {
                     .filter(name -> !name.equals(usual) && read(List.of(usual, name)).isEmpty())
                     .toList())
         .filter(odd -> !odd.isEmpty() && 2 * odd.size() < names.size() - 1)
+        .filter(
+            odd ->
+                best(names.stream().filter(Predicate.not(Set.copyOf(odd)::contains)).toList())
+                    .filter(
+                        rest ->
+                            rest.spacing().faults().size() <= Math.min(odd.size(), BEYOND_CHANCE))
+                    .isPresent())
         .map(odd -> odd.get(0))
         .findFirst();
   }
@@ -133,6 +146,20 @@ public final class Timelines {
     return TimeText.isDated(name)
         || DATE_OR_CLOCK.matcher(name).find()
         || (hasDigit(name) && hasMonth(name));
+  }
+
+  /** Returns whether names differ only in their numbers, as d1h23 and d2h0 do, and ever fall. */
+  static boolean fall(List<String> names) {
+    List<String> padded =
+        names.stream()
+            .map(
+                name ->
+                    DIGITS
+                        .matcher(name)
+                        .replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group()))
+            .toList();
+    return names.stream().map(name -> DIGITS.matcher(name).replaceAll("0")).distinct().count() == 1
+        && !padded.equals(padded.stream().sorted().toList());
   }
 
   /** Returns whether it may have something to do with time. */

@@ -4,6 +4,7 @@ import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
+import io.github.graphspectra.io.internal.time.TimeColumns;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +42,12 @@ final class LayoutGuess {
           Role.TIME.fits(head.name(column))
               || (hasValue && Role.key(head.name(column)).equals("t"));
       if (named && (nodesRecur || hasValue || distinct(column) == 1)) {
+        return column;
+      }
+    }
+    for (int column : others) {
+      if ((nodesRecur || (!head.isComplete() && nodesRecur()))
+          && TimeColumns.holdsTimes(head, column)) {
         return column;
       }
     }

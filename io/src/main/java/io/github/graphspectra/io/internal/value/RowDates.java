@@ -34,8 +34,15 @@ final class RowDates {
     columns.ifPresent(found -> dates.add(found.of(table)));
   }
 
+  boolean uses(int column) {
+    return columns.filter(found -> found.columns().contains(column)).isPresent();
+  }
+
+  /** Dates that mostly recur, as the day of a recording does, leave it to the rows' names. */
   Map<Request, Readings> addTo(Map<Request, Readings> readings) {
-    columns.ifPresent(found -> readings.replaceAll((request, part) -> part.dated(dates)));
+    if (2 * dates.stream().distinct().count() > dates.size()) {
+      readings.replaceAll((request, part) -> part.dated(dates));
+    }
     return readings;
   }
 }

@@ -12,7 +12,6 @@ import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.internal.time.TimeColumns;
-import io.github.graphspectra.io.internal.time.Timelines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +50,9 @@ final class WideTable {
       throw source.error(head.topLine(), "the header lists no nodes", Remedies.STATE_LAYOUT);
     }
     int time = named >= 0 ? named : namesBeside(columns, requests.get(0).source());
-    warnOfNumbersLeft(columns, time);
+    RowDates dates =
+        new RowDates(table, head, named >= 0 ? List.of(named) : RowDates.beside(head, columns));
+    warnOfNumbersLeft(columns, time, dates);
     Matching matching = match(columns);
     List<BiPredicate<String, Integer>> wanted =
         requests.stream().map(request -> Selection.mayChoose(request.source())).toList();
@@ -59,8 +60,7 @@ final class WideTable {
     NumberRows rows = new NumberRows(table, columns);
     List<String> names = new ArrayList<>();
     IntList slots = new IntList();
-    RowDates dates =
-        new RowDates(table, head, named >= 0 ? List.of(named) : RowDates.beside(head, columns));
+
     while (table.next()) {
       if (time < 0 || !ValueTables.isFooter(table, time, nodes)) {
         String name = time < 0 ? "" : table.text(time);
@@ -105,7 +105,8 @@ final class WideTable {
             .boxed()
             .sorted(Comparator.comparingInt(column -> Math.abs(column - beside)))
             .toList();
-    Predicate<Integer> isTime = column -> Role.TIME.fits(head.name(column));
+    Predicate<Integer> isTime =
+        column -> Role.TIME.fits(head.name(column)) || TimeColumns.namesTime(head.name(column));
     Predicate<Integer> tellsApart =
         column -> new HashSet<>(head.column(column)).size() == head.rowCount();
     Predicate<Integer> isChosen =
@@ -119,12 +120,13 @@ final class WideTable {
         .orElse(beside);
   }
 
-  private void warnOfNumbersLeft(int[] nodeColumns, int time) {
+  private void warnOfNumbersLeft(int[] nodeColumns, int time, RowDates dates) {
     List<String> left =
         IntStream.range(head.hasIndexColumn() ? 1 : 0, head.width())
             .filter(
                 column ->
                     column != time
+                        && !dates.uses(column)
                         && Arrays.binarySearch(nodeColumns, column) < 0
                         && !head.isText(column))
             .mapToObj(table::describe)
@@ -144,6 +146,7 @@ final class WideTable {
             || Role.TIME.fits(name)
             || Role.INDEX.fits(name)
             || head.isText(column)
+            || (!nodes.known().isEmpty() && TimeColumns.numbersSteps(head, column))
             || globe.contains(column)
             || (!nodes.known().isEmpty()
                 && !name.isEmpty()
@@ -153,8 +156,6 @@ final class WideTable {
     }
     // Nothing else tells an unknown name for time from a node with no edges.
     double[] cells = head.column(0).stream().mapToDouble(Numbers::parse).toArray();
-    return IntStream.range(1, cells.length).allMatch(row -> cells[row] > cells[row - 1])
-        || TimeColumns.namesTime(name)
-        || Timelines.areEven(head.column(0));
+    return IntStream.range(1, cells.length).allMatch(row -> cells[row] > cells[row - 1]);
   }
 }
