@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,7 @@ record Stamp(LocalDateTime local, int offset, String clock) {
   /** Returns the seconds since 1970 on the clock on the wall. */
   BigDecimal localSeconds() {
     return BigDecimal.valueOf(local.toEpochSecond(ZoneOffset.UTC))
-        .add(BigDecimal.valueOf(local.getNano(), 9).stripTrailingZeros());
+        .add(BigDecimal.valueOf(local.get(ChronoField.NANO_OF_SECOND), 9).stripTrailingZeros());
   }
 
   /** Returns the seconds since 1970 on this stamp's clock. */
