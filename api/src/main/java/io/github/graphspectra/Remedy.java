@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what to set it to, such as "drop-nodes"; empty if that is the user's to choose
  * @param omits whether the setting is to be left out instead
  */
+@SuppressWarnings("exports") // Users need not have the annotations to compile against this.
 public record Remedy(String action, @Nullable Setting setting, String value, boolean omits)
     implements Serializable {
 

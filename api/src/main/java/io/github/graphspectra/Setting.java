@@ -24,6 +24,7 @@ public enum Setting {
   SYMMETRIZE,
   SUM_REPEATED,
   MISSING,
+  NO_DATA,
   EXTRA_NODES,
   NORMALIZE_COUNTS,
   CENTER,

@@ -135,7 +135,7 @@ public final class NearestNeighbors {
   }
 
   private static int[] ranks(Coordinates coordinates) {
-    Comparator<Integer> order = (a, b) -> 0;
+    Comparator<Integer> order = Comparator.comparingInt(node -> 0);
     for (int axis = 0; axis < coordinates.axisCount(); axis++) {
       int along = axis;
       order = order.thenComparingDouble(node -> coordinates.get(node, along) + 0.0);

@@ -10,7 +10,7 @@ public final class LabelOrder {
 
   /** Returns each label's place in that order, counting from 0. */
   public static int[] ranks(List<String> labels) {
-    return ranks(labels, (a, b) -> 0);
+    return ranks(labels, Comparator.comparingInt(node -> 0));
   }
 
   /** Returns each node's place in another order, whose ties go by the labels. */
