@@ -1,5 +1,7 @@
 package io.github.graphspectra.cli;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.cli.option.CommonOptions;
@@ -15,6 +17,7 @@ import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.ScaleRelation;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.MapInputs;
 import io.github.graphspectra.output.ResultTable;
@@ -118,10 +121,15 @@ final class CompareCommand implements Runnable {
 
     Map<String, String> account = account(result, laplacian);
     account.forEach((name, value) -> terminal.note(name + ": " + value));
-    terminal.findings(result.findings());
-    terminal.doubt(result.doubts());
-    terminal.note(
-        result.assumption(), Remedy.of("take such a cause out as a covariate", Setting.COVARIATES));
+    List<Notice> lines = Notices.copyOf(result.findings()).all();
+    terminal.conclude(
+        new Conclusion(
+            lines.get(0),
+            lines.subList(1, lines.size()),
+            Notices.copyOf(result.doubts()).all(),
+            Notice.of(
+                result.assumption(),
+                Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))));
     terminal.warn(result.warnings());
 
     if (byScaleFile != null) {

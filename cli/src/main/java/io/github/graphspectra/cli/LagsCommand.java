@@ -90,11 +90,7 @@ final class LagsCommand implements Runnable {
         Delays.find(estimator.estimate(data.x(), data.y().get()), uncertainty)
             .named(data.nameOfX(), data.nameOfY());
     Map<String, String> account = account(delays.spectrum(), estimator, data);
-    terminal.findings(delays.findings());
-    terminal.note(delays.assumption());
-    if (terminal.isQuiet()) {
-      terminal.doubt(delays.doubts());
-    }
+    terminal.conclude(delays.conclusion());
     finish(delays.spectrum(), () -> Report.of(data.graph(), delays), account, data);
     output.write(ResultTable.of(delays), terminal);
   }

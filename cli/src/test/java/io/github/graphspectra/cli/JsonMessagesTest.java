@@ -7,12 +7,14 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.terminal.Terminal;
+import io.github.graphspectra.inference.Conclusion;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,19 +76,34 @@ class JsonMessagesTest {
 
   @Test
   void doubtsStandApartFromFindingsAndWarnings() {
-    String messages =
-        spoken(
-            terminal -> {
-              terminal.findings(List.of("One", "Doubt: two"));
-              terminal.doubt(List.of("three"));
-              terminal.warn(List.of("four"));
-            });
-    assertThat(messages.lines().map(line -> line.replaceAll("[{\"]|,\"parts.*", "")))
+    assertThat(kindsAndTexts(terminal -> {}))
         .containsExactly(
             "kind:finding,text:One",
-            "kind:doubt,text:two",
+            "kind:finding,text:Doubt: two",
             "kind:doubt,text:three",
-            "kind:warning,text:four");
+            "kind:summary,text:four",
+            "kind:warning,text:five");
+  }
+
+  @Test
+  void doubtsReachAQuietTerminal() {
+    assertThat(kindsAndTexts(Terminal::beQuiet))
+        .containsExactly("kind:doubt,text:three", "kind:warning,text:five");
+  }
+
+  private Stream<String> kindsAndTexts(Consumer<Terminal> setUp) {
+    Conclusion conclusion =
+        new Conclusion(
+            Notice.of("One"),
+            List.of(Notice.of("Doubt: two")),
+            List.of(Notice.of("three")),
+            Notice.of("four"));
+    return spoken(
+            setUp
+                .andThen(terminal -> terminal.conclude(conclusion))
+                .andThen(terminal -> terminal.warn(List.of("five"))))
+        .lines()
+        .map(line -> line.replaceAll("[{\"]|,\"parts.*", ""));
   }
 
   @Test

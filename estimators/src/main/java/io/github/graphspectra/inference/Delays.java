@@ -160,6 +160,34 @@ public final class Delays {
     return cells;
   }
 
+  /** Returns the headline, the findings, the doubts and the assumption, with their remedies. */
+  public Conclusion conclusion() {
+    DelayFindings wording = new DelayFindings(spectrum, names);
+    List<Notice> doubts =
+        Stream.concat(
+                checked.get().unresolved().stream().limit(MOST_DOUBTED).map(wording::of),
+                cycles(wording).stream())
+            .distinct()
+            .toList();
+    return new Conclusion(
+        headline(wording, doubts.isEmpty()),
+        descriptions(wording),
+        doubts,
+        Notice.of(assumption()));
+  }
+
+  /**
+   * Returns a headline, a sentence for each of up to five ranges outside any cycle, and the doubts.
+   */
+  public List<String> findings() {
+    return conclusion().lines();
+  }
+
+  /** Returns what speaks against the findings and could not be corrected, each with what to do. */
+  public List<String> doubts() {
+    return Notices.from(conclusion().doubts());
+  }
+
   /**
    * Returns in one line what the tests assume, and whether the data made a correction necessary.
    */
@@ -168,15 +196,7 @@ public final class Delays {
         .replace("on the graph", "on the graph and in time");
   }
 
-  /** Returns what speaks against the findings and could not be corrected, each with what to do. */
-  public List<String> doubts() {
-    DelayFindings wording = new DelayFindings(spectrum, names);
-    List<Notice> tooLong =
-        checked.get().unresolved().stream().limit(MOST_DOUBTED).map(wording::of).toList();
-    return Notices.from(tooLong).union(cycles());
-  }
-
-  private List<String> cycles() {
+  private Optional<Notice> cycles(DelayFindings wording) {
     List<Integer> peaks = new ArrayList<>();
     for (int index = 1; index < pValues.length; index++) {
       if (isInCycle(index) && (index == 1 || !isInCycle(index - 1))) {
@@ -188,8 +208,8 @@ public final class Delays {
       }
     }
     return peaks.isEmpty()
-        ? List.of()
-        : List.of(Doubts.cycleAt(names, new DelayFindings(spectrum, names).periods(peaks)));
+        ? Optional.empty()
+        : Optional.of(Notice.of(Doubts.cycleAt(names, wording.periods(peaks))));
   }
 
   private double power(int index) {
@@ -200,36 +220,24 @@ public final class Delays {
     return spectrum.spectra().get(index).check().found(ModelCheck.Departure.CYCLE);
   }
 
-  /**
-   * Returns a headline, a sentence for each of up to five ranges outside any cycle, and the doubts.
-   */
-  public List<String> findings() {
-    DelayFindings wording = new DelayFindings(spectrum, names);
-    List<String> doubts = doubts();
+  private Notice headline(DelayFindings wording, boolean trusted) {
     double[] tested =
         Arrays.stream(qValues)
             .flatMapToDouble(Arrays::stream)
             .filter(q -> !Double.isNaN(q))
             .toArray();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        wording.headline(
-            Arrays.stream(tested).filter(q -> q <= uncertainty.level()).count(),
-            tested.length,
-            doubts.isEmpty(),
-            uncertainty));
+    long significant = Arrays.stream(tested).filter(q -> q <= uncertainty.level()).count();
+    return Notice.of(wording.headline(significant, tested.length, trusted, uncertainty));
+  }
+
+  private List<Notice> descriptions(DelayFindings wording) {
     List<DelayFit> ranges = checked.get().upheld();
-    ranges.stream()
+    return ranges.stream()
         .filter(fit -> fit.weight() >= LEAST_SHARE * ranges.get(0).weight())
         .limit(MOST_DESCRIBED)
-        .map(wording::of)
-        .forEach(lines::add);
-    return Notices.copyOf(lines)
-        .union(
-            Notices.from(
-                Notices.copyOf(doubts).all().stream()
-                    .map(doubt -> doubt.after("Doubt: "))
-                    .toList()));
+        .map(fit -> Notice.of(wording.of(fit)))
+        .distinct()
+        .toList();
   }
 
   /** Fits each band's runs of significant cells, and joins those of neighbours that agree. */

@@ -152,18 +152,27 @@ public final class SharedComponents {
         : Verdict.TOO_LITTLE_DATA;
   }
 
+  /** Returns the headline, the findings, the doubts and the assumption, with their remedies. */
+  public Conclusion conclusion() {
+    List<Notice> doubts = findDoubts();
+    return new Conclusion(
+        doubts.isEmpty()
+            ? verdictNotice()
+            : Notice.of(Findings.doubtful(names, components().size())),
+        new Lazy<>(this::descriptions),
+        doubts,
+        Notice.of(Uncertainty.assumption(spectrum)));
+  }
+
   /**
    * Returns the verdict in plain words. It promises a false discovery rate only if nothing is in
    * doubt.
    */
   public String headline() {
-    return verdictNotice().toString();
+    return conclusion().headline().toString();
   }
 
   private Notice verdictNotice() {
-    if (!doubts().isEmpty()) {
-      return Notice.of(Findings.doubtful(names, components().size()));
-    }
     return switch (verdict()) {
       case FOUND -> Notice.of(Findings.headline(names, components().size(), uncertainty));
       case NONE -> Notice.of(Findings.none(uncertainty, typicalThreshold()));
@@ -178,6 +187,10 @@ public final class SharedComponents {
 
   /** Returns what speaks against the verdict and could not be corrected, each with what to do. */
   public List<String> doubts() {
+    return Notices.from(conclusion().doubts());
+  }
+
+  private List<Notice> findDoubts() {
     ModelCheck check = spectrum.check();
     List<Notice> doubts = new ArrayList<>();
     if (!components().isEmpty()) {
@@ -206,7 +219,7 @@ public final class SharedComponents {
       doubts.add(
           Notice.of(Doubts.fewNodes("the product of " + names.both(), check.dominantNodes())));
     }
-    return Notices.from(doubts);
+    return doubts;
   }
 
   /**
@@ -214,8 +227,12 @@ public final class SharedComponents {
    * and the doubts. Above 200,000 values of x, only the first component's nodes are named.
    */
   public List<String> findings() {
+    return conclusion().lines();
+  }
+
+  private List<Notice> descriptions() {
     List<SharedComponent> components = components();
-    List<Notice> lines = new ArrayList<>(List.of(verdictNotice()));
+    List<Notice> lines = new ArrayList<>();
     for (int i = 0; i < Math.min(components.size(), MOST_DESCRIBED); i++) {
       lines.add(
           Notice.of(i < located ? components.get(i).description() : components.get(i).toString()));
@@ -223,8 +240,7 @@ public final class SharedComponents {
     if (components.size() > MOST_DESCRIBED) {
       lines.add(Notice.of(Findings.more(components.size() - MOST_DESCRIBED)));
     }
-    Notices.copyOf(doubts()).all().forEach(doubt -> lines.add(doubt.after("Doubt: ")));
-    return Notices.from(lines);
+    return List.copyOf(lines);
   }
 
   /** Returns the median row. A band counts for the frequencies that it holds, which may be few. */

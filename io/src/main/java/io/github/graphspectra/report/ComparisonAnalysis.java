@@ -1,8 +1,11 @@
 package io.github.graphspectra.report;
 
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.comparison.ScaleRelation;
+import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.report.internal.page.Chart;
@@ -54,10 +57,14 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
 
   @Override
   public void describe(Page page, Presentation presentation) {
-    List<String> findings = result.findings();
-    page.heading("Findings").paragraph(findings.get(0)).doubts(result.doubts());
-    page.findings(findings.subList(1, findings.size()));
-    page.paragraph(result.assumption()).warnings(presentation.warnings());
+    List<Notice> lines = Notices.copyOf(result.findings()).all();
+    page.conclusion(
+            new Conclusion(
+                lines.get(0),
+                lines.subList(1, lines.size()),
+                Notices.copyOf(result.doubts()).all(),
+                Notice.of(result.assumption())))
+        .warnings(presentation.warnings());
 
     PairGrid grid = new PairGrid(result);
     int listed = Math.min(MOST_LISTED, result.pairs().size());

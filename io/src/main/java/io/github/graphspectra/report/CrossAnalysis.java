@@ -3,7 +3,6 @@ package io.github.graphspectra.report;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.inference.SharedComponent;
 import io.github.graphspectra.inference.SharedComponents;
-import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.locality.RangeFilter;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.report.internal.page.Chart;
@@ -37,12 +36,21 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
             .named(names.get(0), names.get(1));
     List<SharedComponent> components = shared.components();
     List<Range> ranges = components.isEmpty() ? tallestPeaks(names) : strongest(components);
-    page.heading("Findings").paragraph(shared.headline()).doubts(shared.doubts());
+    CrossChart figure = new CrossChart(spectrum, presentation);
+    Chart chart = figure.chart();
+    page.conclusion(shared.conclusion(), () -> tag(ranges, components, chart, page));
+    page.advice(spectrum.advice());
+    String shading = components.isEmpty() ? " The tallest peaks" : " The shared ranges";
+    page.warnings(presentation.warnings())
+        .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are marked."))
+        .figure(map(presentation, ranges), mapCaption(ranges));
+  }
+
+  /** Gives each range one tag in the findings and in the chart. */
+  private void tag(List<Range> ranges, List<SharedComponent> components, Chart chart, Page page) {
     if (components.isEmpty() && !ranges.isEmpty()) {
       page.paragraph("These are the cross-spectrum's tallest peaks, which may be due to chance:");
     }
-    CrossChart figure = new CrossChart(spectrum, presentation);
-    Chart chart = figure.chart();
     for (int i = 0; i < ranges.size(); i++) {
       page.finding(TAGS.get(i), ranges.get(i).finding());
       chart.range(TAGS.get(i), ranges.get(i).span().from(), ranges.get(i).span().to());
@@ -50,14 +58,6 @@ record CrossAnalysis(ShiftOperator operator, Signals x, Signals y, CrossSpectrum
     if (components.size() > ranges.size()) {
       shadeWeaker(components.subList(ranges.size(), components.size()), chart, page);
     }
-    if (shared.verdict() != SharedComponents.Verdict.UNTESTED) {
-      page.paragraph(Uncertainty.assumption(spectrum));
-    }
-    page.advice(spectrum.advice());
-    String shading = components.isEmpty() ? " The tallest peaks" : " The shared ranges";
-    page.warnings(presentation.warnings())
-        .figure(chart, figure.caption(ranges.isEmpty() ? "" : shading + " are marked."))
-        .figure(map(presentation, ranges), mapCaption(ranges));
   }
 
   private List<Range> strongest(List<SharedComponent> components) {

@@ -70,13 +70,7 @@ record JointAnalysis(JointSpectrum<?> spectrum, Optional<Delays> delays) impleme
         isWhole ? "" : " Only evenly spaced rows and columns are drawn; the table has all.";
     if (delays.isPresent()) {
       Delays named = delays.get().named(presentation.words().get(0), presentation.words().get(1));
-      List<String> doubts = named.doubts();
-      List<String> findings = named.findings();
-      page.heading("Findings")
-          .paragraph(findings.get(0))
-          .doubts(doubts)
-          .findings(findings.subList(1, findings.size() - doubts.size()));
-      page.paragraph(named.assumption()).warnings(presentation.warnings());
+      page.conclusion(named.conclusion()).warnings(presentation.warnings());
       addCoherence(page, named, bands, periods, omissions);
     } else {
       page.warnings(presentation.warnings());

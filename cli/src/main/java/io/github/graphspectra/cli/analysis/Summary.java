@@ -31,37 +31,26 @@ public final class Summary {
     this.spectrum = spectrum;
   }
 
-  /** Shows the summary, and the warnings. A quiet terminal gets the doubts as warnings. */
+  /** Shows the summary, and the warnings. */
   public static void show(Estimate estimate, Uncertainty uncertainty, Terminal terminal) {
-
-    Data data = estimate.data();
-    Optional<SharedComponents> shared =
-        estimate.spectrum() instanceof CrossSpectrum cross
-            ? Optional.of(
-                SharedComponents.find(
-                        cross, data.operator(), data.x(), data.y().orElseThrow(), uncertainty)
-                    .named(data.nameOfX(), data.nameOfY()))
-            : Optional.empty();
-    if (terminal.isQuiet()) {
-      shared.ifPresent(components -> terminal.doubt(components.doubts()));
-    } else {
-      estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
-      new Summary(estimate.spectrum(), terminal).show(data, shared);
-    }
+    estimate.account().forEach((name, value) -> terminal.note(name + ": " + value));
+    new Summary(estimate.spectrum(), terminal).show(estimate.data(), uncertainty);
     terminal.warn(estimate.spectrum().warnings());
   }
 
-  private void show(Data data, Optional<SharedComponents> shared) {
+  private void show(Data data, Uncertainty uncertainty) {
     if (spectrum instanceof CrossSpectrum cross) {
       showPowerPeaks(data.nameOfX(), cross.x());
       showPowerPeaks(data.nameOfY(), cross.y());
       showPeaks("Cross-spectral peaks", cross.peaks(), row -> signed(cross.csd(), row));
-      shared.map(SharedComponents::findings).ifPresent(terminal::findings);
+      terminal.conclude(
+          SharedComponents.find(
+                  cross, data.operator(), data.x(), data.y().orElseThrow(), uncertainty)
+              .named(data.nameOfX(), data.nameOfY())
+              .conclusion());
       showEmptyCoherence(cross);
     } else {
       showPowerPeaks(data.nameOfX(), (PowerSpectrum) spectrum);
-    }
-    if (shared.filter(one -> one.verdict() == SharedComponents.Verdict.UNTESTED).isEmpty()) {
       terminal.note(Uncertainty.assumption(spectrum));
     }
     terminal.notes(spectrum.advice());

@@ -5,6 +5,7 @@ import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.Remedy;
+import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.output.internal.AtomicFile.Content;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,7 +20,6 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Sends results to standard output, and everything else to standard error. */
 public final class Terminal implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
-  private static final String DOUBT = "Doubt: ";
 
   private final Writer out;
   private final PrintWriter err;
@@ -63,11 +63,6 @@ public final class Terminal implements AutoCloseable {
     return json != null;
   }
 
-  /** Returns whether notes are dropped, so that working them out is a waste. */
-  public boolean isQuiet() {
-    return quiet;
-  }
-
   /** Returns a listener that draws a bar once the command has kept a user at a screen waiting. */
   public ProgressListener progress() {
     return quiet ? ProgressListener.NONE : json == null ? progress : json;
@@ -97,39 +92,32 @@ public final class Terminal implements AutoCloseable {
 
   /** Shows a line of the summary. */
   public void note(String line, Remedy... remedies) {
-    summarize(MessageKind.SUMMARY, "", Notice.of(line, remedies));
+    note(Notice.of(line, remedies));
   }
 
   /** Shows lines of the summary. */
   public void notes(List<String> lines) {
-    Notices.copyOf(lines).all().forEach(line -> summarize(MessageKind.SUMMARY, "", line));
+    Notices.copyOf(lines).all().forEach(this::note);
   }
 
-  /** Shows a headline, and indents the lines after it. */
-  public void findings(List<String> lines) {
-    List<Notice> findings = Notices.copyOf(lines).all();
-    for (int i = 0; i < findings.size(); i++) {
-      summarize(MessageKind.FINDING, i == 0 ? "" : "  ", findings.get(i));
+  private void note(Notice line) {
+    if (!quiet) {
+      show(MessageKind.SUMMARY, "", line);
     }
   }
 
-  private void summarize(MessageKind kind, String indent, Notice line) {
+  /** Shows a conclusion. A quiet terminal gets its doubts alone, as it gets warnings. */
+  public void conclude(Conclusion conclusion) {
     if (quiet) {
+      conclusion.doubts().forEach(doubt -> show(MessageKind.DOUBT, "Warning: ", doubt));
       return;
     }
-    if (line.problem().startsWith(DOUBT)) {
-      show(
-          MessageKind.DOUBT,
-          indent + DOUBT,
-          new Notice(line.problem().substring(DOUBT.length()), line.remedies()));
-    } else {
-      show(kind, indent, line);
+    show(MessageKind.FINDING, "", conclusion.headline());
+    conclusion.findings().forEach(finding -> show(MessageKind.FINDING, "  ", finding));
+    conclusion.doubts().forEach(doubt -> show(MessageKind.DOUBT, "  Doubt: ", doubt));
+    if (!conclusion.assumption().equals(conclusion.headline())) {
+      note(conclusion.assumption());
     }
-  }
-
-  /** Shows reasons to distrust the findings, as warnings are shown. */
-  public void doubt(List<String> doubts) {
-    Notices.copyOf(doubts).all().forEach(doubt -> show(MessageKind.DOUBT, "Warning: ", doubt));
   }
 
   /** Shows each warning once, even when quiet. */

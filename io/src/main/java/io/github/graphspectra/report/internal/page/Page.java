@@ -3,6 +3,7 @@ package io.github.graphspectra.report.internal.page;
 import io.github.graphspectra.GraphSpectra;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
+import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.output.internal.AtomicFile;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -56,7 +57,7 @@ public final class Page {
 
   /** Adds a paragraph for each piece of advice. */
   public Page advice(List<String> advice) {
-    worded(advice).forEach(this::paragraph);
+    Notices.copyOf(advice).all().stream().map(wording).forEach(this::paragraph);
     return this;
   }
 
@@ -66,35 +67,39 @@ public final class Page {
     return element("b", tag).element("span", text).markup("</div>\n");
   }
 
-  /** Adds some sentences, numbered from 1. */
-  public Page findings(List<String> sentences) {
-    for (int i = 0; i < sentences.size(); i++) {
-      finding(Integer.toString(i + 1), sentences.get(i));
+  /** Adds the section of findings, which are numbered from 1. */
+  public Page conclusion(Conclusion conclusion) {
+    return conclusion(conclusion, () -> numbered(conclusion.findings()));
+  }
+
+  /** Adds that section, for a caller that adds the findings itself, with its figures' tags. */
+  public Page conclusion(Conclusion conclusion, Runnable addFindings) {
+    heading("Findings").paragraph(wording.apply(conclusion.headline()));
+    box("Doubt", conclusion.doubts());
+    addFindings.run();
+    return conclusion.assumption().equals(conclusion.headline())
+        ? this
+        : paragraph(wording.apply(conclusion.assumption()));
+  }
+
+  private void numbered(List<Notice> findings) {
+    for (int i = 0; i < findings.size(); i++) {
+      finding(Integer.toString(i + 1), wording.apply(findings.get(i)));
     }
-    return this;
   }
 
   /** Adds a box of warnings, unless there are none. */
   public Page warnings(List<String> warnings) {
-    return box("Warning", warnings);
+    return box("Warning", Notices.copyOf(warnings).all());
   }
 
-  /** Adds a box of doubts, unless there are none. */
-  public Page doubts(List<String> doubts) {
-    return box("Doubt", doubts);
-  }
-
-  private List<String> worded(List<String> notices) {
-    return Notices.copyOf(notices).all().stream().map(wording).toList();
-  }
-
-  private Page box(String label, List<String> sentences) {
-    if (sentences.isEmpty()) {
+  private Page box(String label, List<Notice> notices) {
+    if (notices.isEmpty()) {
       return this;
     }
     markup("<div class=\"warnings\" role=\"note\">");
-    for (String sentence : worded(sentences)) {
-      markup("<p><b>").markup(label).markup(":</b> ").text(sentence).markup("</p>\n");
+    for (Notice notice : notices) {
+      markup("<p><b>").markup(label).markup(":</b> ").text(wording.apply(notice)).markup("</p>\n");
     }
     return markup("</div>\n");
   }
