@@ -46,7 +46,7 @@ problem_text <- function(heard) {
     return(text)
   }
   replace_each(text, "(?<![^ (])'?--[a-z][a-z-]*(=[^']*)?'?", function(flag) {
-    spell(list(option = gsub("^'?--|[='].*", "", flag)))
+    spell(list(option = gsub("^'?--|[='].*", "", flag, perl = TRUE)))
   })
 }
 

@@ -28,6 +28,7 @@ test_that("every argument in advice is one that the function takes", {
   expect_gte(length(named), 3)
   expect_identical(setdiff(named, taken), character())
   expect_true(all(nzchar(texts)))
+  expect_match(advice(compare(maps, coordinates = places, bandz = 3)), "Unknown option `bandz`")
   expect_no_match(texts, "--|FILE#|\\bline \\d")
 })
 

@@ -128,6 +128,9 @@ final class IdColumns {
         || (knownAreOwn && othersOfName(operand, name).findAny().isPresent())) {
       return knownAreOwn;
     }
+    if (!knownAreOwn && !operand.areCoordinates() && Role.mayNameRowNumbers(name, column)) {
+      return true;
+    }
     warnings.add(
         Objection.of(
             "%s: the column %s could hold ranks or the numbers of nodes, and was read as %s"
