@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
  * </ol>
  *
  * <p>Labels in a file of the same name with the ending {@code .labels} take the place of its own.
+ * They may be followed by others, for the case that none of the first is a node.
  */
 public final class ExchangeFormat implements FileFormat {
   /** Is called by the service loader. */

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +58,12 @@ final class ExchangeTable implements MapTable {
     int columns = in.integer();
     int layout = in.integer();
     int entries = in.integer();
-    int kind = in.integer();
+    Optional<Labelling> kind = Labelling.of(in.integer());
     boolean counts = in.integer() != 0;
     int textColumns = in.integer();
     require(rows >= 0 && columns >= 0 && entries >= 0 && layout >= BY_ROWS && layout <= FRAME);
-    require(kind >= 0 && kind < Labelling.values().length);
-    Labelling labelling = Labelling.values()[kind];
+    require(kind.isPresent());
+    Labelling labelling = kind.orElseThrow();
     List<String> labels = in.texts(labelling.isWritten() ? rows : 0);
     List<String> names = in.texts(columns);
     Map<Integer, List<String>> texts = new HashMap<>();

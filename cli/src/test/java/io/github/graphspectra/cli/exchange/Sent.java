@@ -31,7 +31,7 @@ record Sent(
     ByteBuffer bytes = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN);
     bytes.put(ExchangeTable.MAGIC.getBytes(UTF_8));
     bytes.putInt(columns.get(0).length).putInt(columns.size()).putInt(isFrame ? 3 : 1).putInt(0);
-    bytes.putInt(labelling.ordinal()).putInt(0).putInt(0);
+    bytes.putInt(labelling.code).putInt(0).putInt(0);
     if (labelling.isWritten()) {
       labels.forEach(label -> bytes.put((label + "\0").getBytes(UTF_8)));
     }
