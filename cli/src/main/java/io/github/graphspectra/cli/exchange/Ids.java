@@ -4,6 +4,7 @@ import io.github.graphspectra.io.internal.table.LabelText;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -65,7 +66,10 @@ final class Ids {
 
   /** Returns whether each could be the number of one of so many rows, from 0 or from 1. */
   boolean couldNumber(int rows) {
-    return areNumbers() && Arrays.stream(numbers).allMatch(id -> id >= 0 && id <= rows);
+    LongSummaryStatistics range = Arrays.stream(numbers).summaryStatistics();
+    return areNumbers()
+        && range.getMin() >= 0
+        && range.getMax() < rows + Math.min(1, range.getMin());
   }
 
   boolean areShuffledRowNumbers() {
