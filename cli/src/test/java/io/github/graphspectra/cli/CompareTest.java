@@ -44,6 +44,13 @@ class CompareTest {
   }
 
   @Test
+  void aNoDataValueIsAsMissingAsAnEmptyCell() {
+    shell.write("coded.csv", shell.read("maps.csv").replace(",,,,", ",-9999.9".repeat(4)));
+    assertThat(compare("--maps coded.csv --no-data -9999.9").out())
+        .isEqualTo(compare("--maps maps.csv").out());
+  }
+
+  @Test
   void findsThePlantedPairAtItsWavelength() {
     Shell.Result run = compare("--maps maps.csv --by-scale scales.csv --report page.html");
     Csv pairs = run.table();

@@ -43,6 +43,22 @@ class FieldFilesReferenceTest {
     }
   }
 
+  @Test
+  void aMedialWallOfZerosIsMaskedAsOneOfNaNIs() {
+    Shell shell = new Shell(folder);
+    String compare = "compare --scales 1 --graph " + data("atlas/fsa5_lh.gii") + " --maps ";
+    Path maps = ReferenceData.path("faults/maps").toAbsolutePath();
+    double[] r =
+        shell
+            .succeed(compare + maps.resolve("zero.shape.gii") + " --no-data 0")
+            .table()
+            .numbers("r");
+    assertThat(r)
+        .containsExactly(new double[] {0.014}, within(5e-4))
+        .containsExactly(
+            shell.succeed(compare + maps.resolve("nan.shape.gii")).table().numbers("r"));
+  }
+
   @Slow
   @Test
   void matchesTheScalesOfTheCortex() {

@@ -11,6 +11,7 @@ import io.github.graphspectra.io.GraphFiles;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.MapInputs;
 import io.github.graphspectra.io.MapReader;
+import io.github.graphspectra.io.MissingPolicy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -53,6 +54,18 @@ class ReadingMapsTest {
         .isCloseTo(
             (Fixtures.COUNTS[0][1] / depth[0]) / (Fixtures.COUNTS[2][1] / depth[2]), within(1e-12));
     assertThat(inputs.coordinates().orElseThrow().get(1, 1)).isEqualTo(11);
+  }
+
+  @Test
+  void theZerosOfACategoryAreNotMissing() {
+    MapInputs inputs =
+        MapReader.of(InputReader.create().missing(MissingPolicy.DROP_NODES))
+            .graph(tissue("cells.h5ad"))
+            .maps(tissue("cells.h5ad#obs/depth"))
+            .given(tissue("cells.h5ad#obs/kind=neuron"))
+            .noData(0)
+            .read();
+    assertThat(inputs.given().orElseThrow().values(0)).startsWith(0, 1);
   }
 
   @ParameterizedTest

@@ -1,14 +1,12 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.signal.Signals;
@@ -27,7 +25,6 @@ final class Assembly {
   private final MissingPolicy missing;
   private final SharedNodes nodes;
   private final boolean isSeries;
-  private final BitSet droppedRealizations = new BitSet();
 
   Assembly(Gathering gathering) {
     this.gathering = gathering;
@@ -49,14 +46,11 @@ final class Assembly {
     List<int[]> pairings = paired.places();
     List<String> allNames =
         files.isEmpty() ? List.of() : files.get(0).inOrder(pairings.get(0)).names();
-    int[] candidates = nodes.kept();
-    for (int file = 0; file < files.size(); file++) {
-      applyPolicy(files.get(file), pairings.get(file), candidates);
-    }
-    int[] kept = missing == MissingPolicy.DROP_NODES ? nodes.kept() : candidates;
+    BitSet dropped = settleGaps(pairings);
+    int[] kept = nodes.kept();
     Graph graph = nodes.graph(kept);
     nodes.warnOfChanges();
-    int[] realizations = keptRealizations(allNames);
+    int[] realizations = keptRealizations(allNames, dropped);
     Optional<NodeTable> places = nodes.places(kept);
     Optional<Coordinates> coordinates = nodes.coordinates(places);
     List<Signals> signals = new ArrayList<>();
@@ -82,49 +76,53 @@ final class Assembly {
         paired.interval());
   }
 
-  private void applyPolicy(Readings readings, int[] pairing, int[] candidates) {
-    if (missing == MissingPolicy.DROP_NODES) {
-      int[] absent = MissingValues.absent(readings, candidates);
-      if (absent.length > 0) {
-        readings.source().warn(Mismatches.absent(readings, gathering.nodes(), absent));
-      }
-    } else {
-      nodes.refuseAbsent(readings, candidates, Remedies.DROP_NODES);
+  /** Applies the policy, and returns the realizations that it drops. */
+  private BitSet settleGaps(List<int[]> pairings) {
+    Gaps gaps = new Gaps(nodes, gathering.nodes(), missing);
+    BitSet incomplete = new BitSet();
+    for (int file = 0; file < files.size(); file++) {
+      findGaps(files.get(file), pairings.get(file), gaps, incomplete);
     }
-    for (int node : candidates) {
+    boolean leavesNone = !files.isEmpty() && incomplete.cardinality() == pairings.get(0).length;
+    gaps.settle(
+        isSeries || leavesNone ? Optional.empty() : Optional.of(Remedies.DROP_REALIZATIONS));
+    if (missing != MissingPolicy.DROP_REALIZATIONS) {
+      return new BitSet();
+    }
+    if (leavesNone) {
+      throw gaps.nothingLeft(
+          files.get(0),
+          "every realization has a missing value, here or in another signal",
+          Optional.empty());
+    }
+    return incomplete;
+  }
+
+  private void findGaps(Readings readings, int[] pairing, Gaps gaps, BitSet incomplete) {
+    int[] absent = gaps.addAbsent(readings);
+    if (absent.length > 0) {
+      readings.source().warn(Mismatches.absent(readings, gathering.nodes(), absent));
+    }
+    for (int node : nodes.kept()) {
       for (int realization = 0; realization < pairing.length; realization++) {
         if (Double.isNaN(readings.get(node, pairing[realization]))) {
-          switch (missing) {
-            case ERROR ->
-                throw readings.errorAt(node, pairing[realization], nodes.explain(node, gap(node)));
-            case DROP_NODES -> nodes.drop(node);
-            case DROP_REALIZATIONS -> droppedRealizations.set(realization);
-          }
+          gaps.add(readings, node, pairing[realization]);
+          incomplete.set(realization);
         }
       }
     }
   }
 
-  private Notice gap(int node) {
-    Notice gap =
-        Notice.of(
-            MissingValues.gap(gathering.nodes(), node), Remedies.FILL_IN, Remedies.DROP_NODES);
-    return isSeries ? gap : gap.or(Remedies.DROP_REALIZATIONS);
-  }
-
-  private int[] keptRealizations(List<String> names) {
-    if (!droppedRealizations.isEmpty()) {
-      Source first = files.get(0).source();
-      if (droppedRealizations.cardinality() == names.size()) {
-        throw first.error(
-            "every realization has a missing value, here or in another signal",
-            Remedies.DROP_NODES);
-      }
-      first.warn(
-          Wording.count(droppedRealizations.cardinality(), "realization")
-              + " dropped from every signal for missing values: "
-              + Wording.list(droppedRealizations.stream().mapToObj(names::get).toList()));
+  private int[] keptRealizations(List<String> names, BitSet dropped) {
+    if (!dropped.isEmpty()) {
+      files
+          .get(0)
+          .source()
+          .warn(
+              Wording.count(dropped.cardinality(), "realization")
+                  + " dropped from every signal for missing values: "
+                  + Wording.list(dropped.stream().mapToObj(names::get).toList()));
     }
-    return IntStream.range(0, names.size()).filter(r -> !droppedRealizations.get(r)).toArray();
+    return IntStream.range(0, names.size()).filter(r -> !dropped.get(r)).toArray();
   }
 }

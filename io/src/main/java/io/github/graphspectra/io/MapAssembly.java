@@ -1,7 +1,6 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.Maps;
@@ -11,6 +10,7 @@ import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Readings;
@@ -19,15 +19,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Brings a graph or coordinates and the files of maps to the same nodes. */
 final class MapAssembly {
+  private static final Remedy DROP_MAPS =
+      Remedy.of("drop the maps that have gaps", Setting.MISSING, "drop-realizations");
+
   private final Gathering gathering;
   private final NodeIndex index;
   private final SharedNodes nodes;
@@ -65,26 +71,15 @@ final class MapAssembly {
   MapInputs finish(NearestNeighbors neighbors, Optional<Path> pairsFile) {
     List<MapFile> compared = Stream.concat(sets.get(0).stream(), sets.get(1).stream()).toList();
     int masked = mask(compared);
-    int[] candidates = nodes.kept();
-    compared.forEach(file -> applyPolicy(file, candidates, missing));
-    // Leaving a covariate out would change the question.
-    sets.get(2)
-        .forEach(
-            file ->
-                applyPolicy(
-                    file,
-                    candidates,
-                    missing == MissingPolicy.DROP_NODES ? missing : MissingPolicy.ERROR));
+    warnOfUnusedNoData();
+    settleGaps(compared);
     int[] kept = nodes.kept();
     if (kept.length == 0) {
       throw compared
           .get(0)
           .readings()
           .source()
-          .error(
-              "every node has a missing value",
-              Remedy.of("choose fewer maps"),
-              Remedy.of("drop the maps that have gaps", Setting.MISSING, "drop-realizations"));
+          .error("every value of the maps is missing", Remedy.of("choose other maps"));
     }
     nodes.warnOfChanges();
     CountAdvice.give(compared, sets.get(2), kept);
@@ -148,35 +143,45 @@ final class MapAssembly {
     return masked.length;
   }
 
-  private void applyPolicy(MapFile file, int[] candidates, MissingPolicy policy) {
-    Readings readings = file.readings();
-    if (policy == MissingPolicy.DROP_NODES) {
-      Arrays.stream(MissingValues.absent(readings, candidates)).forEach(nodes::drop);
-    } else {
-      nodes.refuseAbsent(readings, candidates, Remedies.DROP_NODES);
+  private void warnOfUnusedNoData() {
+    if (gathering.hints().peek(Hint.NO_DATA).isPresent()
+        && sets.stream().flatMap(List::stream).noneMatch(MapFile::holdsNoData)) {
+      sets.get(0)
+          .get(0)
+          .readings()
+          .source()
+          .warn(
+              "no map or covariate holds the no-data value, so it masks nothing",
+              Remedy.of("give the value in full, as the file has it", Setting.NO_DATA));
     }
-    BitSet isCandidate = new BitSet();
-    Arrays.stream(candidates).forEach(isCandidate::set);
-    file.forEach(
-        (node, map, value) -> {
-          if (Double.isNaN(value) && isCandidate.get(node)) {
-            switch (policy) {
-              case ERROR ->
-                  throw readings.errorAt(
-                      node,
-                      map,
-                      nodes.explain(
-                          node,
-                          Notice.of(
-                              MissingValues.gap(index, node),
-                              Remedies.FILL_IN,
-                              Remedies.DROP_NODES)));
-              case DROP_NODES -> nodes.drop(node);
-              case DROP_REALIZATIONS -> file.drop(map);
-            }
-          }
-        });
-    file.warnOfDropped();
+  }
+
+  private void settleGaps(List<MapFile> compared) {
+    Gaps gaps = new Gaps(nodes, index, missing);
+    // Leaving a covariate out would change the question.
+    BitSet ofCovariates = new BitSet();
+    sets.get(2).forEach(file -> ofCovariates.or(file.addTo(gaps)));
+    Map<MapFile, BitSet> incomplete = new LinkedHashMap<>();
+    compared.forEach(file -> incomplete.put(file, file.addTo(gaps)));
+    ToIntFunction<MapFile> complete =
+        file -> file.names().size() - Objects.requireNonNull(incomplete.get(file)).cardinality();
+    Optional<MapFile> emptied =
+        compared.stream().filter(file -> complete.applyAsInt(file) == 0).findFirst();
+    boolean leavesPair =
+        ofCovariates.isEmpty()
+            && emptied.isEmpty()
+            && compared.stream().mapToInt(complete).sum() > 1;
+    gaps.settle(leavesPair ? Optional.of(DROP_MAPS) : Optional.empty());
+    if (missing == MissingPolicy.DROP_REALIZATIONS) {
+      if (!ofCovariates.isEmpty()) {
+        gaps.refuse(Optional.empty());
+      }
+      if (emptied.isPresent()) {
+        throw gaps.nothingLeft(
+            emptied.get().readings(), "each of its maps has a missing value", Optional.empty());
+      }
+      incomplete.forEach(MapFile::drop);
+    }
   }
 
   private Maps maps(List<MapFile> files, int[] kept) {

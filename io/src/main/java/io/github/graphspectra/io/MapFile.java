@@ -2,7 +2,6 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.internal.job.Workers;
-import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.matrix.SparseMatrix;
@@ -72,14 +71,31 @@ final class MapFile {
     }
   }
 
-  void drop(int map) {
-    dropped.set(map);
+  /** Tells of this file's gaps, and returns the maps that have any. */
+  BitSet addTo(Gaps gaps) {
+    gaps.addAbsent(readings);
+    BitSet incomplete = new BitSet();
+    forEach(
+        (node, map, value) -> {
+          if (Double.isNaN(value) && gaps.add(readings, node, map)) {
+            incomplete.set(map);
+          }
+        });
+    return incomplete;
   }
 
-  void warnOfDropped() {
-    if (keptCount() == 0) {
-      throw readings.source().error("each of its maps has a missing value", Remedies.DROP_NODES);
+  boolean holdsNoData() {
+    boolean[] found = {false};
+    for (int column = 0; column < names.size() && !found[0]; column++) {
+      forEach(
+          column,
+          (node, map, value) -> found[0] |= Double.isNaN(value) && readings.isNoData(node, map));
     }
+    return found[0];
+  }
+
+  void drop(BitSet maps) {
+    dropped.or(maps);
     if (!dropped.isEmpty()) {
       readings
           .source()

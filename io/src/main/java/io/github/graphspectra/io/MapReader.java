@@ -110,6 +110,16 @@ public final class MapReader {
   }
 
   /**
+   * Treats a value, such as -9999, as missing in the maps and covariates, before any counts are
+   * scaled. It matches in single precision too, and 0 matches the zeros that a sparse file leaves
+   * out.
+   */
+  public MapReader noData(double value) {
+    settings = settings.with(Hint.NO_DATA, value);
+    return this;
+  }
+
+  /**
    * Reads the files.
    *
    * @throws InputException if a file is faulty or ambiguous, or an option would be ignored

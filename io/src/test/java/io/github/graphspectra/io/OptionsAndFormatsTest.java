@@ -181,7 +181,7 @@ class OptionsAndFormatsTest extends ReadingTest {
             new Effect("LAYOUT", reader -> reader.layout(SignalLayout.COLUMNS), "", isSame),
             new Effect(
                 "LAYOUT", reader -> reader.layout(SignalLayout.UNLABELLED_COLUMNS), "", isSame),
-            new Effect("(", reader -> reader.layout(SignalLayout.LONG), "", isSame),
+            new Effect("LAYOUT", reader -> reader.layout(SignalLayout.LONG), "", isSame),
             new Effect("ENCODING", reader -> reader.encoding(ISO_8859_1), "table mtx", isSame),
             new Effect(
                 "DECIMAL",

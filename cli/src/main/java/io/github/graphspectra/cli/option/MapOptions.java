@@ -78,6 +78,13 @@ public final class MapOptions {
   private MissingPolicy missing = MissingPolicy.ERROR;
 
   @Option(
+      names = "--no-data",
+      paramLabel = "VALUE",
+      order = Order.SIGNALS,
+      description = "Treat this value as missing.")
+  private @Nullable Double noData;
+
+  @Option(
       names = "--k",
       paramLabel = "K",
       converter = Values.Count.class,
@@ -123,6 +130,7 @@ public final class MapOptions {
     Optional.ofNullable(graph).ifPresent(reader::graph);
     Optional.ofNullable(coordinates).ifPresent(reader::coordinates);
     Optional.ofNullable(pairs).ifPresent(reader::pairs);
+    Optional.ofNullable(noData).ifPresent(reader::noData);
     if (k != null || graph == null) {
       NearestNeighbors nearest =
           NearestNeighbors.of(k == null ? MapReader.DEFAULT_NEIGHBORS : k)

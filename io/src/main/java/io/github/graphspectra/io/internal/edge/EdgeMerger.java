@@ -65,7 +65,7 @@ final class EdgeMerger {
       throw source.error(
           "no edges remain once the nodes with missing values are dropped",
           Remedy.of("check that the files belong together"),
-          Remedies.DROP_REALIZATIONS);
+          Remedy.of("fill in the gaps"));
     }
     warn();
     return matrix;

@@ -79,6 +79,10 @@ public record Hint<T>(Setting setting, String name, Class<T> type, String scope)
           Boolean.class,
           "files of counts with several maps");
 
+  /** The number that stands for a missing value in maps and covariates. */
+  public static final Hint<Double> NO_DATA =
+      new Hint<>(Setting.NO_DATA, "the no-data value", Double.class, "maps");
+
   /** How many axes the coordinates should have. */
   public static final Hint<Integer> AXES =
       new Hint<>(Setting.AXIS_SCALES, "the number of axes", Integer.class, "coordinates");

@@ -220,11 +220,13 @@ final class Choices {
     for (Request request : requests) {
       Provenance provenance =
           new Provenance(form + "; " + describe(request), quantity, offered.length);
+      RecordValues values =
+          NoData.of(request).map(code -> code.mask(cells, slot -> true)).orElse(cells);
       Readings readings =
           new Readings(
-              request.source(), provenance, headings(request, slotOfPlace), cells, matching);
+              request.source(), provenance, headings(request, slotOfPlace), values, matching);
       boolean scales = request.scalesCounts() && slots.length > 1;
-      shares.put(request, scales ? readings.scaledBy(totals(cells, slots, matching)) : readings);
+      shares.put(request, scales ? readings.scaledBy(totals(values, slots, matching)) : readings);
     }
     return shares;
   }

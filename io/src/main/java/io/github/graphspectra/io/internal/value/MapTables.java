@@ -10,6 +10,7 @@ import io.github.graphspectra.io.spi.Positions;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +64,8 @@ public final class MapTables {
     int[] maps = choices.taken();
     StoredMaps cells = new StoredMaps(table, maps, transposed, source);
     boolean holdsCounts = table.mayHoldCounts() && table.names().size() > 1;
-    double[] totals =
-        holdsCounts && requests.stream().anyMatch(Request::scalesCounts) ? table.totals() : null;
+    Optional<Request> scaling = requests.stream().filter(Request::scalesCounts).findFirst();
+    double[] totals = holdsCounts && scaling.isPresent() ? totals(table, scaling.get()) : null;
     String form = isArray ? table.form() + ", " + Unlabelled.form(!transposed) : table.form();
     int offered = table.names().size();
 
@@ -80,7 +81,11 @@ public final class MapTables {
               holdsCounts,
               Optional.empty());
       List<Heading> headings = choices.headings(request, map -> Arrays.binarySearch(maps, map));
-      Readings readings = new Readings(request.source(), provenance, headings, cells, matching);
+      RecordValues values =
+          NoData.of(request)
+              .map(code -> code.mask(cells, measures(table, maps, cells)::get))
+              .orElse(cells);
+      Readings readings = new Readings(request.source(), provenance, headings, values, matching);
       // A gene that is taken out must be on the scale of the others.
       boolean scales =
           request.purpose() == Purpose.MAPS
@@ -88,6 +93,25 @@ public final class MapTables {
       shares.put(request, totals != null && scales ? readings.scaledBy(totals) : readings);
     }
     return shares;
+  }
+
+  private static double[] totals(MapTable table, Request request) throws IOException {
+    Optional<NoData> noData = NoData.of(request);
+    return noData.isPresent() ? noData.get().totals(table) : table.totals();
+  }
+
+  /** Leaves out the indicators of categories, such as "type=B", whose 0 and 1 no file holds. */
+  private static BitSet measures(MapTable table, int[] maps, RecordValues cells) {
+    BitSet slots = new BitSet();
+    for (int slot : IntStream.range(0, maps.length).toArray()) {
+      slots.set(
+          slot,
+          !table.names().get(maps[slot]).contains("=")
+              || IntStream.range(0, table.nodes().size())
+                  .mapToDouble(record -> cells.get(record, slot))
+                  .anyMatch(value -> value != 0 && value != 1 && !Double.isNaN(value)));
+    }
+    return slots;
   }
 
   /** Matches the positions that a file states to the nodes. */

@@ -118,6 +118,11 @@ public final class Readings {
     return cells.get(record, slots[realization]);
   }
 
+  /** Returns whether a node's value is missing because it is the user's no-data value. */
+  public boolean isNoData(int node, int map) {
+    return has(node) && cells.isNoData(record(node), slots[map]);
+  }
+
   /** Returns the records outside which a map is 0, if it is kept sparse. */
   public Optional<int[]> support(int map) {
     return cells.support(slots[map]);

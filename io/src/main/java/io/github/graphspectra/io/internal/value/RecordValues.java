@@ -6,6 +6,11 @@ import java.util.Optional;
 interface RecordValues {
   double get(int record, int slot);
 
+  /** Returns whether a gap is one because it holds the user's no-data value. */
+  default boolean isNoData(int record, int slot) {
+    return false;
+  }
+
   /** Returns where in the file a value stands, such as "line 3, column 2 (a)". */
   String place(int record, int slot);
 

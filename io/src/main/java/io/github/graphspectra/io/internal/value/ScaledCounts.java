@@ -50,6 +50,11 @@ final class ScaledCounts implements RecordValues {
   }
 
   @Override
+  public boolean isNoData(int record, int slot) {
+    return counts.isNoData(record, slot);
+  }
+
+  @Override
   public String place(int record, int slot) {
     return counts.place(record, slot);
   }
