@@ -44,7 +44,10 @@ final class AnalyzeCommand implements Runnable {
   public void run() {
     method.check(common.given());
     output.check(common.outputs());
-    view.check(common, method.hasBands());
+    if (!view.hasReport() && !method.hasBands()) {
+      common.given().refuse("applies only with --report or --method wgft", "--coordinates");
+    }
+    view.check(common);
     Uncertainty uncertainty = view.uncertainty();
     Data data = signals.read(input, common, view);
     Estimate estimate = method.estimate(data, data.coordinates(), input.reader(), common);

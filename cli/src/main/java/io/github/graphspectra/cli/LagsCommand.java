@@ -73,7 +73,7 @@ final class LagsCommand implements Runnable {
     common.given().ruleOut("--missing drop-realizations", "--operator magnetic", "--directed");
     bands.check(common.given());
     output.check(common.outputs());
-    view.check(common, true);
+    view.check(common);
     input.readSeries(interval);
     Uncertainty uncertainty = view.uncertainty();
     Data data = signals.read(input, common, view);

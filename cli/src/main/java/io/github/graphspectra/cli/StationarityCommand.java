@@ -49,6 +49,7 @@ final class StationarityCommand implements Runnable {
 
   @Override
   public void run() {
+    common.given().ruleOut("--operator magnetic");
     output.check(common.outputs());
     Data data = signals.read(input, common);
     List<StationarityLevel> levels = test(data);

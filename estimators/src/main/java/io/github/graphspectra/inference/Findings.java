@@ -39,11 +39,15 @@ final class Findings {
 
   static Notice tooLittleData(
       SignalNames names, CrossSpectrum spectrum, double typical, int needed) {
-    return Notice.of(
-        "There is too little data to tell whether %s share a component: a typical frequency has %s of the %s degrees of freedom that a test needs."
-            .formatted(names.both(), number(Math.floor(10 * typical) / 10, 2), needed),
-        Remedy.of("give more independent realizations"),
-        spectrum.hasBands() ? Remedies.FEWER_BANDS : Remedies.POOL_IN_BANDS);
+    Notice notice =
+        Notice.of(
+            "There is too little data to tell whether %s share a component: a typical frequency has %s of the %s degrees of freedom that a test needs."
+                .formatted(names.both(), number(Math.floor(10 * typical) / 10, 2), needed),
+            Remedy.of("give more independent realizations"));
+    if (!spectrum.hasBands()) {
+      return notice.or(Remedies.POOL_IN_BANDS);
+    }
+    return spectrum.size() > 1 ? notice.or(Remedies.FEWER_BANDS) : notice;
   }
 
   static String noPower(SignalNames names) {

@@ -146,12 +146,15 @@ public final class Stationarity {
 
   private List<String> cautions(Signals x, Signals y) {
     boolean centred = x.centering() == Centering.NODES || y.centering() == Centering.NODES;
-    return centred && !operator.engines().shift().hasEqualRowSums()
-        ? Notices.from(
-            Notice.of(
-                "A constant is not an eigenvector of this operator, so centring over the nodes itself makes signals slightly non-stationary.",
-                Remedies.CENTER_REALIZATIONS,
-                Remedies.NO_CENTERING))
-        : List.of();
+    if (!centred || operator.engines().shift().hasEqualRowSums()) {
+      return List.of();
+    }
+    Notice caution =
+        Notice.of(
+            "A constant is not an eigenvector of this operator, so centring over the nodes itself makes signals slightly non-stationary.");
+    // Without its nodes' means, a signal needs three realizations for a test.
+    return Notices.from(
+        (x.realizationCount() > 2 ? caution.or(Remedies.CENTER_REALIZATIONS) : caution)
+            .or(Remedies.NO_CENTERING));
   }
 }

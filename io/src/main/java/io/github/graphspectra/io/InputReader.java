@@ -1,7 +1,6 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.wording.Remedies;
@@ -246,7 +245,7 @@ public final class InputReader {
             values
                 .refuseGaps(
                     Remedies.FILL_IN,
-                    Remedy.without("predict without x, as only y may have gaps", Setting.X))
+                    Remedy.of("train and predict without x, as only y may have gaps"))
                 .toTablePairedWith(y));
   }
 

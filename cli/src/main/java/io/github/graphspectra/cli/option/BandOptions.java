@@ -69,8 +69,7 @@ public final class BandOptions {
   }
 
   /** Refuses them all, for a method that has no bands. */
-  void refuse(Given given) {
-    String reason = "applies only with --method wgft";
+  void refuse(Given given, String reason) {
     given.ruleOut("--solver");
     given.refuse(reason, "--bands", "--band-rule", "--band-step", "--band-width", "--probes");
     if (solver == Solver.CHEBYSHEV) {

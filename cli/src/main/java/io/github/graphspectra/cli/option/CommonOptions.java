@@ -5,6 +5,7 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.job.DenseBudget;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -109,8 +110,18 @@ public final class CommonOptions {
     }
   }
 
-  /** Returns the operator on the chosen backend and threads, with its progress shown. */
+  /**
+   * Returns the operator on the chosen backend and threads, with its progress shown. No advice
+   * names a method that it cannot take.
+   */
   public ShiftOperator configure(ShiftOperator operator) {
+    if (!operator.isHermitian()) {
+      given.ruleOut("--solver chebyshev", "--method wgft");
+    }
+    if (operator.size() > DenseBudget.LARGEST_SIZE) {
+      given.ruleOut("--solver exact", "--method periodogram");
+    }
+
     ShiftOperator configured = operator.withProgress(terminal.progress());
     if (threads != null) {
       configured = configured.withThreads(threads);

@@ -56,6 +56,10 @@ final class GraphOptions {
           "Values for nodes that the graph lacks: keep (default), as isolated nodes, or drop.")
   private @Nullable ExtraNodes extraNodes;
 
+  boolean symmetrizes() {
+    return symmetrize;
+  }
+
   /** Returns a reader that has these settings too. */
   InputReader addTo(InputReader plain) {
     InputReader reader =

@@ -1,6 +1,8 @@
 package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.Notice;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -100,6 +102,10 @@ public final class InputOptions {
     if (charge != null && operator != Operator.MAGNETIC) {
       throw new UsageException("--charge applies only with --operator magnetic");
     }
+
+    if (graphOptions.symmetrizes()) {
+      terminal.advice().ruleOut("--directed");
+    }
     terminal.working("Reading");
     Path[] given = Arrays.stream(signals).filter(Objects::nonNull).toArray(Path[]::new);
     InputReader files = reader().missing(missing).geographic(view.isGeographic());
@@ -114,7 +120,8 @@ public final class InputOptions {
       terminal.warn(
           Notice.of(
               "On an undirected graph the magnetic Laplacian is the plain one.",
-              Remedies.DIRECTED));
+              Remedies.DIRECTED,
+              Remedy.without("keep the two directions apart", Setting.SYMMETRIZE)));
     }
     return inputs;
   }

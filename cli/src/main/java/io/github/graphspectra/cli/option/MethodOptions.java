@@ -26,7 +26,7 @@ public final class MethodOptions {
       paramLabel = "NAME",
       order = Order.METHOD,
       description =
-          "wgft (default): bands of frequencies, which the --band options set, from as little as one realization; periodogram:"
+          "wgft (default): bands of frequencies, from as little as one realization; periodogram:"
               + " every eigenvalue, from many; windowed: every eigenvalue, averaged over windows.")
   private Method method = Method.WGFT;
 
@@ -52,7 +52,7 @@ public final class MethodOptions {
     if (method == Method.WGFT) {
       given.refuse("applies only with --method periodogram or --method windowed", "--robust");
     } else {
-      bands.refuse(given);
+      bands.refuse(given, "applies only with --method wgft");
     }
     bands.check(given);
     if (!robust) {

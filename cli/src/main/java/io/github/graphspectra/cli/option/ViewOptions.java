@@ -39,14 +39,18 @@ public final class ViewOptions {
   private double confidence = Uncertainty.DEFAULT_CONFIDENCE;
 
   /** Refuses what would be ignored, and a report that cannot be written. */
-  public void check(CommonOptions common, boolean hasBands) {
-    if (reportFile == null && !hasBands) {
-      common.given().refuse("applies only with --report or --method wgft", "--coordinates");
-    }
+  public void check(CommonOptions common) {
     if (coordinatesFile == null) {
       common.given().refuse("applies only with --coordinates", "--geographic");
     }
+    // Here they cannot stand in for a graph.
+    common.given().ruleOut("--coordinates");
     common.outputs().checkPage("--report");
+  }
+
+  /** Returns whether a report is wanted. */
+  public boolean hasReport() {
+    return reportFile != null;
   }
 
   /** Returns the confidence of intervals and tests. */

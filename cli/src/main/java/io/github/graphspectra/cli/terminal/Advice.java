@@ -88,7 +88,6 @@ public final class Advice {
   /** Returns what commands call a setting. Most have it under its own name. */
   public static List<String> names(Setting setting) {
     return switch (setting) {
-      case MAPS -> List.of("--maps", "--x");
       case SECOND_MAPS -> List.of("--with");
       case COVARIATES -> List.of("--given");
       case NEIGHBORS -> List.of("--k");

@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Refuses a job whose matrices the heap cannot hold, before anything is allocated. */
 public final class DenseBudget {
   /** LAPACK counts its workspace of 2N² numbers in a 32-bit integer. */
-  private static final int LARGEST_SIZE = 32_000;
+  public static final int LARGEST_SIZE = 32_000;
 
   private static final double USABLE_SHARE = 0.9;
   private static final double GIGABYTE = 1 << 30;

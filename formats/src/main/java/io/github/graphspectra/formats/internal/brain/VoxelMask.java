@@ -37,7 +37,7 @@ final class VoxelMask {
     if (volume.columns() > 1) {
       throw file.error(
           "a mask is one volume, and this has " + volume.columns(),
-          Remedy.of("give it as the values on a 3-D mask", Setting.MAPS));
+          Remedy.of("give it as the values, and a 3-D mask as the graph", Setting.GRAPH));
     }
     IntStream.Builder inside = IntStream.builder();
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();

@@ -32,7 +32,10 @@ record GeoLayer(String format, List<Geometry> shapes, Attributes attributes, boo
 
   GraphData graph(InputFile file) {
     if (!hasPolygons(file)) {
-      throw file.error("points do not say which are neighbours", FormatRemedies.AS_COORDINATES);
+      throw file.error(
+          "points do not say which are neighbours",
+          FormatRemedies.AS_COORDINATES,
+          FormatRemedies.JOIN_NEAREST);
     }
     Positions centroids = positions(file);
     return new GraphData(

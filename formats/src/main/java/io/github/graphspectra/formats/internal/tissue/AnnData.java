@@ -91,9 +91,10 @@ final class AnnData {
             : Selectors.takeOneOf(file, graphs);
     Optional<String> spatial = POSITIONS.stream().filter(embeddings()::contains).findFirst();
     if (graphs.isEmpty()) {
-      throw file.error(
-          "it holds no graph in obsp",
-          spatial.isPresent() ? FormatRemedies.AS_COORDINATES : Remedy.of("save it with one"));
+      String problem = "it holds no graph in obsp";
+      throw spatial.isPresent()
+          ? file.error(problem, FormatRemedies.AS_COORDINATES, FormatRemedies.JOIN_NEAREST)
+          : file.error(problem, Remedy.of("save it with one"));
     }
     String missing = file.selector().isEmpty() ? GRAPH : Wording.quote(file.selector());
     String path =

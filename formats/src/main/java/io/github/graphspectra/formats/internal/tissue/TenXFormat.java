@@ -2,7 +2,6 @@ package io.github.graphspectra.formats.internal.tissue;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
 import io.github.graphspectra.io.spi.FileFormat;
 import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
@@ -26,7 +25,6 @@ abstract class TenXFormat implements FileFormat {
     return file.error(
         "it holds counts, and neither a graph nor positions",
         Remedy.of(
-            "take the positions from spatial/tissue_positions.csv, and give this as the values",
-            Setting.MAPS));
+            "take the positions from spatial/tissue_positions.csv, and give this as the values"));
   }
 }

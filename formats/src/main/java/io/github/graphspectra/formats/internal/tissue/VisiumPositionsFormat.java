@@ -37,7 +37,10 @@ public final class VisiumPositionsFormat implements FileFormat {
 
   @Override
   public Optional<GraphData> graph(InputFile file) {
-    throw file.error("it holds the positions of spots, not a graph", FormatRemedies.AS_COORDINATES);
+    throw file.error(
+        "it holds the positions of spots, not a graph",
+        FormatRemedies.AS_COORDINATES,
+        FormatRemedies.JOIN_NEAREST);
   }
 
   /** A selector names other columns, and the file is then a table like any other. */
