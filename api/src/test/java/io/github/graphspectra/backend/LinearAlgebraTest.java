@@ -102,8 +102,8 @@ class LinearAlgebraTest {
   void removesAsymmetryFromRoundingAndRefusesMore() {
     DenseMatrix matrix = diagonal(new Random(2).doubles(150).toArray());
     matrix.set(140, 70, 2e-16);
-    DenseMatrix mended = SymmetricProblem.of(matrix).matrix();
-    assertThat(mended.get(140, 70)).isPositive().isEqualTo(mended.get(70, 140));
+    DenseMatrix symmetrized = SymmetricProblem.of(matrix).matrix();
+    assertThat(symmetrized.get(140, 70)).isPositive().isEqualTo(symmetrized.get(70, 140));
     for (int[] at : new int[][] {{1, 0}, {63, 64}, {149, 148}, {0, 149}}) {
       DenseMatrix skewed = matrix.copy();
       skewed.set(at[0], at[1], 1e-6);

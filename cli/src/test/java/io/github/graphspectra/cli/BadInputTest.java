@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Bad input ends with status 2 and one message that names the place and the mend. */
+/** Bad input ends with status 2 and one message that names the place and the remedy. */
 class BadInputTest {
   private static final String ANALYZE = "analyze --graph g.csv --x x.csv ";
   private static final String SIGNAL = "node,a,b\n1,1,2\n2,0,5\n3,4,1\n";
@@ -93,8 +93,8 @@ class BadInputTest {
           --out absent/result.csv                 | no folder
           --report page.csv                       | .html
           """)
-  void aFaultyOption(String options, String mend) {
-    assertThat(shell.refusal(ANALYZE + options)).contains(mend);
+  void aFaultyOption(String options, String remedy) {
+    assertThat(shell.refusal(ANALYZE + options)).contains(remedy);
   }
 
   @ParameterizedTest
@@ -113,8 +113,8 @@ class BadInputTest {
           predict --graph g.csv --train-y x.csv --y x.csv --x x.csv   | --train-x
           predict --graph g.csv --train-y x.csv --y x.csv --noise -1  | --noise
           """)
-  void aFaultyCommand(String command, String mend) {
-    assertThat(shell.refusal(command)).contains(mend);
+  void aFaultyCommand(String command, String remedy) {
+    assertThat(shell.refusal(command)).contains(remedy);
   }
 
   @Test

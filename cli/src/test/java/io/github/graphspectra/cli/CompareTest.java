@@ -123,7 +123,7 @@ class CompareTest {
         "--maps maps.csv --by-scale maps.csv | overwrite",
         "--maps maps.csv --k 1 | pieces"
       })
-  void refusesBadInput(String options, String mend) {
-    assertThat(shell.refusal("compare --coordinates places.csv " + options)).contains(mend);
+  void refusesBadInput(String options, String remedy) {
+    assertThat(shell.refusal("compare --coordinates places.csv " + options)).contains(remedy);
   }
 }

@@ -32,14 +32,14 @@ class CountLimitsTest {
     "simulate --graph edges.csv --out-dir drawn --realizations 1000, fewer realizations (--realizations)",
     "knn --coordinates line.csv --k 1000, fewer neighbours (--k)"
   })
-  void aCountThatOutgrowsTheHeapIsRefused(String line, String mend) throws Exception {
+  void aCountThatOutgrowsTheHeapIsRefused(String line, String remedy) throws Exception {
     Shell shell = new Shell(folder);
     shell.write("edges.csv", path("source,target"));
     shell.write("line.csv", path("node,x"));
     try (ChildJvm command =
         new ChildJvm(List.of("-Xmx64m"), Map.of(), Main.class, shell.arguments(line))) {
       command.assertEndsWith(2);
-      assertThat(command.errors()).contains(mend, "JAVA_OPTS=-Xmx");
+      assertThat(command.errors()).contains(remedy, "JAVA_OPTS=-Xmx");
     }
   }
 

@@ -4,7 +4,7 @@ import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
-import io.github.graphspectra.internal.nodes.Reach;
+import io.github.graphspectra.internal.nodes.Connectivity;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.List;
 
@@ -98,7 +98,7 @@ final class ComparisonFindings {
     }
     if (ranked.colouredMapsMatter()
         && !hasCoordinates
-        && Reach.isInPieces(ground.operator.real())) {
+        && Connectivity.isInPieces(ground.operator.real())) {
       return Notices.from(
           Notice.of(
               "This graph is in pieces, and cannot show how far smooth maps reach across them, so the tests may find relations by chance too often.",

@@ -9,9 +9,9 @@ import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.nodes.Connectivity;
 import io.github.graphspectra.internal.nodes.Parts;
 import io.github.graphspectra.internal.nodes.Places;
-import io.github.graphspectra.internal.nodes.Reach;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,9 +101,9 @@ final class Groundwork {
                 .orElse(parts),
             SCALE_DEPTH);
     ignoresSpace =
-        Reach.isTangled(operator.real())
+        Connectivity.isTangled(operator.real())
             || (places.isPresent()
-                && Reach.mostlyCrosses(
+                && Connectivity.mostlyCrosses(
                     operator.real(), node -> parts.of(node) >> (CELL_DEPTH - SCALE_DEPTH)));
     patterns = new CellPatterns(parts, places, operator.real(), operator.algebra());
     modes = engine.lowestModes(LOW_MODES);

@@ -1,6 +1,6 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.internal.sampling.FalseDiscoveries;
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.graphspectra.inference;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
-import io.github.graphspectra.internal.sampling.ModelCheck;
+import io.github.graphspectra.internal.rows.ModelCheck;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.List;
 import java.util.stream.Collectors;

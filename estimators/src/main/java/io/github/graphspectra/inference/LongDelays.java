@@ -2,7 +2,7 @@ package io.github.graphspectra.inference;
 
 import io.github.graphspectra.internal.lag.Correlogram;
 import io.github.graphspectra.internal.lag.CrossCorrelation;
-import io.github.graphspectra.internal.sampling.ModelCheck;
+import io.github.graphspectra.internal.rows.ModelCheck;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.JointSpectrum;
 import java.util.ArrayList;

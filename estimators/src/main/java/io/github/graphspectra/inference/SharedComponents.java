@@ -7,7 +7,7 @@ import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.locality.RangeFilter;
 import io.github.graphspectra.internal.locality.RowRange;
 import io.github.graphspectra.internal.nodes.NodeShares;
-import io.github.graphspectra.internal.sampling.ModelCheck;
+import io.github.graphspectra.internal.rows.ModelCheck;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -39,7 +39,7 @@ public final class SharedComponents {
   /** Beyond this many values, the findings name the nodes of the strongest component alone. */
   private static final long MANY_VALUES = 200_000;
 
-  /** On a large graph, a range that is worth more eigenvalues cannot lie on one or two nodes. */
+  /** On a large graph, a range with more degrees of freedom cannot lie on one or two nodes. */
   private static final int WIDESPREAD = 64;
 
   /** What can be said of the two signals. */

@@ -26,7 +26,7 @@ import java.util.SplittableRandom;
  * <p>Few realizations give a low level even for a stationary process, so the test compares Γ, with
  * each frequency scaled to unit power, to that of surrogates. A surrogate flips the signs of some
  * frequencies in the later half of the realizations. If these are serially correlated, it runs
- * those frequencies backwards in time instead. Either keeps the spectra, and the law of a
+ * those frequencies backwards in time instead. Either keeps the spectra, and the distribution of a
  * stationary Gaussian process.
  *
  * <p>It costs the Fourier basis and O(N²(R + B)) for B surrogates, 999 by default.

@@ -4,8 +4,8 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.inference.Intervals.Bounds;
-import io.github.graphspectra.internal.sampling.FalseDiscoveries;
-import io.github.graphspectra.internal.sampling.ModelCheck;
+import io.github.graphspectra.internal.rows.ModelCheck;
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
@@ -27,9 +27,9 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  *
  * <p>They assume Gaussian signals that are stationary on the graph, and a cross-spectrum whose data
  * contradict that has lower degrees of freedom for it. On ν degrees of freedom, ν p̂/p is then
- * close to χ²(ν), and the coherence of independent signals to a Beta law. Each method gives a value
- * for each row, and NaN where the estimate is undefined or has no honest {@linkplain Sampling
- * sampling law}. None of them touches the graph or the signals again.
+ * close to χ²(ν), and the coherence of independent signals to a Beta distribution. Each method
+ * gives a value for each row, and NaN where the estimate is undefined or has no honest {@linkplain
+ * Sampling sampling distribution}. None of them touches the graph or the signals again.
  *
  * <pre>{@code
  * Uncertainty uncertainty = Uncertainty.at(0.95);
@@ -93,7 +93,7 @@ public final class Uncertainty {
   /** Returns intervals for the power. They include the error of a stochastic trace. */
   public Intervals power(PowerSpectrum spectrum) {
     double[] psd = spectrum.psd();
-    // Most rows of a periodogram share one law, whose quantiles are slow to find.
+    // Most rows of a periodogram share one distribution, whose quantiles are slow to find.
     Map<Sampling, Bounds> ratios = new HashMap<>();
     return intervals(
         spectrum,
@@ -106,13 +106,14 @@ public final class Uncertainty {
   /** Returns the interval for the true power over its estimate. */
   private Bounds truthRatio(Sampling sampling) {
     double count = sampling.degreesOfFreedom();
-    ContinuousDistribution law =
+    ContinuousDistribution distribution =
         Double.isFinite(sampling.traceDegreesOfFreedom())
             ? FDistribution.of(count, sampling.traceDegreesOfFreedom())
             : GammaDistribution.of(count / 2, 2 / count);
     double tail = level() / 2;
     return new Bounds(
-            1 / law.inverseSurvivalProbability(tail), 1 / law.inverseCumulativeProbability(tail))
+            1 / distribution.inverseSurvivalProbability(tail),
+            1 / distribution.inverseCumulativeProbability(tail))
         .times(1 / sampling.expectedShare())
         .including(1);
   }
@@ -129,7 +130,7 @@ public final class Uncertainty {
     }
     return sampling.restsOnOneValue()
         ? new Bounds(0, 1)
-        : new CoherenceLaw(sampling).interval(coherence, level()).including(coherence);
+        : new CoherenceDistribution(sampling).interval(coherence, level()).including(coherence);
   }
 
   /** Returns the standard error of the cross-spectral density, of both its parts together. */
@@ -164,7 +165,7 @@ public final class Uncertainty {
     if (!isTestable(coherence, sampling)) {
       return Double.NaN;
     }
-    return sampling.restsOnOneValue() ? 1 : new CoherenceLaw(sampling).pValue(coherence);
+    return sampling.restsOnOneValue() ? 1 : new CoherenceDistribution(sampling).pValue(coherence);
   }
 
   /**
@@ -206,7 +207,7 @@ public final class Uncertainty {
   }
 
   double threshold(Sampling sampling) {
-    return sampling.restsOnOneValue() ? 1 : new CoherenceLaw(sampling).threshold(level());
+    return sampling.restsOnOneValue() ? 1 : new CoherenceDistribution(sampling).threshold(level());
   }
 
   double level() {

@@ -33,7 +33,7 @@ record Training(Signals x, Signals y, boolean usesX) {
     return estimator.estimate(deviations(x), deviations(y));
   }
 
-  /** Returns how many realizations' worth of deviations there are. */
+  /** Returns the degrees of freedom of each node's deviations. */
   int freeRealizations() {
     return Math.max(1, y.realizationCount() - 1);
   }

@@ -5,7 +5,7 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.internal.sampling.BandGrid;
+import io.github.graphspectra.internal.rows.BandGrid;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;

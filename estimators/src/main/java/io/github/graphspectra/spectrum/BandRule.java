@@ -15,8 +15,8 @@ public enum BandRule {
 
   /**
    * A band for each scale: centres c = λmax/4^k, each of twice the wavelength of the last, and the
-   * kernel (t·e^(1−t))² with t = λ/c. By default they run down to the last that is worth 8
-   * eigenvalues, and at most to the ninth. It shows the large scales, which even bands pool.
+   * kernel (t·e^(1−t))² with t = λ/c. By default they run down to the last that has 8 degrees of
+   * freedom, and at most to the ninth. It shows the large scales, which even bands pool.
    */
   OCTAVE
 }

@@ -1,7 +1,7 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.internal.engine.KernelBank;
-import io.github.graphspectra.internal.sampling.BandGrid;
+import io.github.graphspectra.internal.rows.BandGrid;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 

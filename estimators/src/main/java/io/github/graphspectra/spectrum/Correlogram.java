@@ -3,7 +3,7 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.SignalColumns;
-import io.github.graphspectra.internal.sampling.SpectrumRows;
+import io.github.graphspectra.internal.rows.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;

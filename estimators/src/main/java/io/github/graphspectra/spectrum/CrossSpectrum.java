@@ -2,9 +2,9 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notices;
-import io.github.graphspectra.internal.sampling.CrossRows;
-import io.github.graphspectra.internal.sampling.ModelCheck;
-import io.github.graphspectra.internal.sampling.SpectrumRows;
+import io.github.graphspectra.internal.rows.CrossRows;
+import io.github.graphspectra.internal.rows.ModelCheck;
+import io.github.graphspectra.internal.rows.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.lag.CrossCorrelation;
-import io.github.graphspectra.internal.sampling.WelchSegments;
+import io.github.graphspectra.internal.time.WelchSegments;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package io.github.graphspectra.spectrum;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
-import io.github.graphspectra.internal.sampling.EigenspaceSpectra;
+import io.github.graphspectra.internal.sums.EigenspaceSpectra;
 import io.github.graphspectra.signal.Signals;
 
 /**

@@ -1,8 +1,8 @@
 package io.github.graphspectra.spectrum;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.internal.sampling.PowerRows;
-import io.github.graphspectra.internal.sampling.SpectrumRows;
+import io.github.graphspectra.internal.rows.PowerRows;
+import io.github.graphspectra.internal.rows.SpectrumRows;
 import io.github.graphspectra.matrix.ComplexVector;
 import java.util.List;
 import java.util.OptionalDouble;

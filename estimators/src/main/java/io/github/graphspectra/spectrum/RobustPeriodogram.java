@@ -11,7 +11,7 @@ import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.robust.HuberFitter;
 import io.github.graphspectra.internal.robust.HuberSolution;
-import io.github.graphspectra.internal.sampling.SampleCovariance;
+import io.github.graphspectra.internal.sums.SampleCovariance;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.window.Windows;

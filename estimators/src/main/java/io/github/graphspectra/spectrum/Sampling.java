@@ -1,6 +1,6 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.internal.sampling.RowWorth;
+import io.github.graphspectra.internal.rows.RowCounts;
 
 /**
  * How one row of a spectrum would scatter over repeated samples. Intervals and tests rest on it.
@@ -20,13 +20,13 @@ public record Sampling(
     double circularity,
     double traceDegreesOfFreedom,
     double expectedShare) {
-  static Sampling of(RowWorth row) {
+  static Sampling of(RowCounts row) {
     return new Sampling(
         row.effective(), row.circularity(), row.traceDegreesOfFreedom(), row.expectedShare());
   }
 
   /** Returns whether the row rests on one real or complex value, so that any coherence is 1. */
   public boolean restsOnOneValue() {
-    return RowWorth.isOneValue(degreesOfFreedom, circularity);
+    return RowCounts.isOneValue(degreesOfFreedom, circularity);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.graphspectra.spectrum;
 
-import io.github.graphspectra.internal.sampling.RowAxis;
-import io.github.graphspectra.internal.sampling.SpectrumRows;
+import io.github.graphspectra.internal.rows.RowAxis;
+import io.github.graphspectra.internal.rows.SpectrumRows;
 import java.util.List;
 
 /**

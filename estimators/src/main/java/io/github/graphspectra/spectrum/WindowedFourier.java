@@ -17,9 +17,9 @@ import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nodes.WeakTies;
-import io.github.graphspectra.internal.sampling.BandGrid;
-import io.github.graphspectra.internal.sampling.BandSpectra;
-import io.github.graphspectra.internal.sampling.RowAxis;
+import io.github.graphspectra.internal.rows.BandGrid;
+import io.github.graphspectra.internal.rows.RowAxis;
+import io.github.graphspectra.internal.sums.BandSpectra;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.signal.Signals;
@@ -48,7 +48,7 @@ public final class WindowedFourier implements Estimator {
   private static final int FEWEST_PROBES = 16;
   private static final int MOST_PROBES = 10_000;
 
-  /** A band of the default width holds this many times N/K eigenvalues' worth: 2√π. */
+  /** A band of the default width holds this many times N/K effective eigenvalues: 2√π. */
   private static final double OVERLAP = 3.545;
 
   /** On this many degrees of freedom a power is good to 20%, and a coherence of 0.08 is noticed. */

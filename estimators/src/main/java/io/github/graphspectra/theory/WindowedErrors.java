@@ -3,7 +3,7 @@ package io.github.graphspectra.theory;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Lazy;
-import io.github.graphspectra.internal.sampling.SampleCovariance;
+import io.github.graphspectra.internal.sums.SampleCovariance;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.spectrum.CrossSpectrum;

@@ -7,7 +7,7 @@ import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Stage;
-import io.github.graphspectra.internal.sampling.SampleCovariance;
+import io.github.graphspectra.internal.sums.SampleCovariance;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.window.Windows;

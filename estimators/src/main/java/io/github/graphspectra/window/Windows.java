@@ -35,8 +35,8 @@ public final class Windows {
   }
 
   /**
-   * Returns windows 1 + spread · z, with z standard normal. That is the law of Kim and Oh's diag(V
-   * (I + E) Vᵀ), at O(N) a window instead of O(N³).
+   * Returns windows 1 + spread · z, with z standard normal. That is the distribution of Kim and
+   * Oh's diag(V (I + E) Vᵀ), at O(N) a window instead of O(N³).
    */
   public static Windows random(int nodeCount, int count, double spread, long seed) {
     requireCount(count);

@@ -51,7 +51,7 @@ class GraphTest {
   }
 
   @Test
-  void onlyAsymmetryAtRoundingLevelIsMendedUnasked() {
+  void onlyAsymmetryAtRoundingLevelIsCorrectedUnasked() {
     assertThat(Graph.undirected(new double[][] {{0, 0.3}, {0.1 + 0.2, 0}}).weights().isSymmetric())
         .isTrue();
     double[][] lopsided = {{0, 1}, {0, 0}};

@@ -94,7 +94,7 @@ class NearestNeighborsTest {
   }
 
   @Test
-  void badInputNamesTheMend() {
+  void badInputNamesTheRemedy() {
     Coordinates points = Coordinates.of(new double[][] {{0, 0}, {48, 120}});
     NearestNeighbors nearest = NearestNeighbors.of(1);
     assertThatThrownBy(() -> NearestNeighbors.of(2).graph(points))

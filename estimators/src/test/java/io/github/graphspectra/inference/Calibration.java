@@ -2,7 +2,7 @@ package io.github.graphspectra.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.graphspectra.internal.sampling.FalseDiscoveries;
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;

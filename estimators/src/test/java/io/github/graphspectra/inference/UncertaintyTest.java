@@ -11,7 +11,7 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
-import io.github.graphspectra.internal.sampling.FalseDiscoveries;
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
@@ -52,9 +52,9 @@ class UncertaintyTest {
     double exact = Double.POSITIVE_INFINITY;
     double t = 2.262157; // Student's t on 9 degrees of freedom, at 97.5%.
 
-    assertThat(new CoherenceLaw(new Sampling(10, 0, exact, 1)).threshold(0.05))
+    assertThat(new CoherenceDistribution(new Sampling(10, 0, exact, 1)).threshold(0.05))
         .isCloseTo(t * t / (9 + t * t), within(1e-6));
-    assertThat(new CoherenceLaw(new Sampling(10, 1, exact, 1)).pValue(0.3))
+    assertThat(new CoherenceDistribution(new Sampling(10, 1, exact, 1)).pValue(0.3))
         .isCloseTo(Math.pow(0.7, 4), within(1e-12));
   }
 

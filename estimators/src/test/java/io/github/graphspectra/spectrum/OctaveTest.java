@@ -74,10 +74,10 @@ class OctaveTest {
               .mapToDouble(l -> (2 - 2 * Math.cos(2 * Math.PI * l / nodes)) / center)
               .map(t -> Math.pow(t * Math.exp(1 - t), 4))
               .toArray();
-      double worth =
+      double count =
           Math.pow(Arrays.stream(squares).sum(), 2)
               / Arrays.stream(squares).map(square -> square * square).sum();
-      expected = worth >= 8 ? scale + 1 : expected;
+      expected = count >= 8 ? scale + 1 : expected;
     }
     assertThat(octaves(Graphs.ring(nodes)).solver(solver).bandsFor(1).count()).isEqualTo(expected);
   }

@@ -20,19 +20,19 @@ import java.util.stream.IntStream;
 /** Brings a graph and its signal files to the same nodes and the same realizations. */
 final class Assembly {
 
-  private final Gathering gathering;
+  private final MatchedFiles matched;
   private final List<Readings> files;
   private final MissingPolicy missing;
   private final SharedNodes nodes;
   private final boolean isSeries;
 
-  Assembly(Gathering gathering) {
-    this.gathering = gathering;
-    files = gathering.values();
-    missing = gathering.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
-    nodes = new SharedNodes(gathering);
+  Assembly(MatchedFiles matched) {
+    this.matched = matched;
+    files = matched.values();
+    missing = matched.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
+    nodes = new SharedNodes(matched);
     isSeries =
-        gathering.hints().peek(ReaderSettings.ORDER).equals(Optional.of(RealizationOrder.SERIES));
+        matched.hints().peek(ReaderSettings.ORDER).equals(Optional.of(RealizationOrder.SERIES));
     if (isSeries && missing == MissingPolicy.DROP_REALIZATIONS) {
       throw new InputException(
           "Dropping realizations would leave gaps in time",
@@ -42,7 +42,7 @@ final class Assembly {
   }
 
   Inputs finish() {
-    Pairing paired = Pairing.of(files, gathering.hints());
+    Pairing paired = Pairing.of(files, matched.hints());
     List<int[]> pairings = paired.places();
     List<String> allNames =
         files.isEmpty() ? List.of() : files.get(0).inOrder(pairings.get(0)).names();
@@ -55,19 +55,19 @@ final class Assembly {
     Optional<Coordinates> coordinates = nodes.coordinates(places);
     List<Signals> signals = new ArrayList<>();
     List<String> summary =
-        new ArrayList<>(List.of(nodes.describe(graph, gathering.edges().orElseThrow().form())));
+        new ArrayList<>(List.of(nodes.describe(graph, matched.edges().orElseThrow().form())));
     for (int file = 0; file < files.size(); file++) {
       Readings readings = files.get(file);
       int[] pairing = pairings.get(file);
       Signals values =
           NodeFile.signals(
               readings, kept, Arrays.stream(realizations).map(r -> pairing[r]).toArray());
-      signals.add(values.withWarnings(gathering.warnings()));
+      signals.add(values.withWarnings(matched.warnings()));
       summary.add(readings.summary(realizations.length, "realization"));
     }
     places.ifPresent(table -> summary.add(table.summary()));
     return new Inputs(
-        graph.withWarnings(gathering.warnings()),
+        graph.withWarnings(matched.warnings()),
         signals,
         Arrays.stream(realizations).mapToObj(allNames::get).toList(),
         files.stream().map(readings -> readings.title().orElse("")).toList(),
@@ -78,7 +78,7 @@ final class Assembly {
 
   /** Applies the policy, and returns the realizations that it drops. */
   private BitSet settleGaps(List<int[]> pairings) {
-    Gaps gaps = new Gaps(nodes, gathering.nodes(), missing);
+    Gaps gaps = new Gaps(nodes, matched.nodes(), missing);
     BitSet incomplete = new BitSet();
     for (int file = 0; file < files.size(); file++) {
       findGaps(files.get(file), pairings.get(file), gaps, incomplete);
@@ -101,7 +101,7 @@ final class Assembly {
   private void findGaps(Readings readings, int[] pairing, Gaps gaps, BitSet incomplete) {
     int[] absent = gaps.addAbsent(readings);
     if (absent.length > 0) {
-      readings.source().warn(Mismatches.absent(readings, gathering.nodes(), absent));
+      readings.source().warn(Mismatches.absent(readings, matched.nodes(), absent));
     }
     for (int node : nodes.kept()) {
       for (int realization = 0; realization < pairing.length; realization++) {

@@ -175,15 +175,15 @@ public final class InputReader {
   }
 
   private Inputs read(Path graph, List<Path> signals, Optional<Path> coordinates) {
-    List<Gathering.Mention> mentions = new ArrayList<>();
-    signals.forEach(file -> mentions.add(new Gathering.Mention(file, Purpose.SIGNALS)));
-    coordinates.ifPresent(file -> mentions.add(new Gathering.Mention(file, Purpose.POSITIONS)));
+    List<MatchedFiles.Mention> mentions = new ArrayList<>();
+    signals.forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.SIGNALS)));
+    coordinates.ifPresent(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.POSITIONS)));
     return settings.read(
-        Stream.concat(Stream.of(graph), mentions.stream().map(Gathering.Mention::path)).toList(),
+        Stream.concat(Stream.of(graph), mentions.stream().map(MatchedFiles.Mention::path)).toList(),
         hint ->
             ReaderSettings.OF_GRAPH.contains(hint)
                 || (!signals.isEmpty() && ReaderSettings.OF_VALUES.contains(hint)),
-        hints -> new Assembly(Gathering.of(hints, graph, mentions)).finish());
+        hints -> new Assembly(MatchedFiles.of(hints, graph, mentions)).finish());
   }
 
   /**

@@ -34,7 +34,7 @@ final class MapAssembly {
   private static final Remedy DROP_MAPS =
       Remedy.of("drop the maps that have gaps", Setting.MISSING, "drop-realizations");
 
-  private final Gathering gathering;
+  private final MatchedFiles matched;
   private final NodeIndex index;
   private final SharedNodes nodes;
   private final MissingPolicy missing;
@@ -46,12 +46,12 @@ final class MapAssembly {
    * The first files of values are those of the maps, the next of the second set, and the rest of
    * covariates.
    */
-  MapAssembly(Gathering gathering, int mapFiles, int withFiles) {
-    this.gathering = gathering;
-    index = gathering.nodes();
-    nodes = new SharedNodes(gathering);
-    missing = gathering.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
-    List<Readings> all = gathering.values();
+  MapAssembly(MatchedFiles matched, int mapFiles, int withFiles) {
+    this.matched = matched;
+    index = matched.nodes();
+    nodes = new SharedNodes(matched);
+    missing = matched.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
+    List<Readings> all = matched.values();
     MapNames naming = new MapNames(all);
     sets =
         Stream.of(
@@ -86,13 +86,13 @@ final class MapAssembly {
     Optional<NodeTable> places = nodes.places(kept);
     Optional<Coordinates> coordinates = nodes.coordinates(places);
     Graph graph =
-        gathering.edges().isPresent()
+        matched.edges().isPresent()
             ? nodes.graph(kept)
             : (coordinates.orElseThrow().isGeographic() ? neighbors.geographic() : neighbors)
                 .graph(coordinates.orElseThrow());
     List<String> summary = new ArrayList<>();
     summary.add(
-        nodes.describe(graph, gathering.edges().map(Edges::form).orElse("nearest neighbours")));
+        nodes.describe(graph, matched.edges().map(Edges::form).orElse("nearest neighbours")));
     places.ifPresent(table -> summary.add(table.summary()));
     sets.stream()
         .flatMap(List::stream)
@@ -104,7 +104,7 @@ final class MapAssembly {
     List<Map.Entry<String, String>> pairs =
         new ArrayList<>(
             pairsFile
-                .map(file -> PairsFile.read(gathering.source(file), names, summary))
+                .map(file -> PairsFile.read(matched.source(file), names, summary))
                 .orElse(List.of()));
     List<Maps> maps = sets.stream().map(files -> maps(files, kept)).toList();
     Set<String> remaining = new HashSet<>(maps.get(0).names());
@@ -116,7 +116,7 @@ final class MapAssembly {
           Remedies.DROP_NODES);
     }
     return new MapInputs(
-        graph.withWarnings(gathering.warnings()), coordinates, maps, pairs, masked, summary);
+        graph.withWarnings(matched.warnings()), coordinates, maps, pairs, masked, summary);
   }
 
   /** Takes out the nodes that are missing in every map, and returns their number. */
@@ -144,7 +144,7 @@ final class MapAssembly {
   }
 
   private void warnOfUnusedNoData() {
-    if (gathering.hints().peek(Hint.NO_DATA).isPresent()
+    if (matched.hints().peek(Hint.NO_DATA).isPresent()
         && sets.stream().flatMap(List::stream).noneMatch(MapFile::holdsNoData)) {
       sets.get(0)
           .get(0)
@@ -188,7 +188,7 @@ final class MapAssembly {
     Maps.Builder maps = Maps.builder(kept.length);
     int[] places = nodes.indicesAmong(kept);
     files.forEach(file -> file.addTo(maps, kept, places));
-    gathering.warnings().all().forEach(maps::warn);
+    matched.warnings().all().forEach(maps::warn);
     return maps.build();
   }
 }

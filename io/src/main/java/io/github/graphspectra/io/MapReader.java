@@ -126,28 +126,28 @@ public final class MapReader {
    */
   public MapInputs read() {
     check();
-    List<Gathering.Mention> mentions = new ArrayList<>();
+    List<MatchedFiles.Mention> mentions = new ArrayList<>();
     Stream.concat(maps.stream(), with.stream())
-        .forEach(file -> mentions.add(new Gathering.Mention(file, Purpose.MAPS)));
-    given.forEach(file -> mentions.add(new Gathering.Mention(file, Purpose.COVARIATES)));
+        .forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.MAPS)));
+    given.forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.COVARIATES)));
     coordinates.ifPresent(
         file ->
             mentions.add(
                 graph.isEmpty() ? 0 : mentions.size(),
-                new Gathering.Mention(file, Purpose.POSITIONS)));
+                new MatchedFiles.Mention(file, Purpose.POSITIONS)));
     List<Path> files =
-        Stream.of(graph.stream(), mentions.stream().map(Gathering.Mention::path), pairs.stream())
+        Stream.of(graph.stream(), mentions.stream().map(MatchedFiles.Mention::path), pairs.stream())
             .flatMap(paths -> paths)
             .toList();
     return settings.read(
         files,
         hint -> ReaderSettings.OF_GRAPH.contains(hint) || ReaderSettings.OF_VALUES.contains(hint),
         hints -> {
-          Gathering gathering =
+          MatchedFiles matched =
               graph.isPresent()
-                  ? Gathering.of(hints, graph.get(), mentions)
-                  : Gathering.of(hints, mentions);
-          return new MapAssembly(gathering, maps.size(), with.size())
+                  ? MatchedFiles.of(hints, graph.get(), mentions)
+                  : MatchedFiles.of(hints, mentions);
+          return new MapAssembly(matched, maps.size(), with.size())
               .finish(neighbors.orElse(NearestNeighbors.of(DEFAULT_NEIGHBORS)), pairs);
         });
   }

@@ -23,14 +23,14 @@ import java.util.stream.IntStream;
 
 /** Settles the nodes that a graph and its files of values share, and builds the graph on them. */
 final class SharedNodes {
-  private final Gathering files;
+  private final MatchedFiles files;
   private final NodeIndex nodes;
   private final Source owner;
   private final int linked;
   private final BitSet leftOut = new BitSet();
   private final BitSet dropped = new BitSet();
 
-  SharedNodes(Gathering files) {
+  SharedNodes(MatchedFiles files) {
     this.files = files;
     nodes = files.nodes();
     linked = nodes.known().size();

@@ -95,7 +95,7 @@ class GraphTablesTest extends ReadingTest {
         "%%MatrixMarket matrix coordinate pattern symmetric~2 2 1~1 0 ^ line 3/from 1 to 2",
         "%%MatrixMarket matrix coordinate pattern symmetric~90000000 90000000 1~2 1 ^ size limit"
       })
-  void refusesWithThePlaceAndTheMend(String text, String phrases) {
+  void refusesWithThePlaceAndTheRemedy(String text, String phrases) {
     assertRefused(() -> GraphFiles.read(file(text)), phrases.split("/"));
   }
 

@@ -57,7 +57,7 @@ class SignalTablesTest extends ReadingTest {
         "node,time,value~1,a,1~1,a,2 ^ line 2/line 3",
         "node,time,p,q~1,a,1,1~1,b,2,2 ^ p, q/#p"
       })
-  void refusesWithThePlaceAndTheMend(String text, String phrases) {
+  void refusesWithThePlaceAndTheRemedy(String text, String phrases) {
     assertRefused(() -> READER.read(CLEAN, file(text)), phrases.split("/"));
   }
 

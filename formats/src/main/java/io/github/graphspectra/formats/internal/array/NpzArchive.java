@@ -3,7 +3,7 @@ package io.github.graphspectra.formats.internal.array;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.matrix.NumberSequence;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.formats.internal.matrix.StreamedNumbers;
@@ -72,12 +72,12 @@ final class NpzArchive {
   }
 
   boolean isRealMatrix(String name) throws IOException {
-    return Core.npyHeader(open(name), file).isRealMatrix();
+    return IoParsers.npyHeader(open(name), file).isRealMatrix();
   }
 
   StoredMatrix dense(String name) throws IOException {
     InputStream bytes = open(name);
-    NpyHeader header = Core.npyHeader(bytes, file);
+    NpyHeader header = IoParsers.npyHeader(bytes, file);
     NumberSequence values = values(name, header, bytes);
     return header.isColumnMajor()
         ? StoredMatrix.rowMajor(header.columns(), header.rows(), values).transposed()
@@ -86,7 +86,7 @@ final class NpzArchive {
 
   NumberSequence sequence(String name) throws IOException {
     InputStream bytes = open(name);
-    NpyHeader header = Core.npyHeader(bytes, file);
+    NpyHeader header = IoParsers.npyHeader(bytes, file);
     if (header.isColumnMajor()) {
       throw file.error("the sparse matrix is in Fortran's order. Save it with tocsr()");
     }
@@ -106,7 +106,7 @@ final class NpzArchive {
   /** Returns a single string of ASCII, which NumPy stores in one or four bytes a letter. */
   String word(String name) throws IOException {
     InputStream bytes = open(name);
-    Core.npyHeader(bytes, file);
+    IoParsers.npyHeader(bytes, file);
     return new String(bytes.readNBytes(LONGEST_WORD_ENTRY), ISO_8859_1).replace("\0", "");
   }
 

@@ -1,7 +1,7 @@
 package io.github.graphspectra.formats.internal.brain;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.XmlStreams;
@@ -168,7 +168,7 @@ final class GiftiFile {
 
   /** The parser never sees the document type, so it fetches nothing and knows no entity. */
   private Reader fromRoot(InputStream bytes) throws IOException {
-    PushbackReader text = new PushbackReader(Core.xml(bytes, file), ROOT.length());
+    PushbackReader text = new PushbackReader(IoParsers.xml(bytes, file), ROOT.length());
     for (int matched = 0; matched < ROOT.length(); ) {
       int next = text.read();
       if (next < 0) {

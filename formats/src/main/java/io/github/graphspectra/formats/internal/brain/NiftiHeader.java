@@ -3,7 +3,7 @@ package io.github.graphspectra.formats.internal.brain;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.formats.internal.matrix.NumberSequence;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
@@ -126,7 +126,7 @@ final class NiftiHeader {
   /** The sform is preferred, then the qform, and then the voxels' sizes alone. */
   VoxelGrid grid() {
     int[] sides = {side(1), side(2), side(3)};
-    Core.limit(Limits.VALUES, (long) ((double) sides[0] * sides[1] * sides[2]), file);
+    IoParsers.limit(Limits.VALUES, (long) ((double) sides[0] * sides[1] * sides[2]), file);
     double[][] affine = new double[3][4];
     double[][] rotation = rotation();
     for (int axis = 0; axis < 3; axis++) {
@@ -252,7 +252,7 @@ final class NiftiHeader {
     if (rank < 1 || rank > 7 || side < 1) {
       throw Blocks.damaged(file, "its dimensions are not valid");
     }
-    return Core.limit(Limits.VALUES, (long) side, file);
+    return IoParsers.limit(Limits.VALUES, (long) side, file);
   }
 
   private boolean isSingleFile() {

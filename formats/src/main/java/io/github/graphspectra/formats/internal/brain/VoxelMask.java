@@ -2,7 +2,7 @@ package io.github.graphspectra.formats.internal.brain;
 
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Limits;
@@ -46,7 +46,7 @@ final class VoxelMask {
           if (value != 0 && !Double.isNaN(value)) {
             inside.add(voxel);
             values.accept(value);
-            Core.limit(Limits.NODES, values.getCount(), file);
+            IoParsers.limit(Limits.NODES, values.getCount(), file);
           }
         });
     if (values.getCount() == 0) {

@@ -1,6 +1,6 @@
 package io.github.graphspectra.formats.internal.geo;
 
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.spi.InputFile;
@@ -73,7 +73,7 @@ final class DbaseText {
     }
     return charset
         .<Function<byte[], String>>map(known -> bytes -> new String(bytes, known))
-        .orElseGet(() -> Core.decoder(file));
+        .orElseGet(() -> IoParsers.decoder(file));
   }
 
   private static Optional<String> codePage(int languageDriver) {

@@ -1,8 +1,8 @@
 package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.formats.internal.file.FormatRemedies;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Table;
@@ -50,7 +50,7 @@ public final class GalFormat implements FileFormat {
 
   @Override
   public Optional<GraphData> graph(InputFile file) {
-    return Optional.of(file.read(bytes -> read(Core.table(bytes, file, ' '), file)));
+    return Optional.of(file.read(bytes -> read(IoParsers.table(bytes, file, ' '), file)));
   }
 
   @Override

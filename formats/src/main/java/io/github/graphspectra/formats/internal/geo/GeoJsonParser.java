@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -126,7 +126,7 @@ final class GeoJsonParser {
         .forEach((name, value) -> set(fields.computeIfAbsent(name.toString(), Field::new), value));
     Object id = feature.get("id");
     set(featureIds, id instanceof Number ? id.toString() : id);
-    Core.limit(Limits.VALUES, (long) fields.size() * shapes.size(), file);
+    IoParsers.limit(Limits.VALUES, (long) fields.size() * shapes.size(), file);
     shapes.add(geometry(feature.get("geometry")));
   }
 

@@ -2,8 +2,8 @@ package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
-import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.formats.internal.file.FormatRemedies;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Table;
@@ -40,7 +40,7 @@ public final class GwtFormat implements FileFormat {
 
   @Override
   public Optional<GraphData> graph(InputFile file) {
-    return Optional.of(file.read(bytes -> read(Core.table(bytes, file, ' '), file)));
+    return Optional.of(file.read(bytes -> read(IoParsers.table(bytes, file, ' '), file)));
   }
 
   @Override
@@ -59,7 +59,7 @@ public final class GwtFormat implements FileFormat {
       weights.add(table.label(0), table.label(1), table.number(2));
       range.accept(table.number(2));
     }
-    if (range.getMax() > Math.max(1, range.getMin()) && !Core.holdsDistances(file)) {
+    if (range.getMax() > Math.max(1, range.getMin()) && !IoParsers.holdsDistances(file)) {
       file.warn(
           "GeoDa writes distances in the third column of a GWT file",
           Remedy.of("read them as distances, if so", Setting.DISTANCES));

@@ -2,7 +2,7 @@ package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -114,7 +114,7 @@ final class ShapeRecords {
     position += RECORD_HEADER_BYTES + length;
     try {
       return shape(
-          Blocks.read(bytes, Core.limit(Limits.ARRAY, length, file), ByteOrder.LITTLE_ENDIAN));
+          Blocks.read(bytes, IoParsers.limit(Limits.ARRAY, length, file), ByteOrder.LITTLE_ENDIAN));
     } catch (BufferUnderflowException e) {
       throw damaged();
     }

@@ -2,7 +2,7 @@ package io.github.graphspectra.formats.internal.hdf5;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.hdf5.Datatype.NumberType;
 import io.github.graphspectra.formats.internal.hdf5.Datatype.OtherType;
 import io.github.graphspectra.formats.internal.hdf5.Datatype.RecordField;
@@ -162,8 +162,8 @@ public final class Hdf5Node {
   /** Returns a vector as one column, or a matrix as it is, to be read while the file is open. */
   public StoredMatrix dense() throws IOException {
     Hdf5Array values = values();
-    int rows = Core.limit(Limits.NODES, values.shape()[0], file());
-    int columns = Core.limit(Limits.NODES, Hdf5Array.columns(values.shape()), file());
+    int rows = IoParsers.limit(Limits.NODES, values.shape()[0], file());
+    int columns = IoParsers.limit(Limits.NODES, Hdf5Array.columns(values.shape()), file());
     Blocks.requireCredible((double) rows * columns, file());
     return values.matrix(numbers(values.type()), rows, columns);
   }
@@ -204,7 +204,7 @@ public final class Hdf5Node {
       throw damaged("claims more than 256 MiB and 200 times the file's size");
     }
     Blocks.requireCredible(bytes, file());
-    return Core.limit(Limits.NODES, length(), file());
+    return IoParsers.limit(Limits.NODES, length(), file());
   }
 
   private NumberType numbers(Datatype type) {

@@ -1,6 +1,6 @@
 package io.github.graphspectra.formats.internal.matrix;
 
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -132,7 +132,7 @@ public record StoredMatrix(int rows, int columns, boolean isSparse, Scan scan) {
     if (rows != columns) {
       throw file.error("an adjacency matrix is square, but this is " + shape() + ". Name another");
     }
-    SparseMatrix.Builder weights = SparseMatrix.builder(Core.limit(Limits.NODES, rows, file));
+    SparseMatrix.Builder weights = SparseMatrix.builder(IoParsers.limit(Limits.NODES, rows, file));
     forEach(
         (row, column, weight) -> {
           if (weight != 0) {

@@ -3,8 +3,8 @@ package io.github.graphspectra.formats.internal.tissue;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.formats.internal.file.FormatRemedies;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.file.Selectors;
 import io.github.graphspectra.formats.internal.hdf5.Hdf5File;
@@ -99,7 +99,7 @@ final class AnnData {
     String missing = file.selector().isEmpty() ? GRAPH : Wording.quote(file.selector());
     String path =
         chosen.orElseThrow(() -> Selectors.choiceError(file, "it has no graph " + missing, graphs));
-    if (path.endsWith("distances") && !Core.holdsDistances(file)) {
+    if (path.endsWith("distances") && !IoParsers.holdsDistances(file)) {
       file.warn(
           "its distances were read as weights, so far cells count most",
           Remedy.of("read them as distances", Setting.DISTANCES));
@@ -139,7 +139,7 @@ final class AnnData {
           "it holds several sections (%s), whose positions may overlap. Save each in a file of its own"
               .formatted(Wording.list(samples)));
     }
-    Core.limit(Limits.VALUES, (long) axes.rows() * axes.columns(), file);
+    IoParsers.limit(Limits.VALUES, (long) axes.rows() * axes.columns(), file);
     return new Positions(FORM + path, cells, axes.toDense());
   }
 

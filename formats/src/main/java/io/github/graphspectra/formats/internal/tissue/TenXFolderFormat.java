@@ -1,6 +1,6 @@
 package io.github.graphspectra.formats.internal.tissue;
 
-import io.github.graphspectra.formats.internal.file.Core;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.array.MatrixMarket;
@@ -61,7 +61,7 @@ public final class TenXFolderFormat extends TenXFormat {
   }
 
   private static StoredMatrix matrixMarket(InputFile file) {
-    MatrixMarket size = file.read(bytes -> Core.matrixMarket(bytes, file));
+    MatrixMarket size = file.read(bytes -> IoParsers.matrixMarket(bytes, file));
     return new StoredMatrix(
         size.rows(),
         size.columns(),
@@ -73,7 +73,7 @@ public final class TenXFolderFormat extends TenXFormat {
                   visitor.visit(row, column, count);
                 }
               };
-          file.read(bytes -> Core.matrixMarket(bytes, file).forEach(filtered));
+          file.read(bytes -> IoParsers.matrixMarket(bytes, file).forEach(filtered));
         });
   }
 
@@ -87,7 +87,7 @@ public final class TenXFolderFormat extends TenXFormat {
     return list.read(
         bytes -> {
           List<List<String>> rows = new ArrayList<>();
-          for (Table table = Core.table(bytes, list, '\t'); table.next(); ) {
+          for (Table table = IoParsers.table(bytes, list, '\t'); table.next(); ) {
             rows.add(IntStream.range(0, table.extent()).mapToObj(table::text).toList());
           }
           return rows;

@@ -1,7 +1,7 @@
 package io.github.graphspectra.formats.internal.tissue;
 
-import io.github.graphspectra.formats.internal.file.Core;
 import io.github.graphspectra.formats.internal.file.FormatRemedies;
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.spi.FileFormat;
@@ -47,7 +47,7 @@ public final class VisiumPositionsFormat implements FileFormat {
   @Override
   public Optional<Positions> positions(InputFile file, NodeSet known) {
     return file.selector().isEmpty()
-        ? Optional.of(file.read(bytes -> spots(Core.table(bytes, file, ','), file)))
+        ? Optional.of(file.read(bytes -> spots(IoParsers.table(bytes, file, ','), file)))
         : Optional.empty();
   }
 
