@@ -65,9 +65,11 @@ def test_a_frame_gives_what_its_file_gives(command, table, random, name, ids):
 def test_columns_of_one_sorted_frame_stay_together(table):
     expected = graphspectra.compare(table[["a", "b"]], coordinates=table[["x", "y"]], given=table.x)
     moved = table.assign(FIPS=1001 + table.index).sort_values("a")
-    result = graphspectra.compare(
-        moved[["a", "b"]], coordinates=moved[["x", "y", "FIPS"]], given=moved.x.to_numpy()
-    )
+    maps = moved.assign(STATEFP=moved.index // 20)[["STATEFP", "a", "b"]]
+    with pytest.warns(GraphSpectraWarning, match="left out as ids.*STATEFP"):
+        result = graphspectra.compare(
+            maps, coordinates=moved[["x", "y", "FIPS"]], given=moved.x.to_numpy()
+        )
     assert_same(result, expected.pairs)
 
 

@@ -199,7 +199,8 @@ final class IdColumns {
   private static boolean startsWithTimes(Frame frame) {
     return frame.rows() > 0
         && Role.TIME.fits(frame.names().get(0))
-        && TimeText.isDate(frame.cells(0).get(0));
+        && TimeText.isDate(frame.cells(0).get(0))
+        && new Ids(frame.cells(0)).areDistinct();
   }
 
   private static boolean isPlainlyIds(Frame frame, int column) {
@@ -214,9 +215,18 @@ final class IdColumns {
     if (ids.areDistinct()) {
       operand.labelBy(column, ids);
       found.put(operand, column);
-    } else if (isPlainlyIds(frame, column) || (operand.rows() > known.size() && knownAreOwn)) {
+    } else if ((knownAreOwn && operand.rows() > known.size())
+        || (isPlainlyIds(frame, column) && !namesGroups(frame, ids))) {
       operand.leaveToReader();
     }
+  }
+
+  /** The code of a county's state recurs too, in a frame that has a row for each node. */
+  private boolean namesGroups(Frame frame, Ids ids) {
+    return !fileHasNodes
+        && Role.TIME.find(frame.names()) < 0
+        && (known.isEmpty() || frame.rows() <= known.size())
+        && 2 * ids.texts().stream().distinct().count() <= frame.rows();
   }
 
   /** Returns whether matching frames by their indexes would never part the rows of one id. */
