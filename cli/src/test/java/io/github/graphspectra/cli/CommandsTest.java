@@ -140,7 +140,7 @@ class CommandsTest {
     shell.write("later.csv", "node,b,c\n1,-3,5\n" + rest);
     assertThat(shell.succeed(command + "later.csv").err()).contains("paired by position");
     assertThat(shell.refusal(command + "y.csv"))
-        .contains("node 1", "only y may have gaps (without --x)");
+        .contains("node 1", "train and predict without x, as only y may have gaps");
     assertThat(shell.refusal(command + "temperature.csv")).contains("60 realizations");
   }
 }
