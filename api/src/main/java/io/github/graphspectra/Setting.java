@@ -33,6 +33,7 @@ public enum Setting {
   AXIS_SCALES,
   ADAPTIVE_WEIGHTS,
   GEOGRAPHIC,
+  MIRROR_AXIS,
   OPERATOR,
 
   METHOD,

@@ -1,9 +1,5 @@
 package io.github.graphspectra.cli;
 
-import io.github.graphspectra.Notice;
-import io.github.graphspectra.Notices;
-import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.MapOptions;
 import io.github.graphspectra.cli.option.Order;
@@ -14,10 +10,10 @@ import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.Mirror;
 import io.github.graphspectra.comparison.ScaleRelation;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
-import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.MapInputs;
 import io.github.graphspectra.output.ResultTable;
@@ -102,6 +98,14 @@ final class CompareCommand implements Runnable {
       description = "exact, chebyshev (no eigenvectors), or auto (default), the faster.")
   private Solver solver = Solver.AUTO;
 
+  @Option(
+      names = "--mirror",
+      paramLabel = "AXIS",
+      order = Order.METHOD,
+      description =
+          "x, y, z or none: the axis across which maps may be symmetric. Default: auto, from 3-D coordinates.")
+  private Mirror mirror = Mirror.AUTO;
+
   CompareCommand(CommonOptions common) {
     this.common = common;
     terminal = common.terminal();
@@ -121,15 +125,8 @@ final class CompareCommand implements Runnable {
 
     Map<String, String> account = account(result, laplacian);
     account.forEach((name, value) -> terminal.note(name + ": " + value));
-    List<Notice> lines = Notices.copyOf(result.findings()).all();
-    terminal.conclude(
-        new Conclusion(
-            lines.get(0),
-            lines.subList(1, lines.size()),
-            Notices.copyOf(result.doubts()).all(),
-            Notice.of(
-                result.assumption(),
-                Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))));
+
+    terminal.conclude(result.conclusion());
     terminal.warn(result.warnings());
 
     if (byScaleFile != null) {
@@ -166,7 +163,7 @@ final class CompareCommand implements Runnable {
   }
 
   private Comparison configured(Comparison plain, MapInputs inputs) {
-    Comparison comparison = plain.solver(solver);
+    Comparison comparison = plain.solver(solver).mirror(mirror);
     comparison = inputs.coordinates().map(comparison::coordinates).orElse(comparison);
     comparison = inputs.given().map(comparison::given).orElse(comparison);
     comparison = rank ? comparison.ranked() : comparison;
@@ -198,6 +195,10 @@ final class CompareCommand implements Runnable {
         "correlation%s overall and at %s%s"
             .formatted(
                 rank ? " of normal scores" : "", Wording.count(all.size(), "scale"), lengths));
+    if (result.mirror() != Mirror.NONE) {
+      account.put(
+          "Mirror", "maps may be symmetric across the axis " + Values.word(result.mirror()));
+    }
     account.put(
         "Solver",
         Values.word(result.solver()) + ", on the backend " + laplacian.algebra().backendName());

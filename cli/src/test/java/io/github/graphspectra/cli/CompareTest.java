@@ -56,7 +56,7 @@ class CompareTest {
     Csv pairs = run.table();
     assertThat(String.join(",", pairs.header()))
         .isEqualTo(
-            "x,y,r,n_effective,p_value,q_value,scale_p_value,scale_q_value,best_scale,best_wavelength,best_r");
+            "x,y,r,n_effective,p_value,q_value,scale_p_value,scale_q_value,best_scale,best_wavelength,best_r,r_low,r_high");
     assertThat(pairs.rows()).hasSize(6);
     assertThat(pairs.rows().get(0)).startsWith("a", "b");
     assertThat(pairs.cells("y")).contains("'=d");

@@ -1,6 +1,7 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notices;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -8,10 +9,18 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.comparison.GraphModel;
+import io.github.graphspectra.internal.comparison.MemoryPlan;
+import io.github.graphspectra.internal.comparison.PairList;
+import io.github.graphspectra.internal.comparison.Question;
+import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.Screening;
 import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Which maps on a graph are related, at what scale, and whether that is more than chance.
@@ -22,16 +31,17 @@ import java.util.Map;
  * double p = result.pairs().get(0).pValue();
  * }</pre>
  *
- * <p>Each pair gets Pearson's correlation, and one at each octave scale. Their tests take the
- * variance of a correlation from where the maps' energies lie in the graph's spectrum (Dutilleul,
- * 1993), so they allow for autocorrelation. No result depends on the other maps, q-values aside.
+ * <p>Each pair gets Pearson's correlation, and one at each octave scale. Their tests hold one map
+ * fixed, and draw the other from a Gaussian field with its own spectrum, over broad spatial
+ * patterns (Müller and Watson, 2022) and the graph's scales. No result depends on the other maps,
+ * q-values aside.
  *
  * <p>The Chebyshev solver costs O(E·2^K) for each map, with E edges and K scales, and each pair
- * O(N·K) in the backend's products. Maps pass through in panels that fit the heap. A comparison is
- * immutable and safe to share.
+ * O(N·K) in the backend's products. Each map is filtered once, and what the heap cannot hold waits
+ * in a scratch file. A comparison is immutable and safe to share.
  */
 public final class Comparison {
-  private static final int NEIGHBOURS = 6;
+  static final int NEIGHBOURS = 6;
 
   private final ComparisonSettings settings;
 
@@ -62,6 +72,11 @@ public final class Comparison {
   /** Gives the nodes' places, matched by label: for wavelengths, and for more powerful tests. */
   public Comparison coordinates(Coordinates coordinates) {
     return new Comparison(settings.withCoordinates(coordinates));
+  }
+
+  /** Sets the axis across which maps may be symmetric; the default is {@link Mirror#AUTO}. */
+  public Comparison mirror(Mirror axis) {
+    return new Comparison(settings.withMirror(axis));
   }
 
   /** Takes covariates out of every map, overall and at each scale. */
@@ -95,26 +110,40 @@ public final class Comparison {
 
   /** Compares every two of some maps. */
   public ComparisonResult among(Maps maps) {
-    return run(PairList.among(maps));
+    return run(PairList.among(maps.asSet()), maps);
   }
 
   /** Compares each of some maps with each of some others, but not a map with itself. */
   public ComparisonResult between(Maps maps, Maps others) {
-    return run(PairList.between(maps, others));
+    return run(PairList.between(maps.asSet(), others.asSet()), maps, others);
   }
 
   /** Compares the listed pairs of maps, each given by their names. */
   public ComparisonResult pairs(Maps maps, List<Map.Entry<String, String>> pairs) {
-    return run(PairList.listed(maps, pairs));
+    return run(PairList.listed(maps.asSet(), pairs), maps);
   }
 
-  private ComparisonResult run(PairList pairs) {
-    settings.require(pairs);
+  private ComparisonResult run(PairList pairs, Maps... compared) {
+    List<Maps> sets = Stream.concat(Stream.of(compared), Stream.of(settings.covariates())).toList();
+    Question question = settings.question();
+    Requirements.check(settings, question, sets);
+    int nodes = settings.operator().size();
+    double budget = DenseBudget.spareBytes();
     // Asked with a guess at the scales, so that a hopeless job is refused before any work.
-    PanelPlan.of(
-        pairs,
-        settings.scales().orElse(Scales.likelyCount(settings.operator().size())),
-        settings.top());
-    return new Screening(new Groundwork(settings), pairs, settings.top()).run();
+    MemoryPlan.of(
+        pairs, nodes, settings.scales().orElse(Scales.likelyCount(nodes)), settings.top(), budget);
+
+    GraphModel graph = new GraphModel(question);
+    MemoryPlan memory = MemoryPlan.of(pairs, nodes, graph.scales().count(), settings.top(), budget);
+    Screening screening = new Screening(graph, question, pairs, memory);
+    Ranking.Ranked ranked = screening.run(settings.top());
+
+    Run run = new Run(settings, question, graph, pairs);
+    Notices ofInputs =
+        sets.stream()
+            .map(maps -> Notices.copyOf(maps.warnings()))
+            .reduce(Notices.copyOf(settings.operator().warnings()), Notices::union);
+    return new ComparisonResult(
+        run, ranked, ofInputs.union(ComparisonDoubts.warnings(run, screening.emptyMaps())));
   }
 }

@@ -1,21 +1,62 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.Notice;
-import io.github.graphspectra.Notices;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
-import io.github.graphspectra.internal.nodes.Connectivity;
+import io.github.graphspectra.inference.Conclusion;
+import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.wording.Wording;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The wording of what a comparison shows. */
 final class ComparisonFindings {
-  private static final Remedy LOCATE =
-      Remedy.of("rely on p_value, once the nodes have coordinates", Setting.COORDINATES);
+  private static final int MOST_DESCRIBED = 5;
+
+  /** A reader expects a correlation of this size to be significant. */
+  private static final double STRONG = 0.5;
 
   private ComparisonFindings() {}
 
-  static String headline(Ranking.Ranked ranked, boolean trusted) {
+  static Conclusion conclusion(Run run, Ranking.Ranked ranked, List<Relation> pairs) {
+    List<Notice> doubts = ComparisonDoubts.doubts(run, ranked);
+    Stream<String> found =
+        pairs.stream()
+            .filter(pair -> pair.qValue() <= Ranking.LEVEL || pair.scaleQValue() <= Ranking.LEVEL)
+            .limit(MOST_DESCRIBED)
+            .map(Relation::toString);
+    Optional<String> missed =
+        pairs.stream()
+            .filter(pair -> Math.abs(pair.r()) >= STRONG && pair.qValue() > Ranking.LEVEL)
+            .max(Comparator.comparingDouble(pair -> (float) Math.abs(pair.r())))
+            .map(
+                pair -> whyNotSignificant(pair, ranked.tested(), run.settings().operator().size()));
+    return new Conclusion(
+        Notice.of(headline(ranked, pairs.get(0), doubts.isEmpty())),
+        Stream.concat(found, missed.stream()).map(Notice::of).toList(),
+        doubts,
+        assumption(run.settings().covariates().names()));
+  }
+
+  private static String whyNotSignificant(Relation pair, int tested, int nodes) {
+    String reason =
+        pair.pValue() < Ranking.LEVEL
+            ? "chance gives that (p %s) too often among %s"
+                .formatted(Wording.chance(pair.pValue()), Wording.count(tested, "pair"))
+            : "unrelated maps as smooth or as patchy reach %s one time in twenty"
+                .formatted(Wording.number(pair.threshold(), 2));
+    return "%s correlate by %s, which is not significant: their %s have an effective sample size of about %s, and %s."
+        .formatted(
+            names(pair),
+            Wording.number(pair.r(), 2),
+            Wording.count(nodes, "node"),
+            Math.round(pair.effectiveSampleSize()),
+            reason);
+  }
+
+  private static String headline(Ranking.Ranked ranked, Relation nearest, boolean trusted) {
     if (ranked.tested() == 0) {
       return "No pair could be tested, since in each a map does not vary.";
     }
@@ -25,8 +66,8 @@ final class ComparisonFindings {
             : ", but there is reason for doubt";
     String pairs = Wording.count(ranked.tested(), "pair");
     if (ranked.overall() + ranked.atAScale() == 0) {
-      Relation nearest = ranked.pairs().get(0);
-      return "No relation was found in %s%s. The nearest, %s, has r = %s on about %s independent nodes."
+
+      return "No relation was found in %s%s. The nearest, %s, has r = %s on an effective sample size of %s."
           .formatted(
               pairs,
               trusted ? rate : "",
@@ -49,7 +90,7 @@ final class ComparisonFindings {
       return names(pair) + ": no correlation, since one does not vary.";
     }
     String overall =
-        "%s: r = %s on about %s independent nodes, q %s"
+        "%s: r = %s on an effective sample size of %s, q %s"
             .formatted(
                 names(pair),
                 Wording.number(pair.r(), 2),
@@ -83,38 +124,11 @@ final class ComparisonFindings {
                 scale.scale());
   }
 
-  static Notices doubts(Ranking.Ranked ranked, Groundwork ground) {
-    boolean hasCoordinates = ground.settings.coordinates().isPresent();
-    if (ranked.colouredMapsMatter() && ground.ignoresSpace) {
-      return Notices.from(
-          hasCoordinates
-              ? Notice.of(
-                  "This graph does not follow space, and the maps are smooth, so the tests by scale find relations by chance far too often.",
-                  Remedy.of("rely on p_value"),
-                  Remedy.without("take the scales from the coordinates", Setting.GRAPH))
-              : Notice.of(
-                  "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance far too often.",
-                  LOCATE));
-    }
-    if (ranked.colouredMapsMatter()
-        && !hasCoordinates
-        && Connectivity.isInPieces(ground.operator.real())) {
-      return Notices.from(
-          Notice.of(
-              "This graph is in pieces, and cannot show how far smooth maps reach across them, so the tests may find relations by chance too often.",
-              LOCATE));
-    }
-    return ranked.smoothAtAScaleOnly() == 0
-        ? Notices.from()
-        : Notices.from(
-            Notice.of(
-                ("In %s found at a scale alone, both maps are so smooth that their fine detail is mostly slope, and that test"
-                        + " errs up to three times too often; rely on q_value there, or on a scale_q_value well below 0.05.")
-                    .formatted(Wording.count(ranked.smoothAtAScaleOnly(), "pair"))));
-  }
-
-  static String assumption(List<String> covariates) {
-    return "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share"
-        + (covariates.isEmpty() ? "." : ", other than " + Wording.list(covariates) + ".");
+  private static Notice assumption(List<String> covariates) {
+    String model =
+        "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share";
+    return covariates.isEmpty()
+        ? Notice.of(model, Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))
+        : Notice.of(model + ", other than " + Wording.list(covariates) + ".");
   }
 }

@@ -1,14 +1,12 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.InputException;
-import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
-import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.internal.nodes.Components;
-import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.internal.comparison.Question;
+import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.nullmodel.Landmarks;
+import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,16 +15,20 @@ import java.util.OptionalInt;
 record ComparisonSettings(
     ShiftOperator operator,
     Optional<Coordinates> coordinates,
+    Mirror mirror,
     Maps covariates,
     boolean ranked,
     OptionalInt scales,
     int top,
     Solver solver) {
 
+  static final List<Mirror> AXES = List.of(Mirror.X, Mirror.Y, Mirror.Z);
+
   static ComparisonSettings of(ShiftOperator operator) {
     return new ComparisonSettings(
         operator,
         Optional.empty(),
+        Mirror.AUTO,
         Maps.builder(operator.size()).build(),
         false,
         OptionalInt.empty(),
@@ -36,61 +38,61 @@ record ComparisonSettings(
 
   ComparisonSettings withCoordinates(Coordinates value) {
     return new ComparisonSettings(
-        operator, Optional.of(value), covariates, ranked, scales, top, solver);
+        operator, Optional.of(value), mirror, covariates, ranked, scales, top, solver);
+  }
+
+  ComparisonSettings withMirror(Mirror value) {
+    return new ComparisonSettings(
+        operator, coordinates, value, covariates, ranked, scales, top, solver);
   }
 
   ComparisonSettings withCovariates(Maps value) {
-    return new ComparisonSettings(operator, coordinates, value, ranked, scales, top, solver);
+    return new ComparisonSettings(
+        operator, coordinates, mirror, value, ranked, scales, top, solver);
   }
 
   ComparisonSettings withRanks() {
-    return new ComparisonSettings(operator, coordinates, covariates, true, scales, top, solver);
+    return new ComparisonSettings(
+        operator, coordinates, mirror, covariates, true, scales, top, solver);
   }
 
   ComparisonSettings withScales(int value) {
     return new ComparisonSettings(
-        operator, coordinates, covariates, ranked, OptionalInt.of(value), top, solver);
+        operator, coordinates, mirror, covariates, ranked, OptionalInt.of(value), top, solver);
   }
 
   ComparisonSettings withTop(int value) {
-    return new ComparisonSettings(operator, coordinates, covariates, ranked, scales, value, solver);
+    return new ComparisonSettings(
+        operator, coordinates, mirror, covariates, ranked, scales, value, solver);
   }
 
   ComparisonSettings withSolver(Solver value) {
-    return new ComparisonSettings(operator, coordinates, covariates, ranked, scales, top, value);
+    return new ComparisonSettings(
+        operator, coordinates, mirror, covariates, ranked, scales, top, value);
   }
 
-  /** Refuses maps that do not fit the graph, and a graph on which nothing can be tested. */
-  void require(PairList pairs) {
-    int nodes = operator.size();
-    for (Maps maps : List.of(pairs.first(), pairs.second(), covariates)) {
-      if (maps.nodeCount() != nodes) {
-        throw new InputException(
-            "The graph has %s, but there are %s; give each map one value for each node"
-                .formatted(Wording.count(nodes, "node"), maps));
-      }
-    }
-    int needed = Scales.FEWEST_DEGREES_OF_FREEDOM + 1 + covariates.count();
-    if (nodes < needed) {
-      throw new InputException(
-          "%s are too few to test a correlation; give at least %s%s"
-              .formatted(
-                  Wording.count(nodes, "node"),
-                  needed,
-                  covariates.count() > 0 ? ", or fewer covariates" : ""));
-    }
-    List<int[]> pieces = Components.of(operator.real());
-    int inSmallPieces =
-        pieces.stream()
-            .mapToInt(piece -> piece.length)
-            .filter(size -> size <= Scales.FEWEST_DEGREES_OF_FREEDOM)
-            .sum();
-    if (2L * inSmallPieces > nodes) {
-      throw new InputException(
-          "The graph falls into %s pieces, and %s of its %s nodes lie in pieces of %s or fewer, so it cannot show how smooth a map is"
-              .formatted(pieces.size(), inSmallPieces, nodes, Scales.FEWEST_DEGREES_OF_FREEDOM),
-          Remedy.of("join more neighbours", Setting.NEIGHBORS),
-          Remedy.of("check that the graph's labels match the maps'"));
-    }
+  boolean isGeographic() {
+    return coordinates.filter(Coordinates::isGeographic).isPresent();
+  }
+
+  Question question() {
+    Optional<Places> places =
+        coordinates.map(
+            given ->
+                Places.of(
+                    operator.labels(),
+                    given.labels(),
+                    given.axisCount(),
+                    given::get,
+                    given.isGeographic()));
+    return new Question(operator, places, this::plane, covariates.asSet(), ranked, scales, solver);
+  }
+
+  private Optional<MirrorPlane> plane(Landmarks landmarks) {
+    return switch (mirror) {
+      case AUTO -> isGeographic() ? Optional.empty() : MirrorPlane.find(landmarks);
+      case NONE -> Optional.empty();
+      case X, Y, Z -> Optional.of(MirrorPlane.across(AXES.indexOf(mirror), landmarks));
+    };
   }
 }

@@ -3,6 +3,7 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
+import io.github.graphspectra.internal.comparison.MapSet;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,10 @@ public final class Maps {
   /** Returns a copy of a map's values, zeros included. */
   public double[] values(int map) {
     return values.get(map).get();
+  }
+
+  MapSet asSet() {
+    return new MapSet(names, this::values);
   }
 
   /** Returns what was doubtful in reading the maps. */

@@ -1,8 +1,11 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.internal.engine.SignalColumns;
-import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.internal.comparison.Correlation;
+import io.github.graphspectra.internal.comparison.LocalCorrelation;
+import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.TestedPair;
+import io.github.graphspectra.internal.nullmodel.CorrelationTail;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,129 +13,125 @@ import java.util.stream.IntStream;
 
 /** How two maps are related, overall and at each scale. NaN means undefined. Immutable. */
 public final class Relation {
-  private final Groundwork ground;
-  private final PairList pairs;
-  private final int x;
-  private final int y;
+  private final Run run;
+  private final Ranking.RankedPair pair;
 
-  /** As {@link PairTests#figures} gives them, since there may be millions of pairs. */
-  private final double[] figures;
-
-  private final double scalePValue;
-  private final double qValue;
-  private final double scaleQValue;
-
-  Relation(Groundwork ground, PairList pairs, int x, int y, double[] figures) {
-    this.ground = ground;
-    this.pairs = pairs;
-    this.x = x;
-    this.y = y;
-    this.figures = figures;
-    scalePValue = simes(figures);
-    qValue = Double.NaN;
-    scaleQValue = Double.NaN;
-  }
-
-  private Relation(Relation tested, double qValue, double scaleQValue) {
-    ground = tested.ground;
-    pairs = tested.pairs;
-    x = tested.x;
-    y = tested.y;
-    figures = tested.figures;
-    scalePValue = tested.scalePValue;
-    this.qValue = qValue;
-    this.scaleQValue = scaleQValue;
-  }
-
-  private static double simes(double[] figures) {
-    double[] sorted =
-        IntStream.range(0, figures.length / 3 - 1)
-            .mapToDouble(scale -> figures[3 * scale + 2])
-            .filter(p -> !Double.isNaN(p))
-            .sorted()
-            .toArray();
-    return IntStream.range(0, sorted.length)
-        .mapToDouble(rank -> sorted[rank] * sorted.length / (rank + 1))
-        .min()
-        .orElse(Double.NaN);
-  }
-
-  Relation withQValues(double overall, double byScale) {
-    return new Relation(this, overall, byScale);
+  Relation(Run run, Ranking.RankedPair pair) {
+    this.run = run;
+    this.pair = pair;
   }
 
   /** Returns the first map's name. */
   public String x() {
-    return pairs.first().names().get(x);
+    return run.pairs().first().names().get(pair.x());
   }
 
   /** Returns the second map's name. */
   public String y() {
-    return pairs.second().names().get(y);
+    return run.pairs().second().names().get(pair.y());
   }
 
   /** Returns Pearson's correlation; with covariates, the partial one. */
   public double r() {
-    return figures[figures.length - 3];
+    return pair.tests().overall().r();
   }
 
-  /** Returns how many independent nodes the correlation is worth. */
+  /** Returns the lower end of a 95% interval for r. It leaves out 0 just where p is below 0.05. */
+  public double rLow() {
+    return shifted(-margin());
+  }
+
+  /** Returns the upper end of that interval. */
+  public double rHigh() {
+    return shifted(margin());
+  }
+
+  /** Returns the |r| that has a p-value of 0.05 at this effective sample size. */
+  double threshold() {
+    return Double.isNaN(r())
+        ? Double.NaN
+        : CorrelationTail.threshold(Ranking.LEVEL, pair.tests().overall().degreesOfFreedom());
+  }
+
+  /** The variance of r gives the interval, unless that would contradict the test. */
+  private double margin() {
+    if (Double.isNaN(r())) {
+      return Double.NaN;
+    }
+    double margin = CorrelationTail.threshold(Ranking.LEVEL, pair.tests().overall().modelled());
+    return (Math.abs(r()) > margin) == (pValue() < Ranking.LEVEL) ? margin : threshold();
+  }
+
+  /** Adds two correlations on the scale of Fisher's z. */
+  private double shifted(double by) {
+    return Math.abs(by) == 1 ? by : (r() + by) / (1 + r() * by);
+  }
+
+  /**
+   * Returns the number n of independent nodes on which Student's test of r, with n − 2 degrees of
+   * freedom, gives {@link #pValue}.
+   */
   public double effectiveSampleSize() {
-    return figures[figures.length - 2];
+    return Math.min(
+        run.settings().operator().size(), 2 + pair.tests().overall().degreesOfFreedom());
   }
 
   /** Returns the chance that unrelated maps, as smooth as these, correlate as much. */
   public double pValue() {
-    return figures[figures.length - 1];
+    return pair.tests().overall().pValue();
   }
 
   /** Returns the p-value adjusted for the false discovery rate over all pairs. */
   public double qValue() {
-    return qValue;
+    return pair.qValue();
   }
 
   /** Returns the p-value of a relation at any scale, by Simes's combination of theirs. */
   public double scalePValue() {
-    return scalePValue;
+    return pair.scalePValue();
   }
 
   /** Returns that p-value adjusted for the false discovery rate over all pairs. */
   public double scaleQValue() {
-    return scaleQValue;
+    return pair.scaleQValue();
   }
 
   /** Returns the relation at each scale, the finest first. */
   public List<ScaleRelation> scales() {
-    return IntStream.range(0, ground.scales.count())
-        .mapToObj(
-            scale ->
-                new ScaleRelation(
-                    scale + 1,
-                    ground.scales.center(scale),
-                    ground.wavelengths[scale],
-                    figures[3 * scale],
-                    figures[3 * scale + 1],
-                    figures[3 * scale + 2]))
-        .toList();
+    return IntStream.range(0, run.graph().scales().count()).mapToObj(this::at).toList();
+  }
+
+  private ScaleRelation at(int scale) {
+    Correlation there = pair.tests().at(scale);
+    return new ScaleRelation(
+        scale + 1,
+        run.graph().scales().center(scale),
+        run.graph().wavelength(scale),
+        there.r(),
+        1 + there.degreesOfFreedom(),
+        there.pValue());
   }
 
   /** Returns the scale with the smallest p-value, if any has one. */
   public Optional<ScaleRelation> bestScale() {
-    return scales().stream()
-        .filter(scale -> !Double.isNaN(scale.pValue()))
+    TestedPair tests = pair.tests();
+    return IntStream.range(0, run.graph().scales().count())
+        .filter(scale -> !Double.isNaN(tests.at(scale).pValue()))
+        .boxed()
         .min(
-            Comparator.comparingDouble(ScaleRelation::pValue)
-                .thenComparingDouble(scale -> -Math.abs(scale.r())));
+            Comparator.<Integer>comparingDouble(scale -> tests.at(scale).pValue())
+                .thenComparingDouble(scale -> -Math.abs(tests.at(scale).r())))
+        .map(this::at);
   }
 
   /** Returns the first map as it was given. */
   public double[] valuesOfX() {
-    return pairs.first().values(x);
+    return run.pairs().first().values(pair.x());
   }
 
   /** Returns the second map as it was given. */
   public double[] valuesOfY() {
-    return pairs.second().values(y);
+    return run.pairs().second().values(pair.y());
   }
 
   /**
@@ -140,30 +139,18 @@ public final class Relation {
    * describes, and has no test. Each call filters both maps again.
    */
   public double[] localCorrelation(int scale) {
-    if (scale < 1 || scale > ground.scales.count()) {
+    int count = run.graph().scales().count();
+    if (scale < 1 || scale > count) {
       throw new InputException(
-          "There is no scale %s; give one from 1 to %s".formatted(scale, ground.scales.count()));
+          "There is no scale %s; give one from 1 to %s".formatted(scale, count));
     }
-    DenseMatrix both =
-        SignalColumns.joined(
-            List.of(
-                ground.prepare(pairs.first(), new int[] {x}),
-                ground.prepare(pairs.second(), new int[] {y})));
-    return LocalCorrelation.of(ground, both, scale - 1);
-  }
-
-  /** Returns the smaller of the two p-values, or NaN if there is neither. */
-  double evidence() {
-    return Double.isNaN(scalePValue) ? pValue() : Math.min(pValue(), scalePValue);
-  }
-
-  long place() {
-    return (long) x << Integer.SIZE | y;
+    return LocalCorrelation.of(
+        run.graph(), run.question().engine(), valuesOfX(), valuesOfY(), scale - 1);
   }
 
   /** Returns the relation in plain words. */
   @Override
   public String toString() {
-    return ComparisonFindings.of(this, ground.wavelengthUnit());
+    return ComparisonFindings.of(this, run.wavelengthUnit());
   }
 }

@@ -1,6 +1,6 @@
 package io.github.graphspectra.comparison;
 
-import org.apache.commons.statistics.distribution.BetaDistribution;
+import io.github.graphspectra.internal.nullmodel.CorrelationTail;
 
 /**
  * How two maps are related at one scale.
@@ -10,7 +10,8 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  * @param wavelength in the coordinates' unit, or kilometres if they are geographic; NaN without
  *     them
  * @param r the correlation of the filtered maps; NaN if one has no energy there
- * @param degreesOfFreedom how many independent values that rests on
+ * @param degreesOfFreedom the ν on which r² of unrelated maps is Beta(½, (ν − 1)/2), which gives
+ *     the p-value
  * @param pValue the chance that unrelated maps correlate as much; NaN if the scale has too few
  *     eigenvalues for a test
  */
@@ -21,15 +22,11 @@ public record ScaleRelation(
     double r,
     double degreesOfFreedom,
     double pValue) {
-  /** Returns the |r| that unrelated maps would pass here with this probability, at the least. */
+  /** Returns the |r| that unrelated maps would pass here with this probability. */
   public double threshold(double probability) {
     if (Double.isNaN(pValue)) {
       return Double.NaN;
     }
-    return PairTests.pValue(1, degreesOfFreedom) >= probability
-        ? 1
-        : Math.sqrt(
-            BetaDistribution.of(0.5, (degreesOfFreedom - 1) / 2)
-                .inverseSurvivalProbability(probability));
+    return CorrelationTail.threshold(probability, degreesOfFreedom - 1);
   }
 }

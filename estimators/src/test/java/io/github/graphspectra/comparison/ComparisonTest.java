@@ -3,7 +3,6 @@ package io.github.graphspectra.comparison;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.github.graphspectra.fourier.ShiftOperator;
@@ -13,7 +12,6 @@ import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.graph.NearestNeighbors;
-import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
@@ -35,7 +33,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -212,7 +209,7 @@ class ComparisonTest {
     "false,true,EXACT",
     "false,false,CHEBYSHEV"
   })
-  void neitherTheOrderOfTheNodesNorTheThreadsMatter(boolean grid, boolean placed, Solver solver) {
+  void neitherTheNumbersOfTheNodesNorTheThreadsMatter(boolean grid, boolean placed, Solver solver) {
     Graph graph = grid ? Graphs.grid(16, 16) : GRAPH;
     int nodes = graph.nodeCount();
     double[][] points = new double[nodes][];
@@ -231,11 +228,7 @@ class ComparisonTest {
           order.stream()
               .map(a -> order.stream().mapToDouble(b -> graph.weights().get(a, b)).toArray())
               .toArray(double[][]::new);
-      // Without places, only its labels can tell a grid's corners apart.
-      Labels labels =
-          grid && !placed
-              ? Labels.of(order.stream().map(String::valueOf).toList())
-              : Labels.numbered(nodes);
+      Labels labels = Labels.numbered(nodes);
       Comparison comparison =
           Comparison.on(
                   Graph.undirected(Graph.undirected(weights).weights(), labels)
@@ -330,25 +323,6 @@ class ComparisonTest {
                     && pair.bestScale().isEmpty());
     assertThat(result.pairs().get(0).qValue()).isEqualTo(result.pairs().get(0).pValue());
     assertThat(result.warnings()).singleElement().asString().contains("constant", ": 3.");
-  }
-
-  @Test
-  void theLawOfFlippedSignsMatchesItsEnumeration() {
-    double[] weights = {1, 0.7, 0.5, 0.45, 0.3, 0.2, 0.2, 0.1};
-    SignFlips law = new SignFlips(weights, SignalColumns.filled(8, 1), 8, 0.09);
-    for (double sum : new double[] {1, 2, 3, 3.8}) {
-      double exact =
-          IntStream.range(0, 256)
-              .mapToDouble(
-                  signs ->
-                      IntStream.range(0, 8)
-                          .mapToDouble(i -> ((signs >> i) & 1) == 0 ? weights[i] : -weights[i])
-                          .sum())
-              .map(mean -> 2 * NormalDistribution.of(mean, 0.3).survivalProbability(sum))
-              .average()
-              .orElseThrow();
-      assertThat(law.tail(sum)).isCloseTo(exact, withinPercentage(15));
-    }
   }
 
   @Test

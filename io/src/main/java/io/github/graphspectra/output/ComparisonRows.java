@@ -21,7 +21,9 @@ final class ComparisonRows {
           "scale_q_value",
           "best_scale",
           "best_wavelength",
-          "best_r");
+          "best_r",
+          "r_low",
+          "r_high");
   static final List<String> OF_SCALES =
       List.of("x", "y", "scale", "frequency", "wavelength", "r", "dof", "p_value");
   static final List<String> OF_NODES = List.of("x", "y", "node", "scale", "r");
@@ -37,13 +39,11 @@ final class ComparisonRows {
           .number(pair.scaleQValue());
       Optional<ScaleRelation> best = pair.bestScale();
       if (best.isPresent()) {
-        out.count(best.get().scale())
-            .number(best.get().wavelength())
-            .number(best.get().r())
-            .endRow();
+        out.count(best.get().scale()).number(best.get().wavelength()).number(best.get().r());
       } else {
-        out.number(Double.NaN).number(Double.NaN).number(Double.NaN).endRow();
+        out.number(Double.NaN).number(Double.NaN).number(Double.NaN);
       }
+      out.number(pair.rLow()).number(pair.rHigh()).endRow();
     }
   }
 

@@ -1,11 +1,8 @@
 package io.github.graphspectra.report;
 
-import io.github.graphspectra.Notice;
-import io.github.graphspectra.Notices;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.comparison.ScaleRelation;
-import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.report.internal.page.Chart;
@@ -57,14 +54,8 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
 
   @Override
   public void describe(Page page, Presentation presentation) {
-    List<Notice> lines = Notices.copyOf(result.findings()).all();
-    page.conclusion(
-            new Conclusion(
-                lines.get(0),
-                lines.subList(1, lines.size()),
-                Notices.copyOf(result.doubts()).all(),
-                Notice.of(result.assumption())))
-        .warnings(presentation.warnings());
+
+    page.conclusion(result.conclusion()).warnings(presentation.warnings());
 
     PairGrid grid = new PairGrid(result);
     int listed = Math.min(MOST_LISTED, result.pairs().size());
@@ -87,7 +78,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
             "Map",
             "Against",
             "r",
-            "Worth in nodes",
+            "Effective sample size",
             "p",
             "q",
             Double.isNaN(result.pairs().get(0).scales().get(0).wavelength())

@@ -83,7 +83,7 @@ class ComparisonInBrowserTest {
     browser.evaluate("document.querySelectorAll('.heat .lead button')[1].click()");
     assertThat(text(".heat svg")).doesNotContain("overall");
 
-    browser.press("Worth");
+    browser.press("Effective");
     browser.evaluate("document.querySelectorAll('th button')[2].click()");
     assertThat(text(".scroller tbody tr:last-child td:nth-child(2)")).isEqualTo("twin");
     search("MAP3 map4");

@@ -90,6 +90,7 @@ public final class Advice {
     return switch (setting) {
       case SECOND_MAPS -> List.of("--with");
       case COVARIATES -> List.of("--given");
+      case MIRROR_AXIS -> List.of("--mirror");
       case NEIGHBORS -> List.of("--k");
       case AXIS_SCALES -> List.of("--scale");
       case SCALES -> List.of("--scales", "--bands");

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -144,45 +145,55 @@ public final class ChebyshevOperator {
                 (row, c) -> c < count ? re.get(row, c) : im.get(row, c - count));
     return converging(
             mapped ->
-                engine.apply(
-                    mapped,
-                    vectors,
-                    fit(functions, mapped.interval, tolerance, finestDetail),
-                    List.of()))
-        .filtered()
+                engine.filter(
+                    mapped, vectors, fit(functions, mapped.interval, k -> tolerance, finestDetail)))
         .stream()
         .map(result -> unstacked(result, count))
         .toList();
   }
 
   /**
-   * As {@link #apply}, for a real operator and real columns x. Also gives each xᵀf(S)x for one more
-   * function, to a tenth of the tolerance, which takes only half of that function's degree in
-   * steps.
+   * As {@link #apply}, for a real operator and real columns, with a tolerance for each function.
    */
-  public Applied applyWithForm(
+  public List<DenseMatrix> filter(
       List<DoubleUnaryOperator> functions,
-      DoubleUnaryOperator form,
-      double tolerance,
+      double[] tolerances,
       double finestDetail,
       DenseMatrix columns) {
     Vectors vectors = new Vectors(columns.columns(), false, columns::get);
     return converging(
         mapped ->
-            engine.apply(
+            engine.filter(
                 mapped,
                 vectors,
-                fit(functions, mapped.interval, tolerance, finestDetail),
-                fit(List.of(form), mapped.interval, tolerance / 10, finestDetail)));
+                fit(functions, mapped.interval, k -> tolerances[k], finestDetail)));
+  }
+
+  /** Returns each column's xᵀf(S)x likewise, which takes half as many steps. */
+  public List<double[]> forms(
+      List<DoubleUnaryOperator> functions,
+      double[] tolerances,
+      double finestDetail,
+      DenseMatrix columns) {
+    Vectors vectors = new Vectors(columns.columns(), false, columns::get);
+    return converging(
+        mapped ->
+            engine.forms(
+                mapped,
+                vectors,
+                fit(functions, mapped.interval, k -> tolerances[k], finestDetail)));
   }
 
   private static List<ChebyshevSeries> fit(
       List<DoubleUnaryOperator> functions,
       Interval interval,
-      double tolerance,
+      IntToDoubleFunction tolerance,
       double finestDetail) {
-    return functions.stream()
-        .map(f -> ChebyshevSeries.fit(f, interval, tolerance, finestDetail))
+    return IntStream.range(0, functions.size())
+        .mapToObj(
+            k ->
+                ChebyshevSeries.fit(
+                    functions.get(k), interval, tolerance.applyAsDouble(k), finestDetail))
         .toList();
   }
 

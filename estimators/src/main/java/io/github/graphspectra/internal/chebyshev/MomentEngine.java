@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.List;
 
 /** Operator and vectors in, moments out: all that an engine for other hardware has to supply. */
@@ -18,13 +19,9 @@ interface MomentEngine {
   /** Returns Σ eᵀT_j e over the unit vectors e of these rows, for every j as above. */
   double[] unitMoments(PackedMatrix matrix, int[] rows, int degree, String stage);
 
-  /**
-   * Returns Σ c_j T_j(S̃)v for each series of a bank and each vector v, by the matrix's original
-   * rows, and Σ c_j vᵀT_j(S̃)v for each series of the forms.
-   */
-  Applied apply(
-      PackedMatrix matrix,
-      Vectors vectors,
-      List<ChebyshevSeries> bank,
-      List<ChebyshevSeries> forms);
+  /** Returns Σ c_j T_j(S̃)v for each series and each vector v, by the matrix's original rows. */
+  List<DenseMatrix> filter(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank);
+
+  /** Returns Σ c_j vᵀT_j(S̃)v for each series and each vector v. */
+  List<double[]> forms(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank);
 }

@@ -91,20 +91,15 @@ final class Recurrence implements MomentEngine {
   }
 
   @Override
-  public Applied apply(
-      PackedMatrix matrix,
-      Vectors vectors,
-      List<ChebyshevSeries> bank,
-      List<ChebyshevSeries> forms) {
+  public List<DenseMatrix> filter(
+      PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank) {
     // The sums of a bank end on an odd term.
-    int steps = Math.max(highestDegree(bank) | 1, stepsFor(highestDegree(forms)));
-    // All loops filter to the same bits, so many small jobs may count as one large one.
-    Loops loops = loopsFor(vectors, filteringWork.addAndGet(work(matrix, vectors, steps)));
+    int steps = highestDegree(bank) | 1;
+    Loops loops = filteringLoops(matrix, vectors, steps);
     int panels = panelCount(vectors, loops);
     Stage stage = new Stage(progress, "Filtering", (long) panels * loops.width() * steps);
     List<DenseMatrix> results =
         bank.stream().map(series -> DenseMatrix.zeros(matrix.size(), vectors.count())).toList();
-    List<double[]> values = forms.stream().map(series -> new double[vectors.count()]).toList();
     forEachPanel(
         matrix,
         loops,
@@ -113,16 +108,42 @@ final class Recurrence implements MomentEngine {
           SeriesSums sums = new SeriesSums(bank, loops, matrix.positions);
           return index -> {
             int first = index * loops.width();
-            List<QuadraticSums> squares =
-                forms.stream().map(form -> new QuadraticSums(form, loops, matrix.chunks)).toList();
-            panel.run(vectors, first, steps, sums.and(squares), stage);
-            for (int k = 0; k < forms.size(); k++) {
-              squares.get(k).addTo(values.get(k), first);
-            }
+            panel.run(vectors, first, steps, sums, stage);
             Workers.forEach(panel.threads, bank.size(), k -> sums.copyTo(k, results.get(k), first));
           };
         });
-    return new Applied(results, values);
+    return results;
+  }
+
+  @Override
+  public List<double[]> forms(PackedMatrix matrix, Vectors vectors, List<ChebyshevSeries> bank) {
+    int steps = stepsFor(highestDegree(bank));
+    Loops loops = filteringLoops(matrix, vectors, steps);
+    int panels = panelCount(vectors, loops);
+    Stage stage = new Stage(progress, "Energies", (long) panels * loops.width() * steps);
+    List<double[]> values = bank.stream().map(series -> new double[vectors.count()]).toList();
+    forEachPanel(
+        matrix,
+        loops,
+        panels,
+        panel ->
+            index -> {
+              List<QuadraticSums> sums =
+                  bank.stream()
+                      .map(series -> new QuadraticSums(series, loops, matrix.chunks))
+                      .toList();
+              panel.run(
+                  vectors, index * loops.width(), steps, Panel.Observer.NONE.and(sums), stage);
+              for (int k = 0; k < bank.size(); k++) {
+                sums.get(k).addTo(values.get(k), index * loops.width());
+              }
+            });
+    return values;
+  }
+
+  /** All loops filter to the same bits, so many small jobs may count as one large one. */
+  private Loops filteringLoops(PackedMatrix matrix, Vectors vectors, int steps) {
+    return loopsFor(vectors, filteringWork.addAndGet(work(matrix, vectors, steps)));
   }
 
   private static int highestDegree(List<ChebyshevSeries> series) {

@@ -50,7 +50,7 @@ public final class BandTraces {
     return !(squares[band] >= EMPTY);
   }
 
-  /** Returns (Σg²)²/Σg⁴: how many eigenvalues of equal weight the band is worth. */
+  /** Returns (Σg²)²/Σg⁴: the band's effective number of eigenvalues. */
   public double effectiveCount(int band) {
     return isEmpty(band)
         ? Double.NaN

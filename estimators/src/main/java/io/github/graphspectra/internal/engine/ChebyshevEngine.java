@@ -1,8 +1,6 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.ProgressListener;
-import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.internal.chebyshev.Applied;
 import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
 import io.github.graphspectra.internal.chebyshev.Interval;
@@ -12,7 +10,6 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -44,16 +41,16 @@ final class ChebyshevEngine implements Engine {
   private static final int PROBES_OF_DENSITY = 64;
 
   private final Shift shift;
-  private final LinearAlgebra algebra;
+
   private final ChebyshevOperator padded;
   private final Lazy<ChebyshevOperator> fromZero;
   private final Lazy<Optional<ContourTrace>> contour;
   private final boolean hasExactTrace;
   private final double sumTolerance;
 
-  ChebyshevEngine(Shift shift, LinearAlgebra algebra, int threads, ProgressListener progress) {
+  ChebyshevEngine(Shift shift, int threads, ProgressListener progress) {
     this.shift = shift;
-    this.algebra = algebra;
+
     padded =
         ChebyshevOperator.of(
             shift.real(),
@@ -96,19 +93,13 @@ final class ChebyshevEngine implements Engine {
   }
 
   @Override
-  public FilteredColumns filterButLast(KernelBank bank, double tolerance, DenseMatrix columns) {
-    int last = bank.kernels().size() - 1;
-    Applied applied =
-        operator(bank)
-            .applyWithForm(
-                bank.kernels().subList(0, last),
-                KernelBank.raised(bank.kernels().get(last), 2),
-                tolerance,
-                bank.finestDetail(),
-                columns);
-    double[] energies =
-        Arrays.stream(applied.forms().get(0)).map(form -> Math.max(0, form)).toArray();
-    return new FilteredColumns(applied.filtered(), energies);
+  public List<DenseMatrix> filterEach(KernelBank bank, double[] tolerances, DenseMatrix columns) {
+    return operator(bank).filter(bank.kernels(), tolerances, bank.finestDetail(), columns);
+  }
+
+  @Override
+  public List<double[]> forms(KernelBank bank, double[] tolerances, DenseMatrix columns) {
+    return operator(bank).forms(bank.kernels(), tolerances, bank.finestDetail(), columns);
   }
 
   @Override
@@ -231,11 +222,6 @@ final class ChebyshevEngine implements Engine {
   @Override
   public double[] circularity(KernelBank bank, long seed) {
     return Circularity.byProbes(this, shift.labels(), bank, seed);
-  }
-
-  @Override
-  public LowestModes lowestModes(int count) {
-    return SubspaceIteration.lowestModes(shift, fromZero.get(), algebra, count);
   }
 
   @Override

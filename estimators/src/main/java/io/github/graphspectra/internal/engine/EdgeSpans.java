@@ -104,11 +104,7 @@ final class EdgeSpans {
   /** Returns the length of the longest axis. */
   double extent() {
     return IntStream.range(0, squares.length)
-        .mapToObj(
-            axis ->
-                IntStream.range(0, places.size())
-                    .mapToDouble(node -> places.get(node, axis))
-                    .summaryStatistics())
+        .mapToObj(places::range)
         .mapToDouble(ends -> ends.getMax() - ends.getMin())
         .max()
         .orElseThrow();

@@ -2,11 +2,13 @@ package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What functions of a shift operator S do to signals. A method that is written against this runs
@@ -38,12 +40,25 @@ public interface Engine {
     return filter(KernelBank.of(kernel), tolerance, columns).get(0);
   }
 
-  /** Filters real columns on a real operator, keeping only the energies of the last kernel. */
-  default FilteredColumns filterButLast(KernelBank bank, double tolerance, DenseMatrix columns) {
-    return FilteredColumns.of(
-        filter(bank, tolerance, ComplexMatrix.of(columns)).stream()
-            .map(ComplexMatrix::real)
-            .toList());
+  /** Filters real columns on a real operator, with a tolerance for each kernel. */
+  default List<DenseMatrix> filterEach(KernelBank bank, double[] tolerances, DenseMatrix columns) {
+    double strictest = Arrays.stream(tolerances).min().orElseThrow();
+    return filter(bank, strictest, ComplexMatrix.of(columns)).stream()
+        .map(ComplexMatrix::real)
+        .toList();
+  }
+
+  /** Returns each real column's xᵀf(S)x, for each kernel f and to its tolerance. */
+  default List<double[]> forms(KernelBank bank, double[] tolerances, DenseMatrix columns) {
+    return filterEach(bank, tolerances, columns).stream()
+        .map(
+            filtered ->
+                IntStream.range(0, columns.columns())
+                    .mapToDouble(
+                        column ->
+                            SignalColumns.dot(columns.column(column), filtered.column(column)))
+                    .toArray())
+        .toList();
   }
 
   /**
@@ -67,9 +82,6 @@ public interface Engine {
 
   /** Returns each band's {@link Circularity}. */
   double[] circularity(KernelBank bank, long seed);
-
-  /** Returns up to {@code count} of the lowest modes of a real symmetric operator. */
-  LowestModes lowestModes(int count);
 
   /** Returns a guess at the seconds of {@link #filter}, beyond any basis; infinite if too sharp. */
   default double secondsToFilter(KernelBank bank, double tolerance, int columns) {

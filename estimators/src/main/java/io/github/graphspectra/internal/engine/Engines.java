@@ -27,7 +27,7 @@ public final class Engines {
     basis = new Lazy<>(() -> Diagonalization.of(shift, algebra, progress));
     exact = new ExactEngine(basis);
     sibling = other -> new Engines(other, algebra, threads, progress);
-    chebyshev = new Lazy<>(() -> new ChebyshevEngine(shift, algebra, threads, progress));
+    chebyshev = new Lazy<>(() -> new ChebyshevEngine(shift, threads, progress));
   }
 
   /** Returns the engines of another operator, on the same backend and threads. */

@@ -100,9 +100,4 @@ final class ExactEngine implements Engine {
   public double[] circularity(KernelBank bank, long seed) {
     return Circularity.ofBands(basis.get(), bank);
   }
-
-  @Override
-  public LowestModes lowestModes(int count) {
-    return LowestModes.lowest(count, basis.get().frequencies.real(), basis.get().vectors.real());
-  }
 }

@@ -12,6 +12,10 @@ public final class DenseBudget {
   public static final int LARGEST_SIZE = 32_000;
 
   private static final double USABLE_SHARE = 0.9;
+
+  /** A job that keeps allocating must leave the collector room. */
+  private static final double SHARE_OF_A_LONG_JOB = 0.8;
+
   private static final double GIGABYTE = 1 << 30;
 
   private DenseBudget() {}
@@ -38,6 +42,20 @@ public final class DenseBudget {
       throw new InputException(
           refusal(bytes, purpose, limit).or(remedies).or(Remedies.LARGER_HEAP));
     }
+  }
+
+  /**
+   * Returns the bytes that a job may still take. Garbage is collected first only if much is in use.
+   */
+  public static double spareBytes() {
+    if (usedBytes() > usableBytes() / 4) {
+      System.gc();
+    }
+    return SHARE_OF_A_LONG_JOB * Runtime.getRuntime().maxMemory() - usedBytes();
+  }
+
+  private static double usedBytes() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private static Notice refusal(double bytes, String purpose, String limit) {

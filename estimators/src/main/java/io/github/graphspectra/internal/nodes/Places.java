@@ -4,8 +4,8 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
-import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Where an operator's nodes lie, along straight axes. */
@@ -98,24 +98,26 @@ public final class Places {
     return axes[axis][node];
   }
 
-  /**
-   * Returns labels that stand for the places, so that ties do not depend on how nodes are numbered.
-   */
-  public List<String> asLabels() {
-    return new AbstractList<>() {
-      @Override
-      public String get(int node) {
-        long bits = 0;
-        for (double[] axis : axes) {
-          bits = LabelBits.draw(bits ^ Double.doubleToLongBits(axis[node]), 0);
-        }
-        return Long.toHexString(bits);
-      }
+  /** Returns the ends of an axis. */
+  public DoubleSummaryStatistics range(int axis) {
+    return Arrays.stream(axes[axis]).summaryStatistics();
+  }
 
-      @Override
-      public int size() {
-        return axes[0].length;
+  /** Returns the number of nodes at positions that each hold more than so many. */
+  public int nodesInCrowds(int most) {
+    long[] keys = new long[size()];
+    for (double[] axis : axes) {
+      Arrays.setAll(
+          keys, node -> LabelBits.draw(keys[node] ^ Double.doubleToLongBits(axis[node]), 0));
+    }
+    Arrays.sort(keys);
+    int crowded = 0;
+    for (int from = 0, to = 1; from < keys.length; to++) {
+      if (to == keys.length || keys[to] != keys[from]) {
+        crowded += to - from > most ? to - from : 0;
+        from = to;
       }
-    };
+    }
+    return crowded;
   }
 }

@@ -83,8 +83,7 @@ class VectorizationTest {
 
   private static double[] forms(ChebyshevOperator operator, DenseMatrix x) {
     return operator
-        .applyWithForm(BANK, BANK.get(3), 1e-10, Double.POSITIVE_INFINITY, x)
-        .forms()
+        .forms(BANK.subList(3, 4), new double[] {1e-11}, Double.POSITIVE_INFINITY, x)
         .get(0);
   }
 

@@ -4,15 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.graph.Graph;
-import io.github.graphspectra.graph.GraphBuilder;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.testing.Fixtures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EngineTest {
@@ -44,58 +42,22 @@ class EngineTest {
   }
 
   @Test
-  void theLowestModesOfAGridAreItsSlowestCosinesAndNoPairIsCut() {
-    int side = 30;
-    double[] all =
-        IntStream.range(0, side * side)
-            .mapToDouble(i -> pathFrequency(i / side, side) + pathFrequency(i % side, side))
-            .sorted()
-            .toArray();
-    assertThat(all[6]).isCloseTo(all[7], within(1e-15));
-    ShiftOperator grid = Graphs.grid(side, side).laplacian();
+  void formsAndFiltersKeepEachKernelsTolerance() {
+    DenseMatrix noise = Fixtures.noise(400, 3, 1).toMatrix();
+    List<Engine> engines = both(Graphs.grid(20, 20).laplacian());
+    KernelBank bank = Scales.of(engines.get(1), 2).bank();
+    double[] tolerances = {1e-12, 1e-5};
+    List<DenseMatrix> filtered = engines.get(0).filterEach(bank, tolerances, noise);
+    List<double[]> forms = engines.get(0).forms(bank, tolerances, noise);
 
-    for (Engine engine : both(grid)) {
-      LowestModes modes = engine.lowestModes(7);
-      assertThat(modes.frequencies()).containsExactly(Arrays.copyOf(all, 6), within(1e-10));
-      assertThat(modes.frequencies()[1]).isEqualTo(modes.frequencies()[2]);
-      for (int mode = 0; mode < 6; mode++) {
-        double[] vector = modes.vectors().column(mode);
-        double frequency = all[mode];
-        assertThat(Arrays.stream(vector).map(v -> v * v).sum()).isCloseTo(1, within(1e-8));
-        assertThat(grid.real().times(vector))
-            .containsExactly(Arrays.stream(vector).map(v -> v * frequency).toArray(), within(1e-7));
-      }
+    for (int k = 0; k < 2; k++) {
+      assertThat(filtered.get(k).data())
+          .containsExactly(
+              engines.get(1).filterEach(bank, tolerances, noise).get(k).data(),
+              within(10 * tolerances[k]));
+      assertThat(forms.get(k))
+          .containsExactly(
+              engines.get(1).forms(bank, tolerances, noise).get(k), within(500 * tolerances[k]));
     }
-  }
-
-  @Test
-  void bothEnginesFindTheModesOfAGraphInPieces() {
-    ShiftOperator blocks = Graphs.stochasticBlock(new int[] {150, 100, 80}, 0.08, 0, 3).laplacian();
-
-    LowestModes found = blocks.engines().chebyshev().lowestModes(32);
-
-    assertThat(found.frequencies())
-        .containsExactly(blocks.engines().exact().lowestModes(32).frequencies(), within(1e-8));
-  }
-
-  @Test
-  void moreComponentsThanModesLeaveNone() {
-    GraphBuilder pairs = Graph.builder();
-    for (int pair = 0; pair < 100; pair++) {
-      pairs.edge("a" + pair, "b" + pair);
-    }
-    for (Engine engine : both(pairs.build().laplacian())) {
-      assertThat(engine.lowestModes(4).frequencies()).isEmpty();
-    }
-  }
-
-  @Test
-  void aLargeGraphStartsFromItsCoarsening() {
-    LowestModes modes = Graphs.grid(150, 320).laplacian().engines().chebyshev().lowestModes(4);
-
-    assertThat(modes.frequencies())
-        .containsExactly(
-            new double[] {0, pathFrequency(1, 320), pathFrequency(2, 320), pathFrequency(1, 150)},
-            within(1e-8));
   }
 }

@@ -1,0 +1,99 @@
+package io.github.graphspectra.comparison;
+
+import io.github.graphspectra.Notice;
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.comparison.Plateau;
+import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.Trait;
+import io.github.graphspectra.internal.nodes.Connectivity;
+import io.github.graphspectra.internal.nodes.WeakTies;
+import io.github.graphspectra.internal.nullmodel.ModelConstants;
+import io.github.graphspectra.internal.wording.Remedies;
+import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** What speaks against a comparison's findings, and what else its reader should know. */
+final class ComparisonDoubts {
+
+  private ComparisonDoubts() {}
+
+  static List<Notice> doubts(Run run, Ranking.Ranked ranked) {
+    List<Notice> doubts = new ArrayList<>();
+    ranked.plateau().ifPresent(plateau -> doubts.add(of(plateau)));
+    Ranking.Tally layered = ranked.with(Trait.LAYERED);
+    if (layered.all() > ModelConstants.LAYERED_SHARE * ranked.tested()
+        || layered.found()
+            > ModelConstants.LAYERED_SHARE * Math.max(ranked.overall(), ranked.atAScale())) {
+      doubts.add(
+          Notice.of(
+              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err about twice too often."
+                  .formatted(Wording.count(layered.all(), "pair")),
+              Remedy.of("rely on q-values well below 0.05"),
+              Remedy.of("take out the layers or their depth as covariates", Setting.COVARIATES)));
+    }
+    if (run.question().places().isEmpty()) {
+      ofHops(run.settings().operator().real(), ranked)
+          .map(problem -> Notice.of(problem, Remedies.GIVE_COORDINATES))
+          .ifPresent(doubts::add);
+    }
+    return doubts;
+  }
+
+  private static Notice of(Plateau plateau) {
+    String value = BigDecimal.valueOf(plateau.value()).stripTrailingZeros().toPlainString();
+    return Notice.of(
+        "Continuous maps share a region of %s in which they have one exact value, such as %s. That alone makes them correlate."
+            .formatted(Wording.count(plateau.nodes().cardinality(), "node"), value),
+        Remedy.of("treat that value as missing, if it stands for no data", Setting.NO_DATA, value));
+  }
+
+  /** Without coordinates, hops must stand for distances. */
+  private static Optional<String> ofHops(SparseMatrix edges, Ranking.Ranked ranked) {
+    Predicate<Trait> matters =
+        trait -> 2L * ranked.with(trait).all() > ranked.tested() || ranked.with(trait).found() > 0;
+    if (matters.test(Trait.SMOOTH) && Connectivity.isTangled(edges)) {
+      return Optional.of(
+          "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance far too often.");
+    }
+    if (matters.test(Trait.SMOOTH) && Connectivity.isInPieces(edges)) {
+      return Optional.of(
+          "This graph is in pieces, and cannot show how far smooth maps reach across them, so the tests may find relations by chance too often.");
+    }
+    return matters.test(Trait.VERY_SMOOTH)
+        ? Optional.of(
+            "The maps are so smooth that hops stand in poorly for distances, most of all on a folded surface, so the tests may find relations by chance too often, and by scale far too often.")
+        : Optional.empty();
+  }
+
+  static Notices warnings(Run run, List<String> emptyMaps) {
+    List<Notice> warnings =
+        new ArrayList<>(new WeakTies(run.settings().operator().real()).warnings().all());
+    if (IntStream.range(0, run.graph().scales().count()).noneMatch(run.graph()::isTested)) {
+      warnings.add(
+          Notice.of(
+              "No scale holds enough of the graph's modes for a test, as happens on few nodes or where a few edges outweigh all others."));
+    }
+    if (!emptyMaps.isEmpty()) {
+      boolean one = emptyMaps.size() == 1;
+      warnings.add(
+          Notice.of(
+              "%s constant%s, and the cells of %s pairs are empty: %s."
+                  .formatted(
+                      one ? "1 map is" : emptyMaps.size() + " maps are",
+                      run.settings().covariates().count() > 0
+                          ? " or explained by the covariates"
+                          : "",
+                      one ? "its" : "their",
+                      Wording.list(emptyMaps))));
+    }
+    return Notices.from(warnings);
+  }
+}

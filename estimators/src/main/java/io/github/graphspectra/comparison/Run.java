@@ -1,0 +1,12 @@
+package io.github.graphspectra.comparison;
+
+import io.github.graphspectra.internal.comparison.GraphModel;
+import io.github.graphspectra.internal.comparison.PairList;
+import io.github.graphspectra.internal.comparison.Question;
+
+/** What the pairs of one comparison have in common. */
+record Run(ComparisonSettings settings, Question question, GraphModel graph, PairList pairs) {
+  String wavelengthUnit() {
+    return settings.isGeographic() ? "km" : "";
+  }
+}

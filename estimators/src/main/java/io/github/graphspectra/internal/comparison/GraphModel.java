@@ -1,0 +1,165 @@
+package io.github.graphspectra.internal.comparison;
+
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.ScaleCounts;
+import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.engine.SignalColumns;
+import io.github.graphspectra.internal.engine.Wavelengths;
+import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.nullmodel.Geometry;
+import io.github.graphspectra.internal.nullmodel.HopGeometry;
+import io.github.graphspectra.internal.nullmodel.HopLags;
+import io.github.graphspectra.internal.nullmodel.LagGrid;
+import io.github.graphspectra.internal.nullmodel.Landmarks;
+import io.github.graphspectra.internal.nullmodel.MirrorPlane;
+import io.github.graphspectra.internal.nullmodel.PatternBasis;
+import io.github.graphspectra.internal.nullmodel.PatternFinder;
+import io.github.graphspectra.internal.nullmodel.Pieces;
+import io.github.graphspectra.internal.nullmodel.SpaceGeometry;
+import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * All that the tests need of a graph, its places and the covariates, whatever the maps. It is data,
+ * and holds no engine. A level is a scale, counted from 0, or after the last of those the whole
+ * map.
+ */
+public final class GraphModel {
+  /** Probes count the scales of a graph that has no exact trace: as many as this work buys. */
+  private static final int PROBED_ENTRIES = 4_000_000;
+
+  private static final int FEWEST_PROBES = 16;
+  private static final int MOST_PROBES = 256;
+
+  final int nodes;
+  final ScaleCounts counts;
+  final Standardizer standardizer;
+  final Covariates covariates;
+  final SpatialPatterns patterns;
+  final Optional<LagGrid> lags;
+  final HopLags hopLags;
+
+  /** The covariates' parts at each scale, each followed by its coefficients on the patterns. */
+  final List<Covariates> covariatesByScale;
+
+  final List<BasisModel> bases;
+
+  private final double[] wavelengths;
+  private final Optional<MirrorPlane> mirror;
+
+  /** Does the work that all maps share. */
+  public GraphModel(Question question) {
+    ShiftOperator operator = question.operator();
+    nodes = operator.size();
+    standardizer = new Standardizer(nodes, question.ranked());
+    covariates = Covariates.of(question.covariates(), standardizer, nodes);
+    Engine engine = question.engine();
+    int probes = PROBED_ENTRIES / (nodes + operator.real().entryCount());
+    counts =
+        ScaleCounts.of(
+            engine,
+            operator.engines().shift(),
+            question.scales(),
+            Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, probes)),
+            0);
+
+    Optional<Places> places = question.places();
+    Optional<Wavelengths> lengths = places.map(known -> new Wavelengths(operator.engines(), known));
+    wavelengths = new double[scales().count()];
+    Arrays.setAll(
+        wavelengths,
+        scale -> lengths.map(known -> known.at(scales().center(scale))).orElse(Double.NaN));
+
+    Optional<Landmarks> landmarks = places.map(Landmarks::new);
+    mirror = landmarks.flatMap(question.mirror());
+    Geometry geometry =
+        places.isPresent()
+            ? new SpaceGeometry(places.get(), landmarks.orElseThrow(), mirror, operator.threads())
+            : new HopGeometry(operator.real(), operator.labels(), operator.threads());
+    hopLags = new HopLags(operator.real(), geometry.sample());
+    patterns = patterns(operator, places, geometry);
+    lags = places.map(LagGrid::new);
+
+    BandFilters filters = new BandFilters(engine, scales(), operator.algebra());
+    bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
+    covariatesByScale = covariates.atEachScale(filters, patterns);
+  }
+
+  private SpatialPatterns patterns(
+      ShiftOperator operator, Optional<Places> places, Geometry geometry) {
+    return PatternFinder.find(
+        geometry,
+        SignalColumns.joined(List.of(SignalColumns.unitConstant(nodes), covariates.columns())),
+        Pieces.of(
+            operator.real(),
+            node -> mirror.isPresent() && mirror.get().isAbove(places.orElseThrow(), node)),
+        operator.algebra());
+  }
+
+  private BasisModel completed(PatternBasis basis, BandFilters filters) {
+    double[][] gains = PatternGains.of(patterns, basis, filters, nodes);
+    DoubleStream ofGroups =
+        IntStream.range(0, basis.groups().count()).mapToDouble(basis.groups()::size);
+    return new BasisModel(
+        basis, gains, DoubleStream.concat(ofGroups, sizesOfBands(gains)).toArray(), lags.isEmpty());
+  }
+
+  /** The bands' squared kernels sum to about 1, and are scaled here to do so on average. */
+  private DoubleStream sizesOfBands(double[][] gains) {
+    double[] left = new double[gains.length];
+    Arrays.setAll(left, band -> Math.max(0, countIn(band) - Arrays.stream(gains[band]).sum()));
+    double factor = directionsLeft() / Math.max(1, Arrays.stream(left).sum());
+    return Arrays.stream(left).map(size -> Math.max(1, factor * size));
+  }
+
+  private double countIn(int band) {
+    return band < scales().count() ? counts.squares(band) : counts.beyond();
+  }
+
+  /** Returns the number of directions in which a map can vary beside the patterns. */
+  int directionsLeft() {
+    return Math.max(0, nodes - 1 - covariates.count() - patterns.count());
+  }
+
+  int levels() {
+    return scales().count() + 1;
+  }
+
+  /** Returns the scales. */
+  public Scales scales() {
+    return counts.scales();
+  }
+
+  /** Returns whether a scale holds enough eigenvalues for a test. */
+  public boolean isTested(int scale) {
+    return counts.isTested(scale);
+  }
+
+  /** Returns a scale's wavelength, or NaN without coordinates. */
+  public double wavelength(int scale) {
+    return wavelengths[scale];
+  }
+
+  /** Returns the plane across which maps are taken to be symmetric. */
+  public Optional<MirrorPlane> mirror() {
+    return mirror;
+  }
+
+  /**
+   * Returns a map without its mean and the covariates, of the norm 1 or else zero, in its own
+   * array.
+   */
+  double[] prepare(double[] map) {
+    standardizer.apply(map);
+    if (covariates.count() > 0) {
+      covariates.takeOutOf(map);
+      Standardizer.normalize(map, Covariates.EXPLAINED);
+    }
+    return map;
+  }
+}

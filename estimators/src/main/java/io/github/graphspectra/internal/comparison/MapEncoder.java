@@ -1,0 +1,132 @@
+package io.github.graphspectra.internal.comparison;
+
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.internal.engine.Roughness;
+import io.github.graphspectra.internal.engine.SignalColumns;
+import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.matrix.DenseMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Filters maps, and fits each its null model. No map's features depend on the others. */
+final class MapEncoder {
+  private final GraphModel graph;
+  private final ShiftOperator operator;
+  private final BandFilters filters;
+  private final double whiteFrequency;
+
+  MapEncoder(GraphModel graph, Question question) {
+    this.graph = graph;
+    operator = question.operator();
+    filters = new BandFilters(question.engine(), graph.scales(), operator.algebra());
+    whiteFrequency = Roughness.of(filters.engine(), operator.engines().shift()).mean();
+  }
+
+  /** Encodes some maps together, which is quicker than one by one. */
+  List<MapFeatures> encode(MapSet maps, int[] chosen) {
+    DenseMatrix prepared = DenseMatrix.zeros(graph.nodes, chosen.length);
+    List<Optional<Plateau>> plateaus =
+        new ArrayList<>(Collections.nCopies(chosen.length, Optional.empty()));
+    Workers.forEach(
+        operator.threads(),
+        chosen.length,
+        column -> {
+          double[] map = maps.values(chosen[column]);
+          plateaus.set(column, Plateau.of(map, operator.real()));
+          System.arraycopy(graph.prepare(map), 0, prepared.data(), column * map.length, map.length);
+        });
+    BandFilters.Filtered filtered = filters.apply(prepared, graph.patterns);
+    DenseMatrix coefficients = graph.patterns.coefficients(prepared, operator.algebra());
+    MapFeatures[] features = new MapFeatures[chosen.length];
+    Workers.forEach(
+        operator.threads(),
+        chosen.length,
+        column ->
+            features[column] =
+                features(
+                    prepared.column(column),
+                    coefficients.column(column),
+                    filtered,
+                    column,
+                    plateaus.get(column)));
+    return List.of(features);
+  }
+
+  private MapFeatures features(
+      double[] map,
+      double[] coefficients,
+      BandFilters.Filtered filtered,
+      int column,
+      Optional<Plateau> plateau) {
+    int scales = graph.scales().count();
+    double[][] values = new double[scales + 1][];
+    List<MapSpectrum.InBand> bands = new ArrayList<>();
+    for (int scale = 0; scale < scales; scale++) {
+      double[] stacked = filtered.stacked(scale, column);
+      double total = Arrays.stream(stacked, 0, map.length).map(value -> value * value).sum();
+      double rest = rest(total, coefficients, filtered.onPatterns().get(scale).column(column));
+      graph.covariatesByScale.get(scale).takeOutOf(stacked);
+      values[scale] = Arrays.copyOf(stacked, map.length);
+      double unexplained = Standardizer.normalize(values[scale], BandFilters.UNRESOLVED);
+      bands.add(
+          new MapSpectrum.InBand(
+              total, rest, unexplained, Arrays.copyOfRange(stacked, map.length, stacked.length)));
+    }
+    double beyond = SignalColumns.dot(map, filtered.beyond().column(column));
+    double[] onPatterns = filtered.onPatterns().get(scales).column(column);
+    bands.add(
+        new MapSpectrum.InBand(beyond, rest(beyond, coefficients, onPatterns), beyond, onPatterns));
+    values[scales] = map;
+
+    float[][] lags =
+        graph.lags.map(grid -> grid.features(values)).orElse(new float[values.length][0]);
+    List<MapSpectrum> spectra =
+        graph.bases.stream().map(basis -> MapSpectrum.fit(basis, coefficients, bands)).toList();
+    return new MapFeatures(model(values, spectra, lags, plateau), values, lags);
+  }
+
+  /** Returns x⊥ᵀg²x, for the part x⊥ that the patterns leave. It needs no filter of its own. */
+  private double rest(double total, double[] coefficients, double[] filteredOnPatterns) {
+    return graph.directionsLeft() == 0
+        ? 0
+        : Math.max(0, total - SignalColumns.dot(coefficients, filteredOnPatterns));
+  }
+
+  private MapModel model(
+      double[][] values, List<MapSpectrum> spectra, float[][] lags, Optional<Plateau> plateau) {
+    double[] map = values[values.length - 1];
+    // Schwarz's criterion: each later basis has one more parameter.
+    double penalty = Math.log(graph.patterns.count()) / 2;
+    int likeliest =
+        IntStream.range(0, spectra.size())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    basis -> spectra.get(basis).logLikelihood() - penalty * basis))
+            .orElseThrow();
+    double fourthPowers = 0;
+    for (double value : map) {
+      fourthPowers += value * value * value * value;
+    }
+
+    double frequency = SignalColumns.dot(map, operator.real().times(map));
+    return new MapModel(
+        spectra,
+        likeliest,
+        1 / fourthPowers,
+        Arrays.stream(values).map(graph.hopLags::features).toArray(double[][]::new),
+        Arrays.stream(lags).mapToDouble(this::signalShare).toArray(),
+        frequency / whiteFrequency,
+        plateau);
+  }
+
+  private double signalShare(float[] lags) {
+    double square = PairSums.dot(lags, lags);
+    return square == 0 ? 0 : Math.max(0, 1 - graph.lags.orElseThrow().noise() / square);
+  }
+}

@@ -1,0 +1,30 @@
+package io.github.graphspectra.internal.comparison;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The null model of one map of the norm 1: all that a test needs of it beside the sums over nodes.
+ *
+ * @param spectra its spectrum in each of the graph's bases
+ * @param likeliest the basis that suits it best
+ * @param spots how many nodes it rests on, 1/Σx⁴
+ * @param hopLags at each level, its features at short range
+ * @param lagSignal at each level, the share of its lag features that is not sampling noise
+ * @param roughness its mean frequency, as a share of white noise's
+ * @param plateau where it has one exact value
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
+record MapModel(
+    List<MapSpectrum> spectra,
+    int likeliest,
+    double spots,
+    double[][] hopLags,
+    double[] lagSignal,
+    double roughness,
+    Optional<Plateau> plateau) {
+  /** Returns whether nothing was left of the map, so that it has no correlation. */
+  boolean isEmpty() {
+    return Double.isInfinite(spots);
+  }
+}

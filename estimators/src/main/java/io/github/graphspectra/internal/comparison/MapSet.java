@@ -1,0 +1,21 @@
+package io.github.graphspectra.internal.comparison;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Some maps, as a comparison reads them.
+ *
+ * @param source gives a fresh copy of a map's values
+ */
+public record MapSet(List<String> names, IntFunction<double[]> source) {
+  /** Returns the number of maps. */
+  public int count() {
+    return names.size();
+  }
+
+  /** Returns a copy of a map's values. */
+  public double[] values(int map) {
+    return source.apply(map);
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.graphspectra.internal.comparison;
+
+import io.github.graphspectra.fourier.ShiftOperator;
+import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.nullmodel.Landmarks;
+import io.github.graphspectra.internal.nullmodel.MirrorPlane;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/**
+ * What is asked of a comparison, but for its maps.
+ *
+ * @param places none without coordinates
+ * @param mirror gives the plane of symmetry, if there is one
+ * @param ranked whether maps are turned into normal scores
+ * @param scales none for all that can be tested
+ */
+public record Question(
+    ShiftOperator operator,
+    Optional<Places> places,
+    Function<Landmarks, Optional<MirrorPlane>> mirror,
+    MapSet covariates,
+    boolean ranked,
+    OptionalInt scales,
+    Solver solver) {
+  /** The size alone picks the solver, so that no result depends on other maps or the backend. */
+  private static final int LARGEST_EXACT = 400;
+
+  /** Returns the engine that filters the maps. */
+  public Engine engine() {
+    return operator.engine(
+        solver, one -> operator.size() <= LARGEST_EXACT ? Double.POSITIVE_INFINITY : 0);
+  }
+}

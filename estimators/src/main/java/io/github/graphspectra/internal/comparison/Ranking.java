@@ -1,0 +1,162 @@
+package io.github.graphspectra.internal.comparison;
+
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Keeps the pairs with the strongest evidence, and what the q-values and the doubts need of all.
+ * Any thread may add a pair, and the rankings of disjoint sets of pairs merge.
+ */
+public final class Ranking {
+  /** The false discovery rate at which pairs count as found. */
+  public static final double LEVEL = 0.05;
+
+  /** Two p-values for each pair, and three arrays while they become q-values. */
+  static final int BYTES_OF_A_PAIR = 5 * Double.BYTES;
+
+  private static final Trait[] TRAITS = Trait.values();
+
+  /** Rounding, which differs between backends, must not order pairs that are equally strong. */
+  private static final Comparator<Entry> STRONGEST_FIRST =
+      Comparator.comparingDouble(Entry::evidence)
+          .thenComparingDouble(entry -> (float) -Math.abs(entry.tests.overall().r()))
+          .thenComparingInt(Entry::x)
+          .thenComparingInt(Entry::y);
+
+  /** A kept pair, by the places of its maps in their sets. */
+  public record RankedPair(
+      int x, int y, TestedPair tests, double scalePValue, double qValue, double scaleQValue) {}
+
+  /** How many pairs have some trait: of all, and of those that were found. */
+  public record Tally(int all, int found) {}
+
+  /**
+   * The kept pairs, and counts over all.
+   *
+   * @param overall the pairs whose q-value is within the level
+   * @param atAScale those whose q-value for any scale is
+   * @param plateau the largest region of one exact value that a pair shares
+   */
+  public record Ranked(
+      List<RankedPair> pairs,
+      int all,
+      int tested,
+      int overall,
+      int atAScale,
+      Map<Trait, Tally> traits,
+      Optional<Plateau> plateau) {
+    /** Returns how many pairs have a trait. */
+    public Tally with(Trait trait) {
+      return traits.getOrDefault(trait, new Tally(0, 0));
+    }
+  }
+
+  private record Entry(int x, int y, TestedPair tests, float evidence, int slot) {}
+
+  private final int top;
+  private final double[] overall;
+  private final double[] byScale;
+  private final BitSet[] traits =
+      Stream.of(TRAITS).map(trait -> new BitSet()).toArray(BitSet[]::new);
+  private final PriorityQueue<Entry> kept = new PriorityQueue<>(STRONGEST_FIRST.reversed());
+  private Optional<Plateau> plateau = Optional.empty();
+  private int added;
+
+  /** Has room for so many pairs, and keeps the {@code top} strongest. */
+  Ranking(int pairs, int top) {
+    this.top = top;
+    overall = new double[pairs];
+    byScale = new double[pairs];
+  }
+
+  void add(int x, int y, TestedPair tests) {
+    double pValue = tests.overall().pValue();
+    double scalePValue = tests.scalePValue();
+    float evidence =
+        (float) Math.log(Double.isNaN(scalePValue) ? pValue : Math.min(pValue, scalePValue));
+    synchronized (this) {
+      keep(new Entry(x, y, tests, evidence, added));
+      note(pValue, scalePValue, trait -> TRAITS[trait].of(tests));
+      tests.plateau().ifPresent(this::note);
+    }
+  }
+
+  /** Takes in all pairs of another ranking, for which this one must have room. */
+  synchronized void merge(Ranking other) {
+    other.kept.forEach(
+        one -> keep(new Entry(one.x, one.y, one.tests, one.evidence, added + one.slot)));
+    IntStream.range(0, other.added)
+        .forEach(
+            slot ->
+                note(
+                    other.overall[slot],
+                    other.byScale[slot],
+                    trait -> other.traits[trait].get(slot)));
+    other.plateau.ifPresent(this::note);
+  }
+
+  private void keep(Entry entry) {
+    kept.add(entry);
+    if (kept.size() > top) {
+      kept.remove();
+    }
+  }
+
+  private void note(double pValue, double scalePValue, IntPredicate has) {
+    for (int trait = 0; trait < traits.length; trait++) {
+      traits[trait].set(added, has.test(trait));
+    }
+    overall[added] = pValue;
+    byScale[added++] = scalePValue;
+  }
+
+  private void note(Plateau shared) {
+    plateau =
+        Stream.concat(plateau.stream(), Stream.of(shared))
+            .max(
+                Comparator.<Plateau>comparingInt(one -> one.nodes().cardinality())
+                    .thenComparingDouble(Plateau::value));
+  }
+
+  /** Returns the result, once all the pairs for which there is room are in. */
+  synchronized Ranked finish() {
+    double[] q = FalseDiscoveries.qValues(overall);
+    double[] scaleQ = FalseDiscoveries.qValues(byScale);
+    Map<Trait, Tally> tallies = new EnumMap<>(Trait.class);
+    for (int trait = 0; trait < traits.length; trait++) {
+      BitSet has = traits[trait];
+      tallies.put(
+          TRAITS[trait],
+          new Tally(
+              has.cardinality(),
+              count(slot -> has.get(slot) && (q[slot] <= LEVEL || scaleQ[slot] <= LEVEL))));
+    }
+    return new Ranked(
+        kept.stream()
+            .sorted(STRONGEST_FIRST)
+            .map(
+                one ->
+                    new RankedPair(
+                        one.x, one.y, one.tests, byScale[one.slot], q[one.slot], scaleQ[one.slot]))
+            .toList(),
+        added,
+        count(slot -> !Double.isNaN(q[slot])),
+        count(slot -> q[slot] <= LEVEL),
+        count(slot -> scaleQ[slot] <= LEVEL),
+        tallies,
+        plateau);
+  }
+
+  private int count(IntPredicate condition) {
+    return (int) IntStream.range(0, overall.length).filter(condition).count();
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.graphspectra.internal.comparison;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The tests of two maps, as plain data.
+ *
+ * @param figures three numbers for the {@link Correlation} at each level, since pairs come in
+ *     millions
+ * @param layered whether the lags contradict the model by far
+ * @param roughness the rougher map's mean frequency, as a share of white noise's
+ * @param plateau a region of one exact value that they share
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
+public record TestedPair(
+    double[] figures, boolean layered, double roughness, Optional<Plateau> plateau) {
+  static TestedPair of(
+      List<Correlation> levels, boolean layered, double roughness, Optional<Plateau> plateau) {
+    double[] figures = new double[3 * levels.size()];
+    for (int level = 0; level < levels.size(); level++) {
+      figures[3 * level] = levels.get(level).r();
+      figures[3 * level + 1] = levels.get(level).logChance();
+      figures[3 * level + 2] = levels.get(level).modelled();
+    }
+    return new TestedPair(figures, layered, roughness, plateau);
+  }
+
+  /** Returns the correlation at a scale, counted from 0. */
+  public Correlation at(int scale) {
+    return new Correlation(figures[3 * scale], figures[3 * scale + 1], figures[3 * scale + 2]);
+  }
+
+  /** Returns the correlation of the whole maps. */
+  public Correlation overall() {
+    return at(figures.length / 3 - 1);
+  }
+
+  /** Returns the p-value of a relation at any scale, by Simes's (1986) rule. */
+  double scalePValue() {
+    double[] sorted = new double[figures.length / 3 - 1];
+    Arrays.setAll(sorted, scale -> at(scale).pValue());
+    Arrays.sort(sorted);
+    int tested = sorted.length;
+    while (tested > 0 && Double.isNaN(sorted[tested - 1])) {
+      tested--;
+    }
+    double least = tested == 0 ? Double.NaN : 1;
+    for (int rank = 1; rank <= tested; rank++) {
+      least = Math.min(least, sorted[rank - 1] * tested / rank);
+    }
+    return least;
+  }
+}

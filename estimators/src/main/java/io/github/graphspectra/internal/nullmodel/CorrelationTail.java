@@ -1,0 +1,76 @@
+package io.github.graphspectra.internal.nullmodel;
+
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+
+/**
+ * The classical distribution of a correlation, in which r² is Beta(½, ν/2) on ν degrees of freedom.
+ */
+public final class CorrelationTail {
+  /** Rounding can lift r² from here to 1, which chance would seem never to reach. */
+  static final double HIGHEST_RESOLVED = 1 - 1e-12;
+
+  /** With so few, nearly every correlation is ±1. */
+  private static final double FEWEST = 0.01;
+
+  private static final double UNDERFLOW = 1e-280;
+  private static final int MOST_STEPS = 40;
+
+  private CorrelationTail() {}
+
+  /** Returns the logarithm of the two-sided p-value. */
+  public static double logChance(double r, double degreesOfFreedom) {
+    double square = Math.min(r * r, HIGHEST_RESOLVED);
+    double half = Math.max(FEWEST, degreesOfFreedom) / 2;
+    double chance = RegularizedBeta.complement(square, 0.5, half);
+    return chance > UNDERFLOW
+        ? Math.log(chance)
+        : half * Math.log1p(-square)
+            - Math.log(half * Math.sqrt(square))
+            - LogBeta.value(0.5, half);
+  }
+
+  /** Returns the degrees of freedom on which a correlation has this p-value, from a guess. */
+  public static double degreesOfFreedom(double r, double logChance, double guess) {
+    double start = Math.max(FEWEST, guess);
+    if (!(logChance < -1e-9)) {
+      return start;
+    }
+    // On logarithmic axes the relation is nearly a line, which the secant method finds at once.
+    double at = Math.log(start);
+    double miss = Math.log(logChance(r, start) / logChance);
+    double slope = 1;
+    for (int step = 0; step < MOST_STEPS && Math.abs(miss) > 1e-10; step++) {
+      double next = Math.max(Math.log(FEWEST), at - Math.max(-3, Math.min(3, miss / slope)));
+      double nextMiss = Math.log(logChance(r, Math.exp(next)) / logChance);
+      slope = (nextMiss - miss) / (next - at);
+      if (!(slope > 0)) {
+        break;
+      }
+      at = next;
+      miss = nextMiss;
+    }
+    return Math.exp(at);
+  }
+
+  /** Returns the |r| that has this p-value. */
+  public static double threshold(double chance, double degreesOfFreedom) {
+    return logChance(1, degreesOfFreedom) >= Math.log(chance)
+        ? 1
+        : Math.sqrt(
+            BetaDistribution.of(0.5, degreesOfFreedom / 2).inverseSurvivalProbability(chance));
+  }
+
+  /**
+   * Returns the logarithm of the chance that maps which rest on so many nodes each correlate as
+   * much by sharing some of them: a Poisson tail, which no Gaussian model sees for rare counts.
+   */
+  public static double logCoincidence(double r, double spotsOfX, double spotsOfY, int nodes) {
+    double expected = spotsOfX * spotsOfY / nodes;
+    return Math.log(
+        RegularizedGamma.P.value(
+            expected + Math.abs(r) * Math.sqrt(spotsOfX * spotsOfY), expected));
+  }
+}
