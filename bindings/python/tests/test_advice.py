@@ -69,3 +69,27 @@ def test_only_many_genes_are_advised_to_be_normalized(places, random, columns, a
     counts = random.poisson(random.lognormal(0, 1, (60, 1)), (60, columns))
     text = advice(graphspectra.compare, pd.DataFrame(counts, places.index), coordinates=places)
     assert ("`normalize_counts=True`" in text) == advised
+
+
+def test_a_shared_region_of_zeros_is_doubted_until_it_is_no_data(random):
+    xy = random.random((400, 2))
+    inside = xy[:, :1] < 0.3
+    maps = np.where(inside, 0, random.normal(5, 1, (400, 2)))
+    assert "(`no_data=0`)" in " ".join(graphspectra.compare(maps, coordinates=xy).doubts)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", graphspectra.GraphSpectraWarning)
+        masked = graphspectra.compare(maps, coordinates=xy, no_data=0, mirror="y")
+    assert "no_data" not in " ".join(masked.doubts)
+    assert "across the axis y" in str(masked.summary)
+    pair = masked.pairs.iloc[0]
+    assert pair.r == pytest.approx(np.corrcoef(maps[~inside[:, 0]].T)[0, 1])
+    assert pair.r_low < pair.r < pair.r_high
+
+
+def test_nodes_that_are_cut_off_are_joined_by_adaptive_weights(random):
+    xy = np.vstack([random.random((200, 2)), [[3, 3], [-3, 2]]])
+    maps = random.normal(size=(202, 2))
+    compare, knn = graphspectra.compare, graphspectra.knn
+    assert "`adaptive_weights=True`" in advice(compare, maps, coordinates=xy)
+    assert advice(compare, maps, coordinates=xy, adaptive_weights=True) == ""
+    assert knn(xy, 6, adaptive_weights=True).query("source != target").weight.min() > 1e-30

@@ -85,6 +85,9 @@ argument_name <- function(mention) {
 }
 
 spell <- function(mention) {
-  value <- if (!is.null(mention$value)) paste(" =", deparse(mention$value, control = NULL))
-  paste0("`", argument_name(mention), value, "`")
+  value <- mention$value
+  if (!is.null(value) && !grepl("^-?(0|[1-9][0-9]*)([.][0-9]+)?$", value)) {
+    value <- deparse(value, control = NULL)
+  }
+  paste0("`", paste(c(argument_name(mention), value), collapse = " = "), "`")
 }

@@ -3,7 +3,8 @@
 compare <- function(maps, ..., graph = NULL, coordinates = NULL, against = NULL, pairs = NULL,
                     given = NULL, k = NULL, geographic = FALSE, rank = FALSE,
                     normalize_counts = FALSE, missing = NULL, scales = NULL, top = NULL,
-                    local = FALSE, report = NULL, progress = NULL) {
+                    local = FALSE, report = NULL, progress = NULL, mirror = NULL, no_data = NULL,
+                    adaptive_weights = FALSE) {
   new_comparison(new_run("compare", c(as.list(environment()), list(...)), "by_scale"))
 }
 
@@ -31,7 +32,8 @@ predict_signal <- function(graph, train_y, y, ..., train_x = NULL, x = NULL, noi
   structure(new_table(run, like_y(run, "out")), standard_errors = errors)
 }
 
-knn <- function(coordinates, k, ..., scale = NULL, geographic = FALSE, progress = NULL) {
+knn <- function(coordinates, k, ..., scale = NULL, geographic = FALSE, progress = NULL,
+                adaptive_weights = FALSE) {
   run <- new_run("knn", c(as.list(environment()), list(...)))
   nodes <- sent_nodes(run)
   new_table(run, read_output(run, "out", list(source = nodes, target = nodes)))

@@ -8,7 +8,8 @@ Correlates maps overall and at each scale, with tests that allow for their smoot
 compare(maps, \dots, graph = NULL, coordinates = NULL, against = NULL,
   pairs = NULL, given = NULL, k = NULL, geographic = FALSE, rank = FALSE,
   normalize_counts = FALSE, missing = NULL, scales = NULL, top = NULL,
-  local = FALSE, report = NULL, progress = NULL)
+  local = FALSE, report = NULL, progress = NULL, mirror = NULL,
+  no_data = NULL, adaptive_weights = FALSE)
 }
 \arguments{
   \item{maps}{A row for each node and a column for each map: a matrix, a data frame or a path, or a list of these.}
@@ -28,10 +29,13 @@ compare(maps, \dots, graph = NULL, coordinates = NULL, against = NULL,
   \item{local}{Also compute the correlation around each node.}
   \item{report}{A file to which the HTML report is also written.}
   \item{progress}{Whether to show progress. By default it shows at a console.}
+  \item{mirror}{The axis across which maps may be symmetric: \code{"x"}, \code{"y"}, \code{"z"} or \code{"none"}. Default: \code{"auto"}, from 3-D coordinates.}
+  \item{no_data}{The value that stands for a missing one in maps and covariates, such as 0 or -9999.}
+  \item{adaptive_weights}{Without \code{graph}, weigh each edge by the spacing around its own nodes, as in \code{\link{knn}}.}
 }
 \value{
 A list that prints as its findings.
-\item{pairs}{A data frame with a row for each pair, the strongest evidence first.}
+\item{pairs}{A data frame with a row for each pair, the strongest evidence first. \code{r_low} and \code{r_high} are the 95\% interval of \code{r}.}
 \item{scales}{A data frame with a row for each pair and scale.}
 \item{local}{With \code{local = TRUE}, a data frame with a row for each pair, scale and node.}
 \item{findings, doubts, summary}{Sentences.}

@@ -5,7 +5,8 @@
 Joins two nodes if either is among the other's \code{k} nearest, with the weight \eqn{\exp(-d^2 / \bar{d}^2)}{exp(-d^2 / mean(d)^2)}.
 }
 \usage{
-knn(coordinates, k, \dots, scale = NULL, geographic = FALSE, progress = NULL)
+knn(coordinates, k, \dots, scale = NULL, geographic = FALSE, progress = NULL,
+  adaptive_weights = FALSE)
 }
 \arguments{
   \item{coordinates}{A row for each node and a column for each axis.}
@@ -14,6 +15,7 @@ knn(coordinates, k, \dots, scale = NULL, geographic = FALSE, progress = NULL)
   \item{scale}{A factor for each axis; 0 leaves one out.}
   \item{geographic}{The coordinates are longitude and latitude; measure along great circles.}
   \item{progress}{Whether to show progress. By default it shows at a console.}
+  \item{adaptive_weights}{Weigh each edge by the spacing around its own nodes, so that sparse regions stay joined.}
 }
 \value{
 A data frame of edges, which serves as \code{graph}. Loops of weight 0 only keep the order of the nodes.

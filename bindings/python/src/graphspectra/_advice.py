@@ -22,6 +22,7 @@ IDIOMS = {
 FLAG = re.compile(r"(?<![^ (])'?--([a-z][a-z-]*)(=[^']*)?'?")
 SELECTOR = re.compile(r"(\. |, or )[^.]*FILE#[^ .]*")
 LEFT_OUT_BY_NAME = re.compile("left out as (positions|heights)")
+NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?")
 RENAME = ". To keep such a column, rename it"
 
 
@@ -72,4 +73,6 @@ def _name(mention: dict[str, Any]) -> str:
 
 def _keyword(mention: dict[str, Any]) -> str:
     value = mention.get("value")
-    return f"`{_name(mention)}`" if value is None else f"`{_name(mention)}={value!r}`"
+    if value is None:
+        return f"`{_name(mention)}`"
+    return f"`{_name(mention)}={value if NUMBER.fullmatch(str(value)) else repr(value)}`"

@@ -35,6 +35,7 @@ Maps = Union[Values, Sequence[Values]]
 Graph = Union[Values, Network]
 BandRule = Literal["relative", "octave", "paper"]
 Center = Literal["nodes", "realizations", "none"]
+Mirror = Literal["auto", "none", "x", "y", "z"]
 Missing = Literal["error", "drop-nodes", "drop-realizations"]
 Operator = Literal["laplacian", "normalized", "adjacency", "magnetic"]
 Solver = Literal["auto", "exact", "chebyshev"]
@@ -59,6 +60,9 @@ def compare(
     solver: Solver | None = None,
     report: FilePath | None = None,
     progress: bool | None = None,
+    mirror: Mirror | None = None,
+    no_data: float | None = None,
+    adaptive_weights: bool = False,
     **options: object,
 ) -> Comparison:
     """Find which maps are related, at what scale, and whether that is more than chance.
@@ -95,13 +99,20 @@ def compare(
         Also write the HTML report to this file.
     progress
         Whether to show progress. Default: on a terminal and in a notebook.
+    mirror
+        The axis across which maps may be symmetric. Default: "auto", from 3-D coordinates.
+    no_data
+        The value that stands for a missing one in maps and covariates, such as 0 or -9999.
+    adaptive_weights
+        Without ``graph``, weigh each edge by the spacing around its own nodes, as in :func:`knn`.
     **options
         Other options of ``graphspectra compare``, such as ``symmetrize=True`` or ``threads=4``.
 
     Returns
     -------
     Comparison
-        With the data frames ``pairs`` and ``scales``.
+        With the data frames ``pairs`` and ``scales``. In ``pairs``, ``r_low`` and ``r_high``
+        are the 95% interval of ``r``.
     """
     if graph is None and coordinates is None and is_anndata(maps):
         coordinates = maps  # type: ignore[assignment]
@@ -289,6 +300,7 @@ def knn(
     scale: Sequence[float] | None = None,
     geographic: bool = False,
     progress: bool | None = None,
+    adaptive_weights: bool = False,
     **options: object,
 ) -> Table:
     """Join two nodes if either is among the other's k nearest.
@@ -303,6 +315,8 @@ def knn(
         A factor for each axis; 0 leaves one out.
     geographic, progress
         As for :func:`compare`.
+    adaptive_weights
+        Weigh each edge by the spacing around its own nodes, so that sparse regions stay joined.
     **options
         Other options of ``graphspectra knn``.
 

@@ -42,3 +42,24 @@ test_that("only many genes are advised to be normalized, and districts get rates
     expect_no_match(said, "normalize_counts")
   }
 })
+
+test_that("a shared region of zeros is doubted until it is no data", {
+  xy <- matrix(runif(800), 400)
+  inside <- xy[, 1] < 0.3
+  maps <- matrix(rnorm(800, 5), 400) * !inside
+  expect_match(toString(compare(maps, coordinates = xy)$doubts), "(`no_data = 0`)", fixed = TRUE)
+  masked <- suppressWarnings(compare(maps, coordinates = xy, no_data = 0, mirror = "y"))
+  expect_no_match(toString(masked$doubts), "no_data")
+  expect_match(toString(masked$summary), "across the axis y")
+  expect_equal(masked$pairs$r, cor(maps[!inside, ])[1, 2])
+  expect_true(with(masked$pairs, r_low < r && r < r_high))
+})
+
+test_that("nodes that are cut off are joined by adaptive weights", {
+  xy <- rbind(matrix(runif(400), 200), c(3, 3), c(-3, 2))
+  maps <- matrix(rnorm(404), 202)
+  expect_match(advice(compare(maps, coordinates = xy)), "`adaptive_weights = TRUE`")
+  expect_identical(advice(compare(maps, coordinates = xy, adaptive_weights = TRUE)), "")
+  edges <- knn(xy, 6, adaptive_weights = TRUE)
+  expect_gt(min(edges$weight[edges$source != edges$target]), 1e-30)
+})
