@@ -2,7 +2,11 @@ package io.github.graphspectra.io;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notices;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
+import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Hints;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.value.NodeIndex;
@@ -53,7 +57,36 @@ final class MatchedFiles {
    * Reads files whose nodes are those of the coordinates, which are the first that is mentioned.
    */
   static MatchedFiles of(Hints hints, List<Mention> mentions) {
-    return new MatchedFiles(new FileLoader(hints), Optional.empty()).read(mentions);
+    MatchedFiles files = new MatchedFiles(new FileLoader(hints), Optional.empty());
+    try {
+      files.read(mentions);
+    } catch (InputException e) {
+      return files.bySharedIds(hints, mentions).orElseThrow(() -> e);
+    }
+    return files.bySharedIds(hints, mentions).orElse(files);
+  }
+
+  /** Reads the files again, if they share a column of ids that was passed over. */
+  private Optional<MatchedFiles> bySharedIds(Hints hints, List<Mention> mentions) {
+    Optional<String> column = nodes.sharedIds().column();
+    if (column.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!mentions.stream().allMatch(mention -> loader.source(mention.path()).isStored())) {
+      throw source(mentions.get(0).path())
+          .error(
+              "its rows are in another order than those of the values, by their column "
+                  + Wording.quote(column.get()),
+              Remedy.of("match the rows by that column", Setting.LABEL_COLUMN, column.get()));
+    }
+    FileLoader byIds = new FileLoader(hints.with(Hint.LABEL_COLUMN, column.get()));
+    try {
+      return Optional.of(new MatchedFiles(byIds, Optional.empty()).read(mentions))
+          .filter(files -> files.fit() > 0.5);
+    } catch (InputException e) {
+      // Further down its cells recur, so they are no ids.
+      return Optional.empty();
+    }
   }
 
   /**

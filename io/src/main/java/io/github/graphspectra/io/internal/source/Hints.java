@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,13 @@ public final class Hints {
   public Hints(Map<Hint<?>, Object> given, Set<Hint<?>> used) {
     this.given = given;
     this.used = used;
+  }
+
+  /** Returns these hints and one more. What either uses counts as used by both. */
+  public <T> Hints with(Hint<T> hint, T value) {
+    Map<Hint<?>, Object> more = new LinkedHashMap<>(given);
+    more.put(hint, value);
+    return new Hints(more, used);
   }
 
   /** Returns the value of a hint, which the caller must honour. */

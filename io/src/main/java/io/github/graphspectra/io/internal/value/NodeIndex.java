@@ -22,6 +22,7 @@ import java.util.stream.LongStream;
 public final class NodeIndex {
   private final List<String> strangers = new ArrayList<>();
   private final Map<String, Integer> strangerIndices = new HashMap<>();
+  private final SharedIds sharedIds = new SharedIds();
   private final boolean dropsStrangers;
   private NodeSet set;
   private Labels known;
@@ -103,6 +104,11 @@ public final class NodeIndex {
   /** Returns the graph's nodes as its file gave them. */
   public NodeSet set() {
     return set;
+  }
+
+  /** Returns the ids that the tables share, and that the nodes are not labelled by. */
+  public SharedIds sharedIds() {
+    return sharedIds;
   }
 
   /** Lets the file that is read next name the nodes by their labels. */

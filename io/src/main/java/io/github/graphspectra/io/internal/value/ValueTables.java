@@ -39,6 +39,11 @@ public final class ValueTables {
   /** Reads the table in whichever layout it has. */
   public Map<Request, Readings> read() throws IOException {
     NodeColumn labels = new NodeColumn(table, nodes, rereading);
+    if (!nodes.known().isEmpty()) {
+      nodes.sharedIds().seek(labels.head());
+    } else if (requests.stream().allMatch(request -> request.purpose() == Purpose.POSITIONS)) {
+      nodes.sharedIds().offer(table, labels);
+    }
     LayoutGuess guess = new LayoutGuess(labels, nodes);
     if (guess.hasLabelledColumns()) {
       Map<Request, Readings> readings = readColumns();
