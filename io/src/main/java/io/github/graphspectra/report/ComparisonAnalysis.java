@@ -54,7 +54,6 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
 
   @Override
   public void describe(Page page, Presentation presentation) {
-
     page.conclusion(result.conclusion()).warnings(presentation.warnings());
 
     PairGrid grid = new PairGrid(result);
@@ -78,6 +77,8 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
             "Map",
             "Against",
             "r",
+            "95% from",
+            "to",
             "Effective sample size",
             "p",
             "q",
@@ -95,7 +96,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     page.heading("The chosen pair")
         .charts(
             charts,
-            "The chosen pair's correlation at each scale. Unrelated maps leave the dashed thresholds at no more than about 5% of scales.");
+            "The chosen pair's correlation at each scale. A point lies beyond the dashed thresholds where the p-value of that scale, taken alone, is below 0.05.");
     addMaps(page, presentation.sketch());
   }
 
@@ -131,6 +132,8 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
         Wording.shorten(pair.x()),
         Wording.shorten(pair.y()),
         pair.r(),
+        pair.rLow(),
+        pair.rHigh(),
         Math.rint(pair.effectiveSampleSize()),
         pair.pValue(),
         pair.qValue(),
