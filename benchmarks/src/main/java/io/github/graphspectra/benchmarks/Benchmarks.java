@@ -29,12 +29,14 @@ public final class Benchmarks implements Callable<Integer> {
     GROWTH,
     LOOPS,
     READING,
+    SIZES,
     TARGETS
   }
 
   @Parameters(
       paramLabel = "SECTION",
-      description = "backends, chebyshev, growth, loops, reading or targets; all by default.")
+      description =
+          "backends, chebyshev, growth, loops, reading, sizes or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -95,6 +97,7 @@ public final class Benchmarks implements Callable<Integer> {
       case GROWTH -> new GrowthSection(settings).measure();
       case LOOPS -> LoopsSection.measure(settings);
       case READING -> ReadingSection.measure(settings, scratch);
+      case SIZES -> SizesSection.measure(settings, scratch);
       case TARGETS -> new TargetSection(settings, scratch).measure();
     };
   }

@@ -22,6 +22,7 @@ import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -105,7 +106,7 @@ class AnalyzeRatesTest {
     return Arrays.stream(Network.values())
         .flatMap(
             network ->
-                Arrays.stream(MapKind.values())
+                EnumSet.range(MapKind.WHITE, MapKind.RATES).stream()
                     .flatMap(
                         kind -> Stream.of(1, 30).map(count -> Arguments.of(network, kind, count))));
   }

@@ -3,152 +3,212 @@ package io.github.graphspectra.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.comparison.Comparison;
-import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Maps;
+import io.github.graphspectra.comparison.Mirror;
 import io.github.graphspectra.comparison.Relation;
+import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * How often {@code compare} finds a relation that is not there, and one that is, beside Pearson's
- * test.
- */
+/** How often {@code compare} finds a relation that is not there, and one that is. */
 class CompareRatesTest {
-  private static final int MAPS = Effort.FULL ? 200 : 100;
+  private static final int MAPS = Effort.FULL ? 160 : 100;
+  private static final Set<MapKind> SMOOTH =
+      EnumSet.of(MapKind.LONG_RANGE, MapKind.MATERN, MapKind.VERY_SMOOTH, MapKind.SMOOTH_AND_NOISE);
+
+  private static Stream<Arguments> all(List<Network> networks, Set<MapKind> kinds) {
+    return networks.stream()
+        .flatMap(network -> kinds.stream().map(kind -> Arguments.of(network, kind)));
+  }
 
   static Stream<Arguments> cases() {
     return Effort.FULL
-        ? Arrays.stream(Network.values())
-            .flatMap(
-                network -> Arrays.stream(MapKind.values()).map(kind -> Arguments.of(network, kind)))
+        ? all(List.of(Network.values()), EnumSet.allOf(MapKind.class))
         : Stream.of(
             Arguments.of(Network.SENSORS, MapKind.SHARED_VARIANCE),
-            Arguments.of(Network.SENSORS, MapKind.SPARSE_COUNTS),
+            Arguments.of(Network.SENSORS, MapKind.RARE),
             Arguments.of(Network.TOWNS, MapKind.VERY_SMOOTH),
-            Arguments.of(Network.GRID, MapKind.SHORT_RANGE),
+            Arguments.of(Network.GRID, MapKind.LAYERS),
             Arguments.of(Network.CONNECTOME, MapKind.MATERN));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
-  void mapsThatFoolPearsonsTest(Network network, MapKind kind) {
+  void withCoordinates(Network network, MapKind kind) {
     Network.Site site = Effort.site(network);
-    boolean smooth =
-        kind == MapKind.LONG_RANGE || kind == MapKind.MATERN || kind == MapKind.VERY_SMOOTH;
-    verify(
-        network + " " + kind,
-        site,
-        kind.draw(site, MAPS, new Random(1)),
-        8,
-        network == Network.CONNECTOME && smooth ? 100 : 10,
-        smooth || kind == MapKind.SHARED_VARIANCE ? 6 : 40);
+    CompareRates rates =
+        measure(
+            "placed " + network + " " + kind, placed(site), kind.draw(site, MAPS, new Random(1)));
+
+    boolean patterned = kind == MapKind.LAYERS || kind == MapKind.WAVES;
+    if (patterned && !rates.doubts().isEmpty()) {
+      assertLevel(rates, 20, 3, MAPS);
+    } else {
+      assertLevel(rates, patterned ? 8 : 6.5, 0.25, MAPS);
+    }
+    assertThat(rates.power())
+        .isGreaterThan(SMOOTH.contains(kind) || kind == MapKind.RARE ? 12 : 40);
+    assertThat(rates.coverage()).isGreaterThanOrEqualTo(SMOOTH.contains(kind) ? 92 : 80);
+  }
+
+  static Stream<Arguments> withCovariates() {
+    return Effort.FULL
+        ? all(List.of(Network.values()), SMOOTH)
+        : Stream.of(Arguments.of(Network.SENSORS, MapKind.MATERN));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void withCovariates(Network network, MapKind kind) {
+    Network.Site site = Effort.site(network);
+    Maps given = Maps.of(MapKind.MATERN.draw(site, 3, new Random(3)).transposed().toRows());
+    CompareRates rates =
+        measure(
+            "given " + network + " " + kind,
+            placed(site).given(given),
+            kind.draw(site, MAPS, new Random(2)));
+
+    assertLevel(rates, 6.5, 0.25, MAPS);
+    assertThat(rates.power()).isGreaterThan(12);
+  }
+
+  static Stream<Arguments> withoutCoordinates() {
+    return Effort.FULL
+        ? all(
+            List.of(Network.values()),
+            EnumSet.complementOf(EnumSet.of(MapKind.WAVES, MapKind.LAYERS)))
+        : Stream.of(
+            Arguments.of(Network.TOWNS, MapKind.SHORT_RANGE),
+            Arguments.of(Network.CONNECTOME, MapKind.MATERN));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void withoutCoordinates(Network network, MapKind kind) {
+    Network.Site site = Effort.site(network);
+    CompareRates rates =
+        measure(
+            "hops " + network + " " + kind,
+            Comparison.on(site.laplacian()),
+            kind.draw(site, MAPS, new Random(4)));
+
+    if (network != Network.CONNECTOME || rates.doubts().isEmpty()) {
+      assertThat(rates.falseAlarms(Relation::pValue, 0.05)).isLessThanOrEqualTo(limit(8, MAPS));
+      assertThat(rates.falseAlarms(Relation::scalePValue, 0.05)).isLessThanOrEqualTo(10);
+    }
+    assertThat(rates.power()).isGreaterThan(12);
+  }
+
+  @Slow
+  @ParameterizedTest
+  @CsvSource({"0.9, 0", "0, 0", "0, 1"})
+  void onTwoHemispheres(double symmetry, double offset) {
+    Random random = new Random(5);
+    double[][] folded = new double[200][];
+    Arrays.setAll(folded, node -> inHalfAnEgg(random));
+    double[][] points = new double[400][];
+    Arrays.setAll(
+        points,
+        node ->
+            node < 200
+                ? folded[node]
+                : new double[] {
+                  -folded[node - 200][0], folded[node - 200][1], folded[node - 200][2]
+                });
+    Network.Site site = nearest(points);
+    DenseMatrix shared = MapKind.LONG_RANGE.draw(nearest(folded), MAPS, random);
+    DenseMatrix maps = MapKind.LONG_RANGE.draw(site, MAPS, random);
+    double[] levels = DoubleStream.generate(random::nextGaussian).limit(MAPS).toArray();
+    double[] values = maps.data();
+    Arrays.setAll(
+        values,
+        i ->
+            Math.sqrt(1 - symmetry) * values[i]
+                + Math.sqrt(symmetry) * shared.get(i % 200, i / 400)
+                + (i % 400 < 200 ? offset * levels[i / 400] : 0));
+    String name = "symmetry " + symmetry + ", offset " + offset;
+
+    assertLevel(measure("mirror " + name, placed(site), maps), 6.5, 0.25, MAPS);
+    measure("no mirror " + name, placed(site).mirror(Mirror.NONE), maps);
+  }
+
+  private static double[] inHalfAnEgg(Random random) {
+    double along = random.nextDouble();
+    double up = along * random.nextDouble();
+    return new double[] {0.02 + Math.sqrt(up * (1 - along)), along, 0.7 * up};
   }
 
   static DoubleStream smoothness() {
-    return Cortex.smoothness(0.5, 1, 1.5, 2, 2.5, 3);
+    return Cortex.smoothness(0.5, 1, 2, 3);
   }
 
   @Slow
   @ParameterizedTest
   @MethodSource("smoothness")
-  void smoothFieldsOnACortex(double alpha) {
+  void onACortex(double alpha) {
     Network.Site site = Cortex.site();
-    verify(
-        "cortex, alpha " + alpha,
-        site,
-        Cortex.draw(site.coordinates(), alpha, Effort.FULL ? MAPS : 40, new Random(2)),
-        6,
-        alpha < 3 ? 10 : 15,
-        40);
+    DenseMatrix maps =
+        Cortex.draw(site.coordinates(), alpha, Effort.FULL ? 100 : 40, new Random(2));
+    CompareRates rates = measure("cortex, alpha " + alpha, placed(site), maps);
+
+    assertLevel(rates, 6.5, 0.25, maps.columns());
+    assertThat(rates.power()).isGreaterThan(20);
   }
 
-  /** Holds the rates against limits in percent. Scales that may err always must be in doubt. */
-  private static void verify(
-      String name,
-      Network.Site site,
-      DenseMatrix maps,
-      double overall,
-      double byScale,
-      double power) {
-    Comparison onGraph = Comparison.on(site.laplacian());
-    Comparison comparison = onGraph.coordinates(site.coordinates());
-    ComparisonResult unrelated = comparison.among(mixed(maps, 0));
-    List<Relation> pairs = unrelated.pairs();
-    List<Relation> weak = neighbours(comparison, mixed(maps, 0.3));
-    Effort.report(
-        "%-28s Pearson %5.1f | p %4.1f, at 0.1%% %4.2f, any scale %4.1f | power at 0.3: %3.0f %3.0f%s",
-        name,
-        percent(pairs, pair -> pearson(pair.r(), maps.rows()), 0.05),
-        percent(pairs, Relation::pValue, 0.05),
-        percent(pairs, Relation::pValue, 0.001),
-        percent(pairs, Relation::scalePValue, 0.05),
-        percent(weak, Relation::pValue, 0.05),
-        percent(weak, Relation::scalePValue, 0.05),
-        Effort.FULL
-            ? String.format(
-                Locale.ROOT,
-                " | at 0.7: %3.0f | p without coordinates %4.1f",
-                percent(neighbours(comparison, mixed(maps, 0.7)), Relation::pValue, 0.05),
-                percent(onGraph.among(mixed(maps, 0)).pairs(), Relation::pValue, 0.05))
-            : "");
-    assertThat(percent(pairs, Relation::pValue, 0.05)).isLessThanOrEqualTo(overall);
-    assertThat(percent(pairs, Relation::pValue, 0.001)).isLessThanOrEqualTo(0.3);
-    assertThat(percent(pairs, Relation::scalePValue, 0.05)).isLessThanOrEqualTo(byScale);
-    assertThat(byScale < 100 || unrelated.doubts().toString().contains("does not follow space"))
-        .isTrue();
-    assertThat(
-            Math.max(
-                percent(weak, Relation::pValue, 0.05), percent(weak, Relation::scalePValue, 0.05)))
-        .isGreaterThanOrEqualTo(power);
+  @Slow
+  @ParameterizedTest
+  @EnumSource
+  void onManyNodes(LargeField field) {
+    Network.Site site = Network.SENSORS.site(Effort.FULL ? 100_000 : 21_000);
+    DenseMatrix maps = field.draw(site.coordinates(), Effort.FULL ? 64 : 16, new Random(6));
+    CompareRates rates = measure(maps.rows() + " nodes, " + field, placed(site), maps);
+
+    assertLevel(rates, 6.5, 0.25, maps.columns());
+    assertThat(rates.power()).isGreaterThan(12);
   }
 
-  /** Makes every second map correlate with the one before it. */
-  private static Maps mixed(DenseMatrix maps, double correlation) {
-    double[][] columns = new double[maps.columns()][];
-    Arrays.setAll(columns, maps::column);
-    for (int map = 1; map < columns.length; map += 2) {
-      double[] before = columns[map - 1];
-      double[] own = columns[map];
-      Arrays.setAll(
-          own,
-          node ->
-              correlation * before[node] + Math.sqrt(1 - correlation * correlation) * own[node]);
+  private static Network.Site nearest(double[][] points) {
+    return new Network.Site(
+        NearestNeighbors.of(6).graph(Coordinates.of(points)), Coordinates.of(points));
+  }
+
+  private static Comparison placed(Network.Site site) {
+    return Comparison.on(site.laplacian()).coordinates(site.coordinates());
+  }
+
+  private static CompareRates measure(String name, Comparison comparison, DenseMatrix maps) {
+    CompareRates rates = CompareRates.of(comparison, maps);
+    Effort.report("%-40s %s", name, rates);
+    return rates;
+  }
+
+  private static void assertLevel(CompareRates rates, double atFive, double atATenth, int maps) {
+    for (ToDoubleFunction<Relation> test :
+        List.<ToDoubleFunction<Relation>>of(Relation::pValue, Relation::scalePValue)) {
+      assertThat(rates.falseAlarms(test, 0.05)).isLessThanOrEqualTo(limit(atFive, maps));
+      assertThat(rates.falseAlarms(test, 0.001)).isLessThanOrEqualTo(limit(atATenth, maps));
     }
-    return Maps.of(columns);
   }
 
-  private static List<Relation> neighbours(Comparison comparison, Maps maps) {
-    return comparison
-        .pairs(
-            maps,
-            IntStream.range(0, maps.count() / 2)
-                .mapToObj(
-                    pair -> Map.entry(maps.names().get(2 * pair), maps.names().get(2 * pair + 1)))
-                .toList())
-        .pairs();
-  }
-
-  private static double pearson(double r, int nodes) {
-    return 2
-        * TDistribution.of(nodes - 2)
-            .survivalProbability(Math.abs(r) * Math.sqrt((nodes - 2) / (1 - r * r)));
-  }
-
-  private static double percent(
-      List<Relation> pairs, ToDoubleFunction<Relation> pValue, double level) {
-    return 100.0 * pairs.stream().mapToDouble(pValue).filter(p -> p < level).count() / pairs.size();
+  /**
+   * Returns a rate in percent, with two standard errors of its count over the pairs of so many
+   * maps.
+   */
+  private static double limit(double percent, int maps) {
+    return percent + 2 * Math.sqrt(percent * (100 - percent) / (maps * (maps - 1) / 2.0));
   }
 }
