@@ -30,11 +30,11 @@ final class ComparisonDoubts {
     ranked.plateau().ifPresent(plateau -> doubts.add(of(plateau)));
     Ranking.Tally layered = ranked.with(Trait.LAYERED);
     if (layered.all() > ModelConstants.LAYERED_SHARE * ranked.tested()
-        || layered.found()
+        || layered.borderline()
             > ModelConstants.LAYERED_SHARE * Math.max(ranked.overall(), ranked.atAScale())) {
       doubts.add(
           Notice.of(
-              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err about twice too often."
+              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err two or three times too often."
                   .formatted(Wording.count(layered.all(), "pair")),
               Remedy.of("rely on q-values well below 0.05"),
               Remedy.of("take out the layers or their depth as covariates", Setting.COVARIATES)));

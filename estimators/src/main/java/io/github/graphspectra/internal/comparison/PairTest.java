@@ -58,7 +58,9 @@ final class PairTest {
     for (int scale = 0; scale < whole; scale++) {
       levels.add(atScale(scale, layered));
     }
-    double variance = Math.max(refined, structured(whole, refined));
+    double structured = structured(whole, refined);
+    double variance =
+        Math.max(refined, layered ? structured : Math.min(structured, cautious(whole)));
     levels.add(overall(variance, variance / modelled, Math.max(1, cautious(whole) / variance)));
     return TestedPair.of(
         levels,
@@ -147,7 +149,8 @@ final class PairTest {
   }
 
   /**
-   * Takes out that error as far as it is the model's, or noise in features that show little else.
+   * Takes out that error only as far as it is the model's, or noise in features that show little
+   * else.
    */
   private double structured(int level, double modelled) {
     double noise =
@@ -156,9 +159,7 @@ final class PairTest {
     return byLags(level) - square(level) * (modelled + noise);
   }
 
-  /**
-   * Keeps the noise of one cell to a node, which on few nodes makes up for the error of the fits.
-   */
+  /** Divides that error out, but leaves the noise of about one cell to a node. */
   private double cautious(int level) {
     double noise = graph.lags.map(LagGrid::noiseOfFineCells).orElse(0.0);
     return (byLags(level) - square(level) * noise) / (1 + square(level));

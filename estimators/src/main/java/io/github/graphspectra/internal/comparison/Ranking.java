@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 public final class Ranking {
   /** The false discovery rate at which pairs count as found. */
   public static final double LEVEL = 0.05;
+
+  /** A discovery at this rate survives a test that errs many times too often. */
+  private static final double BEYOND_DOUBT = LEVEL / 100;
 
   /** Two p-values for each pair, and three arrays while they become q-values. */
   static final int BYTES_OF_A_PAIR = 5 * Double.BYTES;
@@ -36,8 +40,10 @@ public final class Ranking {
   public record RankedPair(
       int x, int y, TestedPair tests, double scalePValue, double qValue, double scaleQValue) {}
 
-  /** How many pairs have some trait: of all, and of those that were found. */
-  public record Tally(int all, int found) {}
+  /**
+   * How many pairs have some trait: of all, of those that were found, and of those found narrowly.
+   */
+  public record Tally(int all, int found, int borderline) {}
 
   /**
    * The kept pairs, and counts over all.
@@ -56,7 +62,7 @@ public final class Ranking {
       Optional<Plateau> plateau) {
     /** Returns how many pairs have a trait. */
     public Tally with(Trait trait) {
-      return traits.getOrDefault(trait, new Tally(0, 0));
+      return traits.getOrDefault(trait, new Tally(0, 0, 0));
     }
   }
 
@@ -134,11 +140,14 @@ public final class Ranking {
     Map<Trait, Tally> tallies = new EnumMap<>(Trait.class);
     for (int trait = 0; trait < traits.length; trait++) {
       BitSet has = traits[trait];
+      DoubleToIntFunction foundAt =
+          level -> count(slot -> has.get(slot) && (q[slot] <= level || scaleQ[slot] <= level));
       tallies.put(
           TRAITS[trait],
           new Tally(
               has.cardinality(),
-              count(slot -> has.get(slot) && (q[slot] <= LEVEL || scaleQ[slot] <= LEVEL))));
+              foundAt.applyAsInt(LEVEL),
+              foundAt.applyAsInt(LEVEL) - foundAt.applyAsInt(BEYOND_DOUBT)));
     }
     return new Ranked(
         kept.stream()

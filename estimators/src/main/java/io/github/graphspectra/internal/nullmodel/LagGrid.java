@@ -64,7 +64,8 @@ public final class LagGrid {
             .mapToDouble(lag -> Math.sqrt((lag == 0 ? 1 : 2) / Math.rint(pairs[lag])))
             .toArray();
     noise = 4.0 * lags.length / nodes / nodes;
-    noiseOfFineCells = Math.max(0, noise - (2.0 * (1 << axes.length)) / nodes);
+    noiseOfFineCells =
+        noise * Math.max(0, 1 - ModelConstants.NOISY_CELLS * nodes / (volume >> axes.length));
   }
 
   /** Halves the longest side of the cells until there are enough of them. */
@@ -100,7 +101,10 @@ public final class LagGrid {
     return noise;
   }
 
-  /** Returns the part of that which comes from having more cells than nodes. */
+  /**
+   * Returns the part of that which comes from having more cells than {@link
+   * ModelConstants#NOISY_CELLS}.
+   */
   public double noiseOfFineCells() {
     return noiseOfFineCells;
   }
