@@ -1,26 +1,34 @@
 package io.github.graphspectra.calibration;
 
 import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.internal.fft.FastFourier;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.Random;
 
 /** Independent fields over the unit square, for more nodes than a covariance matrix holds. */
 enum LargeField {
-  /** The covariance exp(−(|dx| + |dy|)/0.008). */
+  /** The covariance exp(−d/0.008). */
   ROUGH,
   /** The same with a range of 0.2. */
   SMOOTH,
   /** The covariance exp(−(d/0.3)²), from a hundred plane waves. */
-  VERY_SMOOTH;
+  VERY_SMOOTH,
+  /** The covariance exp(−(|dx| + |dy|)/0.2), which has long streaks at every scale. */
+  STREAKED;
 
-  private static final int SIDE = 1000;
+  private static final int SIDE = 1024;
 
   DenseMatrix draw(Coordinates points, int count, Random random) {
     DenseMatrix maps = DenseMatrix.zeros(points.nodeCount(), count);
     for (int map = 0; map < count; map++) {
       double[] values =
-          this == VERY_SMOOTH ? waves(points, random) : autoregressive(points, random);
+          switch (this) {
+            case ROUGH -> read(exponential(0.008, random), SIDE / 2, points);
+            case SMOOTH -> read(exponential(0.2, random), SIDE / 2, points);
+            case VERY_SMOOTH -> waves(points, random);
+            case STREAKED -> read(streaked(random), SIDE, points);
+          };
       System.arraycopy(values, 0, maps.data(), map * values.length, values.length);
     }
     return maps;
@@ -41,8 +49,33 @@ enum LargeField {
     return values;
   }
 
-  private double[] autoregressive(Coordinates points, Random random) {
-    double memory = Math.exp(-1 / (SIDE * (this == ROUGH ? 0.008 : 0.2)));
+  /** Returns an image of a periodic square twice as wide as the points', from its spectrum. */
+  private static double[] exponential(double range, Random random) {
+    double[][] re = new double[SIDE][SIDE];
+    double[][] im = new double[SIDE][SIDE];
+    FastFourier fourier = new FastFourier(SIDE);
+    for (int row = 0; row < SIDE; row++) {
+      for (int column = 0; column < SIDE; column++) {
+        double square =
+            Math.pow(Math.PI * range, 2)
+                * (Math.pow(Math.min(row, SIDE - row), 2)
+                    + Math.pow(Math.min(column, SIDE - column), 2));
+        double amplitude = 1 / Math.sqrt((1 + square) * Math.sqrt(1 + square));
+        re[row][column] = amplitude * random.nextGaussian();
+        im[row][column] = amplitude * random.nextGaussian();
+      }
+      fourier.apply(re[row], im[row]);
+    }
+    double[][] columns = DenseMatrix.ofRows(re).transposed().toRows();
+    double[][] imaginary = DenseMatrix.ofRows(im).transposed().toRows();
+    for (int column = 0; column < SIDE; column++) {
+      fourier.apply(columns[column], imaginary[column]);
+    }
+    return DenseMatrix.ofRows(columns).data();
+  }
+
+  private static double[] streaked(Random random) {
+    double memory = Math.exp(-1 / (SIDE * 0.2));
     double[] pixels = MapKind.white(SIDE, SIDE, random).data();
     for (int stride : new int[] {1, SIDE}) {
       for (int i = 0; i < pixels.length; i++) {
@@ -51,11 +84,16 @@ enum LargeField {
         }
       }
     }
+    return pixels;
+  }
+
+  private static double[] read(double[] pixels, int width, Coordinates points) {
     double[] values = new double[points.nodeCount()];
     Arrays.setAll(
         values,
         node ->
-            pixels[(int) (SIDE * points.get(node, 0)) * SIDE + (int) (SIDE * points.get(node, 1))]);
+            pixels[
+                (int) (width * points.get(node, 0)) * SIDE + (int) (width * points.get(node, 1))]);
     return values;
   }
 }

@@ -70,9 +70,17 @@ record BandFilters(Engine engine, Scales scales, LinearAlgebra algebra) {
         .toList();
   }
 
-  /** A smooth map has next to no energy at fine scales, where accuracy costs little. */
+  /**
+   * A smooth map has next to no energy at fine scales, where accuracy costs little. The last band
+   * has the highest degree, and serves only to share out what the patterns leave.
+   */
   private DoubleStream tolerancesOfSquares() {
-    return IntStream.range(0, bands())
-        .mapToDouble(band -> Math.min(1e-5, Math.scalb(1e-13, 4 * band)));
+    DoubleStream ofScales =
+        IntStream.range(0, scales.count()).mapToDouble(scale -> Math.min(1e-4, tolerance(scale)));
+    return DoubleStream.concat(ofScales, DoubleStream.of(Math.min(1e-3, tolerance(bands()))));
+  }
+
+  private static double tolerance(int scale) {
+    return Math.scalb(1e-13, 5 * scale);
   }
 }
