@@ -13,10 +13,10 @@ final class DemoMaps {
   static final int NODES = 900;
 
   static final String STORY =
-      "Generated. The three called broad share waves of length 6; the two called fine share waves of"
-          + " length 2.5, with opposite signs; the three called smooth share nothing.";
+      "Generated. The three called broad share waves of a length near 6; the two called fine share waves of"
+          + " a length near 2.5, with opposite signs; the three called smooth share nothing.";
 
-  private static final int WAVES = 24;
+  private static final int WAVES = 200;
 
   private final Coordinates places;
   private final Random random;
@@ -45,16 +45,20 @@ final class DemoMaps {
         .toArray();
   }
 
-  /** Returns plane waves of one length in random directions, of variance 1 together. */
+  /**
+   * Returns plane waves within an octave around a length, in random directions, of variance 1
+   * together.
+   */
   private double[] waves(double length) {
     double[] sum = new double[NODES];
     for (int wave = 0; wave < WAVES; wave++) {
       double angle = random.nextDouble(2 * Math.PI);
       double phase = random.nextDouble(2 * Math.PI);
+      double own = length * Math.pow(2, random.nextDouble(-0.5, 0.5));
       for (int node = 0; node < NODES; node++) {
         double along =
             Math.cos(angle) * places.get(node, 0) + Math.sin(angle) * places.get(node, 1);
-        sum[node] += Math.sqrt(2.0 / WAVES) * Math.cos(2 * Math.PI * along / length + phase);
+        sum[node] += Math.sqrt(2.0 / WAVES) * Math.cos(2 * Math.PI * along / own + phase);
       }
     }
     return sum;

@@ -17,17 +17,25 @@ class CompareTest {
   @TempDir Path folder;
   private Shell shell;
 
-  /** The maps a and b share a wave of length 0.25, and the last four nodes are missing in all. */
+  /**
+   * The maps a and b share waves of length 0.25, as one alone could agree by chance, and the last
+   * four nodes are missing in all.
+   */
   @BeforeEach
   void writeFiles() {
     shell = new Shell(folder);
     Random random = new Random(1);
     StringBuilder places = new StringBuilder("node,x,y\n");
     StringBuilder maps = new StringBuilder("node,a,b,c,=d\n");
+    double[] phases = random.doubles(16, 0, 2 * Math.PI).toArray();
     for (int node = 0; node < NODES + 4; node++) {
       double x = random.nextDouble();
       double y = random.nextDouble();
-      double wave = Math.sin(2 * Math.PI * (0.6 * x + 0.8 * y) / 0.25);
+      double wave = 0;
+      for (int k = 0; k < phases.length; k++) {
+        double along = x * Math.cos(Math.PI * k / 16) + y * Math.sin(Math.PI * k / 16);
+        wave += Math.sin(2 * Math.PI * along / 0.25 + phases[k]) / 4;
+      }
       places.append("n" + node + "," + x + "," + y + "\n");
       maps.append("n" + node);
       for (double weight : new double[] {1, -1, 0, 0}) {

@@ -43,8 +43,8 @@ final class ComparisonFindings {
   private static String whyNotSignificant(Relation pair, int tested, int nodes) {
     String reason =
         pair.pValue() < Ranking.LEVEL
-            ? "chance gives that (p %s) too often among %s"
-                .formatted(Wording.chance(pair.pValue()), Wording.count(tested, "pair"))
+            ? "a p-value of %s turns up too often among %s"
+                .formatted(Wording.number(pair.pValue(), 2), Wording.count(tested, "pair"))
             : "unrelated maps as smooth or as patchy reach %s one time in twenty"
                 .formatted(Wording.number(pair.threshold(), 2));
     return "%s correlate by %s, which is not significant: their %s have an effective sample size of about %s, and %s."
@@ -67,13 +67,16 @@ final class ComparisonFindings {
     String pairs = Wording.count(ranked.tested(), "pair");
     if (ranked.overall() + ranked.atAScale() == 0) {
 
-      return "No relation was found in %s%s. The nearest, %s, has r = %s on an effective sample size of %s."
+      return "No relation was found in %s%s. The nearest, %s, has r = %s on an effective sample size of %s%s."
           .formatted(
               pairs,
               trusted ? rate : "",
               names(nearest),
               Wording.number(nearest.r(), 2),
-              Math.round(nearest.effectiveSampleSize()));
+              Math.round(nearest.effectiveSampleSize()),
+              nearest.scalePValue() < nearest.pValue()
+                  ? ", and p %s by scale".formatted(Wording.chance(nearest.scalePValue()))
+                  : "");
     }
     return "Of %s, %s related overall and %s at some scale%s."
         .formatted(
@@ -128,7 +131,8 @@ final class ComparisonFindings {
     String model =
         "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share";
     return covariates.isEmpty()
-        ? Notice.of(model, Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))
+        ? Notice.of(
+            model + ".", Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))
         : Notice.of(model + ", other than " + Wording.list(covariates) + ".");
   }
 }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Coordinates;
@@ -8,6 +9,7 @@ import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.nodes.Components;
 import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.List;
@@ -44,11 +46,13 @@ final class Requirements {
     if (axis >= 0
         && (settings.isGeographic()
             || axis >= settings.coordinates().map(Coordinates::axisCount).orElse(0))) {
+      Notice refusal =
+          Notice.of(
+              "A mirror across %s needs flat coordinates that have that axis"
+                  .formatted("xyz".charAt(axis)),
+              Remedy.without("do without it", Setting.MIRROR_AXIS));
       throw new InputException(
-          "A mirror across the axis %s needs flat coordinates that have that axis"
-              .formatted(axis + 1),
-          Remedy.of("give such coordinates", Setting.COORDINATES),
-          Remedy.without("do without it", Setting.MIRROR_AXIS));
+          settings.coordinates().isEmpty() ? refusal.or(Remedies.GIVE_COORDINATES) : refusal);
     }
   }
 

@@ -69,7 +69,8 @@ public record MemoryPlan(int chunk, int width, int held) {
     int chunk =
         (int)
             Math.min(
-                Math.min(WIDEST_CHUNK, pairs.mapCount()), 1 + spare / (ofFiltering + 3 * inTile));
+                Math.min(widestChunk(nodes), pairs.mapCount()),
+                1 + spare / (ofFiltering + 3 * inTile));
     chunk = chunk < pairs.mapCount() ? Integer.highestOneBit(chunk) : chunk;
     spare -= (chunk - 1) * ofFiltering;
     boolean allFit = spare >= pairs.mapCount() * inTile;
@@ -77,6 +78,11 @@ public record MemoryPlan(int chunk, int width, int held) {
     width -= width > chunk && !allFit ? width % chunk : 0;
     int held = allFit ? pairs.mapCount() : (int) ((spare - 2 * (width - 1) * inTile) / ofMap);
     return new MemoryPlan(chunk, width, held);
+  }
+
+  /** On a small graph, narrow chunks would spend their time in calling the backend. */
+  private static int widestChunk(int nodes) {
+    return Math.max(WIDEST_CHUNK, Math.min(WIDEST_PANEL, (1 << 19) / nodes));
   }
 
   private static Remedy[] remedies(boolean rowsDecide, boolean pairsDecide) {

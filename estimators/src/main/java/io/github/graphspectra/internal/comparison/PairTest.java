@@ -159,7 +159,10 @@ final class PairTest {
     return byLags(level) - square(level) * (modelled + noise);
   }
 
-  /** Divides that error out, but leaves the noise of about one cell to a node. */
+  /**
+   * Divides that error out, but leaves the noise of one cell to a node, which on few nodes makes up
+   * for the error of the fits.
+   */
   private double cautious(int level) {
     double noise = graph.lags.map(LagGrid::noiseOfFineCells).orElse(0.0);
     return (byLags(level) - square(level) * noise) / (1 + square(level));

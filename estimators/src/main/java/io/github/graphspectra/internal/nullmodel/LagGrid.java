@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class LagGrid {
   private static final int MOST_AXES = 3;
 
-  /** Twice the cells along each axis that has several, so that no lag wraps around. */
+  /** At least twice the cells along each axis that has several, so that no lag wraps around. */
   private final int[] lengths;
 
   private final int volume;
@@ -34,11 +34,16 @@ public final class LagGrid {
     int nodes = places.size();
     List<DoubleSummaryStatistics> ranges =
         IntStream.range(0, places.axisCount()).mapToObj(places::range).toList();
-    int[] counts =
-        cellCounts(
-            ranges.stream().mapToDouble(range -> range.getMax() - range.getMin()).toArray(), nodes);
+    double[] extents =
+        ranges.stream().mapToDouble(range -> range.getMax() - range.getMin()).toArray();
+    int[] halved = halvings(extents, nodes);
+    double wanted =
+        cellsWanted(nodes, (int) Arrays.stream(halved).filter(count -> count > 1).count());
+    // Powers of two suit the transform. Where cells are few, it matters more that they are even.
+    int[] counts = wanted < ModelConstants.LAG_CELLS ? evened(halved, extents, wanted) : halved;
     int[] axes = IntStream.range(0, counts.length).filter(axis -> counts[axis] > 1).toArray();
-    lengths = Arrays.stream(axes).map(axis -> 2 * counts[axis]).toArray();
+    lengths =
+        Arrays.stream(axes).map(axis -> 4 * Integer.highestOneBit(counts[axis] - 1)).toArray();
     volume = Arrays.stream(lengths).reduce(1, (a, b) -> a * b);
     cellOfNode = new int[nodes];
     for (int i = axes.length - 1; i >= 0; i--) {
@@ -64,17 +69,33 @@ public final class LagGrid {
             .mapToDouble(lag -> Math.sqrt((lag == 0 ? 1 : 2) / Math.rint(pairs[lag])))
             .toArray();
     noise = 4.0 * lags.length / nodes / nodes;
-    noiseOfFineCells =
-        noise * Math.max(0, 1 - ModelConstants.NOISY_CELLS * nodes / (volume >> axes.length));
+    noiseOfFineCells = noise * Math.max(0, 1 - nodes / wanted);
+  }
+
+  private static double cellsWanted(int nodes, int axes) {
+    double wellFilled = (double) nodes * nodes / (1 << axes) / ModelConstants.PAIRS_PER_LAG;
+    return Math.min(ModelConstants.LAG_CELLS, Math.max(nodes, wellFilled));
+  }
+
+  /** Returns about so many cells with equal sides, along the axes that have several. */
+  private static int[] evened(int[] counts, double[] extents, double cells) {
+    double[] logs =
+        IntStream.range(0, counts.length)
+            .filter(axis -> counts[axis] > 1)
+            .mapToDouble(axis -> Math.log(extents[axis]))
+            .toArray();
+    double side = Math.exp((Arrays.stream(logs).sum() - Math.log(cells)) / logs.length);
+    return IntStream.range(0, counts.length)
+        .map(axis -> counts[axis] > 1 ? (int) Math.ceil(extents[axis] / side - 1e-6) : 1)
+        .toArray();
   }
 
   /** Halves the longest side of the cells until there are enough of them. */
-  private static int[] cellCounts(double[] extents, int nodes) {
+  private static int[] halvings(double[] extents, int nodes) {
     int[] counts = new int[extents.length];
     Arrays.fill(counts, 1);
     for (int cells = 1, split = 0; ; cells *= 2) {
-      double wellFilled = (double) nodes * nodes / (1 << split) / ModelConstants.PAIRS_PER_LAG;
-      if (cells * Math.sqrt(2) > Math.min(ModelConstants.LAG_CELLS, Math.max(nodes, wellFilled))) {
+      if (cells * Math.sqrt(2) > cellsWanted(nodes, split)) {
         return counts;
       }
       int longest = -1;
@@ -101,10 +122,7 @@ public final class LagGrid {
     return noise;
   }
 
-  /**
-   * Returns the part of that which comes from having more cells than {@link
-   * ModelConstants#NOISY_CELLS}.
-   */
+  /** Returns the part of that which comes from having more cells than nodes. */
   public double noiseOfFineCells() {
     return noiseOfFineCells;
   }

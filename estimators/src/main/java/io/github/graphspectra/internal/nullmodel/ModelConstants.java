@@ -62,12 +62,6 @@ public final class ModelConstants {
   /** Cells are finer than one to a node while a class of lags keeps so many pairs of nodes. */
   static final int PAIRS_PER_LAG = 40;
 
-  /**
-   * The noise of so many cells to a node is left in, and makes up for the error of the fits on few
-   * nodes.
-   */
-  static final double NOISY_CELLS = 1.15;
-
   /** A pair is layered or periodic where its lags give this multiple of the model's variance. */
   public static final double LAYERED = 2;
 
