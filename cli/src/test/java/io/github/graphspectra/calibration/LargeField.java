@@ -89,11 +89,11 @@ enum LargeField {
 
   private static double[] read(double[] pixels, int width, Coordinates points) {
     double[] values = new double[points.nodeCount()];
-    Arrays.setAll(
-        values,
-        node ->
-            pixels[
-                (int) (width * points.get(node, 0)) * SIDE + (int) (width * points.get(node, 1))]);
+    for (int node = 0; node < values.length; node++) {
+      int row = (int) (width * points.get(node, 0));
+      int column = (int) (width * points.get(node, 1));
+      values[node] = pixels[row * SIDE + column];
+    }
     return values;
   }
 }
