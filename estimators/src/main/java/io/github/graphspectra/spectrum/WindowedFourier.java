@@ -26,7 +26,6 @@ import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -225,9 +224,7 @@ public final class WindowedFourier implements Estimator {
   }
 
   private int testedScales(Engine engine) {
-    return ScaleCounts.of(engine, operator.engines().shift(), OptionalInt.empty(), probes, seed)
-        .scales()
-        .count();
+    return ScaleCounts.bands(engine, operator.engines().shift(), probes, seed).count();
   }
 
   private RowAxis axis(BandGrid bands) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -66,6 +67,27 @@ public final class ScaleCounts {
    */
   public static ScaleCounts of(
       Engine engine, Shift shift, OptionalInt asked, int probes, long seed) {
+    ScaleCounts counts = counted(engine, shift, asked, probes, seed);
+    return asked.isPresent() ? counts : counts.toLast(counts::isTested);
+  }
+
+  /**
+   * Returns a spectrum's default octave bands. A band averages all its modes, so those of loose
+   * nodes may fill one more. They add no others, as each octave doubles the filters' degree.
+   */
+  public static Scales bands(Engine engine, Shift shift, int probes, long seed) {
+    ScaleCounts counts = counted(engine, shift, OptionalInt.empty(), probes, seed);
+    int count = counts.scales.count();
+    if (count < MOST_BY_DEFAULT && !counts.attached.equals(counts.all)) {
+      counts = counted(engine, shift, OptionalInt.of(count + 1), probes, seed);
+    }
+    List<Sums> sums = counts.all;
+    return counts.toLast(k -> sums.get(k).degreesOfFreedom() >= Scales.FEWEST_DEGREES_OF_FREEDOM)
+        .scales;
+  }
+
+  private static ScaleCounts counted(
+      Engine engine, Shift shift, OptionalInt asked, int probes, long seed) {
     int wanted = Scales.of(engine, asked.orElse(MOST_BY_DEFAULT)).count();
     int zeros = shift.startsAtZero() ? Components.count(shift.real(), false) : 0;
     BitSet loose = new WeakTies(shift.real(), shift.imaginary()).looseNodes();
@@ -77,7 +99,7 @@ public final class ScaleCounts {
         counts = counts.continued(wanted);
       }
       if (counts.all.size() == wanted || (asked.isEmpty() && last.coarser - zeros < FEWEST_BELOW)) {
-        return asked.isPresent() ? counts : counts.toLastTested();
+        return counts;
       }
     }
   }
@@ -121,8 +143,8 @@ public final class ScaleCounts {
     return more;
   }
 
-  private ScaleCounts toLastTested() {
-    int count = IntStream.range(0, all.size()).filter(this::isTested).max().orElse(0) + 1;
+  private ScaleCounts toLast(IntPredicate kept) {
+    int count = IntStream.range(0, all.size()).filter(kept).max().orElse(0) + 1;
     return new ScaleCounts(scales.highest(), all.subList(0, count), attached.subList(0, count));
   }
 
