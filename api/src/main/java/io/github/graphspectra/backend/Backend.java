@@ -1,6 +1,7 @@
 package io.github.graphspectra.backend;
 
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 
 /**
  * A linear-algebra library, found by {@link java.util.ServiceLoader}.
@@ -32,6 +33,13 @@ public interface Backend {
 
   /** Returns a new matrix, the product of two that are transposed first if asked. None is empty. */
   DenseMatrix multiply(DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB);
+
+  /** Returns the same product in single precision. The default rounds the one in double. */
+  default FloatMatrix multiply(
+      FloatMatrix a, Transpose transposeA, FloatMatrix b, Transpose transposeB) {
+    DenseMatrix left = a.toDense();
+    return FloatMatrix.rounded(multiply(left, transposeA, a == b ? left : b.toDense(), transposeB));
+  }
 
   /**
    * Returns all eigenpairs, in new arrays, in any order and with any signs. The matrix is finite,

@@ -3,6 +3,7 @@ package io.github.graphspectra.backend;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
@@ -62,23 +63,39 @@ public final class LinearAlgebra {
    */
   public DenseMatrix multiply(
       DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB) {
-    int rows = transposeA.rows(a);
-    int inner = transposeA.columns(a);
-    int columns = transposeB.columns(b);
-    if (inner != transposeB.rows(b)) {
-      throw new InputException(
-          "Cannot multiply a %s x %s matrix by a %s x %s one; the inner sizes must agree"
-              .formatted(rows, inner, transposeB.rows(b), columns));
-    }
-    if (rows == 0 || inner == 0 || columns == 0) {
-      return DenseMatrix.zeros(rows, columns);
+    ProductShape shape =
+        ProductShape.of(
+            transposeA.rows(a), transposeA.columns(a), transposeB.rows(b), transposeB.columns(b));
+    if (shape.isEmpty()) {
+      return DenseMatrix.zeros(shape.rows(), shape.columns());
     }
     return compute(
         backend -> {
           DenseMatrix product = backend.multiply(a, transposeA, b, transposeB);
-          if (product.rows() != rows || product.columns() != columns) {
-            throw new BackendException("the product is a " + product + " of the wrong shape");
-          }
+          shape.verify(product.rows(), product.columns());
+          return product;
+        });
+  }
+
+  /**
+   * Returns the product of two matrices in single precision, each transposed first if asked. Its
+   * rounding is the backend's, and may depend on where in the product an entry lies.
+   *
+   * @throws InputException if the shapes do not fit
+   * @throws BackendException if the backend fails
+   */
+  public FloatMatrix multiply(
+      FloatMatrix a, Transpose transposeA, FloatMatrix b, Transpose transposeB) {
+    ProductShape shape =
+        ProductShape.of(
+            transposeA.rows(a), transposeA.columns(a), transposeB.rows(b), transposeB.columns(b));
+    if (shape.isEmpty()) {
+      return FloatMatrix.zeros(shape.rows(), shape.columns());
+    }
+    return compute(
+        backend -> {
+          FloatMatrix product = backend.multiply(a, transposeA, b, transposeB);
+          shape.verify(product.rows(), product.columns());
           return product;
         });
   }

@@ -20,20 +20,28 @@ public final class DenseMatrix {
 
   /** Returns a matrix of zeros. */
   public static DenseMatrix zeros(int rows, int columns) {
-    if (rows < 0 || columns < 0 || (long) rows * columns > MAX_ENTRIES) {
-      throw new InputException(
-          "A dense matrix holds 0 to " + MAX_ENTRIES + " entries, not " + rows + " x " + columns);
-    }
-    return new DenseMatrix(rows, columns, new double[rows * columns]);
+    return new DenseMatrix(rows, columns, new double[entryCount(rows, columns)]);
   }
 
   /** Returns a matrix backed by {@code columnMajor}, which is not copied. */
   public static DenseMatrix wrap(int rows, int columns, double[] columnMajor) {
-    if (rows < 0 || columns < 0 || (long) rows * columns != columnMajor.length) {
-      throw new InputException(
-          columnMajor.length + " values do not fill a " + rows + " x " + columns + " matrix");
-    }
+    requireFilled(rows, columns, columnMajor.length);
     return new DenseMatrix(rows, columns, columnMajor);
+  }
+
+  static int entryCount(int rows, int columns) {
+    if (rows < 0 || columns < 0 || (long) rows * columns > MAX_ENTRIES) {
+      throw new InputException(
+          "A dense matrix holds 0 to " + MAX_ENTRIES + " entries, not " + rows + " x " + columns);
+    }
+    return rows * columns;
+  }
+
+  static void requireFilled(int rows, int columns, int values) {
+    if (rows < 0 || columns < 0 || (long) rows * columns != values) {
+      throw new InputException(
+          values + " values do not fill a " + rows + " x " + columns + " matrix");
+    }
   }
 
   /** Returns a copy of {@code values[row][column]}. */

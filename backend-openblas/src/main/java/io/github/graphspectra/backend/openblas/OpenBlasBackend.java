@@ -8,17 +8,21 @@ import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas.cblas_dsyrk;
+import static org.bytedeco.openblas.global.openblas.cblas_sgemm;
+import static org.bytedeco.openblas.global.openblas.cblas_ssyrk;
 
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.BackendException;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.FloatPointer;
 
 /**
- * Native, threaded linear algebra by OpenBLAS: {@code dgemm}, {@code dsyrk} and LAPACK's {@code
- * dsyevd}.
+ * Native, threaded linear algebra by OpenBLAS: {@code gemm} and {@code syrk} in both precisions,
+ * and LAPACK's {@code dsyevd}.
  *
  * <p>Arrays cross into native code as copies, never pinned, so a long decomposition does not hold
  * up the garbage collector.
@@ -79,6 +83,37 @@ public final class OpenBlasBackend implements Backend {
     return product;
   }
 
+  @Override
+  public FloatMatrix multiply(
+      FloatMatrix a, Transpose transposeA, FloatMatrix b, Transpose transposeB) {
+    if (a.data() == b.data() && a.rows() == b.rows() && transposeA != transposeB) {
+      return gram(a, transposeA);
+    }
+    FloatMatrix product = FloatMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
+    try (Workspace workspace = Workspace.holding(a, b, product)) {
+      FloatPointer result = workspace.roomFor(product);
+      ExitGuard.run(
+          () ->
+              cblas_sgemm(
+                  CblasColMajor,
+                  flag(transposeA),
+                  flag(transposeB),
+                  product.rows(),
+                  product.columns(),
+                  transposeA.columns(a),
+                  1,
+                  workspace.copyOf(a),
+                  a.rows(),
+                  workspace.copyOf(b),
+                  b.rows(),
+                  0,
+                  result,
+                  product.rows()));
+      result.get(product.data());
+    }
+    return product;
+  }
+
   /** A matrix times its own transpose is symmetric, and so takes half the work. */
   private static DenseMatrix gram(DenseMatrix a, Transpose first) {
     int size = first.rows(a);
@@ -104,6 +139,36 @@ public final class OpenBlasBackend implements Backend {
     for (int column = 1; column < size; column++) {
       for (int row = 0; row < column; row++) {
         product.set(row, column, product.get(column, row));
+      }
+    }
+    return product;
+  }
+
+  private static FloatMatrix gram(FloatMatrix a, Transpose first) {
+    int size = first.rows(a);
+    FloatMatrix product = FloatMatrix.zeros(size, size);
+    float[] entries = product.data();
+    try (Workspace workspace = Workspace.holding(a, product)) {
+      FloatPointer result = workspace.roomFor(product);
+      ExitGuard.run(
+          () ->
+              cblas_ssyrk(
+                  CblasColMajor,
+                  CblasLower,
+                  flag(first),
+                  size,
+                  first.columns(a),
+                  1,
+                  workspace.copyOf(a),
+                  a.rows(),
+                  0,
+                  result,
+                  size));
+      result.get(entries);
+    }
+    for (int column = 1; column < size; column++) {
+      for (int row = 0; row < column; row++) {
+        entries[row + column * size] = entries[column + row * size];
       }
     }
     return product;

@@ -1,15 +1,17 @@
 package io.github.graphspectra.backend.openblas;
 
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 import java.lang.ref.Cleaner;
 import java.lang.ref.SoftReference;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicReference;
 import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Native memory for the three matrices of a product, kept from one product to the next. Touching
@@ -20,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Workspace implements AutoCloseable {
   /** Soft, so that the memory goes back when it has long been idle or the heap runs short. */
-  private static final AtomicReference<@Nullable SoftReference<Workspace>> SPARE =
-      new AtomicReference<>();
+  private static final Deque<SoftReference<Workspace>> SPARES = new ConcurrentLinkedDeque<>();
 
   /** More products at once than processors would take more memory, and finish no sooner. */
   private static final Semaphore TURNS = new Semaphore(Runtime.getRuntime().availableProcessors());
@@ -33,18 +34,18 @@ final class Workspace implements AutoCloseable {
     Loader.load(openblas.class);
   }
 
-  private final DoublePointer memory;
+  private final Pointer memory;
   private final long capacity;
   private final Cleaner.Cleanable release;
   private long used;
 
   private Workspace(long capacity) {
-    Pointer block = Pointer.malloc(capacity * Double.BYTES);
+    Pointer block = Pointer.malloc(capacity);
     if (block == null) {
-      throw new OutOfMemoryError("No native memory for a product of " + capacity + " numbers");
+      throw new OutOfMemoryError("No native memory for a product of " + capacity + " bytes");
     }
     this.capacity = capacity;
-    memory = new DoublePointer(block);
+    memory = block;
     release = CLEANER.register(this, () -> Pointer.free(block));
   }
 
@@ -54,6 +55,18 @@ final class Workspace implements AutoCloseable {
     for (DenseMatrix matrix : matrices) {
       needed += matrix.data().length;
     }
+    return ofBytes(needed * Double.BYTES);
+  }
+
+  static Workspace holding(FloatMatrix... matrices) {
+    long needed = 0;
+    for (FloatMatrix matrix : matrices) {
+      needed += matrix.data().length;
+    }
+    return ofBytes(needed * Float.BYTES);
+  }
+
+  private static Workspace ofBytes(long needed) {
     TURNS.acquireUninterruptibly();
     try {
       return withCapacity(needed);
@@ -64,7 +77,7 @@ final class Workspace implements AutoCloseable {
   }
 
   private static Workspace withCapacity(long needed) {
-    SoftReference<Workspace> spare = SPARE.getAndSet(null);
+    SoftReference<Workspace> spare = SPARES.poll();
     Workspace kept = spare == null ? null : spare.get();
     if (kept != null && kept.capacity >= needed) {
       return kept;
@@ -86,13 +99,21 @@ final class Workspace implements AutoCloseable {
     return roomFor(matrix).put(matrix.data());
   }
 
-  /** Leaves this workspace for the next product, unless another thread has left one. */
+  FloatPointer roomFor(FloatMatrix matrix) {
+    FloatPointer start = new FloatPointer(memory).position(used);
+    used += matrix.data().length;
+    return start;
+  }
+
+  FloatPointer copyOf(FloatMatrix matrix) {
+    return roomFor(matrix).put(matrix.data());
+  }
+
+  /** Leaves this workspace for the next product. */
   @Override
   public void close() {
-    TURNS.release();
     used = 0;
-    if (!SPARE.compareAndSet(null, new SoftReference<>(this))) {
-      release.clean();
-    }
+    SPARES.push(new SoftReference<>(this));
+    TURNS.release();
   }
 }

@@ -14,6 +14,7 @@ import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +38,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 public abstract class BackendContract {
   private static final double TOLERANCE = 1e-12;
+  private static final float FLOAT_TOLERANCE = 2e-5f;
   private static final int THREADS = 4;
 
   /** Creates the tests. */
@@ -75,10 +77,26 @@ public abstract class BackendContract {
         for (Transpose second : Transpose.values()) {
           String name = Arrays.toString(shape) + " " + first + " " + second;
           tests.add(dynamicTest(name, () -> assertMultiplies(shape, first, second)));
+          tests.add(
+              dynamicTest(name + " float", () -> assertMultipliesFloats(shape, first, second)));
         }
       }
     }
     return tests;
+  }
+
+  @Test
+  void multipliesFloatsByTheirOwnTranspose() {
+    DenseMatrix a = Matrices.random(37, 21, 1);
+    FloatMatrix floats = FloatMatrix.rounded(a);
+    assertClose(
+        Matrices.product(a.transposed(), a),
+        algebra().multiply(floats, Transpose.YES, floats, Transpose.NO),
+        "Inner products of the columns");
+    assertClose(
+        Matrices.product(a, a.transposed()),
+        algebra().multiply(floats, Transpose.NO, floats, Transpose.YES),
+        "Inner products of the rows");
   }
 
   @TestFactory
@@ -156,6 +174,23 @@ public abstract class BackendContract {
     assertArrayEquals(beforeA, a.data(), "The first factor was changed");
     assertArrayEquals(beforeB, b.data(), "The second factor was changed");
     assertArrayEquals(Matrices.product(left, right).data(), product.data(), TOLERANCE, "Product");
+  }
+
+  private void assertMultipliesFloats(int[] shape, Transpose first, Transpose second) {
+    DenseMatrix left = Matrices.random(shape[0], shape[1], 1);
+    DenseMatrix right = Matrices.random(shape[1], shape[2], 2);
+    FloatMatrix a = FloatMatrix.rounded(first == Transpose.YES ? left.transposed() : left);
+    FloatMatrix b = FloatMatrix.rounded(second == Transpose.YES ? right.transposed() : right);
+    float[] beforeA = a.data().clone();
+    float[] beforeB = b.data().clone();
+    FloatMatrix product = algebra().multiply(a, first, b, second);
+    assertArrayEquals(beforeA, a.data(), "The first factor was changed");
+    assertArrayEquals(beforeB, b.data(), "The second factor was changed");
+    assertClose(Matrices.product(left, right), product, "Product");
+  }
+
+  private static void assertClose(DenseMatrix expected, FloatMatrix actual, String what) {
+    assertArrayEquals(FloatMatrix.rounded(expected).data(), actual.data(), FLOAT_TOLERANCE, what);
   }
 
   private void assertFinds(KnownSpectrum known, double scale) {
