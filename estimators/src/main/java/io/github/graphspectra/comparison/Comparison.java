@@ -9,6 +9,7 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.comparison.BandFilters;
 import io.github.graphspectra.internal.comparison.GraphModel;
 import io.github.graphspectra.internal.comparison.MemoryPlan;
 import io.github.graphspectra.internal.comparison.PairList;
@@ -131,11 +132,17 @@ public final class Comparison {
     double budget = DenseBudget.spareBytes();
     // Asked with a guess at the scales, so that a hopeless job is refused before any work.
     MemoryPlan.of(
-        pairs, nodes, settings.scales().orElse(Scales.likelyCount(nodes)), settings.top(), budget);
+        pairs,
+        question,
+        settings.scales().orElse(Scales.likelyCount(nodes)),
+        settings.top(),
+        budget);
 
-    GraphModel graph = new GraphModel(question);
-    MemoryPlan memory = MemoryPlan.of(pairs, nodes, graph.scales().count(), settings.top(), budget);
-    Screening screening = new Screening(graph, question, pairs, memory);
+    BandFilters filters = new BandFilters(question);
+    GraphModel graph = new GraphModel(question, filters);
+    MemoryPlan memory =
+        MemoryPlan.of(pairs, question, graph.scales().count(), settings.top(), budget);
+    Screening screening = new Screening(graph, question, filters, pairs, memory);
     Ranking.Ranked ranked = screening.run(settings.top());
 
     Run run = new Run(settings, question, graph, pairs);

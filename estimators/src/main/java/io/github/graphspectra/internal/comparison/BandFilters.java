@@ -1,8 +1,11 @@
 package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
@@ -12,36 +15,86 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Applies the bands of a comparison: the scales, and last all that is coarser. */
-record BandFilters(Engine engine, Scales scales, LinearAlgebra algebra) {
+public final class BandFilters {
   /** A filtered map with less of its energy is lost in the filter's error. */
   static final double UNRESOLVED = 1e-12;
 
   private static final double TOLERANCE = 1e-8;
 
+  /** Probes count the scales of a graph that has no exact trace: as many as this work buys. */
+  private static final int PROBED_ENTRIES = 4_000_000;
+
+  private static final int FEWEST_PROBES = 16;
+  private static final int MOST_PROBES = 256;
+
+  /** Beside two outputs for each band, each held twice, a map needs about so many vectors. */
+  private static final int WORKING_VECTORS = 4;
+
+  /** The patterns, and some of them again while they are filtered. */
+  private static final int VECTORS_OF_THE_GRAPH = 170;
+
   /**
-   * Some columns x after the filters.
+   * The bytes that filtering needs.
    *
-   * @param values g(L)x at each scale
-   * @param onPatterns the coefficients of g(L)²x on the patterns, in each band
-   * @param beyond g(L)²x in the last band
+   * @param ofGraph once, with the patterns
+   * @param ofMap for each of the maps that are filtered together, with its results
    */
-  record Filtered(List<DenseMatrix> values, List<DenseMatrix> onPatterns, DenseMatrix beyond) {
-    /** Returns a column's values at a scale, followed by its coefficients. */
-    double[] stacked(int scale, int column) {
-      DenseMatrix top = values.get(scale);
-      double[] below = onPatterns.get(scale).column(column);
-      double[] both = new double[top.rows() + below.length];
-      System.arraycopy(top.data(), column * top.rows(), both, 0, top.rows());
-      System.arraycopy(below, 0, both, top.rows(), below.length);
-      return both;
-    }
+  public record Footprint(double ofGraph, double ofMap) {}
+
+  private final Engine engine;
+  private final LinearAlgebra algebra;
+  private final ScaleCounts counts;
+  private final Scales scales;
+
+  /** Counts the scales, and prepares their filters. */
+  public BandFilters(Question question) {
+    ShiftOperator operator = question.operator();
+    engine = question.engine();
+    algebra = operator.algebra();
+    int probes = PROBED_ENTRIES / (operator.size() + operator.real().entryCount());
+    counts =
+        ScaleCounts.of(
+            engine,
+            operator.engines().shift(),
+            question.scales(),
+            Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, probes)),
+            0);
+    scales = counts.scales();
+  }
+
+  /** Returns what so many scales would need, without preparing anything. */
+  public static Footprint footprint(Question question, int scales) {
+    double vector = (double) question.operator().size() * Double.BYTES;
+    return new Footprint(
+        VECTORS_OF_THE_GRAPH * vector, (4 * (scales + 1) + WORKING_VECTORS) * vector);
+  }
+
+  /** Returns a few words on the solver, for a summary. */
+  public String solver() {
+    return engine.isExact() ? "exact" : "chebyshev";
+  }
+
+  ScaleCounts counts() {
+    return counts;
+  }
+
+  Scales scales() {
+    return scales;
+  }
+
+  LinearAlgebra algebra() {
+    return algebra;
   }
 
   int bands() {
     return scales.count() + 1;
   }
 
-  Filtered apply(DenseMatrix columns, SpatialPatterns patterns) {
+  /** Filters some maps of the norm 1 or 0 together, which is quicker than one by one. */
+  List<FilteredMap> apply(List<double[]> maps, SpatialPatterns patterns) {
+    DenseMatrix columns =
+        SignalColumns.joined(
+            maps.stream().map(map -> DenseMatrix.wrap(map.length, 1, map)).toList());
     List<DoubleUnaryOperator> kernels = new ArrayList<>(scales.bank().kernels());
     kernels.addAll(squares());
     double[] tolerances =
@@ -49,13 +102,47 @@ record BandFilters(Engine engine, Scales scales, LinearAlgebra algebra) {
                 DoubleStream.generate(() -> TOLERANCE).limit(scales.count()), tolerancesOfSquares())
             .toArray();
     List<DenseMatrix> all = engine.filterEach(scales.bank(kernels), tolerances, columns);
-    return new Filtered(
-        List.copyOf(all.subList(0, scales.count())),
+    List<DenseMatrix> values = List.copyOf(all.subList(0, scales.count()));
+    List<DenseMatrix> onPatterns =
         all.stream()
             .skip(scales.count())
             .map(band -> patterns.coefficients(band, algebra))
-            .toList(),
-        all.get(all.size() - 1));
+            .toList();
+    DenseMatrix coefficients = patterns.coefficients(columns, algebra);
+    DenseMatrix last = all.get(all.size() - 1);
+    return IntStream.range(0, maps.size())
+        .<FilteredMap>mapToObj(
+            map ->
+                new Column(
+                    values,
+                    coefficients,
+                    onPatterns,
+                    map,
+                    SignalColumns.dot(maps.get(map), last.column(map))))
+        .toList();
+  }
+
+  private record Column(
+      List<DenseMatrix> atScales,
+      DenseMatrix unfiltered,
+      List<DenseMatrix> inBands,
+      int column,
+      double beyond)
+      implements FilteredMap {
+    @Override
+    public double[] values(int scale) {
+      return atScales.get(scale).column(column);
+    }
+
+    @Override
+    public double[] coefficients() {
+      return unfiltered.column(column);
+    }
+
+    @Override
+    public double[] onPatterns(int band) {
+      return inBands.get(band).column(column);
+    }
   }
 
   /** Returns each column's energy in each band. */

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An orthonormal basis of the covariates, or of their parts at one scale. A vector may go on below
- * the nodes, with entries that follow every step but count in no product.
+ * An orthonormal basis of the covariates, or of their parts at one scale. Those come with their
+ * products with the filtered patterns, which follow every step.
  */
 final class Covariates {
   /** With less of its energy left, a map is explained but for the rounding of a printed number. */
@@ -22,6 +22,7 @@ final class Covariates {
 
   private final List<double[]> basis = new ArrayList<>();
 
+  private final List<double[]> onPatterns = new ArrayList<>();
   private final int nodes;
 
   private Covariates(int nodes) {
@@ -39,7 +40,7 @@ final class Covariates {
             "The covariate %s is constant".formatted(name),
             Remedy.of("leave it out", Setting.COVARIATES));
       }
-      if (!covariates.add(values, EXPLAINED)) {
+      if (!covariates.add(values, new double[0], EXPLAINED)) {
         throw new InputException(
             "The covariate %s is collinear with %s and a constant"
                 .formatted(name, Wording.list(maps.names().subList(0, map))),
@@ -57,23 +58,23 @@ final class Covariates {
     List<Covariates> all =
         Stream.generate(() -> new Covariates(nodes)).limit(filters.scales().count()).toList();
     if (!basis.isEmpty()) {
-      BandFilters.Filtered filtered = filters.apply(columns(), patterns);
-      for (int scale = 0; scale < all.size(); scale++) {
-        for (int column = 0; column < count(); column++) {
-          all.get(scale).add(filtered.stacked(scale, column), BandFilters.UNRESOLVED);
+      for (FilteredMap covariate : filters.apply(basis, patterns)) {
+        for (int scale = 0; scale < all.size(); scale++) {
+          all.get(scale)
+              .add(covariate.values(scale), covariate.onPatterns(scale), BandFilters.UNRESOLVED);
         }
       }
     }
     return all;
   }
 
-  private boolean add(double[] values, double negligible) {
+  private boolean add(double[] values, double[] products, double negligible) {
     // Twice is enough to leave no trace of the others, however close they are.
-    takeOutOf(values);
-    takeOutOf(values);
-    double energy = overNodes(values, values);
-    Arrays.setAll(values, i -> values[i] / Math.sqrt(energy));
-    return energy > negligible && basis.add(values);
+    takeOutOf(values, products);
+    takeOutOf(values, products);
+    double energy = Standardizer.normalize(values, negligible);
+    Arrays.setAll(products, i -> products[i] / Math.sqrt(energy));
+    return energy > 0 && basis.add(values) && onPatterns.add(products);
   }
 
   int count() {
@@ -87,19 +88,21 @@ final class Covariates {
 
   /** Subtracts the least-squares fit. */
   void takeOutOf(double[] values) {
-    for (double[] covariate : basis) {
-      double weight = overNodes(covariate, values);
-      for (int i = 0; i < values.length; i++) {
-        values[i] -= weight * covariate[i];
-      }
+    takeOutOf(values, new double[0]);
+  }
+
+  /** Subtracts it also from the values' products with the filtered patterns. */
+  void takeOutOf(double[] values, double[] products) {
+    for (int covariate = 0; covariate < count(); covariate++) {
+      double weight = SignalColumns.dot(basis.get(covariate), values);
+      subtract(weight, basis.get(covariate), values);
+      subtract(weight, onPatterns.get(covariate), products);
     }
   }
 
-  private double overNodes(double[] a, double[] b) {
-    double sum = 0;
-    for (int node = 0; node < nodes; node++) {
-      sum += a[node] * b[node];
+  private static void subtract(double weight, double[] part, double[] from) {
+    for (int i = 0; i < from.length; i++) {
+      from[i] -= weight * part[i];
     }
-    return sum;
   }
 }

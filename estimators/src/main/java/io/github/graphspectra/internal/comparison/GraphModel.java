@@ -1,7 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.SignalColumns;
@@ -30,12 +29,6 @@ import java.util.stream.IntStream;
  * map.
  */
 public final class GraphModel {
-  /** Probes count the scales of a graph that has no exact trace: as many as this work buys. */
-  private static final int PROBED_ENTRIES = 4_000_000;
-
-  private static final int FEWEST_PROBES = 16;
-  private static final int MOST_PROBES = 256;
-
   final int nodes;
   final ScaleCounts counts;
   final Standardizer standardizer;
@@ -44,7 +37,7 @@ public final class GraphModel {
   final Optional<LagGrid> lags;
   final HopLags hopLags;
 
-  /** The covariates' parts at each scale, each followed by its coefficients on the patterns. */
+  /** The covariates' parts at each scale. */
   final List<Covariates> covariatesByScale;
 
   final List<BasisModel> bases;
@@ -53,21 +46,12 @@ public final class GraphModel {
   private final Optional<MirrorPlane> mirror;
 
   /** Does the work that all maps share. */
-  public GraphModel(Question question) {
+  public GraphModel(Question question, BandFilters filters) {
     ShiftOperator operator = question.operator();
     nodes = operator.size();
     standardizer = new Standardizer(nodes, question.ranked());
     covariates = Covariates.of(question.covariates(), standardizer, nodes);
-    Engine engine = question.engine();
-    int probes = PROBED_ENTRIES / (nodes + operator.real().entryCount());
-    counts =
-        ScaleCounts.of(
-            engine,
-            operator.engines().shift(),
-            question.scales(),
-            Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, probes)),
-            0);
-
+    counts = filters.counts();
     Optional<Places> places = question.places();
     Optional<Wavelengths> lengths = places.map(known -> new Wavelengths(operator.engines(), known));
     wavelengths = new double[scales().count()];
@@ -85,7 +69,6 @@ public final class GraphModel {
     patterns = patterns(operator, places, geometry);
     lags = places.map(LagGrid::new);
 
-    BandFilters filters = new BandFilters(engine, scales(), operator.algebra());
     bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
     covariatesByScale = covariates.atEachScale(filters, patterns);
   }

@@ -4,7 +4,6 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.Roughness;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Workers;
-import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,16 +19,16 @@ final class MapEncoder {
   private final BandFilters filters;
   private final double whiteFrequency;
 
-  MapEncoder(GraphModel graph, Question question) {
+  MapEncoder(GraphModel graph, Question question, BandFilters filters) {
     this.graph = graph;
     operator = question.operator();
-    filters = new BandFilters(question.engine(), graph.scales(), operator.algebra());
-    whiteFrequency = Roughness.of(filters.engine(), operator.engines().shift()).mean();
+    this.filters = filters;
+    whiteFrequency = Roughness.of(question.engine(), operator.engines().shift()).mean();
   }
 
   /** Encodes some maps together, which is quicker than one by one. */
   List<MapFeatures> encode(MapSet maps, int[] chosen) {
-    DenseMatrix prepared = DenseMatrix.zeros(graph.nodes, chosen.length);
+    double[][] prepared = new double[chosen.length][];
     List<Optional<Plateau>> plateaus =
         new ArrayList<>(Collections.nCopies(chosen.length, Optional.empty()));
     Workers.forEach(
@@ -38,47 +37,35 @@ final class MapEncoder {
         column -> {
           double[] map = maps.values(chosen[column]);
           plateaus.set(column, Plateau.of(map, operator.real()));
-          System.arraycopy(graph.prepare(map), 0, prepared.data(), column * map.length, map.length);
+          prepared[column] = graph.prepare(map);
         });
-    BandFilters.Filtered filtered = filters.apply(prepared, graph.patterns);
-    DenseMatrix coefficients = graph.patterns.coefficients(prepared, operator.algebra());
+    List<FilteredMap> filtered = filters.apply(List.of(prepared), graph.patterns);
     MapFeatures[] features = new MapFeatures[chosen.length];
     Workers.forEach(
         operator.threads(),
         chosen.length,
         column ->
             features[column] =
-                features(
-                    prepared.column(column),
-                    coefficients.column(column),
-                    filtered,
-                    column,
-                    plateaus.get(column)));
+                features(prepared[column], filtered.get(column), plateaus.get(column)));
     return List.of(features);
   }
 
-  private MapFeatures features(
-      double[] map,
-      double[] coefficients,
-      BandFilters.Filtered filtered,
-      int column,
-      Optional<Plateau> plateau) {
+  private MapFeatures features(double[] map, FilteredMap filtered, Optional<Plateau> plateau) {
+    double[] coefficients = filtered.coefficients();
     int scales = graph.scales().count();
     double[][] values = new double[scales + 1][];
     List<MapSpectrum.InBand> bands = new ArrayList<>();
     for (int scale = 0; scale < scales; scale++) {
-      double[] stacked = filtered.stacked(scale, column);
-      double total = Arrays.stream(stacked, 0, map.length).map(value -> value * value).sum();
-      double rest = rest(total, coefficients, filtered.onPatterns().get(scale).column(column));
-      graph.covariatesByScale.get(scale).takeOutOf(stacked);
-      values[scale] = Arrays.copyOf(stacked, map.length);
+      values[scale] = filtered.values(scale);
+      double[] onPatterns = filtered.onPatterns(scale);
+      double total = SignalColumns.dot(values[scale], values[scale]);
+      double rest = rest(total, coefficients, onPatterns);
+      graph.covariatesByScale.get(scale).takeOutOf(values[scale], onPatterns);
       double unexplained = Standardizer.normalize(values[scale], BandFilters.UNRESOLVED);
-      bands.add(
-          new MapSpectrum.InBand(
-              total, rest, unexplained, Arrays.copyOfRange(stacked, map.length, stacked.length)));
+      bands.add(new MapSpectrum.InBand(total, rest, unexplained, onPatterns));
     }
-    double beyond = SignalColumns.dot(map, filtered.beyond().column(column));
-    double[] onPatterns = filtered.onPatterns().get(scales).column(column);
+    double beyond = filtered.beyond();
+    double[] onPatterns = filtered.onPatterns(scales);
     bands.add(
         new MapSpectrum.InBand(beyond, rest(beyond, coefficients, onPatterns), beyond, onPatterns));
     values[scales] = map;

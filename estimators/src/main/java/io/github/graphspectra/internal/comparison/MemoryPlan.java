@@ -20,15 +20,6 @@ public record MemoryPlan(int chunk, int width, int held) {
 
   private static final int WIDEST_PANEL = 512;
 
-  /**
-   * Beside two outputs for each level, each held twice, a filter needs about so many vectors for
-   * each map.
-   */
-  private static final int WORKING_VECTORS = 4;
-
-  /** The patterns, and some of them again while they are filtered. */
-  private static final int VECTORS_OF_THE_GRAPH = 170;
-
   /** A map's model, and its lag features at one level. */
   private static final int BYTES_OF_A_MODEL = 10_000;
 
@@ -36,7 +27,10 @@ public record MemoryPlan(int chunk, int width, int held) {
   private static final double GIGABYTE = 1 << 30;
 
   /** Returns the plan for a budget that must also hold the graph's model, or refuses the job. */
-  public static MemoryPlan of(PairList pairs, int nodes, int scales, int top, double budget) {
+  public static MemoryPlan of(
+      PairList pairs, Question question, int scales, int top, double budget) {
+    int nodes = question.operator().size();
+    BandFilters.Footprint filtering = BandFilters.footprint(question, scales);
     double vector = (double) nodes * Double.BYTES;
     double ofTests =
         (double) Ranking.BYTES_OF_A_PAIR * pairs.size()
@@ -47,8 +41,8 @@ public record MemoryPlan(int chunk, int width, int held) {
         (scales + 1) * (vector + Math.min(MOST_BYTES_OF_LAGS, nodes * (nodes + 1000.0) / 10));
     double inTile =
         ofMap + Double.BYTES * (Math.min(nodes, TileSums.ROWS) + 2.0 * (scales + 1) * WIDEST_PANEL);
-    double ofFiltering = (4 * (scales + 1) + WORKING_VECTORS) * vector;
-    double least = ofTests + ofRows + VECTORS_OF_THE_GRAPH * vector + ofFiltering + 2 * inTile;
+    double ofFiltering = filtering.ofMap();
+    double least = ofTests + ofRows + filtering.ofGraph() + ofFiltering + 2 * inTile;
     double spare = budget - least;
     if (spare < 0 || pairs.size() > Integer.MAX_VALUE - 8) {
       Notice refusal =

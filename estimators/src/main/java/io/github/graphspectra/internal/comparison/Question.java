@@ -29,6 +29,13 @@ public record Question(
   /** The size alone picks the solver, so that no result depends on other maps or the backend. */
   private static final int LARGEST_EXACT = 400;
 
+  private static final int SMALLEST_IN_SINGLE_PRECISION = 20_000;
+
+  /** Returns whether maps may be filtered, stored and multiplied in single precision. */
+  public boolean isSinglePrecision() {
+    return solver == Solver.AUTO && operator.size() >= SMALLEST_IN_SINGLE_PRECISION;
+  }
+
   /** Returns the engine that filters the maps. */
   public Engine engine() {
     return operator.engine(

@@ -28,12 +28,13 @@ public final class Screening {
   private final Set<String> emptyMaps = new TreeSet<>();
 
   /** Prepares a run, which starts nothing. */
-  public Screening(GraphModel graph, Question question, PairList pairs, MemoryPlan memory) {
+  public Screening(
+      GraphModel graph, Question question, BandFilters filters, PairList pairs, MemoryPlan memory) {
     this.graph = graph;
     this.pairs = pairs;
     this.memory = memory;
     operator = question.operator();
-    encoder = new MapEncoder(graph, question);
+    encoder = new MapEncoder(graph, question, filters);
   }
 
   /** Tests all the pairs, and keeps so many of the strongest. */

@@ -31,7 +31,8 @@ class ScreeningTest {
           false,
           OptionalInt.empty(),
           Solver.EXACT);
-  private static final GraphModel GRAPH = new GraphModel(QUESTION);
+  private static final BandFilters FILTERS = new BandFilters(QUESTION);
+  private static final GraphModel GRAPH = new GraphModel(QUESTION, FILTERS);
   private static final Signals VALUES =
       new Simulation(QUESTION.operator(), 1).signals(Simulation.Colour.RED, 30, 0);
 
@@ -45,7 +46,7 @@ class ScreeningTest {
           });
 
   private static Ranking.Ranked run(PairList pairs, MemoryPlan memory) {
-    return new Screening(GRAPH, QUESTION, pairs, memory).run(Integer.MAX_VALUE);
+    return new Screening(GRAPH, QUESTION, FILTERS, pairs, memory).run(Integer.MAX_VALUE);
   }
 
   private static double[] figures(Ranking.Ranked ranked) {
@@ -103,8 +104,17 @@ class ScreeningTest {
         PairList.among(
             new MapSet(
                 IntStream.range(0, 2000).mapToObj(String::valueOf).toList(), map -> new double[0]));
-    MemoryPlan roomy = MemoryPlan.of(pairs, 100_000, 8, 100, 1e11);
-    MemoryPlan tight = MemoryPlan.of(pairs, 100_000, 8, 100, 1e9);
+    Question large =
+        new Question(
+            Graphs.ring(100_000).laplacian(),
+            Optional.empty(),
+            QUESTION.mirror(),
+            QUESTION.covariates(),
+            false,
+            OptionalInt.empty(),
+            Solver.CHEBYSHEV);
+    MemoryPlan roomy = MemoryPlan.of(pairs, large, 8, 100, 1e11);
+    MemoryPlan tight = MemoryPlan.of(pairs, large, 8, 100, 1e9);
 
     assertThat(roomy.held()).isEqualTo(2000);
     assertThat(tight.width()).isLessThan(roomy.width());
