@@ -93,7 +93,7 @@
           </environmentVariables>
         </configuration>
       </plugin>
-      <!-- Only VectorLoops sees the incubating module. Its warning cannot be turned off, and would
+      <!-- Only the vector loops see the incubating module. Its warning cannot be turned off, and would
            otherwise fail -Werror here and in every module that requires this one. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -102,7 +102,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorLoops.java</exclude>
+                <exclude>**/Vector*Loops.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -114,7 +114,7 @@
             <configuration>
               <includes>
                 <include>module-info.java</include>
-                <include>**/VectorLoops.java</include>
+                <include>**/Vector*Loops.java</include>
               </includes>
               <compilerArgs combine.self="override">
                 <arg>--add-modules=jdk.incubator.vector</arg>

@@ -116,6 +116,11 @@ public final class ChebyshevOperator {
     return matrix.interval;
   }
 
+  /** Returns the recurrence in floats on {@link #interval()}, for a real operator. */
+  public FloatRecurrence inFloats() {
+    return new PolynomialRecurrence(matrix);
+  }
+
   /** Returns a guess at the seconds that this many steps take on this many vectors. */
   public double seconds(double steps, double vectors) {
     return SECONDS_PER_PRODUCT * steps * vectors * (matrix.values.length + 3.0 * matrix.size());

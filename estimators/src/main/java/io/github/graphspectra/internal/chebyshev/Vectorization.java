@@ -13,10 +13,12 @@ public final class Vectorization {
   private static final Vectorization CHOSEN = choose();
 
   private final Loops loops;
+  private final FloatLoops floatLoops;
   private final String description;
 
-  private Vectorization(Loops loops, String description) {
+  private Vectorization(Loops loops, FloatLoops floatLoops, String description) {
     this.loops = loops;
+    this.floatLoops = floatLoops;
     this.description = description;
   }
 
@@ -28,6 +30,11 @@ public final class Vectorization {
   /** Returns the fastest loops for many columns. */
   static Loops widestLoops() {
     return CHOSEN.loops;
+  }
+
+  /** Returns the loops for panels of floats. */
+  static FloatLoops floatLoops() {
+    return CHOSEN.floatLoops;
   }
 
   private static Vectorization choose() {
@@ -44,21 +51,27 @@ public final class Vectorization {
       return scalar("Java runs without --add-modules " + MODULE);
     }
     try {
-      Loops loops =
-          Class.forName(Vectorization.class.getPackageName() + ".VectorLoops")
-              .asSubclass(Loops.class)
-              .getDeclaredConstructor()
-              .newInstance();
+      Loops loops = create("VectorLoops", Loops.class);
       return loops.width() < ScalarLoops.EIGHT.width()
           ? scalar("this processor's vectors are narrower than 256 bits")
-          : new Vectorization(loops, "vector, " + loops.width() / 2 * Double.SIZE + " bits wide");
+          : new Vectorization(
+              loops,
+              create("VectorFloatLoops", FloatLoops.class),
+              "vector, " + loops.width() / 2 * Double.SIZE + " bits wide");
     } catch (ReflectiveOperationException | LinkageError e) {
       return scalar("the vector loops do not load (" + e + ")");
     }
   }
 
+  private static <T> T create(String name, Class<T> type) throws ReflectiveOperationException {
+    return Class.forName(Vectorization.class.getPackageName() + "." + name)
+        .asSubclass(type)
+        .getDeclaredConstructor()
+        .newInstance();
+  }
+
   private static Vectorization scalar(String reason) {
-    return new Vectorization(ScalarLoops.EIGHT, "scalar, since " + reason);
+    return new Vectorization(ScalarLoops.EIGHT, new ScalarFloatLoops(), "scalar, since " + reason);
   }
 
   private static boolean compilesWithC2() {

@@ -1,0 +1,44 @@
+package io.github.graphspectra.internal.chebyshev;
+
+import static io.github.graphspectra.internal.chebyshev.FloatPanel.at;
+
+import java.util.Arrays;
+
+/** The float recurrence in the operator itself, at one sparse product for each step. */
+final class PolynomialRecurrence extends FloatRecurrence {
+  private final Chunks chunks;
+  private final FloatRows rows;
+
+  PolynomialRecurrence(PackedMatrix matrix) {
+    super(matrix.positions, matrix.chunks.starts);
+    chunks = matrix.chunks;
+    rows = FloatRows.of(matrix);
+  }
+
+  @Override
+  void run(float[][] terms, int steps, int threads, Observer observer) {
+    Wavefront.run(
+        chunks,
+        steps,
+        threads,
+        (step, chunk) -> {
+          step(terms, step, chunkStarts[chunk], chunkStarts[chunk + 1]);
+          observer.see(step + 1, chunk, chunkStarts[chunk], chunkStarts[chunk + 1]);
+        });
+  }
+
+  private void step(float[][] terms, int step, int from, int to) {
+    float[] current = terms[step % terms.length];
+    float[] next = terms[(step + 1) % terms.length];
+    if (step > 0) {
+      loops.step(rows, terms[(step - 1) % terms.length], current, next, from, to);
+      return;
+    }
+    // T_1 is S̃v, half of what the general step gives.
+    Arrays.fill(next, at(from), at(to), 0);
+    loops.step(rows, next, current, next, from, to);
+    for (int i = at(from); i < at(to); i++) {
+      next[i] /= 2;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.graphspectra.internal.chebyshev;
+
+import static io.github.graphspectra.internal.chebyshev.FloatPanel.WIDTH;
+import static io.github.graphspectra.internal.chebyshev.FloatPanel.at;
+
+/** The float loops in plain Java. They fuse nothing, as that is very slow on some processors. */
+final class ScalarFloatLoops implements FloatLoops {
+  /** So many lanes' sums stay in registers. */
+  private static final int LANES = 8;
+
+  @Override
+  public void step(
+      FloatRows matrix, float[] previous, float[] current, float[] next, int from, int to) {
+    for (int row = from; row < to; row++) {
+      for (int i = at(row); i < at(row + 1); i++) {
+        next[i] = -previous[i];
+      }
+      addRowProduct(matrix, row, current, next);
+    }
+  }
+
+  /** Adds a row of matrix · panel to that row of a sum. */
+  private static void addRowProduct(FloatRows matrix, int row, float[] panel, float[] sum) {
+    int[] targets = matrix.targets();
+    float[] values = matrix.values();
+    int end = matrix.starts()[row + 1];
+    for (int lane = 0; lane < WIDTH; lane += LANES) {
+      float a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0;
+      for (int entry = matrix.starts()[row]; entry != end; entry++) {
+        int other = targets[entry] + lane;
+        float value = values[entry];
+        a += value * panel[other];
+        b += value * panel[other + 1];
+        c += value * panel[other + 2];
+        d += value * panel[other + 3];
+        e += value * panel[other + 4];
+        f += value * panel[other + 5];
+        g += value * panel[other + 6];
+        h += value * panel[other + 7];
+      }
+      int own = at(row) + lane;
+      sum[own] += a;
+      sum[own + 1] += b;
+      sum[own + 2] += c;
+      sum[own + 3] += d;
+      sum[own + 4] += e;
+      sum[own + 5] += f;
+      sum[own + 6] += g;
+      sum[own + 7] += h;
+    }
+  }
+
+  @Override
+  public void addTerms(float[] sum, float[] weights, float[][] terms, int from, int to) {
+    for (int term = 0; term < terms.length; term++) {
+      float weight = weights[term];
+      float[] values = terms[term];
+      for (int i = at(from), end = at(to); i < end; i++) {
+        sum[i] += weight * values[i];
+      }
+    }
+  }
+
+  @Override
+  public void addProducts(double[] sums, float[] x, float[] y, int from, int to) {
+    for (int row = from; row < to; row++) {
+      for (int lane = 0; lane < WIDTH; lane++) {
+        sums[lane] += x[at(row) + lane] * y[at(row) + lane];
+      }
+    }
+  }
+}
