@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,16 @@ public abstract sealed class Labels extends AbstractList<String> implements Rand
 
   /** Returns the index of the node whose label is this integer, or -1. */
   public abstract int indexOfInteger(long label);
+
+  /**
+   * Returns a copy of the labels if they are kept as ascending integers.
+   *
+   * @hidden for the readers, which would otherwise spell and parse every label
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
+  public final Optional<long[]> integers() {
+    return this instanceof Integers own ? Optional.of(own.ascending.clone()) : Optional.empty();
+  }
 
   @Override
   public final boolean contains(Object label) {

@@ -18,7 +18,7 @@ final class Shifts {
     this.graph = graph;
     weights = graph.weights();
     labels = graph.labels();
-    symmetric = weights.isSymmetric();
+    symmetric = !graph.isDirected() || weights.isSymmetric();
     requireEdges();
   }
 

@@ -103,7 +103,7 @@ final class Assembly {
     if (absent.length > 0) {
       readings.source().warn(Mismatches.absent(readings, matched.nodes(), absent));
     }
-    for (int node : nodes.kept()) {
+    for (int node : gaps.candidates()) {
       for (int realization = 0; realization < pairing.length; realization++) {
         if (Double.isNaN(readings.get(node, pairing[realization]))) {
           gaps.add(readings, node, pairing[realization]);

@@ -33,13 +33,21 @@ final class Gaps {
     this.index = index;
     this.policy = policy;
     candidates = nodes.kept();
-    Arrays.stream(candidates).forEach(isCandidate::set);
+    for (int node : candidates) {
+      isCandidate.set(node);
+    }
+  }
+
+  /** Returns the nodes that are looked at, in the graph's order. */
+  int[] candidates() {
+    return candidates;
   }
 
   /** Returns the nodes that a file lacks, which are refused unless they are to be dropped. */
   int[] addAbsent(Readings readings) {
     if (policy != MissingPolicy.DROP_NODES) {
       nodes.refuseAbsent(readings, candidates, Remedies.DROP_NODES);
+      return new int[0];
     }
     int[] absent = MissingValues.absent(readings, candidates);
     Arrays.stream(absent).forEach(node -> add(readings, node, 0));

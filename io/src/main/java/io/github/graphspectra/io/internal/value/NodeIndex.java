@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 
@@ -41,29 +40,11 @@ public final class NodeIndex {
 
   private void reset(NodeSet nodes, Labels labels) {
     set = nodes;
-    integers = consecutiveIntegers(labels).orElseGet(() -> ascendingIntegers(labels));
+    integers = labels.integers().orElseGet(() -> ascendingIntegers(labels));
     known = labels;
     spellings = new Spellings(labels);
     strangers.clear();
     strangerIndices.clear();
-  }
-
-  /** The usual large graph is numbered in ones, which shows without a string for each node. */
-  private static Optional<long[]> consecutiveIntegers(Labels labels) {
-    if (labels.isEmpty()
-        || !LabelText.isInteger(labels.get(0))
-        || !LabelText.isInteger(labels.get(labels.size() - 1))) {
-      return Optional.empty();
-    }
-    long first = Long.parseLong(labels.get(0));
-    long[] integers = new long[labels.size()];
-    for (int node = 0; node < integers.length; node++) {
-      integers[node] = first + node;
-      if (labels.indexOfInteger(integers[node]) != node) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(integers);
   }
 
   private static long[] ascendingIntegers(List<String> labels) {
@@ -205,26 +186,35 @@ public final class NodeIndex {
       node = leftOut.nextClearBit(node + 1);
       order[place] = node;
     }
-    if (strangers.isEmpty() || !isNumeric(order)) {
-      return order;
-    }
+    return strangers.isEmpty() || !isNumeric(order) ? order : withStrangersInPlace(order);
+  }
+
+  /** Moves the strangers, which come last, to their numeric places among the graph's nodes. */
+  private int[] withStrangersInPlace(int[] nodes) {
+    int own = placeOf(integers.length, nodes, nodes.length);
     int[] added =
-        Arrays.stream(order)
-            .filter(node -> node >= integers.length)
+        Arrays.stream(nodes, own, nodes.length)
             .boxed()
             .sorted(Comparator.comparingLong(this::integer))
             .mapToInt(Integer::intValue)
             .toArray();
-    int[] merged = new int[order.length];
-    int own = 0;
-    int next = 0;
-    for (int place = 0; place < merged.length; place++) {
-      boolean isAdded =
-          own == order.length - added.length
-              || (next < added.length && integer(added[next]) < integers[order[own]]);
-      merged[place] = isAdded ? added[next++] : order[own++];
+    int[] merged = new int[nodes.length];
+    int from = 0;
+    for (int i = 0; i < added.length; i++) {
+      int found = Arrays.binarySearch(integers, integer(added[i]));
+      int to = placeOf(found < 0 ? ~found : found + 1, nodes, own);
+      System.arraycopy(nodes, from, merged, from + i, to - from);
+      merged[to + i] = added[i];
+      from = to;
     }
+    System.arraycopy(nodes, from, merged, from + added.length, own - from);
     return merged;
+  }
+
+  /** Returns how many of the first {@code count} ascending nodes come before a node. */
+  private static int placeOf(int node, int[] ascending, int count) {
+    int found = Arrays.binarySearch(ascending, 0, count, node);
+    return found < 0 ? ~found : found;
   }
 
   private long integer(int node) {
@@ -237,14 +227,22 @@ public final class NodeIndex {
         && (strangers.isEmpty() || Arrays.stream(nodes).allMatch(node -> node < nodes.length))) {
       return known;
     }
-    return isNumeric(nodes)
-        ? Labels.ofIntegers(Arrays.stream(nodes).mapToLong(this::integer).toArray())
-        : Labels.of(Arrays.stream(nodes).mapToObj(this::label).toList());
+    if (!isNumeric(nodes)) {
+      return Labels.of(Arrays.stream(nodes).mapToObj(this::label).toList());
+    }
+    long[] ascending = new long[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      ascending[i] = integer(nodes[i]);
+    }
+    return Labels.ofIntegers(ascending);
   }
 
   private boolean isNumeric(int[] nodes) {
-    return integers.length > 0
-        && Arrays.stream(nodes)
-            .allMatch(node -> node < integers.length || LabelText.isInteger(label(node)));
+    for (int node : nodes) {
+      if (node >= integers.length && !LabelText.isInteger(label(node))) {
+        return false;
+      }
+    }
+    return integers.length > 0;
   }
 }

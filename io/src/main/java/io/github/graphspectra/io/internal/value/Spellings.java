@@ -60,15 +60,20 @@ final class Spellings {
       return -1;
     }
     if (withoutZeros == null) {
-      withoutZeros = new HashMap<>();
-      for (int node = 0; node < labels.size(); node++) {
-        String padded = labels.get(node);
-        if (padded.startsWith("0") && isDigits(padded)) {
-          withoutZeros.merge(bare(padded), node, (one, other) -> -1);
-        }
-      }
+      withoutZeros = labels.integers().isPresent() ? Map.of() : paddedLabels();
     }
     return withoutZeros.getOrDefault(bare(label), exactly(bare(label)));
+  }
+
+  private Map<String, Integer> paddedLabels() {
+    Map<String, Integer> nodes = new HashMap<>();
+    for (int node = 0; node < labels.size(); node++) {
+      String padded = labels.get(node);
+      if (padded.startsWith("0") && isDigits(padded)) {
+        nodes.merge(bare(padded), node, (one, other) -> -1);
+      }
+    }
+    return nodes;
   }
 
   private static boolean isDigits(String label) {
