@@ -29,6 +29,39 @@ public final class SparseMatrix {
     return new Builder(size, expectedEntries);
   }
 
+  /**
+   * Returns a matrix backed by these arrays, which are not copied and must not change. The columns
+   * and values may have room to spare.
+   *
+   * @param rowStarts the number of each row's first entry, and then the number of entries
+   * @throws InputException unless each row's columns ascend within the matrix, and no value is zero
+   */
+  public static SparseMatrix wrap(int[] rowStarts, int[] columns, double[] values) {
+    SparseMatrix matrix = new SparseMatrix(rowStarts, columns, values);
+    if (rowStarts.length == 0 || rowStarts[0] != 0) {
+      throw new InputException("The first row of a sparse matrix must start at entry 0");
+    }
+    for (int row = 0; row < matrix.size(); row++) {
+      if (!matrix.isValid(row)) {
+        throw new InputException(
+            "Row %s must lie within the entries, in ascending columns below %s, and hold no zero"
+                .formatted(row, matrix.size()));
+      }
+    }
+    return matrix;
+  }
+
+  private boolean isValid(int row) {
+    int end = rowStarts[row + 1];
+    boolean valid = rowStarts[row] <= end && end <= Math.min(columns.length, values.length);
+    int last = -1;
+    for (int entry = rowStarts[row]; entry < end && valid; entry++) {
+      valid = columns[entry] > last && values[entry] != 0;
+      last = columns[entry];
+    }
+    return valid && last < size();
+  }
+
   /** Returns the number of rows, which is the number of columns. */
   public int size() {
     return rowStarts.length - 1;

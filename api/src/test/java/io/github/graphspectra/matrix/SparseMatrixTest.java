@@ -58,4 +58,26 @@ class SparseMatrixTest {
     assertThatThrownBy(() -> SparseMatrix.builder(2).build().times(new double[3]))
         .isInstanceOf(InputException.class);
   }
+
+  @Test
+  void wrapsOnlyWellFormedRows() {
+    double[] values = {1, 2, 3, 0};
+    assertThat(
+            SparseMatrix.wrap(new int[] {0, 2, 3}, new int[] {0, 1, 1, 9}, values).toDense().data())
+        .containsExactly(1, 0, 2, 3);
+    int[][][] faulty = {
+      {{}, {}},
+      {{1, 2}, {0, 0}},
+      {{0, 2, 1}, {0, 1}},
+      {{0, 2, 3}, {0, 1}},
+      {{0, 2, 3}, {1, 1, 1}},
+      {{0, 2, 3}, {-1, 1, 1}},
+      {{0, 2, 3}, {0, 2, 1}},
+      {{0, 2, 4}, {0, 1, 0, 1}}
+    };
+    for (int[][] rows : faulty) {
+      assertThatThrownBy(() -> SparseMatrix.wrap(rows[0], rows[1], values))
+          .isInstanceOf(InputException.class);
+    }
+  }
 }

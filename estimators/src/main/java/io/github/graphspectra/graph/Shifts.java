@@ -28,20 +28,33 @@ final class Shifts {
 
   Shift laplacian() {
     int size = weights.size();
-    SparseMatrix.Builder laplacian = SparseMatrix.builder(size, weights.entryCount() + size);
+    int[] starts = new int[size + 1];
+    int[] columns = new int[Math.addExact(weights.entryCount(), size)];
+    double[] values = new double[columns.length];
     boolean positive = true;
     for (int node = 0; node < size; node++) {
       double degree = 0;
+      int end = starts[node];
       for (int entry = weights.rowStart(node); entry < weights.rowStart(node + 1); entry++) {
         if (weights.column(entry) != node) {
-          laplacian.add(node, weights.column(entry), -weights.value(entry));
+          columns[end] = weights.column(entry);
+          values[end++] = -weights.value(entry);
           degree += weights.value(entry);
           positive &= weights.value(entry) > 0;
         }
       }
-      laplacian.add(node, node, degree);
+      if (degree != 0) {
+        int slot = end++;
+        for (; slot > starts[node] && columns[slot - 1] > node; slot--) {
+          columns[slot] = columns[slot - 1];
+          values[slot] = values[slot - 1];
+        }
+        columns[slot] = node;
+        values[slot] = degree;
+      }
+      starts[node + 1] = end;
     }
-    return real(laplacian.build(), positive);
+    return real(SparseMatrix.wrap(starts, columns, values), positive);
   }
 
   Shift normalizedLaplacian() {

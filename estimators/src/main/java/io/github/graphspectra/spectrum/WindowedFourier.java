@@ -8,6 +8,7 @@ import io.github.graphspectra.Setting;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.internal.check.RegionCheck;
 import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
@@ -15,6 +16,7 @@ import io.github.graphspectra.internal.engine.Shift;
 import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
+import io.github.graphspectra.internal.nodes.Parts;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nodes.WeakTies;
 import io.github.graphspectra.internal.rows.BandGrid;
@@ -67,6 +69,7 @@ public final class WindowedFourier implements Estimator {
   private final long seed;
   private final @Nullable Coordinates coordinates;
   private final Lazy<Notices> weakTies;
+  private final Lazy<Parts> parts;
 
   /** By the number of realizations, on which the default bands and the faster solver depend. */
   private final Map<Integer, Plan> plans = new ConcurrentHashMap<>();
@@ -89,6 +92,7 @@ public final class WindowedFourier implements Estimator {
     this.coordinates = coordinates;
     Shift shift = operator.engines().shift();
     weakTies = new Lazy<>(() -> new WeakTies(shift.real(), shift.imaginary()).warnings());
+    parts = new Lazy<>(() -> RegionCheck.partsOf(shift));
   }
 
   /** Returns the estimator on an operator with real frequencies. */
@@ -186,6 +190,10 @@ public final class WindowedFourier implements Estimator {
   @Override
   public CrossSpectrum estimate(Signals x, Signals y) {
     Operands.require(operator.size(), x, y);
+    if (operator.threads() > 1 && x.realizationCount() < BandSpectra.MANY_REALIZATIONS) {
+      // Preparing the solver leaves a thread idle.
+      parts.prefetch();
+    }
     Plan plan = plan(x.realizationCount());
     return new CrossSpectrum(plan.spectra().get().of(x, y))
         .withWarnings(warnings(plan))
@@ -218,7 +226,8 @@ public final class WindowedFourier implements Estimator {
     BandGrid bands =
         layout.over(engine, octaves && layout.count().isEmpty() ? testedScales(engine) : likely);
     Lazy<BandSpectra> spectra =
-        new Lazy<>(() -> new BandSpectra(operator, engine, bands, axis(bands), probes, seed));
+        new Lazy<>(
+            () -> new BandSpectra(operator, engine, bands, axis(bands), parts, probes, seed));
     return distinctPlans.computeIfAbsent(
         new PlanKey(bands.count(), engine), key -> new Plan(bands, engine, spectra));
   }

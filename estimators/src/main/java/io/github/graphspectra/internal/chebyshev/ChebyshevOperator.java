@@ -67,7 +67,7 @@ public final class ChebyshevOperator {
     PackedMatrix packed = PackedMatrix.of(embedded(real, imaginary), threads);
     Interval enclosure = packed.enclosure();
     requireWidth(enclosure);
-    NodeKeys keys = new NodeKeys(labels, packed, threads);
+    NodeKeys keys = new NodeKeys(labels, packed.size());
     Interval spectrum =
         Lanczos.ends(packed.mappedTo(enclosure), keys.uniform(packed.order), startsAtZero, threads);
     return new ChebyshevOperator(

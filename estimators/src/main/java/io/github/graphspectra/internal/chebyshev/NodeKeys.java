@@ -12,20 +12,11 @@ final class NodeKeys {
   private final long[] keys;
 
   /** Makes a key for each row. A complex one has two rows for a node. */
-  NodeKeys(List<String> labels, PackedMatrix matrix, int threads) {
-    int nodes = labels.size();
-    keys = new long[matrix.size()];
-    int[] starts = matrix.chunks.starts;
-    matrix.chunks.forEach(
-        threads,
-        chunk -> {
-          for (int row = starts[chunk]; row < starts[chunk + 1]; row++) {
-            keys[row] =
-                row < nodes
-                    ? LabelBits.key(labels.get(row))
-                    : ~LabelBits.key(labels.get(row - nodes));
-          }
-        });
+  NodeKeys(List<String> labels, int rows) {
+    keys = Arrays.copyOf(LabelBits.keys(labels), rows);
+    for (int row = labels.size(); row < rows; row++) {
+      keys[row] = ~keys[row - labels.size()];
+    }
   }
 
   /** Returns +1 or −1. */
@@ -35,6 +26,10 @@ final class NodeKeys {
 
   /** Returns a vector with entries spread evenly over [−1, 1), for the rows in an order. */
   double[] uniform(int[] order) {
-    return Arrays.stream(order).mapToDouble(row -> 0x1p-53 * (keys[row] >> 10)).toArray();
+    double[] vector = new double[order.length];
+    for (int position = 0; position < order.length; position++) {
+      vector[position] = 0x1p-53 * (keys[order[position]] >> 10);
+    }
+    return vector;
   }
 }

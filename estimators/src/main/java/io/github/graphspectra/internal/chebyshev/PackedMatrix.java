@@ -70,21 +70,28 @@ final class PackedMatrix {
             diagonal,
             new Interval(-2, 2));
     packed.chunks.forEach(threads, chunk -> packed.copy(matrix, chunk));
+    packed.chunks.forEach(threads, packed::measureReach);
     return packed;
   }
 
+  /** Goes by the original rows, since scattered writes are cheaper than scattered reads. */
   private void copy(SparseMatrix matrix, int chunk) {
-    int highest = chunks.starts[chunk];
-    for (int position = chunks.starts[chunk]; position < chunks.starts[chunk + 1]; position++) {
-      int row = order[position];
-      int target = rowStarts[position];
+    for (int row = chunks.starts[chunk]; row < chunks.starts[chunk + 1]; row++) {
+      int target = rowStarts[positions[row]];
       for (int entry = matrix.rowStart(row); entry < matrix.rowStart(row + 1); entry++) {
         if (matrix.column(entry) != row) {
           columns[target] = positions[matrix.column(entry)];
-          highest = Math.max(highest, columns[target]);
           values[target++] = matrix.value(entry);
         }
       }
+    }
+  }
+
+  private void measureReach(int chunk) {
+    int highest = chunks.starts[chunk];
+    int end = rowStarts[chunks.starts[chunk + 1]];
+    for (int entry = rowStarts[chunks.starts[chunk]]; entry < end; entry++) {
+      highest = Math.max(highest, columns[entry]);
     }
     chunks.setReach(chunk, highest);
   }

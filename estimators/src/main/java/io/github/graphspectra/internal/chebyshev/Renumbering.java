@@ -10,6 +10,7 @@ import io.github.graphspectra.matrix.SparseMatrix;
 final class Renumbering {
   private static final int STRETCH = 512;
   private static final int LONG_ROW = 31;
+  private static final int ROWS_FETCHED = 128;
 
   private Renumbering() {}
 
@@ -19,7 +20,9 @@ final class Renumbering {
     int[] queue = new int[size];
     byte[] lengths = new byte[size];
     long[] seen = new long[size / Long.SIZE + 1];
+    int[] order = new int[size];
     int tail = 0;
+    int fetched = 0;
     int nextRoot = 0;
     for (int head = 0; head < size; head++) {
       while (head == tail) {
@@ -27,6 +30,10 @@ final class Renumbering {
           queue[tail++] = nextRoot;
         }
         nextRoot++;
+      }
+      if (head == fetched) {
+        fetched = Math.min(tail, head + ROWS_FETCHED);
+        fetch(matrix, queue, head, fetched, order);
       }
       int from = matrix.rowStart(queue[head]);
       int to = matrix.rowStart(queue[head] + 1);
@@ -37,11 +44,18 @@ final class Renumbering {
         }
       }
     }
-    int[] order = new int[size];
     for (int from = 0; from < size; from += STRETCH) {
       sortByLength(queue, lengths, from, Math.min(size, from + STRETCH), order);
     }
     return order;
+  }
+
+  /** Has many rows' cache misses in flight at once. What it stores only keeps the loads alive. */
+  private static void fetch(SparseMatrix matrix, int[] rows, int from, int to, int[] unused) {
+    for (int i = from; i < to; i++) {
+      int first = matrix.rowStart(rows[i]);
+      unused[i] = first < matrix.entryCount() ? matrix.column(first) : 0;
+    }
   }
 
   /** Marks a row as seen, and returns whether it was new. */

@@ -66,16 +66,21 @@ public final class RegionCheck {
   private final Parts parts;
   private final boolean tangled;
 
-  public RegionCheck(Engine engine, Shift shift, BandGrid bands, BandTraces traces) {
+  public RegionCheck(Engine engine, Shift shift, Parts parts, BandGrid bands, BandTraces traces) {
     this.engine = engine;
     this.shift = shift;
+    this.parts = parts;
     this.bands = bands;
     this.traces = traces;
     broad = new BroadBands(bands, Roughness.of(engine, shift), traces.eigenvalues);
+    tangled = Connectivity.isTangled(shift.real());
+  }
+
+  /** Cuts a graph into the parts that the check compares. */
+  public static Parts partsOf(Shift shift) {
     int halvings =
         31 - Integer.numberOfLeadingZeros(Math.max(2, shift.size() / FEWEST_NODES_IN_A_PART));
-    parts = Parts.byHops(shift.real(), shift.labels(), Math.min(HALVINGS, halvings));
-    tangled = Connectivity.isTangled(shift.real());
+    return Parts.byHops(shift.real(), shift.labels(), Math.min(HALVINGS, halvings));
   }
 
   /** Checks two signals, whose realizations count as so many independent ones. */

@@ -23,6 +23,21 @@ public final class Lazy<T> {
     return known;
   }
 
+  /** Starts computing the value on another thread, while this one has other work. */
+  @SuppressWarnings("EmptyCatch")
+  public void prefetch() {
+    if (!isKnown()) {
+      Workers.start(
+          () -> {
+            try {
+              get();
+            } catch (RuntimeException | OutOfMemoryError e) {
+              // Whoever needs the value tries again, and so meets the failure in its usual place.
+            }
+          });
+    }
+  }
+
   /** Returns whether {@link #get} is free. */
   public boolean isKnown() {
     return value != null;

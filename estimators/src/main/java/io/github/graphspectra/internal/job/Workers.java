@@ -66,6 +66,11 @@ public final class Workers {
     }
   }
 
+  /** Starts a task on another thread, and does not wait for it. */
+  static void start(Runnable task) {
+    POOL.execute(task);
+  }
+
   private static int claim(AtomicInteger next) {
     stopIfInterrupted();
     return next.getAndIncrement();

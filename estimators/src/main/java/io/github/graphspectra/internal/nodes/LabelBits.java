@@ -1,5 +1,9 @@
 package io.github.graphspectra.internal.nodes;
 
+import io.github.graphspectra.graph.Labels;
+import java.util.List;
+import java.util.Optional;
+
 /** Random bits drawn from a node's label, so that they do not depend on the order of the nodes. */
 public final class LabelBits {
   private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
@@ -7,12 +11,27 @@ public final class LabelBits {
   private LabelBits() {}
 
   /** Returns the bits that stand for a label. */
-  public static long key(String label) {
+  public static long key(CharSequence label) {
     long hash = mix(label.length());
     for (int i = 0; i < label.length(); i++) {
       hash = mix(hash + label.charAt(i));
     }
     return hash;
+  }
+
+  /** Returns the {@linkplain #key key} of each label. */
+  public static long[] keys(List<String> labels) {
+    Optional<long[]> integers = labels instanceof Labels own ? own.integers() : Optional.empty();
+    if (integers.isEmpty()) {
+      return labels.stream().mapToLong(LabelBits::key).toArray();
+    }
+    long[] keys = integers.get();
+    StringBuilder digits = new StringBuilder();
+    for (int node = 0; node < keys.length; node++) {
+      digits.setLength(0);
+      keys[node] = key(digits.append(keys[node]));
+    }
+    return keys;
   }
 
   /** Returns a number that stands for one draw of signs for all nodes. */

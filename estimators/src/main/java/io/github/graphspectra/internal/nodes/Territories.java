@@ -22,7 +22,8 @@ public final class Territories {
 
   /** Draws about {@code count} seeds. A component that gets none is one more cell. */
   public static Territories around(SparseMatrix edges, List<String> labels, int count) {
-    long[] keys = labels.stream().mapToLong(label -> LabelBits.key(label) >>> 1).toArray();
+    long[] keys = LabelBits.keys(labels);
+    Arrays.setAll(keys, node -> keys[node] >>> 1);
     double bar = 0x1p63 * count / keys.length;
     int[] cells = new int[keys.length];
     Arrays.fill(cells, -1);

@@ -18,6 +18,7 @@ import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.lag.CrossCorrelation;
+import io.github.graphspectra.internal.nodes.Parts;
 import io.github.graphspectra.internal.rows.BandGrid;
 import io.github.graphspectra.internal.rows.CrossRows;
 import io.github.graphspectra.internal.rows.ModelCheck;
@@ -38,7 +39,7 @@ import java.util.stream.IntStream;
 /** Spectra on one set of bands. It holds all that does not depend on the signals. */
 public final class BandSpectra {
   /** With fewer independent realizations than this, the model is also checked over the graph. */
-  private static final int MANY_REALIZATIONS = 16;
+  public static final int MANY_REALIZATIONS = 16;
 
   /** The first even band is worth splitting if it holds this share, and so many eigenvalues. */
   private static final double CROWDED_SHARE = 0.2;
@@ -56,7 +57,13 @@ public final class BandSpectra {
 
   /** Weighs the bands, with so many seeded probes if the graph is large. */
   public BandSpectra(
-      ShiftOperator operator, Engine engine, BandGrid bands, RowAxis axis, int probes, long seed) {
+      ShiftOperator operator,
+      Engine engine,
+      BandGrid bands,
+      RowAxis axis,
+      Lazy<Parts> parts,
+      int probes,
+      long seed) {
     this.engine = engine;
     this.bands = bands;
     bank = bands.bank();
@@ -66,7 +73,9 @@ public final class BandSpectra {
         operator.isComplex() ? engine.circularity(bank, seed) : new double[bank.count()];
     nominal = new NominalCounts(axis, operator.size(), rows(circularity));
     profiles = new BandProfiles(bands, weights.eigenvalues, weights.constant);
-    regions = new Lazy<>(() -> new RegionCheck(engine, operator.engines().shift(), bands, weights));
+    regions =
+        new Lazy<>(
+            () -> new RegionCheck(engine, operator.engines().shift(), parts.get(), bands, weights));
   }
 
   /** Returns the number of bands that hold no eigenvalue. */

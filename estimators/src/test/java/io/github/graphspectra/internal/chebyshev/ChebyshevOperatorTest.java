@@ -53,7 +53,7 @@ class ChebyshevOperatorTest {
         new ChebyshevOperator(
             packed,
             30,
-            new NodeKeys(operator.labels(), packed, 1),
+            new NodeKeys(operator.labels(), packed.size()),
             new Interval(0, 0.8 * operator.highestFrequency()),
             new Recurrence(1, ProgressListener.NONE),
             false);

@@ -37,13 +37,13 @@ final class EdgeMerger {
   private int rounded;
   private int averaged;
 
-  EdgeMerger(Edges edges, Labels labels, EdgeRules rules, int[] places) {
+  EdgeMerger(Edges edges, SortedEdges sorted, Labels labels, EdgeRules rules, int[] places) {
     this.edges = edges;
+    this.sorted = sorted;
     this.labels = labels;
     this.rules = rules;
     this.places = places;
     source = edges.source();
-    sorted = new SortedEdges(edges, labels.size());
   }
 
   /** One direction of the pair in hand: the first edge that listed it, or -1, and its weight. */

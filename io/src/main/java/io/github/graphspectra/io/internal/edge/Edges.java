@@ -5,6 +5,7 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.DoubleList;
@@ -35,6 +36,7 @@ public final class Edges {
   private DoubleList weights = new DoubleList();
   private IntList lines = new IntList();
   private Labels labels = Labels.numbered(0);
+  private Lazy<SortedEdges> sorted = new Lazy<>(this::sort);
   private String weighting = "";
   private double largestWeight;
   private NodeSet nodes = NodeSet.unlabelled(0);
@@ -208,7 +210,11 @@ public final class Edges {
     return bothWays.get(edge) ? Direction.BOTH_WAYS : Direction.UNSTATED;
   }
 
-  /** Ends the listing, and returns the nodes in their order. */
+  private SortedEdges sort() {
+    return new SortedEdges(this, labels.size());
+  }
+
+  /** Ends the listing, and returns the nodes in their order. Sorting goes on in the background. */
   public NodeSet resolve() {
     if (count() == 0) {
       throw noEdges();
@@ -217,6 +223,7 @@ public final class Edges {
         nodes.labels().isPresent() || (declared.size() == 0 && ListedOrder.isStated(this));
     labels = keepsOrder ? codes.inOrderOfAppearance(declared, ends) : codes.resolve(declared, ends);
     Limits.NODES.check(labels.size(), source);
+    sorted.prefetch();
     if (nodes.size() > 0) {
       return nodes;
     }
@@ -264,11 +271,13 @@ public final class Edges {
           Wording.count(infiniteLoops, "self-loop")
               + " on the diagonal left out, as infinite or missing");
     }
-    SparseMatrix.Builder entries = new EdgeMerger(this, labels, rules, places).merge(kept.size());
+    SparseMatrix.Builder entries =
+        new EdgeMerger(this, sorted.get(), labels, rules, places).merge(kept.size());
     // The matrix takes as much memory again while it is built.
     ends = new IntList();
     weights = new DoubleList();
     lines = new IntList();
+    sorted = new Lazy<>(this::sort);
     SparseMatrix matrix = entries.build();
     Graph graph = Graph.directed(rules.distances() ? Distances.toWeights(matrix) : matrix, kept);
     return rules.directed() && !rules.symmetrize() ? graph : graph.symmetrized();
