@@ -116,6 +116,10 @@ public final class ChebyshevOperator {
     return matrix.interval;
   }
 
+  PackedMatrix matrix() {
+    return matrix;
+  }
+
   /** Returns the recurrence in floats on {@link #interval()}, for a real operator. */
   public FloatRecurrence inFloats() {
     return new PolynomialRecurrence(matrix);
@@ -273,14 +277,15 @@ public final class ChebyshevOperator {
    * ±1.
    */
   public Moments trace(ToIntFunction<Interval> degree, IntPredicate over, int probes, long seed) {
-    long[] draws = new long[probes];
+    return selfMoments(probes(over, probes, seed), probes, degree, "Band weights");
+  }
+
+  /** Returns seeded vectors of ±1 on some nodes. */
+  public Vectors probes(IntPredicate over, int count, long seed) {
+    long[] draws = new long[count];
     Arrays.setAll(draws, probe -> LabelBits.draw(seed, probe));
-    Vectors signs =
-        new Vectors(
-            probes,
-            false,
-            (row, c) -> row < nodes && over.test(row) ? keys.sign(row, draws[c]) : 0);
-    return selfMoments(signs, probes, degree, "Band weights");
+    return new Vectors(
+        count, false, (row, c) -> row < nodes && over.test(row) ? keys.sign(row, draws[c]) : 0);
   }
 
   private Moments selfMoments(

@@ -16,6 +16,9 @@ public final class ChebyshevSeries {
   /** Coefficients below this share of the function's peak are rounding noise. */
   private static final double ROUNDING = 1e-16;
 
+  /** The constant 1. */
+  public static final ChebyshevSeries ONE = new ChebyshevSeries(new double[] {1});
+
   private final double[] coefficients;
 
   private ChebyshevSeries(double[] coefficients) {
@@ -81,6 +84,25 @@ public final class ChebyshevSeries {
   /** Returns the most that the function changes by if the series is cut after {@code degree}. */
   public double tailAfter(int degree) {
     return Arrays.stream(coefficients).skip(degree + 1L).map(Math::abs).sum();
+  }
+
+  /**
+   * Returns the series cut after a degree at the latest, with its last term changed so that it has
+   * this value at the lower end of its interval.
+   */
+  public ChebyshevSeries pinned(int degree, double atLowerEnd) {
+    double[] cut = Arrays.copyOf(coefficients, Math.min(degree, degree()) + 1);
+    double error = -atLowerEnd;
+    for (int j = 0; j < cut.length; j++) {
+      error += j % 2 == 0 ? cut[j] : -cut[j];
+    }
+    cut[cut.length - 1] -= cut.length % 2 == 1 ? error : -error;
+    return new ChebyshevSeries(cut);
+  }
+
+  /** Returns the values at Chebyshev nodes, whose count is a power of two above the degree. */
+  public double[] atNodes(int count) {
+    return CosineTransform.toNodes(coefficients, count);
   }
 
   double coefficient(int degree) {

@@ -5,7 +5,7 @@ final class Divergence extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** No ‖T_j v‖ exceeds ‖v‖ while the spectrum is inside the interval, but for rounding. */
-  private static final double LARGEST_GROWTH = 1.001;
+  static final double LARGEST_GROWTH = 1.001;
 
   private Divergence(Interval interval) {
     super("The spectrum reaches outside " + interval);

@@ -1,5 +1,8 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The Chebyshev recurrence in floats, for some function S̃ of an operator whose spectrum lies in
  * [−1, 1]. It is safe to share, since the caller owns the panels.
@@ -12,6 +15,8 @@ public abstract class FloatRecurrence {
     void see(int degree, int chunk, int from, int to);
   }
 
+  static final Interval SHARES = new Interval(0, 1);
+
   final FloatLoops loops = Vectorization.floatLoops();
 
   /** The row of a panel for each original row. */
@@ -23,6 +28,25 @@ public abstract class FloatRecurrence {
   FloatRecurrence(int[] positions, int[] chunkStarts) {
     this.positions = positions;
     this.chunkStarts = chunkStarts;
+  }
+
+  /** Returns the frequency that S̃ maps to this share of the way from −1 to 1. */
+  abstract double frequency(double share);
+
+  /**
+   * Returns a function's series in S̃.
+   *
+   * @see ChebyshevSeries#tryFit
+   */
+  public final ChebyshevSeries fit(
+      DoubleUnaryOperator function, double tolerance, double finestShare) {
+    return ChebyshevSeries.fit(
+        share -> function.applyAsDouble(frequency(share)), SHARES, tolerance, finestShare);
+  }
+
+  /** Returns the frequencies at so many Chebyshev nodes of S̃, from the top down. */
+  public final double[] frequencies(int count) {
+    return Arrays.stream(SHARES.nodes(count)).map(this::frequency).toArray();
   }
 
   /**

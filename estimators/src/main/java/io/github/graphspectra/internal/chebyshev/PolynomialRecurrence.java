@@ -8,11 +8,18 @@ import java.util.Arrays;
 final class PolynomialRecurrence extends FloatRecurrence {
   private final Chunks chunks;
   private final FloatRows rows;
+  private final Interval interval;
 
   PolynomialRecurrence(PackedMatrix matrix) {
     super(matrix.positions, matrix.chunks.starts);
     chunks = matrix.chunks;
     rows = FloatRows.of(matrix);
+    interval = matrix.interval;
+  }
+
+  @Override
+  double frequency(double share) {
+    return interval.low() + share * interval.width();
   }
 
   @Override

@@ -83,7 +83,7 @@ final class Recurrence implements MomentEngine {
   }
 
   /** T_2j = 2T_j² − I and T_2j+1 = 2T_jT_j+1 − T_1, so each step's products give two moments. */
-  private static void addMoments(double[] moments, IntToDoubleFunction products) {
+  static void addMoments(double[] moments, IntToDoubleFunction products) {
     for (int j = 0; j < moments.length; j++) {
       double product = products.applyAsDouble(j);
       moments[j] += j < 2 ? product : 2 * product - products.applyAsDouble(j % 2);

@@ -1,7 +1,11 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import static io.github.graphspectra.internal.chebyshev.BlockColumns.BLOCK;
+import static io.github.graphspectra.internal.chebyshev.BlockColumns.HEAD;
 import static io.github.graphspectra.internal.chebyshev.FloatPanel.WIDTH;
 import static io.github.graphspectra.internal.chebyshev.FloatPanel.at;
+
+import io.github.graphspectra.matrix.FloatMatrix;
 
 /** The float loops in plain Java. They fuse nothing, as that is very slow on some processors. */
 final class ScalarFloatLoops implements FloatLoops {
@@ -47,6 +51,77 @@ final class ScalarFloatLoops implements FloatLoops {
       sum[own + 5] += f;
       sum[own + 6] += g;
       sum[own + 7] += h;
+    }
+  }
+
+  @Override
+  public void forward(BlockColumns factor, float[] panel) {
+    FloatRows below = factor.below();
+    for (int block = 0; block < factor.blocks(); block++) {
+      int own = factor.first() + BLOCK * block;
+      for (int column = 0; column < BLOCK; column++) {
+        for (int row = column + 1; row < BLOCK; row++) {
+          float value = factor.heads()[HEAD * block + BLOCK * column + row];
+          addRow(panel, at(own + row), value, at(own + column));
+        }
+        for (int entry = below.starts()[block]; entry < below.starts()[block + 1]; entry++) {
+          float value = below.values()[BLOCK * entry + column];
+          addRow(panel, below.targets()[entry], value, at(own + column));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void backward(BlockColumns factor, float[] panel) {
+    FloatRows below = factor.below();
+    for (int block = factor.blocks() - 1; block >= 0; block--) {
+      int own = factor.first() + BLOCK * block;
+      for (int column = BLOCK - 1; column >= 0; column--) {
+        int head = HEAD * block + BLOCK * column;
+        for (int i = at(own + column); i < at(own + column + 1); i++) {
+          panel[i] *= factor.heads()[head + column];
+        }
+        for (int entry = below.starts()[block]; entry < below.starts()[block + 1]; entry++) {
+          float value = below.values()[BLOCK * entry + column];
+          addRow(panel, at(own + column), value, below.targets()[entry]);
+        }
+        for (int row = column + 1; row < BLOCK; row++) {
+          addRow(panel, at(own + column), factor.heads()[head + row], at(own + row));
+        }
+      }
+    }
+  }
+
+  /** A block's columns have zeros in the rows that only the others need. */
+  private static void addRow(float[] panel, int target, float multiple, int source) {
+    if (multiple != 0) {
+      for (int lane = 0; lane < WIDTH; lane++) {
+        panel[target + lane] += multiple * panel[source + lane];
+      }
+    }
+  }
+
+  @Override
+  public void addProjections(
+      double[][] sums, FloatMatrix matrix, int first, float[] panel, int count) {
+    float[] values = matrix.data();
+    for (int column = 0; column < matrix.columns(); column++) {
+      int start = first + matrix.rows() * column;
+      for (int lane = 0; lane < WIDTH; lane += 4) {
+        float a = 0, b = 0, c = 0, d = 0;
+        for (int row = 0; row < count; row++) {
+          float value = values[start + row];
+          a += value * panel[at(row) + lane];
+          b += value * panel[at(row) + lane + 1];
+          c += value * panel[at(row) + lane + 2];
+          d += value * panel[at(row) + lane + 3];
+        }
+        sums[column][lane] += a;
+        sums[column][lane + 1] += b;
+        sums[column][lane + 2] += c;
+        sums[column][lane + 3] += d;
+      }
     }
   }
 

@@ -1,7 +1,10 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import static io.github.graphspectra.internal.chebyshev.BlockColumns.BLOCK;
+import static io.github.graphspectra.internal.chebyshev.BlockColumns.HEAD;
 import static io.github.graphspectra.internal.chebyshev.FloatPanel.at;
 
+import io.github.graphspectra.matrix.FloatMatrix;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -34,6 +37,145 @@ final class VectorFloatLoops implements FloatLoops {
       left.intoArray(next, own);
       right.intoArray(next, own + HALF);
     }
+  }
+
+  @Override
+  public void forward(BlockColumns factor, float[] panel) {
+    int[] starts = factor.below().starts();
+    int[] targets = factor.below().targets();
+    float[] values = factor.below().values();
+    for (int block = 0; block < factor.blocks(); block++) {
+      int own = at(factor.first() + BLOCK * block);
+      forwardInHead(factor.heads(), HEAD * block, panel, own);
+      forwardInHead(factor.heads(), HEAD * block, panel, own + HALF);
+      FloatVector left0 = load(panel, own), right0 = load(panel, own + HALF);
+      FloatVector left1 = load(panel, own + 2 * HALF), right1 = load(panel, own + 3 * HALF);
+      FloatVector left2 = load(panel, own + 4 * HALF), right2 = load(panel, own + 5 * HALF);
+      FloatVector left3 = load(panel, own + 6 * HALF), right3 = load(panel, own + 7 * HALF);
+      for (int entry = starts[block], end = starts[block + 1]; entry != end; entry++) {
+        int other = targets[entry];
+        FloatVector a = all(values[BLOCK * entry]), b = all(values[BLOCK * entry + 1]);
+        FloatVector c = all(values[BLOCK * entry + 2]), d = all(values[BLOCK * entry + 3]);
+        FloatVector left = left3.fma(d, left2.fma(c, left1.fma(b, left0.mul(a))));
+        FloatVector right = right3.fma(d, right2.fma(c, right1.fma(b, right0.mul(a))));
+        left.add(load(panel, other)).intoArray(panel, other);
+        right.add(load(panel, other + HALF)).intoArray(panel, other + HALF);
+      }
+    }
+  }
+
+  private static void forwardInHead(float[] heads, int head, float[] panel, int own) {
+    FloatVector a = load(panel, own);
+    FloatVector b = a.fma(all(heads[head + 1]), load(panel, own + 2 * HALF));
+    FloatVector c = a.fma(all(heads[head + 2]), load(panel, own + 4 * HALF));
+    FloatVector d = a.fma(all(heads[head + 3]), load(panel, own + 6 * HALF));
+    c = b.fma(all(heads[head + 6]), c);
+    d = c.fma(all(heads[head + 11]), b.fma(all(heads[head + 7]), d));
+    b.intoArray(panel, own + 2 * HALF);
+    c.intoArray(panel, own + 4 * HALF);
+    d.intoArray(panel, own + 6 * HALF);
+  }
+
+  @Override
+  public void backward(BlockColumns factor, float[] panel) {
+    int[] starts = factor.below().starts();
+    int[] targets = factor.below().targets();
+    float[] values = factor.below().values();
+    float[] sums = new float[BLOCK * 2 * HALF];
+    for (int block = factor.blocks() - 1; block >= 0; block--) {
+      FloatVector left0 = all(0), left1 = left0, left2 = left0, left3 = left0;
+      FloatVector right0 = left0, right1 = left0, right2 = left0, right3 = left0;
+      for (int entry = starts[block], end = starts[block + 1]; entry != end; entry++) {
+        FloatVector left = load(panel, targets[entry]), right = load(panel, targets[entry] + HALF);
+        FloatVector a = all(values[BLOCK * entry]), b = all(values[BLOCK * entry + 1]);
+        FloatVector c = all(values[BLOCK * entry + 2]), d = all(values[BLOCK * entry + 3]);
+        left0 = left.fma(a, left0);
+        right0 = right.fma(a, right0);
+        left1 = left.fma(b, left1);
+        right1 = right.fma(b, right1);
+        left2 = left.fma(c, left2);
+        right2 = right.fma(c, right2);
+        left3 = left.fma(d, left3);
+        right3 = right.fma(d, right3);
+      }
+      left0.intoArray(sums, 0);
+      right0.intoArray(sums, HALF);
+      left1.intoArray(sums, 2 * HALF);
+      right1.intoArray(sums, 3 * HALF);
+      left2.intoArray(sums, 4 * HALF);
+      right2.intoArray(sums, 5 * HALF);
+      left3.intoArray(sums, 6 * HALF);
+      right3.intoArray(sums, 7 * HALF);
+      int own = at(factor.first() + BLOCK * block);
+      backwardInHead(factor.heads(), HEAD * block, sums, 0, panel, own);
+      backwardInHead(factor.heads(), HEAD * block, sums, HALF, panel, own + HALF);
+    }
+  }
+
+  private static void backwardInHead(
+      float[] heads, int head, float[] sums, int lane, float[] panel, int own) {
+    FloatVector a = load(panel, own).fma(all(heads[head]), load(sums, lane));
+    FloatVector b =
+        load(panel, own + 2 * HALF).fma(all(heads[head + 5]), load(sums, lane + 2 * HALF));
+    FloatVector c =
+        load(panel, own + 4 * HALF).fma(all(heads[head + 10]), load(sums, lane + 4 * HALF));
+    FloatVector d =
+        load(panel, own + 6 * HALF).fma(all(heads[head + 15]), load(sums, lane + 6 * HALF));
+    c = d.fma(all(heads[head + 11]), c);
+    b = c.fma(all(heads[head + 6]), d.fma(all(heads[head + 7]), b));
+    a = b.fma(all(heads[head + 1]), c.fma(all(heads[head + 2]), d.fma(all(heads[head + 3]), a)));
+    a.intoArray(panel, own);
+    b.intoArray(panel, own + 2 * HALF);
+    c.intoArray(panel, own + 4 * HALF);
+    d.intoArray(panel, own + 6 * HALF);
+  }
+
+  @Override
+  public void addProjections(
+      double[][] sums, FloatMatrix matrix, int first, float[] panel, int count) {
+    float[] lanes = new float[BLOCK * 2 * HALF];
+    for (int column = 0; column < matrix.columns(); column += BLOCK) {
+      project(matrix, column, first, panel, count, lanes);
+      for (int i = 0; i < BLOCK && column + i < matrix.columns(); i++) {
+        for (int lane = 0; lane < 2 * HALF; lane++) {
+          sums[column + i][lane] += lanes[2 * HALF * i + lane];
+        }
+      }
+    }
+  }
+
+  /** Takes four columns at once. Past the last, it repeats that one. */
+  private static void project(
+      FloatMatrix matrix, int column, int first, float[] panel, int count, float[] sums) {
+    float[] values = matrix.data();
+    int last = matrix.columns() - 1;
+    int ofA = first + matrix.rows() * column;
+    int ofB = first + matrix.rows() * Math.min(last, column + 1);
+    int ofC = first + matrix.rows() * Math.min(last, column + 2);
+    int ofD = first + matrix.rows() * Math.min(last, column + 3);
+    FloatVector left0 = all(0), left1 = left0, left2 = left0, left3 = left0;
+    FloatVector right0 = left0, right1 = left0, right2 = left0, right3 = left0;
+    for (int row = 0; row < count; row++) {
+      FloatVector left = load(panel, at(row)), right = load(panel, at(row) + HALF);
+      FloatVector a = all(values[ofA + row]), b = all(values[ofB + row]);
+      FloatVector c = all(values[ofC + row]), d = all(values[ofD + row]);
+      left0 = left.fma(a, left0);
+      right0 = right.fma(a, right0);
+      left1 = left.fma(b, left1);
+      right1 = right.fma(b, right1);
+      left2 = left.fma(c, left2);
+      right2 = right.fma(c, right2);
+      left3 = left.fma(d, left3);
+      right3 = right.fma(d, right3);
+    }
+    left0.intoArray(sums, 0);
+    right0.intoArray(sums, HALF);
+    left1.intoArray(sums, 2 * HALF);
+    right1.intoArray(sums, 3 * HALF);
+    left2.intoArray(sums, 4 * HALF);
+    right2.intoArray(sums, 5 * HALF);
+    left3.intoArray(sums, 6 * HALF);
+    right3.intoArray(sums, 7 * HALF);
   }
 
   @Override

@@ -6,10 +6,10 @@ package io.github.graphspectra.internal.chebyshev;
  *
  * @param paired whether products of x with y are wanted too
  */
-record Vectors(int count, boolean paired, Entries entries) {
+public record Vectors(int count, boolean paired, Entries entries) {
   /** Gives the vectors' entries, by the matrix's original rows. */
   @FunctionalInterface
-  interface Entries {
+  public interface Entries {
     double at(int row, int column);
   }
 }

@@ -58,7 +58,7 @@ final class Covariates {
     List<Covariates> all =
         Stream.generate(() -> new Covariates(nodes)).limit(filters.scales().count()).toList();
     if (!basis.isEmpty()) {
-      for (FilteredMap covariate : filters.apply(basis, patterns)) {
+      for (FilteredMap covariate : filters.apply(basis, patterns, List.of())) {
         for (int scale = 0; scale < all.size(); scale++) {
           all.get(scale)
               .add(covariate.values(scale), covariate.onPatterns(scale), BandFilters.UNRESOLVED);
@@ -84,6 +84,12 @@ final class Covariates {
   DenseMatrix columns() {
     return DenseMatrix.wrap(
         nodes, count(), basis.stream().flatMapToDouble(Arrays::stream).toArray());
+  }
+
+  /** Returns the energy that the fit leaves of some values, which it changes. */
+  double unexplained(double[] values) {
+    takeOutOf(values);
+    return SignalColumns.dot(values, values);
   }
 
   /** Subtracts the least-squares fit. */

@@ -66,22 +66,23 @@ public final class GraphModel {
             ? new SpaceGeometry(places.get(), landmarks.orElseThrow(), mirror, operator.threads())
             : new HopGeometry(operator.real(), operator.labels(), operator.threads());
     hopLags = new HopLags(operator.real(), geometry.sample());
-    patterns = patterns(operator, places, geometry);
+    patterns = patterns(question, places, geometry);
     lags = places.map(LagGrid::new);
 
     bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
     covariatesByScale = covariates.atEachScale(filters, patterns);
   }
 
-  private SpatialPatterns patterns(
-      ShiftOperator operator, Optional<Places> places, Geometry geometry) {
+  private SpatialPatterns patterns(Question question, Optional<Places> places, Geometry geometry) {
+    ShiftOperator operator = question.operator();
     return PatternFinder.find(
         geometry,
         SignalColumns.joined(List.of(SignalColumns.unitConstant(nodes), covariates.columns())),
         Pieces.of(
             operator.real(),
             node -> mirror.isPresent() && mirror.get().isAbove(places.orElseThrow(), node)),
-        operator.algebra());
+        operator.algebra(),
+        question.isSinglePrecision());
   }
 
   private BasisModel completed(PatternBasis basis, BandFilters filters) {

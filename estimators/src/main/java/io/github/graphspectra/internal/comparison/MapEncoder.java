@@ -39,7 +39,8 @@ final class MapEncoder {
           plateaus.set(column, Plateau.of(map, operator.real()));
           prepared[column] = graph.prepare(map);
         });
-    List<FilteredMap> filtered = filters.apply(List.of(prepared), graph.patterns);
+    List<FilteredMap> filtered =
+        filters.apply(List.of(prepared), graph.patterns, graph.covariatesByScale);
     MapFeatures[] features = new MapFeatures[chosen.length];
     Workers.forEach(
         operator.threads(),

@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import io.github.graphspectra.internal.engine.FloatBands;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
 import io.github.graphspectra.internal.nullmodel.PatternGroups;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
@@ -18,7 +19,7 @@ final class PatternGains {
   private static final int LARGEST_IN_FULL = 20_000;
 
   private static final double RUN_GROWTH = 1.4;
-  private static final int VALUES_AT_ONCE = 1 << 24;
+  private static final int VALUES_AT_ONCE = 1 << 18;
 
   private PatternGains() {}
 
@@ -28,13 +29,13 @@ final class PatternGains {
     int[] standIns = standIns(basis.groups(), nodes);
     int[] filtered = Arrays.stream(standIns).distinct().toArray();
     double[][] gains = new double[filters.bands()][standIns.length];
-    int width = Math.max(16, VALUES_AT_ONCE / nodes);
+    int width = FloatBands.WIDTH * Math.max(1, VALUES_AT_ONCE / nodes);
     for (int from = 0; from < filtered.length; from += width) {
       int[] some = Arrays.copyOfRange(filtered, from, Math.min(filtered.length, from + width));
       List<double[]> energies = filters.energies(patterns.columns(basis, some, filters.algebra()));
       for (int band = 0; band < gains.length; band++) {
         for (int i = 0; i < some.length; i++) {
-          gains[band][some[i]] = Math.max(0, energies.get(band)[i]);
+          gains[band][some[i]] = Math.max(0, energies.get(i)[band]);
         }
       }
     }

@@ -250,6 +250,11 @@ final class ChebyshevEngine implements Engine {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Returns the operator for the scales' kernels. */
+  ChebyshevOperator fromZero() {
+    return fromZero.get();
+  }
+
   private ChebyshevOperator operator(KernelBank bank) {
     return bank.fromZero() ? fromZero.get() : padded;
   }

@@ -18,7 +18,7 @@ public final class Engines {
   private final Lazy<Eigenbasis> basis;
   private final Engine exact;
   private final Function<Shift, Engines> sibling;
-  private final Lazy<Engine> chebyshev;
+  private final Lazy<ChebyshevEngine> chebyshev;
 
   /** Computes nothing yet. */
   public Engines(Shift shift, LinearAlgebra algebra, int threads, ProgressListener progress) {
@@ -57,6 +57,10 @@ public final class Engines {
 
   /** Returns the engine that needs no eigenvectors. */
   public Engine chebyshev() {
+    return polynomials();
+  }
+
+  ChebyshevEngine polynomials() {
     if (!shift.hermitian()) {
       throw new InputException(
           "The Chebyshev solver needs real frequencies, which this directed graph's operator lacks",

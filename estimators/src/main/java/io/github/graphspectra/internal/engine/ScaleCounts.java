@@ -51,6 +51,24 @@ public final class ScaleCounts {
     }
   }
 
+  /**
+   * Sums the kernels of some scales over the eigenvalues, as far as their modes lie on some nodes.
+   */
+  @FunctionalInterface
+  interface Trace {
+    ToDoubleFunction<ScaleKernel> of(Scales scales);
+  }
+
+  /** Gives the trace by so many probes. */
+  @FunctionalInterface
+  interface Probing {
+    Trace over(IntPredicate nodes, int probes);
+
+    static Probing by(Engine engine, long seed) {
+      return (nodes, probes) -> scales -> engine.density(scales.bank(), nodes, probes, seed)::sum;
+    }
+  }
+
   private final Scales scales;
   private final List<Sums> all;
   private final List<Sums> attached;
@@ -67,7 +85,12 @@ public final class ScaleCounts {
    */
   public static ScaleCounts of(
       Engine engine, Shift shift, OptionalInt asked, int probes, long seed) {
-    ScaleCounts counts = counted(engine, shift, asked, probes, seed);
+    return of(engine, shift, asked, probes, Probing.by(engine, seed));
+  }
+
+  static ScaleCounts of(
+      Engine engine, Shift shift, OptionalInt asked, int probes, Probing probing) {
+    ScaleCounts counts = counted(engine, shift, asked, probes, probing);
     return asked.isPresent() ? counts : counts.toLast(counts::isTested);
   }
 
@@ -76,10 +99,11 @@ public final class ScaleCounts {
    * nodes may fill one more. They add no others, as each octave doubles the filters' degree.
    */
   public static Scales bands(Engine engine, Shift shift, int probes, long seed) {
-    ScaleCounts counts = counted(engine, shift, OptionalInt.empty(), probes, seed);
+    Probing probing = Probing.by(engine, seed);
+    ScaleCounts counts = counted(engine, shift, OptionalInt.empty(), probes, probing);
     int count = counts.scales.count();
     if (count < MOST_BY_DEFAULT && !counts.attached.equals(counts.all)) {
-      counts = counted(engine, shift, OptionalInt.of(count + 1), probes, seed);
+      counts = counted(engine, shift, OptionalInt.of(count + 1), probes, probing);
     }
     List<Sums> sums = counts.all;
     return counts.toLast(k -> sums.get(k).degreesOfFreedom() >= Scales.FEWEST_DEGREES_OF_FREEDOM)
@@ -87,13 +111,19 @@ public final class ScaleCounts {
   }
 
   private static ScaleCounts counted(
-      Engine engine, Shift shift, OptionalInt asked, int probes, long seed) {
+      Engine engine, Shift shift, OptionalInt asked, int probes, Probing probing) {
     int wanted = Scales.of(engine, asked.orElse(MOST_BY_DEFAULT)).count();
     int zeros = shift.startsAtZero() ? Components.count(shift.real(), false) : 0;
     BitSet loose = new WeakTies(shift.real(), shift.imaginary()).looseNodes();
+    Trace ofAll =
+        engine
+            .exactTrace()
+            .<Trace>map(exact -> scales -> exact)
+            .orElseGet(() -> probing.over(node -> true, probes));
+    Trace ofLoose = probing.over(loose::get, PROBES_OF_LOOSE_NODES);
     int first = Math.min(asked.orElse(Scales.likelyCount(shift.size() / 8)), LAST_PROBED);
     for (int count = first; ; count++) {
-      ScaleCounts counts = traced(engine, Scales.of(engine, count), loose, probes, seed);
+      ScaleCounts counts = traced(Scales.of(engine, count), ofAll, ofLoose, loose);
       Sums last = counts.attached.get(count - 1);
       if (count >= LAST_PROBED && last.squares > LARGE_COUNT && engine.exactTrace().isEmpty()) {
         counts = counts.continued(wanted);
@@ -104,25 +134,18 @@ public final class ScaleCounts {
     }
   }
 
-  private static ScaleCounts traced(
-      Engine engine, Scales scales, BitSet loose, int probes, long seed) {
-    List<Sums> all =
-        sums(
-            scales,
-            engine
-                .exactTrace()
-                .orElseGet(() -> engine.density(scales.bank(), node -> true, probes, seed)::sum));
+  private static ScaleCounts traced(Scales scales, Trace ofAll, Trace ofLoose, BitSet loose) {
+    List<Sums> all = sums(scales, ofAll.of(scales));
     // Loose nodes hold at most one mode each.
     boolean matter = loose.cardinality() > all.get(scales.count() - 1).squares / 10;
     if (loose.isEmpty() || !matter) {
       return new ScaleCounts(scales.highest(), all, all);
     }
-    List<Sums> ofLoose =
-        sums(scales, engine.density(scales.bank(), loose::get, PROBES_OF_LOOSE_NODES, seed)::sum);
+    List<Sums> detached = sums(scales, ofLoose.of(scales));
     return new ScaleCounts(
         scales.highest(),
         all,
-        IntStream.range(0, all.size()).mapToObj(k -> all.get(k).minus(ofLoose.get(k))).toList());
+        IntStream.range(0, all.size()).mapToObj(k -> all.get(k).minus(detached.get(k))).toList());
   }
 
   private static List<Sums> sums(Scales scales, ToDoubleFunction<ScaleKernel> trace) {

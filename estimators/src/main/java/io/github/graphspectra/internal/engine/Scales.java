@@ -64,6 +64,17 @@ public record Scales(double highest, int count) {
     return new ScaleKernel(center(count - 1), 0, 1.6);
   }
 
+  /** Returns a band's kernel: a scale's, or after the last of those the one beyond. */
+  public ScaleKernel band(int band) {
+    return band < count ? kernel(band) : beyond();
+  }
+
+  /** Returns the band whose centre is nearest to a frequency. */
+  int bandOf(double frequency) {
+    return (int)
+        Math.max(0, Math.min(count, Math.round(Math.log(highest / frequency) / Math.log(4))));
+  }
+
   /** Returns the kernels, finest first. */
   public KernelBank bank() {
     return bank(IntStream.range(0, count).<DoubleUnaryOperator>mapToObj(this::kernel).toList());

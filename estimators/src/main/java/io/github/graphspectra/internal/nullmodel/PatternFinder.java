@@ -31,17 +31,24 @@ public final class PatternFinder {
 
   private final LinearAlgebra algebra;
   private final Geometry geometry;
+  private final int nodes;
   private final int wanted;
   private final PrincipalAxes ofLandmarks;
   private final int givenCount;
-  private final DenseMatrix[] blocks;
+  private final PatternBlock[] blocks;
   private final DenseMatrix gram;
+  private final boolean inFloats;
 
   private PatternFinder(
-      Geometry geometry, DenseMatrix given, List<int[]> pieces, LinearAlgebra algebra) {
+      Geometry geometry,
+      DenseMatrix given,
+      List<int[]> pieces,
+      LinearAlgebra algebra,
+      boolean inFloats) {
+    this.inFloats = inFloats;
     this.algebra = algebra;
     this.geometry = geometry;
-    int nodes = given.rows();
+    nodes = given.rows();
     givenCount = given.columns();
     wanted = nodes <= ModelConstants.LANDMARKS ? nodes : ModelConstants.PATTERNS;
     ofLandmarks =
@@ -56,7 +63,7 @@ public final class PatternFinder {
     }
     int width = ofLandmarks.count() + givenCount + pieces.size();
     gram = DenseMatrix.zeros(width, width);
-    blocks = new DenseMatrix[(nodes - 1) / Geometry.BLOCK + 1];
+    blocks = new PatternBlock[(nodes - 1) / Geometry.BLOCK + 1];
     DenseMatrix extension = ofLandmarks.scaled(-0.5);
     for (int block = 0; block < blocks.length; block++) {
       Workers.stopIfInterrupted();
@@ -71,9 +78,10 @@ public final class PatternFinder {
           levels.set(row, piece, 1 / Math.sqrt(pieces.get(piece).length));
         }
       }
-      blocks[block] =
+      DenseMatrix rows =
           SignalColumns.joined(List.of(features, SpatialPatterns.rowsOf(given, block), levels));
-      gram.add(1, algebra.multiply(blocks[block], YES, blocks[block], NO));
+      gram.add(1, algebra.multiply(rows, YES, rows, NO));
+      blocks[block] = PatternBlock.of(rows, inFloats);
     }
   }
 
@@ -82,10 +90,15 @@ public final class PatternFinder {
    *
    * @param given the constant and the covariates, as orthonormal columns
    * @param pieces the nodes of each piece that has a level of its own
+   * @param inFloats whether the patterns are kept in single precision
    */
   public static SpatialPatterns find(
-      Geometry geometry, DenseMatrix given, List<int[]> pieces, LinearAlgebra algebra) {
-    return new PatternFinder(geometry, given, pieces, algebra).patterns();
+      Geometry geometry,
+      DenseMatrix given,
+      List<int[]> pieces,
+      LinearAlgebra algebra,
+      boolean inFloats) {
+    return new PatternFinder(geometry, given, pieces, algebra, inFloats).patterns();
   }
 
   /** Hops need not give a covariance. A nugget makes it one, and changes no component. */
@@ -126,8 +139,9 @@ public final class PatternFinder {
               Optional.of(products(patterns, vectors(stepped))),
               new PatternGroups(stepped, mirrored)));
     }
-    Arrays.setAll(blocks, block -> algebra.multiply(blocks[block], NO, patterns, NO));
-    return new SpatialPatterns(List.of(blocks), bases);
+    Arrays.setAll(
+        blocks, block -> PatternBlock.of(blocks[block].times(NO, patterns, algebra), inFloats));
+    return new SpatialPatterns(List.of(blocks), bases, nodes, patterns.columns());
   }
 
   private List<PrincipalAxes> sets(PrincipalAxes smooth, PrincipalAxes levels) {

@@ -6,19 +6,36 @@ import static io.github.graphspectra.backend.Transpose.YES;
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 import java.util.List;
 
-/**
- * Orthonormal patterns over the nodes, on which the broad part of a map lies.
- *
- * @param blocks the rows of each {@linkplain Geometry#BLOCK block} of nodes, with a column for each
- *     pattern
- * @param bases the smooth one, and for a graph in pieces one in which their levels stand apart
- */
-public record SpatialPatterns(List<DenseMatrix> blocks, List<PatternBasis> bases) {
+/** Orthonormal patterns over the nodes, on which the broad part of a map lies. */
+public final class SpatialPatterns {
+  private final List<PatternBlock> blocks;
+  private final List<PatternBasis> bases;
+  private final int nodes;
+  private final int count;
+
+  SpatialPatterns(List<PatternBlock> blocks, List<PatternBasis> bases, int nodes, int count) {
+    this.blocks = blocks;
+    this.bases = bases;
+    this.nodes = nodes;
+    this.count = count;
+  }
+
   /** Returns the number of patterns. */
   public int count() {
-    return blocks.get(0).columns();
+    return count;
+  }
+
+  /** Returns the smooth basis, and for a graph in pieces one in which their levels stand apart. */
+  public List<PatternBasis> bases() {
+    return bases;
+  }
+
+  /** Returns the rows of each block of nodes, with a column for each pattern. */
+  public List<FloatMatrix> inFloats() {
+    return blocks.stream().map(PatternBlock::inFloats).toList();
   }
 
   /** Returns each column's coefficient on each pattern. */
@@ -26,13 +43,13 @@ public record SpatialPatterns(List<DenseMatrix> blocks, List<PatternBasis> bases
     DenseMatrix sums = DenseMatrix.zeros(count(), columns.columns());
     for (int block = 0; block < blocks.size(); block++) {
       Workers.stopIfInterrupted();
-      sums.add(1, algebra.multiply(blocks.get(block), YES, rowsOf(columns, block), NO));
+      sums.add(1, blocks.get(block).times(YES, rowsOf(columns, block), algebra));
     }
     return sums;
   }
 
   /** Returns some vectors of a basis as columns over all nodes. */
-  public DenseMatrix columns(PatternBasis basis, int[] vectors, LinearAlgebra algebra) {
+  public List<double[]> columns(PatternBasis basis, int[] vectors, LinearAlgebra algebra) {
     DenseMatrix combinations = DenseMatrix.zeros(count(), vectors.length);
     for (int i = 0; i < vectors.length; i++) {
       if (basis.rotation().isEmpty()) {
@@ -46,20 +63,15 @@ public record SpatialPatterns(List<DenseMatrix> blocks, List<PatternBasis> bases
             count());
       }
     }
-    int nodes = blocks.stream().mapToInt(DenseMatrix::rows).sum();
-    DenseMatrix columns = DenseMatrix.zeros(nodes, vectors.length);
+    double[][] columns = new double[vectors.length][nodes];
     for (int block = 0; block < blocks.size(); block++) {
-      DenseMatrix rows = algebra.multiply(blocks.get(block), NO, combinations, NO);
+      DenseMatrix rows = blocks.get(block).times(NO, combinations, algebra);
       for (int i = 0; i < vectors.length; i++) {
         System.arraycopy(
-            rows.data(),
-            i * rows.rows(),
-            columns.data(),
-            i * nodes + block * Geometry.BLOCK,
-            rows.rows());
+            rows.data(), i * rows.rows(), columns[i], block * Geometry.BLOCK, rows.rows());
       }
     }
-    return columns;
+    return List.of(columns);
   }
 
   static DenseMatrix rowsOf(DenseMatrix columns, int block) {

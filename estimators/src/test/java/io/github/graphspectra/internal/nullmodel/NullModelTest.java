@@ -154,7 +154,8 @@ class NullModelTest {
             new SpaceGeometry(places, landmarks, MirrorPlane.find(landmarks), 1),
             constant,
             List.of(left),
-            algebra);
+            algebra,
+            false);
 
     assertThat(patterns.count()).isEqualTo(Math.min(nodes - 1, 129));
     assertThat(patterns.coefficients(constant, algebra).data())
@@ -163,7 +164,12 @@ class NullModelTest {
     for (PatternBasis basis : patterns.bases()) {
       DenseMatrix own =
           patterns.coefficients(
-              patterns.columns(basis, IntStream.range(0, patterns.count()).toArray(), algebra),
+              SignalColumns.joined(
+                  patterns
+                      .columns(basis, IntStream.range(0, patterns.count()).toArray(), algebra)
+                      .stream()
+                      .map(column -> DenseMatrix.wrap(nodes, 1, column))
+                      .toList()),
               algebra);
       for (int vector = 0; vector < patterns.count(); vector++) {
         double[] unit = new double[patterns.count()];

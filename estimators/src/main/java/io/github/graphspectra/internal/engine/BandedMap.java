@@ -1,0 +1,21 @@
+package io.github.graphspectra.internal.engine;
+
+/**
+ * A map x after {@link FloatBands}, which fills these arrays. A band is a scale, or last all that
+ * is coarser.
+ *
+ * @param values g(L)x at each scale
+ * @param energies xᵀg(L)²x in each band
+ * @param onPatterns the coefficients of g(L)²x in each band, and then those of x
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, never compared, and too large to copy.
+public record BandedMap(float[][] values, double[] energies, double[][] onPatterns) {
+  BandedMap(int scales) {
+    this(new float[scales][], new double[scales + 1], new double[scales + 2][]);
+  }
+
+  /** Returns the coefficients of x itself. */
+  public double[] coefficients() {
+    return onPatterns[energies.length];
+  }
+}
