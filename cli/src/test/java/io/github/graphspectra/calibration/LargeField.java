@@ -1,5 +1,8 @@
 package io.github.graphspectra.calibration;
 
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.fft.FastFourier;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -15,7 +18,13 @@ enum LargeField {
   /** The covariance exp(−(d/0.3)²), from a hundred plane waves. */
   VERY_SMOOTH,
   /** The covariance exp(−(|dx| + |dy|)/0.2), which has long streaks at every scale. */
-  STREAKED;
+  STREAKED,
+  /** The covariance exp(−|dz|/0.1) along a slanted axis z, plus noise of 0.3. */
+  LAYERS,
+  /** The same with z as the distance from the centre. */
+  CURVED_LAYERS,
+  /** The one wavelength 0.02, from a hundred plane waves, plus noise of 0.3. */
+  WAVES;
 
   private static final int SIDE = 1024;
 
@@ -26,25 +35,46 @@ enum LargeField {
           switch (this) {
             case ROUGH -> read(exponential(0.008, random), SIDE / 2, points);
             case SMOOTH -> read(exponential(0.2, random), SIDE / 2, points);
-            case VERY_SMOOTH -> waves(points, random);
+            case VERY_SMOOTH -> waves(points, random, () -> Math.hypot(random.nextGaussian(), random.nextGaussian()) * Math.sqrt(2) / 0.3);
             case STREAKED -> read(streaked(random), SIDE, points);
+            case LAYERS -> noisy(layers(points, random, (x, y) -> 0.8 * x + 0.6 * y), random);
+            case CURVED_LAYERS -> noisy(layers(points, random, (x, y) -> Math.hypot(x - 0.5, y - 0.5)), random);
+            case WAVES -> noisy(waves(points, random, () -> 2 * Math.PI / 0.02), random);
           };
       System.arraycopy(values, 0, maps.data(), map * values.length, values.length);
     }
     return maps;
   }
 
-  private static double[] waves(Coordinates points, Random random) {
+  private static double[] noisy(double[] values, Random random) {
+    return Arrays.stream(values).map(value -> value + 0.3 * random.nextGaussian()).toArray();
+  }
+
+  private static double[] layers(Coordinates points, Random random, DoubleBinaryOperator depth) {
+    double memory = Math.exp(-1 / (4 * SIDE * 0.1));
+    double[] profile = MapKind.white(6 * SIDE, 1, random).data();
+    for (int i = 1; i < profile.length; i++) {
+      profile[i] = memory * profile[i - 1] + Math.sqrt(1 - memory * memory) * profile[i];
+    }
+    double[] values = new double[points.nodeCount()];
+    Arrays.setAll(values, node -> profile[(int) (4 * SIDE * depth.applyAsDouble(points.get(node, 0), points.get(node, 1)))]);
+    return values;
+  }
+
+  /** Returns a field of the variance 1. */
+  private static double[] waves(Coordinates points, Random random, DoubleSupplier wavenumbers) {
     double[] values = new double[points.nodeCount()];
     for (int wave = 0; wave < 100; wave++) {
-      double along = Math.sqrt(2) / 0.3 * random.nextGaussian();
-      double across = Math.sqrt(2) / 0.3 * random.nextGaussian();
+      double wavenumber = wavenumbers.getAsDouble();
+      double angle = 2 * Math.PI * random.nextDouble();
+      double along = wavenumber * Math.cos(angle);
+      double across = wavenumber * Math.sin(angle);
       double phase = 2 * Math.PI * random.nextDouble();
       Arrays.setAll(
           values,
           node ->
               values[node]
-                  + Math.cos(along * points.get(node, 0) + across * points.get(node, 1) + phase));
+                  + Math.cos(along * points.get(node, 0) + across * points.get(node, 1) + phase) / Math.sqrt(50));
     }
     return values;
   }

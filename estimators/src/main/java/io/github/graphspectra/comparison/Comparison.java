@@ -131,17 +131,11 @@ public final class Comparison {
     int nodes = settings.operator().size();
     double budget = DenseBudget.spareBytes();
     // Asked with a guess at the scales, so that a hopeless job is refused before any work.
-    MemoryPlan.of(
-        pairs,
-        question,
-        settings.scales().orElse(Scales.likelyCount(nodes)),
-        settings.top(),
-        budget);
-
+    int guess = settings.scales().orElse(Scales.likelyCount(nodes));
+    MemoryPlan.requireRoom(pairs, question, guess, settings.top(), budget);
     BandFilters filters = new BandFilters(question);
     GraphModel graph = new GraphModel(question, filters);
-    MemoryPlan memory =
-        MemoryPlan.of(pairs, question, graph.scales().count(), settings.top(), budget);
+    MemoryPlan memory = MemoryPlan.of(pairs, question, graph, settings.top(), budget);
     Screening screening = new Screening(graph, question, filters, pairs, memory);
     Ranking.Ranked ranked = screening.run(settings.top());
 

@@ -1,160 +1,128 @@
 package io.github.graphspectra.internal.comparison;
 
-import io.github.graphspectra.InputException;
-import io.github.graphspectra.Notice;
-import io.github.graphspectra.Remedy;
-import io.github.graphspectra.internal.job.Workers;
-import io.github.graphspectra.internal.nullmodel.LagGrid;
-import io.github.graphspectra.internal.wording.Remedies;
-import java.io.EOFException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Keeps panels of features for later tiles: in the heap while there is room, and then in a scratch
- * file. The system removes that file however the process ends.
+ * file. There each block of a panel lies in one piece, and goes straight into its product.
  */
 final class FeatureStore implements AutoCloseable {
-  /** A panel whose values are in the file from a position on. */
-  private record Spilled(List<MapModel> models, long position) {}
+  private final FeatureLayout layout;
+  private final Map<Integer, List<MapFeatures>> panels = new HashMap<>();
+  private final boolean[] spilled;
+  private final Optional<ScratchFile> file;
+  private final ThreadLocal<ByteBuffer> buffers =
+      ThreadLocal.withInitial(
+          () ->
+              ByteBuffer.allocateDirect(Channel.BLOCK * Double.BYTES)
+                  .order(ByteOrder.nativeOrder()));
+  private long end;
 
-  private final GraphModel graph;
-  private final Map<Integer, List<MapFeatures>> inHeap = new HashMap<>();
-  private final Map<Integer, Spilled> inFile = new HashMap<>();
-  private final Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-  private int room;
-  private @Nullable FileChannel file;
-
-  /** Holds so many maps in the heap. */
-  FeatureStore(GraphModel graph, int room) {
-    this.graph = graph;
-    this.room = room;
+  /**
+   * Holds so many maps in the heap, and refuses at once if the others would not fit on the disk.
+   */
+  FeatureStore(FeatureLayout layout, TilePlan plan, int room) {
+    this.layout = layout;
+    spilled = new boolean[plan.panels().size()];
+    int[] lastUses = plan.lastUses();
+    int[] freedAfter = new int[spilled.length];
+    long onDisk = 0;
+    for (int panel = 0, left = room; panel < spilled.length; panel++) {
+      left += freedAfter[panel];
+      int maps = lastUses[panel] > panel ? plan.panels().get(panel).maps().length : 0;
+      spilled[panel] = maps > left;
+      onDisk += spilled[panel] ? maps : 0;
+      left -= spilled[panel] ? 0 : maps;
+      freedAfter[lastUses[panel]] += spilled[panel] ? 0 : maps;
+    }
+    file = onDisk == 0 ? Optional.empty() : Optional.of(new ScratchFile(onDisk * layout.bytes()));
   }
 
   void put(int panel, List<MapFeatures> maps) {
-    if (maps.size() <= room) {
-      room -= maps.size();
-      inHeap.put(panel, maps);
-      return;
-    }
-    try {
-      FileChannel channel = channel();
-      inFile.put(
-          panel, new Spilled(maps.stream().map(MapFeatures::model).toList(), channel.size()));
-      channel.position(channel.size());
-      ByteBuffer buffer = buffer();
-      for (MapFeatures map : maps) {
-        for (int level = 0; level < graph.levels(); level++) {
-          buffer.clear().asDoubleBuffer().put(map.values()[level]);
-          lagsIn(buffer).put(map.lags()[level]);
-          while (buffer.hasRemaining()) {
-            channel.write(buffer);
-          }
-        }
-      }
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    panels.put(panel, spilled[panel] ? written(maps) : maps);
   }
 
   List<MapFeatures> get(int panel) {
-    Spilled spilled = inFile.get(panel);
-    if (spilled == null) {
-      return Objects.requireNonNull(inHeap.get(panel));
-    }
-    try {
-      FileChannel channel = channel().position(spilled.position());
-      ByteBuffer buffer = buffer();
-      List<MapFeatures> maps = new ArrayList<>();
-      for (MapModel model : spilled.models()) {
-        maps.add(read(model, channel, buffer));
-      }
-      return maps;
-    } catch (IOException e) {
-      throw failure(e);
-    }
-  }
-
-  private MapFeatures read(MapModel model, FileChannel channel, ByteBuffer buffer)
-      throws IOException {
-    MapFeatures map =
-        new MapFeatures(
-            model, new double[graph.levels()][graph.nodes], new float[graph.levels()][lagCount()]);
-    for (int level = 0; level < graph.levels(); level++) {
-      for (buffer.clear(); buffer.hasRemaining(); ) {
-        if (channel.read(buffer) < 0) {
-          throw new EOFException("it was cut short");
-        }
-      }
-      buffer.clear().asDoubleBuffer().get(map.values()[level]);
-      lagsIn(buffer).get(map.lags()[level]);
-    }
-    return map;
+    return Objects.requireNonNull(panels.get(panel));
   }
 
   void remove(int panel) {
-    room += Optional.ofNullable(inHeap.remove(panel)).map(List::size).orElse(0);
-    inFile.remove(panel);
+    panels.remove(panel);
   }
 
-  private int lagCount() {
-    return graph.lags.map(LagGrid::size).orElse(0);
-  }
-
-  private ByteBuffer buffer() {
-    return ByteBuffer.allocate(graph.nodes * Double.BYTES + lagCount() * Float.BYTES)
-        .order(ByteOrder.nativeOrder());
-  }
-
-  private FloatBuffer lagsIn(ByteBuffer buffer) {
-    return buffer.asFloatBuffer().position(graph.nodes * Double.BYTES / Float.BYTES);
-  }
-
-  private FileChannel channel() throws IOException {
-    if (file == null) {
-      file =
-          FileChannel.open(
-              Files.createTempFile(folder, "graphspectra-", ".features"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+  private List<MapFeatures> written(List<MapFeatures> maps) {
+    int channels = layout.channels.size();
+    long[] starts = new long[channels];
+    int[] counts = new int[channels];
+    int[][] places = new int[maps.size()][channels];
+    for (int channel = 0; channel < channels; channel++) {
+      starts[channel] = end;
+      for (int map = 0; map < maps.size(); map++) {
+        places[map][channel] = maps.get(map).has(channel) ? counts[channel]++ : -1;
+      }
+      Channel kind = layout.channels.get(channel);
+      ByteBuffer block = ByteBuffer.allocate(kind.bytes(kind.rowsFrom(0)) * counts[channel]);
+      for (int from = 0; from < kind.length(); from += Channel.BLOCK) {
+        block.clear();
+        for (MapFeatures map : maps) {
+          if (map.has(channel)) {
+            block.put(map.block(channel, from));
+          }
+        }
+        file.orElseThrow().write(block.flip(), end);
+        end += block.limit();
+      }
     }
-    return file;
-  }
-
-  private InputException failure(IOException cause) {
-    Workers.stopIfInterrupted();
-    return new InputException(
-        Notice.of(
-            "The filtered maps do not fit in memory, and their scratch file in %s failed (%s)"
-                .formatted(folder, cause.getMessage()),
-            Remedy.of("free some space there"),
-            Remedy.of("name another folder in the property java.io.tmpdir"),
-            Remedies.LARGER_HEAP),
-        cause);
+    return IntStream.range(0, maps.size())
+        .<MapFeatures>mapToObj(
+            map -> new OnDisk(maps.get(map).model(), starts, counts, places[map]))
+        .toList();
   }
 
   @Override
   public void close() {
-    try {
-      if (file != null) {
-        file.close();
-      }
-    } catch (IOException e) {
-      throw failure(e);
+    file.ifPresent(ScratchFile::close);
+  }
+
+  /** For each channel: where the panel's starts, how many maps have it, and this one's place. */
+  private final class OnDisk implements MapFeatures {
+    private final MapModel model;
+    private final long[] starts;
+    private final int[] counts;
+    private final int[] places;
+
+    OnDisk(MapModel model, long[] starts, int[] counts, int[] places) {
+      this.model = model;
+      this.starts = starts;
+      this.counts = counts;
+      this.places = places;
+    }
+
+    @Override
+    public MapModel model() {
+      return model;
+    }
+
+    @Override
+    public boolean has(int channel) {
+      return places[channel] >= 0;
+    }
+
+    @Override
+    public ByteBuffer block(int channel, int from) {
+      Channel kind = layout.channels.get(channel);
+      int bytes = kind.bytes(kind.rowsFrom(from));
+      long before = (long) kind.bytes(from) * counts[channel] + (long) bytes * places[channel];
+      ByteBuffer buffer = buffers.get().clear().limit(bytes);
+      file.orElseThrow().read(buffer, starts[channel] + before);
+      return buffer.flip();
     }
   }
 }

@@ -9,7 +9,7 @@ import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nullmodel.Geometry;
 import io.github.graphspectra.internal.nullmodel.HopGeometry;
 import io.github.graphspectra.internal.nullmodel.HopLags;
-import io.github.graphspectra.internal.nullmodel.LagGrid;
+import io.github.graphspectra.internal.nullmodel.Lags;
 import io.github.graphspectra.internal.nullmodel.Landmarks;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
@@ -18,6 +18,7 @@ import io.github.graphspectra.internal.nullmodel.Pieces;
 import io.github.graphspectra.internal.nullmodel.SpaceGeometry;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -34,13 +35,18 @@ public final class GraphModel {
   final Standardizer standardizer;
   final Covariates covariates;
   final SpatialPatterns patterns;
-  final Optional<LagGrid> lags;
+  final Lags lags;
+
+  /** The views in which the lags see each level. */
+  final int[][] viewsOfLevels;
+
   final HopLags hopLags;
 
   /** The covariates' parts at each scale. */
   final List<Covariates> covariatesByScale;
 
   final List<BasisModel> bases;
+  final FeatureLayout layout;
 
   private final double[] wavelengths;
   private final Optional<MirrorPlane> mirror;
@@ -67,10 +73,20 @@ public final class GraphModel {
             : new HopGeometry(operator.real(), operator.labels(), operator.threads());
     hopLags = new HopLags(operator.real(), geometry.sample());
     patterns = patterns(question, places, geometry);
-    lags = places.map(LagGrid::new);
+    lags = places.map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
+    viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
 
     bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
     covariatesByScale = covariates.atEachScale(filters, patterns);
+    boolean single = question.isSinglePrecision();
+    layout =
+        new FeatureLayout(
+            nodes,
+            single
+                ? Aggregation.of(operator, filters, patterns)
+                : Collections.nCopies(scales().count(), Optional.empty()),
+            lags,
+            single);
   }
 
   private SpatialPatterns patterns(Question question, Optional<Places> places, Geometry geometry) {
@@ -90,7 +106,10 @@ public final class GraphModel {
     DoubleStream ofGroups =
         IntStream.range(0, basis.groups().count()).mapToDouble(basis.groups()::size);
     return new BasisModel(
-        basis, gains, DoubleStream.concat(ofGroups, sizesOfBands(gains)).toArray(), lags.isEmpty());
+        basis,
+        gains,
+        DoubleStream.concat(ofGroups, sizesOfBands(gains)).toArray(),
+        lags == Lags.NONE);
   }
 
   /** The bands' squared kernels sum to about 1, and are scaled here to do so on average. */

@@ -71,11 +71,11 @@ final class MapEncoder {
         new MapSpectrum.InBand(beyond, rest(beyond, coefficients, onPatterns), beyond, onPatterns));
     values[scales] = map;
 
-    float[][] lags =
-        graph.lags.map(grid -> grid.features(values)).orElse(new float[values.length][0]);
+    double[][] lags = graph.lags.features(values);
     List<MapSpectrum> spectra =
         graph.bases.stream().map(basis -> MapSpectrum.fit(basis, coefficients, bands)).toList();
-    return new MapFeatures(model(values, spectra, lags, plateau), values, lags);
+    return new MapFeatures.InHeap(
+        model(values, spectra, lags, plateau), graph.layout, graph.layout.encode(values, lags));
   }
 
   /** Returns x⊥ᵀg²x, for the part x⊥ that the patterns leave. It needs no filter of its own. */
@@ -86,7 +86,7 @@ final class MapEncoder {
   }
 
   private MapModel model(
-      double[][] values, List<MapSpectrum> spectra, float[][] lags, Optional<Plateau> plateau) {
+      double[][] values, List<MapSpectrum> spectra, double[][] lags, Optional<Plateau> plateau) {
     double[] map = values[values.length - 1];
     // Schwarz's criterion: each later basis has one more parameter.
     double penalty = Math.log(graph.patterns.count()) / 2;
@@ -108,13 +108,10 @@ final class MapEncoder {
         likeliest,
         1 / fourthPowers,
         Arrays.stream(values).map(graph.hopLags::features).toArray(double[][]::new),
-        Arrays.stream(lags).mapToDouble(this::signalShare).toArray(),
+        Arrays.stream(lags)
+            .mapToDouble(features -> SignalColumns.dot(features, features))
+            .toArray(),
         frequency / whiteFrequency,
         plateau);
-  }
-
-  private double signalShare(float[] lags) {
-    double square = PairSums.dot(lags, lags);
-    return square == 0 ? 0 : Math.max(0, 1 - graph.lags.orElseThrow().noise() / square);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param likeliest the basis that suits it best
  * @param spots how many nodes it rests on, 1/Σx⁴
  * @param hopLags at each level, its features at short range
- * @param lagSignal at each level, the share of its lag features that is not sampling noise
+ * @param lagEnergies in each view, the product of its lag features with themselves
  * @param roughness its mean frequency, as a share of white noise's
  * @param plateau where it has one exact value
  */
@@ -20,7 +20,7 @@ record MapModel(
     int likeliest,
     double spots,
     double[][] hopLags,
-    double[] lagSignal,
+    double[] lagEnergies,
     double roughness,
     Optional<Plateau> plateau) {
   /** Returns whether nothing was left of the map, so that it has no correlation. */

@@ -18,31 +18,59 @@ public record MemoryPlan(int chunk, int width, int held) {
   /** Chunks are powers of two, which fill the lanes of the recurrence. */
   private static final int WIDEST_CHUNK = 64;
 
-  private static final int WIDEST_PANEL = 512;
-
-  /** A map's model, and its lag features at one level. */
-  private static final int BYTES_OF_A_MODEL = 10_000;
-
-  private static final int MOST_BYTES_OF_LAGS = 70_000;
+  private static final int WIDEST_PANEL = 1024;
+  private static final int BYTES_OF_A_MODEL = 12_000;
   private static final double GIGABYTE = 1 << 30;
+
+  /**
+   * What a job needs, in bytes.
+   *
+   * @param features those of one map
+   * @param channels the number of sums for each pair of a tile
+   */
+  record Needs(
+      int nodes, int scales, BandFilters.Footprint filtering, double features, int channels) {}
+
+  /** Refuses a job that could not fit even with so many scales and no lags. */
+  public static void requireRoom(
+      PairList pairs, Question question, int scales, int top, double budget) {
+    int nodes = question.operator().size();
+    double features = (scales + 1.0) * nodes * Float.BYTES / 2;
+    of(
+        pairs,
+        new Needs(nodes, scales, BandFilters.footprint(question, scales), features, 0),
+        top,
+        budget);
+  }
 
   /** Returns the plan for a budget that must also hold the graph's model, or refuses the job. */
   public static MemoryPlan of(
-      PairList pairs, Question question, int scales, int top, double budget) {
-    int nodes = question.operator().size();
-    BandFilters.Footprint filtering = BandFilters.footprint(question, scales);
-    double vector = (double) nodes * Double.BYTES;
+      PairList pairs, Question question, GraphModel graph, int top, double budget) {
+    int scales = graph.scales().count();
+    Needs needs =
+        new Needs(
+            graph.nodes,
+            scales,
+            BandFilters.footprint(question, scales),
+            graph.layout.bytes(),
+            graph.layout.channels.size());
+    return of(pairs, needs, top, budget);
+  }
+
+  static MemoryPlan of(PairList pairs, Needs needs, int top, double budget) {
+    int maps = pairs.mapCount();
     double ofTests =
         (double) Ranking.BYTES_OF_A_PAIR * pairs.size()
-            + (double) BYTES_OF_A_MODEL * pairs.mapCount();
-    double ofRows = Math.min(pairs.size(), top) * (256 + 3.0 * Double.BYTES * scales);
-    // In a tile, a map also has its rows in a block and its sums with a panel.
-    double ofMap =
-        (scales + 1) * (vector + Math.min(MOST_BYTES_OF_LAGS, nodes * (nodes + 1000.0) / 10));
+            + (double) BYTES_OF_A_MODEL * pairs.mapsAtOnce();
+    double ofRows = Math.min(pairs.size(), top) * (256 + 3.0 * Double.BYTES * needs.scales);
+    // In a tile, a map also has its rows in two blocks and its sums with a panel.
     double inTile =
-        ofMap + Double.BYTES * (Math.min(nodes, TileSums.ROWS) + 2.0 * (scales + 1) * WIDEST_PANEL);
-    double ofFiltering = filtering.ofMap();
-    double least = ofTests + ofRows + filtering.ofGraph() + ofFiltering + 2 * inTile;
+        needs.features
+            + Double.BYTES
+                * (2.0 * Channel.BLOCK
+                    + (needs.channels + 1.0) * Math.min(WIDEST_PANEL, pairs.mapsAtOnce()));
+    double ofFiltering = needs.filtering.ofMap();
+    double least = ofTests + ofRows + needs.filtering.ofGraph() + ofFiltering + 2 * inTile;
     double spare = budget - least;
     if (spare < 0 || pairs.size() > Integer.MAX_VALUE - 8) {
       Notice refusal =
@@ -51,7 +79,7 @@ public record MemoryPlan(int chunk, int width, int held) {
                   Locale.ROOT,
                   "Comparing %,d pairs on %,d nodes needs %.2f GB, and Java has %.2f GB left",
                   pairs.size(),
-                  nodes,
+                  needs.nodes,
                   least / GIGABYTE,
                   Math.max(0, budget) / GIGABYTE));
       throw new InputException(
@@ -59,24 +87,27 @@ public record MemoryPlan(int chunk, int width, int held) {
               .or(remedies(spare + ofRows > 0, ofTests + ofRows > least / 2))
               .or(Remedies.LARGER_HEAP));
     }
-
     int chunk =
         (int)
             Math.min(
-                Math.min(widestChunk(nodes), pairs.mapCount()),
-                1 + spare / (ofFiltering + 3 * inTile));
-    chunk = chunk < pairs.mapCount() ? Integer.highestOneBit(chunk) : chunk;
+                Math.min(widestChunk(needs.nodes), maps), 1 + spare / (ofFiltering + 2 * inTile));
+    chunk = chunk < maps ? Integer.highestOneBit(chunk) : chunk;
     spare -= (chunk - 1) * ofFiltering;
-    boolean allFit = spare >= pairs.mapCount() * inTile;
-    int width = (int) Math.min(WIDEST_PANEL, allFit ? pairs.mapCount() : 1 + spare / 3 / inTile);
-    width -= width > chunk && !allFit ? width % chunk : 0;
-    int held = allFit ? pairs.mapCount() : (int) ((spare - 2 * (width - 1) * inTile) / ofMap);
+    boolean allFit = spare >= maps * inTile;
+    // Maps that pass by a few others gain nothing from wide panels.
+    double widest =
+        Math.min(
+            Math.min(WIDEST_PANEL, Math.max(chunk, pairs.mapsAtOnce())),
+            allFit ? maps : 1 + spare / 2 / inTile);
+    int width = (int) widest;
+    width -= width > chunk && width < maps ? width % chunk : 0;
+    int held = allFit ? maps : (int) ((spare - (width - 1) * inTile) / needs.features);
     return new MemoryPlan(chunk, width, held);
   }
 
   /** On a small graph, narrow chunks would spend their time in calling the backend. */
   private static int widestChunk(int nodes) {
-    return Math.max(WIDEST_CHUNK, Math.min(WIDEST_PANEL, (1 << 19) / nodes));
+    return Math.max(WIDEST_CHUNK, Math.min(WIDEST_PANEL / 2, (1 << 19) / nodes));
   }
 
   private static Remedy[] remedies(boolean rowsDecide, boolean pairsDecide) {

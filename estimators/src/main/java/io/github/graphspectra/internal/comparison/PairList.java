@@ -135,6 +135,11 @@ public final class PairList {
     return used(first).length + (oneSet ? 0 : second.count());
   }
 
+  /** Returns how many maps wait for others. Of two sets, the larger passes by the smaller. */
+  int mapsAtOnce() {
+    return oneSet ? mapCount() : Math.min(first.count(), second.count());
+  }
+
   long size() {
     if (!listed.isEmpty()) {
       return listed.size();

@@ -1,42 +1,47 @@
 package io.github.graphspectra.internal.comparison;
 
-/**
- * The sums over the nodes behind the test of one pair, at each level.
- *
- * @param products Σxy
- * @param squares Σx²y²
- * @param lags the product of the lag features
- */
+import io.github.graphspectra.internal.engine.SignalColumns;
+
+/** The sums over the nodes behind the test of one pair: the dot product of each channel. */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-record PairSums(double[] products, double[] squares, double[] lags) {
+record PairSums(double[] channels, int levels) {
   /** Sums them directly, which suits pairs that share few of their maps. */
-  static PairSums of(MapFeatures x, MapFeatures y) {
-    int levels = x.values().length;
-    PairSums sums = new PairSums(new double[levels], new double[levels], new double[levels]);
-    for (int level = 0; level < levels; level++) {
-      sums.add(level, x.values()[level], y.values()[level]);
-      sums.lags[level] = dot(x.lags()[level], y.lags()[level]);
+  static PairSums of(FeatureLayout layout, MapFeatures x, MapFeatures y) {
+    double[] sums = new double[layout.channels.size()];
+    for (int channel = 0; channel < sums.length; channel++) {
+      Channel kind = layout.channels.get(channel);
+      boolean squared = layout.isSquared(channel);
+      for (int from = 0;
+          from < kind.length() && x.has(channel) && y.has(channel);
+          from += Channel.BLOCK) {
+        double[] a = new double[kind.rowsFrom(from)];
+        double[] b = new double[a.length];
+        kind.decode(x.block(channel, from), a, 0);
+        kind.decode(y.block(channel, from), b, 0);
+        sums[channel] += SignalColumns.dot(a, b);
+        if (squared) {
+          for (int row = 0; row < a.length; row++) {
+            a[row] *= b[row];
+          }
+          sums[layout.levels + channel] += SignalColumns.dot(a, a);
+        }
+      }
     }
-    return sums;
+    return new PairSums(sums, layout.levels);
   }
 
-  private void add(int level, double[] x, double[] y) {
-    double sum = 0;
-    double square = 0;
-    for (int node = 0; node < x.length; node++) {
-      double product = x[node] * y[node];
-      sum += product;
-      square += product * product;
-    }
-    products[level] = sum;
-    squares[level] = square;
+  /** Returns Σxy. */
+  double product(int level) {
+    return channels[level];
   }
 
-  static double dot(float[] x, float[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += (double) x[i] * y[i];
-    }
-    return sum;
+  /** Returns Σx²y². */
+  double squares(int level) {
+    return channels[levels + level];
+  }
+
+  /** Returns the product of the lag features. */
+  double lags(int view) {
+    return channels[2 * levels + view];
   }
 }

@@ -3,7 +3,6 @@ package io.github.graphspectra.internal.comparison;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nullmodel.ConditionalTail;
 import io.github.graphspectra.internal.nullmodel.CorrelationTail;
-import io.github.graphspectra.internal.nullmodel.LagGrid;
 import io.github.graphspectra.internal.nullmodel.ModelConstants;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,9 @@ import java.util.Optional;
  * that: energy on the same nodes, energy at the same lags, and coincidence on a few nodes.
  */
 final class PairTest {
+  /** Maps that differ by less have lag features that differ by rounding. */
+  private static final double LEAST_APART = 1e-3;
+
   private final GraphModel graph;
   private final MapModel x;
   private final MapModel y;
@@ -48,20 +50,27 @@ final class PairTest {
 
   private TestedPair run() {
     int whole = graph.levels() - 1;
-    List<Correlation> levels = new ArrayList<>(whole + 1);
-    double modelled =
+    double ofSpectra =
         Math.max(
             SignalColumns.dot(ofX.energies(), ofY.variances()),
             SignalColumns.dot(ofY.energies(), ofX.variances()));
-    double refined = Math.max(modelled + bySymmetry(), byHops(whole));
-    boolean layered = isLayered(refined);
-    for (int scale = 0; scale < whole; scale++) {
-      levels.add(atScale(scale, layered));
+    double[] modelled = new double[whole + 1];
+    boolean layered = false;
+    for (int level = 0; level <= whole; level++) {
+      double own = level == whole ? ofSpectra + bySymmetry() : modelled(level);
+      modelled[level] = Math.max(own, byHops(level));
+      // Layers show best at the scales, which have many more patterns than the whole maps.
+      double bound = ModelConstants.LAYERED * overlap(level) * modelled[level];
+      layered |= byLags(level, square(level), 1) > bound;
     }
-    double structured = structured(whole, refined);
-    double variance =
-        Math.max(refined, layered ? structured : Math.min(structured, cautious(whole)));
-    levels.add(overall(variance, variance / modelled, Math.max(1, cautious(whole) / variance)));
+    List<Correlation> levels = new ArrayList<>(whole + 1);
+    for (int level = 0; level <= whole; level++) {
+      double byLags =
+          layered ? byLags(level, 0, 0) : byLags(level, square(level), 0) / overlap(level);
+      double variance = Math.max(modelled[level], byLags);
+      levels.add(
+          level == whole ? overall(variance, variance / ofSpectra) : atScale(level, variance));
+    }
     return TestedPair.of(
         levels,
         layered,
@@ -70,10 +79,10 @@ final class PairTest {
   }
 
   /** Variance beyond the model's means fewer independent directions, and thins them out. */
-  private Correlation overall(double variance, double thinning, double caution) {
+  private Correlation overall(double variance, double thinning) {
     int whole = graph.levels() - 1;
     double r = correlation(whole);
-    double inflation = overlap(whole) * caution;
+    double inflation = overlap(whole);
     double one =
         new ConditionalTail(ofX.energies(), ofY.variances(), basis.sizes())
             .logChance(r, inflation, thinning);
@@ -82,9 +91,9 @@ final class PairTest {
             .logChance(r, inflation, thinning);
     // No correlation rests on more than all the nodes.
     int most = graph.nodes - 2 - graph.covariates.count();
-    double floor = Math.max(coincidence(r), CorrelationTail.logChance(r, most));
+    double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
-        r, Math.max((one + other) / 2, floor), Math.min(most, 1 / (variance * overlap(whole)) - 1));
+        r, orByCoincidence(logChance, r), Math.min(most, 1 / (variance * inflation) - 1));
   }
 
   /** Returns what the bands add where both maps put their energy there on the even modes. */
@@ -96,11 +105,12 @@ final class PairTest {
     return ofX.symmetry() * ofY.symmetry() * variance;
   }
 
-  private Correlation atScale(int scale, boolean layered) {
+  /** Returns the model's variance at a scale, or NaN where a map has no energy. */
+  private double modelled(int scale) {
     if (ofX.scales().get(scale).isEmpty()
         || ofY.scales().get(scale).isEmpty()
         || graph.counts.squares(scale) < BandFilters.UNRESOLVED) {
-      return Correlation.UNDEFINED;
+      return Double.NaN;
     }
     MapSpectrum.AtScale a = ofX.scales().get(scale).get();
     MapSpectrum.AtScale b = ofY.scales().get(scale).get();
@@ -112,27 +122,34 @@ final class PairTest {
         Math.max(
             1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
     double rest = SignalColumns.dot(a.leaks(), b.leaks()) + (1 - a.share() * b.share()) / count;
-    double modelled = Math.max(broad + (1 + ofX.symmetry() * ofY.symmetry()) * rest, byHops(scale));
-    double variance =
-        overlap(scale)
-            * Math.max(
-                modelled, Math.max(cautious(scale), layered ? structured(scale, modelled) : 0));
+    return broad + (1 + ofX.symmetry() * ofY.symmetry()) * rest;
+  }
+
+  private Correlation atScale(int scale, double variance) {
+    if (Double.isNaN(variance)) {
+      return Correlation.UNDEFINED;
+    }
     double r = correlation(scale);
-    double freedom = Math.min(graph.nodes - 2, 1 / variance - 1);
+    double freedom = Math.min(graph.nodes - 2, 1 / (variance * overlap(scale)) - 1);
     double logChance =
         graph.isTested(scale)
-            ? Math.max(CorrelationTail.logChance(r, freedom), coincidence(r))
+            ? orByCoincidence(CorrelationTail.logChance(r, freedom), r)
             : Double.NaN;
     return new Correlation(r, logChance, freedom);
   }
 
   private double correlation(int level) {
-    return Math.max(-1, Math.min(1, sums.products()[level]));
+    return Math.max(-1, Math.min(1, sums.product(level)));
   }
 
-  /** Returns how much more than by chance the two maps' energies fall on the same nodes. */
+  /**
+   * Returns how much more than by chance the two maps' energies fall on the same nodes. Related
+   * normal maps give 1 + 2r², and other maps that multiple of their own excess. Whole maps can rest
+   * on so few nodes that chance gives a large r, so there only half of it counts.
+   */
   private double overlap(int level) {
-    return Math.max(1, graph.nodes * sums.squares()[level] / (1 + 2 * square(level)));
+    double excess = graph.nodes * sums.squares(level) - 1 - 2 * square(level);
+    return 1 + Math.max(0, excess) / (1 + (level < sums.levels() - 1 ? 2 : 1) * square(level));
   }
 
   private double byHops(int level) {
@@ -141,46 +158,29 @@ final class PairTest {
   }
 
   /**
-   * Returns the variance by the lags, to which related maps add r² times their features' shared
-   * error.
+   * Returns the variance by the lags, in the view where it is largest.
+   *
+   * @param shared the part of their features' sampling error that the maps are taken to share, and
+   *     which is taken out: r² if they are related
+   * @param errors how many standard errors of the result are taken off
    */
-  private double byLags(int level) {
-    return sums.lags()[level] + 1.0 / graph.nodes;
-  }
-
-  /**
-   * Takes out that error only as far as it is the model's, or noise in features that show little
-   * else.
-   */
-  private double structured(int level, double modelled) {
-    double noise =
-        graph.lags.map(LagGrid::noise).orElse(0.0)
-            * (1 - x.lagSignal()[level] * y.lagSignal()[level]);
-    return byLags(level) - square(level) * (modelled + noise);
-  }
-
-  /**
-   * Divides that error out, but leaves the noise of one cell to a node, which on few nodes makes up
-   * for the error of the fits.
-   */
-  private double cautious(int level) {
-    double noise = graph.lags.map(LagGrid::noiseOfFineCells).orElse(0.0);
-    return (byLags(level) - square(level) * noise) / (1 + square(level));
-  }
-
-  private boolean isLayered(double modelled) {
-    int whole = graph.levels() - 1;
-    double noise = graph.lags.map(LagGrid::noise).orElse(0.0);
-    return graph.lags.isPresent()
-        && byLags(whole) - square(whole) * noise
-            > ModelConstants.LAYERED * (1 + square(whole)) * modelled;
+  private double byLags(int level, double shared, double errors) {
+    double self = 1.0 / graph.nodes;
+    double apart = Math.max(LEAST_APART, 1 - shared);
+    double variance = 0;
+    for (int view : graph.viewsOfLevels[level]) {
+      double own = self + (x.lagEnergies()[view] + y.lagEnergies()[view]) / 2;
+      double error = errors == 0 ? 0 : errors * Math.sqrt(apart / graph.lags.size(view));
+      variance = Math.max(variance, self + sums.lags(view) - (shared + error) * own);
+    }
+    return variance / apart;
   }
 
   private double square(int level) {
     return correlation(level) * correlation(level);
   }
 
-  private double coincidence(double r) {
-    return CorrelationTail.logCoincidence(r, x.spots(), y.spots(), graph.nodes);
+  private double orByCoincidence(double logChance, double r) {
+    return CorrelationTail.orByCoincidence(logChance, r, x.spots(), y.spots(), graph.nodes);
   }
 }

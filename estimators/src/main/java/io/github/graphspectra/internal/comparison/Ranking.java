@@ -24,8 +24,8 @@ public final class Ranking {
   /** A discovery at this rate survives a test that errs many times too often. */
   private static final double BEYOND_DOUBT = LEVEL / 100;
 
-  /** Two p-values for each pair, and three arrays while they become q-values. */
-  static final int BYTES_OF_A_PAIR = 5 * Double.BYTES;
+  /** Two p-values for each pair, and two more arrays for each while they become q-values. */
+  static final int BYTES_OF_A_PAIR = 6 * Double.BYTES;
 
   private static final Trait[] TRAITS = Trait.values();
 
@@ -66,7 +66,15 @@ public final class Ranking {
     }
   }
 
-  private record Entry(int x, int y, TestedPair tests, float evidence, int slot) {}
+  /** A tested pair, with the logarithm of the smaller of its two p-values. */
+  record Entry(int x, int y, TestedPair tests, double pValue, double scalePValue, float evidence) {
+    static Entry of(int x, int y, TestedPair tests) {
+      double pValue = tests.overall().pValue();
+      double scalePValue = tests.scalePValue();
+      double least = Double.isNaN(scalePValue) ? pValue : Math.min(pValue, scalePValue);
+      return new Entry(x, y, tests, pValue, scalePValue, (float) Math.log(least));
+    }
+  }
 
   private final int top;
   private final double[] overall;
@@ -84,22 +92,17 @@ public final class Ranking {
     byScale = new double[pairs];
   }
 
-  void add(int x, int y, TestedPair tests) {
-    double pValue = tests.overall().pValue();
-    double scalePValue = tests.scalePValue();
-    float evidence =
-        (float) Math.log(Double.isNaN(scalePValue) ? pValue : Math.min(pValue, scalePValue));
-    synchronized (this) {
-      keep(new Entry(x, y, tests, evidence, added));
-      note(pValue, scalePValue, trait -> TRAITS[trait].of(tests));
-      tests.plateau().ifPresent(this::note);
+  synchronized void add(List<Entry> entries) {
+    for (Entry entry : entries) {
+      keep(entry);
+      note(entry.pValue, entry.scalePValue, trait -> TRAITS[trait].of(entry.tests));
+      entry.tests.plateau().ifPresent(this::note);
     }
   }
 
   /** Takes in all pairs of another ranking, for which this one must have room. */
   synchronized void merge(Ranking other) {
-    other.kept.forEach(
-        one -> keep(new Entry(one.x, one.y, one.tests, one.evidence, added + one.slot)));
+    other.kept.forEach(this::keep);
     IntStream.range(0, other.added)
         .forEach(
             slot ->
@@ -111,9 +114,11 @@ public final class Ranking {
   }
 
   private void keep(Entry entry) {
-    kept.add(entry);
-    if (kept.size() > top) {
+    if (kept.size() < top) {
+      kept.add(entry);
+    } else if (STRONGEST_FIRST.compare(entry, kept.element()) < 0) {
       kept.remove();
+      kept.add(entry);
     }
   }
 
@@ -135,19 +140,17 @@ public final class Ranking {
 
   /** Returns the result, once all the pairs for which there is room are in. */
   synchronized Ranked finish() {
-    double[] q = FalseDiscoveries.qValues(overall);
-    double[] scaleQ = FalseDiscoveries.qValues(byScale);
+    FalseDiscoveries ofOverall = new FalseDiscoveries(overall);
+    FalseDiscoveries ofScales = new FalseDiscoveries(byScale);
     Map<Trait, Tally> tallies = new EnumMap<>(Trait.class);
     for (int trait = 0; trait < traits.length; trait++) {
       BitSet has = traits[trait];
       DoubleToIntFunction foundAt =
-          level -> count(slot -> has.get(slot) && (q[slot] <= level || scaleQ[slot] <= level));
+          level -> count(has, ofOverall.threshold(level), ofScales.threshold(level));
+      int found = foundAt.applyAsInt(LEVEL);
       tallies.put(
           TRAITS[trait],
-          new Tally(
-              has.cardinality(),
-              foundAt.applyAsInt(LEVEL),
-              foundAt.applyAsInt(LEVEL) - foundAt.applyAsInt(BEYOND_DOUBT)));
+          new Tally(has.cardinality(), found, found - foundAt.applyAsInt(BEYOND_DOUBT)));
     }
     return new Ranked(
         kept.stream()
@@ -155,17 +158,26 @@ public final class Ranking {
             .map(
                 one ->
                     new RankedPair(
-                        one.x, one.y, one.tests, byScale[one.slot], q[one.slot], scaleQ[one.slot]))
+                        one.x,
+                        one.y,
+                        one.tests,
+                        one.scalePValue,
+                        ofOverall.qValue(one.pValue),
+                        ofScales.qValue(one.scalePValue)))
             .toList(),
         added,
-        count(slot -> !Double.isNaN(q[slot])),
-        count(slot -> q[slot] <= LEVEL),
-        count(slot -> scaleQ[slot] <= LEVEL),
+        ofOverall.tests(),
+        ofOverall.count(LEVEL),
+        ofScales.count(LEVEL),
         tallies,
         plateau);
   }
 
-  private int count(IntPredicate condition) {
-    return (int) IntStream.range(0, overall.length).filter(condition).count();
+  /** Returns how many of some pairs have either p-value within its bound. */
+  private int count(BitSet pairs, double pValue, double scalePValue) {
+    return (int)
+        pairs.stream()
+            .filter(pair -> overall[pair] <= pValue || byScale[pair] <= scalePValue)
+            .count();
   }
 }

@@ -1,16 +1,15 @@
 package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.job.Workers;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +18,9 @@ import java.util.stream.IntStream;
 public final class Screening {
   /** A dense product is about this many times as fast, for each pair, as a direct sum. */
   private static final int DENSE_ADVANTAGE = 12;
+
+  /** The models of so many maps stay in the cache while they meet all of another panel. */
+  private static final int STRIP = 16;
 
   private final GraphModel graph;
   private final ShiftOperator operator;
@@ -41,14 +43,14 @@ public final class Screening {
   public Ranking.Ranked run(int top) {
     TilePlan plan = TilePlan.of(pairs, memory.width());
     int[] lastUses = plan.lastUses();
+    Map<Integer, List<TilePlan.Tile>> tilesDue =
+        plan.tiles().stream().collect(Collectors.groupingBy(TilePlan.Tile::due));
     Ranking ranking = new Ranking((int) pairs.size(), top);
-    Stage stage = new Stage(operator.progress(), "Comparing maps", pairs.mapCount());
-    Deque<TilePlan.Tile> tiles = new ArrayDeque<>(plan.tiles());
-    try (FeatureStore store = new FeatureStore(graph, memory.held())) {
+    try (FeatureStore store = new FeatureStore(graph.layout, plan, memory.held())) {
+      Workload workload = new Workload(operator.progress(), graph, pairs);
       for (int panel = 0; panel < plan.panels().size(); panel++) {
-        List<MapFeatures> fresh = encode(plan.panels().get(panel), stage);
-        while (!tiles.isEmpty() && tiles.peek().due() == panel) {
-          TilePlan.Tile tile = tiles.remove();
+        List<MapFeatures> fresh = encode(plan.panels().get(panel), workload);
+        for (TilePlan.Tile tile : tilesDue.getOrDefault(panel, List.of())) {
           test(
               new Encoded(
                   plan.panels().get(tile.ofX()).maps(),
@@ -56,7 +58,8 @@ public final class Screening {
               new Encoded(
                   plan.panels().get(tile.ofY()).maps(),
                   tile.ofY() == panel ? fresh : store.get(tile.ofY())),
-              ranking);
+              ranking,
+              workload);
           if (lastUses[tile.earlier()] == panel) {
             store.remove(tile.earlier());
           }
@@ -65,6 +68,7 @@ public final class Screening {
           store.put(panel, fresh);
         }
       }
+      workload.finish();
     }
     return ranking.finish();
   }
@@ -74,13 +78,13 @@ public final class Screening {
     return List.copyOf(emptyMaps);
   }
 
-  private List<MapFeatures> encode(TilePlan.Panel panel, Stage stage) {
+  private List<MapFeatures> encode(TilePlan.Panel panel, Workload workload) {
     int[] maps = panel.maps();
     List<MapFeatures> features = new ArrayList<>();
     for (int from = 0; from < maps.length; from += memory.chunk()) {
       int[] chunk = Arrays.copyOfRange(maps, from, Math.min(maps.length, from + memory.chunk()));
       features.addAll(encoder.encode(panel.set(), chunk));
-      stage.advance(chunk.length);
+      workload.encoded(chunk.length);
     }
     IntStream.range(0, maps.length)
         .filter(column -> features.get(column).model().isEmpty())
@@ -91,11 +95,14 @@ public final class Screening {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Encoded(int[] maps, List<MapFeatures> features) {}
 
-  private void test(Encoded first, Encoded second, Ranking ranking) {
+  private void test(Encoded first, Encoded second, Ranking ranking, Workload workload) {
     int height = first.maps().length;
     int width = second.maps().length;
+    // Strip by strip, and within each by columns.
     int[] wanted =
-        IntStream.range(0, height * width)
+        IntStream.range(0, (height + STRIP - 1) / STRIP * STRIP * width)
+            .map(i -> (i / (STRIP * width) * STRIP + i % STRIP) * width + i / STRIP % width)
+            .filter(cell -> cell < height * width)
             .filter(cell -> pairs.wants(first.maps()[cell / width], second.maps()[cell % width]))
             .toArray();
     // A thin tile is no faster as a product, since its maps must first be copied.
@@ -103,19 +110,34 @@ public final class Screening {
         DENSE_ADVANTAGE * wanted.length > height * width && wanted.length > 2 * (height + width);
     Optional<TileSums> products =
         dense
-            ? Optional.of(new TileSums(first.features(), second.features(), operator.algebra()))
+            ? Optional.of(
+                new TileSums(
+                    graph.layout,
+                    first.features(),
+                    second.features(),
+                    operator,
+                    rows -> workload.summed(wanted.length, rows)))
             : Optional.empty();
+    int batch = dense ? STRIP * STRIP : 1;
     Workers.forEach(
         operator.threads(),
-        wanted.length,
-        index -> {
-          int a = wanted[index] / width;
-          int b = wanted[index] % width;
-          MapFeatures x = first.features().get(a);
-          MapFeatures y = second.features().get(b);
-          PairSums sums = products.map(tile -> tile.of(a, b)).orElseGet(() -> PairSums.of(x, y));
-          PairList.Pair pair = pairs.asListed(first.maps()[a], second.maps()[b]);
-          ranking.add(pair.x(), pair.y(), PairTest.of(graph, x.model(), y.model(), sums));
+        (wanted.length + batch - 1) / batch,
+        task -> {
+          List<Ranking.Entry> tested = new ArrayList<>();
+          for (int i = task * batch; i < Math.min(wanted.length, (task + 1) * batch); i++) {
+            int a = wanted[i] / width;
+            int b = wanted[i] % width;
+            MapFeatures x = first.features().get(a);
+            MapFeatures y = second.features().get(b);
+            PairSums sums =
+                products.isPresent() ? products.get().of(a, b) : PairSums.of(graph.layout, x, y);
+            PairList.Pair pair = pairs.asListed(first.maps()[a], second.maps()[b]);
+            tested.add(
+                Ranking.Entry.of(
+                    pair.x(), pair.y(), PairTest.of(graph, x.model(), y.model(), sums)));
+          }
+          ranking.add(tested);
+          workload.tested(tested.size(), dense);
         });
   }
 }

@@ -1,102 +1,113 @@
 package io.github.graphspectra.internal.comparison;
 
-import static io.github.graphspectra.backend.Transpose.NO;
-import static io.github.graphspectra.backend.Transpose.YES;
-
-import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Workers;
-import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** The {@link PairSums} of every pair from two panels of maps, as dense products. */
 final class TileSums {
-  /** So many rows are copied for the backend at a time. */
-  static final int ROWS = 4096;
+  private static final double[] ZEROS = {};
 
-  private final List<MapFeatures> first;
-  private final List<MapFeatures> second;
-  private final LinearAlgebra algebra;
-  private final DenseMatrix[] products;
-  private final DenseMatrix[] squares;
-  private final DenseMatrix[] lags;
+  /** A thread takes so many columns of a block at a time. */
+  private static final int COLUMNS_OF_A_TASK = 64;
 
-  /** Writes some rows of a map into a column of a block. */
-  private interface RowCopier {
-    void copy(MapFeatures map, int from, int count, double[] block, int at);
-  }
+  private final FeatureLayout layout;
+  private final ShiftOperator operator;
+  private final Side first;
+  private final Side second;
+  private final double[][] sums;
 
-  TileSums(List<MapFeatures> first, List<MapFeatures> second, LinearAlgebra algebra) {
-    this.first = first;
-    this.second = second;
-    this.algebra = algebra;
-    MapFeatures any = first.get(0);
-    products = new DenseMatrix[any.values().length];
-    squares = products.clone();
-    lags = products.clone();
-    int nodes = any.values()[0].length;
-    Arrays.setAll(
-        products,
-        level ->
-            sum(
-                nodes,
-                (map, from, count, block, at) ->
-                    System.arraycopy(map.values()[level], from, block, at, count)));
-    Arrays.setAll(
-        squares,
-        level ->
-            sum(
-                nodes,
-                (map, from, count, block, at) ->
-                    square(map.values()[level], from, count, block, at)));
-    Arrays.setAll(
-        lags,
-        level ->
-            sum(
-                any.lags()[0].length,
-                (map, from, count, block, at) -> widen(map.lags()[level], from, count, block, at)));
-  }
-
-  private static void square(double[] values, int from, int count, double[] block, int at) {
-    for (int row = 0; row < count; row++) {
-      block[at + row] = values[from + row] * values[from + row];
+  /** Sums them on the operator's backend and threads, and reports each block's rows when done. */
+  TileSums(
+      FeatureLayout layout,
+      List<MapFeatures> ofX,
+      List<MapFeatures> ofY,
+      ShiftOperator operator,
+      IntConsumer progress) {
+    this.layout = layout;
+    this.operator = operator;
+    first = new Side(ofX);
+    // The backend halves the work for a matrix and its own transpose.
+    second = ofX.equals(ofY) ? first : new Side(ofY);
+    sums = new double[layout.channels.size()][];
+    Arrays.fill(sums, ZEROS);
+    for (int channel = 0; channel < sums.length; channel++) {
+      Channel kind = layout.channels.get(channel);
+      boolean needed = first.has(channel) && second.has(channel);
+      for (int from = 0; from < kind.length(); from += Channel.BLOCK) {
+        Workers.stopIfInterrupted();
+        if (needed) {
+          add(channel, from);
+        }
+        progress.accept(kind.rowsFrom(from));
+      }
     }
   }
 
-  private static void widen(float[] values, int from, int count, double[] block, int at) {
-    for (int row = 0; row < count; row++) {
-      block[at + row] = values[from + row];
+  private void add(int channel, int from) {
+    List<Side> sides = first == second ? List.of(first) : List.of(first, second);
+    sides.forEach(side -> side.read(channel, from));
+    addProducts(channel);
+    if (layout.isSquared(channel)) {
+      sides.forEach(side -> side.forEachColumn(side.block::square));
+      addProducts(layout.levels + channel);
     }
   }
 
-  private DenseMatrix sum(int rows, RowCopier copier) {
-    DenseMatrix sum = DenseMatrix.zeros(first.size(), second.size());
-    for (int from = 0; from < rows; from += ROWS) {
-      Workers.stopIfInterrupted();
-      int count = Math.min(ROWS, rows - from);
-      DenseMatrix left = block(first, copier, from, count);
-      // The backend halves the work for a matrix and its own transpose.
-      boolean same = first.equals(second);
-      sum.add(1, algebra.multiply(left, YES, same ? left : block(second, copier, from, count), NO));
+  private void addProducts(int channel) {
+    if (sums[channel].length == 0) {
+      sums[channel] = new double[first.maps.size() * second.maps.size()];
     }
-    return sum;
-  }
-
-  private static DenseMatrix block(List<MapFeatures> maps, RowCopier copier, int from, int count) {
-    DenseMatrix block = DenseMatrix.zeros(count, maps.size());
-    for (int column = 0; column < maps.size(); column++) {
-      copier.copy(maps.get(column), from, count, block.data(), column * count);
-    }
-    return block;
+    first.block.addProducts(second.block, operator.algebra(), sums[channel]);
   }
 
   PairSums of(int a, int b) {
-    return new PairSums(entries(products, a, b), entries(squares, a, b), entries(lags, a, b));
+    double[] own = new double[sums.length];
+    for (int channel = 0; channel < own.length; channel++) {
+      own[channel] = sums[channel].length == 0 ? 0 : sums[channel][a + b * first.maps.size()];
+    }
+    return new PairSums(own, layout.levels);
   }
 
-  private static double[] entries(DenseMatrix[] levels, int a, int b) {
-    double[] entries = new double[levels.length];
-    Arrays.setAll(entries, level -> levels[level].get(a, b));
-    return entries;
+  /** A panel, with the block that is being multiplied. */
+  private final class Side {
+    private final List<MapFeatures> maps;
+    private Block block = Block.zeros(0, 0, false);
+
+    Side(List<MapFeatures> maps) {
+      this.maps = maps;
+    }
+
+    boolean has(int channel) {
+      return maps.stream().anyMatch(map -> map.has(channel));
+    }
+
+    void read(int channel, int from) {
+      Channel kind = layout.channels.get(channel);
+      // Within a channel, the columns of the maps that lack it stay zero.
+      if (from == 0 || block.rows() != kind.rowsFrom(from)) {
+        block = Block.zeros(kind.rowsFrom(from), maps.size(), layout.single);
+      }
+      forEachColumn(
+          column -> {
+            if (maps.get(column).has(channel)) {
+              block.set(column, kind, maps.get(column).block(channel, from));
+            }
+          });
+    }
+
+    void forEachColumn(IntConsumer task) {
+      Workers.forEach(
+          operator.threads(),
+          (maps.size() - 1) / COLUMNS_OF_A_TASK + 1,
+          part -> {
+            int end = Math.min(maps.size(), (part + 1) * COLUMNS_OF_A_TASK);
+            for (int column = part * COLUMNS_OF_A_TASK; column < end; column++) {
+              task.accept(column);
+            }
+          });
+    }
   }
 }

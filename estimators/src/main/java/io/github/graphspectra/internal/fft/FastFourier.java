@@ -1,5 +1,7 @@
 package io.github.graphspectra.internal.fft;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.stream.IntStream;
 
 /** The discrete Fourier transform of one length, which is a power of two. */
@@ -40,6 +42,58 @@ public final class FastFourier {
           im[a] += turnedIm;
         }
       }
+    }
+  }
+
+  /**
+   * Transforms every column of the rows {@code first}, {@code first + stride} and so on. Its loops
+   * run along whole rows, which the compiler vectorizes, and the rows' arrays change places.
+   */
+  void applyToColumns(double[][] re, double[][] im, int first, int stride) {
+    int unusedBits = Integer.numberOfLeadingZeros(size - 1);
+    for (int i = 0; i < size; i++) {
+      int mirror = Integer.reverse(i) >>> unusedBits;
+      if (i < mirror) {
+        Collections.swap(Arrays.asList(re), first + i * stride, first + mirror * stride);
+        Collections.swap(Arrays.asList(im), first + i * stride, first + mirror * stride);
+      }
+    }
+    combine(re, im, first, stride, size / 2);
+  }
+
+  /** Depth first, so that most passes find their rows in the cache. */
+  private void combine(double[][] re, double[][] im, int first, int stride, int half) {
+    if (half > 1) {
+      combine(re, im, first, stride, half / 2);
+      combine(re, im, first + half * stride, stride, half / 2);
+    }
+    for (int k = 0; k < half; k++) {
+      int a = first + k * stride;
+      int b = a + half * stride;
+      int turn = k * (size / (2 * half));
+      if (k > 0) {
+        rotate(re[b], im[b], cosines[turn], sines[turn]);
+      }
+      sumAndDifference(re[a], re[b]);
+      sumAndDifference(im[a], im[b]);
+    }
+  }
+
+  private static void rotate(double[] re, double[] im, double cosine, double sine) {
+    for (int i = 0; i < re.length; i++) {
+      double a = re[i];
+      double b = im[i];
+      re[i] = a * cosine - b * sine;
+      im[i] = a * sine + b * cosine;
+    }
+  }
+
+  private static void sumAndDifference(double[] first, double[] second) {
+    for (int i = 0; i < first.length; i++) {
+      double a = first[i];
+      double b = second[i];
+      first[i] = a + b;
+      second[i] = a - b;
     }
   }
 

@@ -1,7 +1,6 @@
 package io.github.graphspectra.internal.nullmodel;
 
 import io.github.graphspectra.internal.engine.SignalColumns;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
@@ -24,6 +23,9 @@ public final class ConditionalTail {
 
   /** Those midpoints resolve the integrand from so many standard deviations up. */
   private static final double RESOLVED = 0.5;
+
+  /** A term whose logarithm is so far below the largest changes no eighth digit. */
+  private static final double NEGLIGIBLE = 19;
 
   private final double[] energies;
   private final double[] variances;
@@ -64,23 +66,38 @@ public final class ConditionalTail {
     if (!(root > 0)) {
       return 0;
     }
-    double[] logs = new double[COSECANTS_SQUARED.length];
-    Arrays.setAll(
-        logs, i -> logTransform(square, root, COSECANTS_SQUARED[i] / (root * inflation), thinning));
-    double largest = logs[logs.length - 1];
+    Expansion expansion = new Expansion(square, root);
+    int last = COSECANTS_SQUARED.length - 1;
+    double largest = 0;
     double sum = 0;
-    for (double log : logs) {
+    // The integrand falls steadily towards θ = 0.
+    for (int i = last; i >= 0; i--) {
+      double u = COSECANTS_SQUARED[i] / (root * inflation);
+      double log =
+          expansion.holds(u)
+              ? expansion.logTransform(u, thinning)
+              : logTransform(square, root, u, thinning);
+      largest = i == last ? log : largest;
+      if (log < largest - NEGLIGIBLE) {
+        break;
+      }
       sum += Math.exp(log - largest);
     }
-    return Math.min(0, largest + Math.log(sum / logs.length));
+    return Math.min(0, largest + Math.log(sum / COSECANTS_SQUARED.length));
   }
 
-  /** Newton's steps on the sum's inverse rise to the root from any one term's own. */
+  /** Newton's steps on the sum's inverse rise to the root from any one term's, or from Jensen's. */
   private double root(double square) {
     double root = 0;
+    double first = 0;
+    double second = 0;
     for (int g = 0; g < energies.length; g++) {
-      root = Math.max(root, (energies[g] - square) * variances[g]);
+      double own = (energies[g] - square) * variances[g];
+      root = own > root ? own : root;
+      first += energies[g] * variances[g];
+      second += energies[g] * variances[g] * variances[g];
     }
+    root = Math.max(root, first - square * second / first);
     for (int step = 0; step < MOST_STEPS; step++) {
       double sum = 0;
       double slope = 0;
@@ -93,7 +110,7 @@ public final class ConditionalTail {
       }
       double change = (sum - 1) * sum / slope;
       root += change;
-      if (!(change > 1e-10 * root)) {
+      if (!(change > 1e-7 * root)) {
         break;
       }
     }
@@ -118,5 +135,42 @@ public final class ConditionalTail {
       }
     }
     return -((logDeterminant + Math.log(product)) / thinning + Math.log(taken)) / 2;
+  }
+
+  /** The same by powers of u·r²·v, where no direction weighs much. It needs one pass for all u. */
+  private final class Expansion {
+    /** Up to here, four terms are good to eight digits. */
+    private static final double SMALL = 1.0 / 64;
+
+    private final double[] ofAll = new double[4];
+    private final double[] ofFixed = new double[5];
+    private double heaviest;
+
+    Expansion(double square, double root) {
+      for (int g = 0; g < energies.length; g++) {
+        double z = square * variances[g];
+        heaviest = z > heaviest ? z : heaviest;
+        double weight = energies[g] * variances[g] / (root + z);
+        double power = 1;
+        for (int k = 0; k < ofAll.length; k++) {
+          ofFixed[k] += weight * power;
+          power *= z;
+          ofAll[k] += sizes[g] * power;
+        }
+        ofFixed[4] += weight * power;
+      }
+    }
+
+    boolean holds(double u) {
+      return u * heaviest < SMALL;
+    }
+
+    double logTransform(double u, double thinning) {
+      double logDeterminant =
+          u * (ofAll[0] - u * (ofAll[1] / 2 - u * (ofAll[2] / 3 - u * ofAll[3] / 4)));
+      double taken =
+          ofFixed[0] - u * (ofFixed[1] - u * (ofFixed[2] - u * (ofFixed[3] - u * ofFixed[4])));
+      return -(logDeterminant / thinning + Math.log(taken)) / 2;
+    }
   }
 }

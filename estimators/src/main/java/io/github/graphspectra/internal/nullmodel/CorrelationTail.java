@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.nullmodel;
 
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -15,6 +16,11 @@ public final class CorrelationTail {
   /** With so few, nearly every correlation is ±1. */
   private static final double FEWEST = 0.01;
 
+  /** From so many degrees of freedom, and below this r², an expansion is good to nine digits. */
+  private static final double MANY = 30;
+
+  private static final double MODERATE = 0.1;
+
   private static final double UNDERFLOW = 1e-280;
   private static final int MOST_STEPS = 40;
 
@@ -24,12 +30,27 @@ public final class CorrelationTail {
   public static double logChance(double r, double degreesOfFreedom) {
     double square = Math.min(r * r, HIGHEST_RESOLVED);
     double half = Math.max(FEWEST, degreesOfFreedom) / 2;
+    if (degreesOfFreedom >= MANY && square < MODERATE) {
+      double chance = Erfc.value(normalScore(square, degreesOfFreedom) / Math.sqrt(2));
+      if (chance > UNDERFLOW) {
+        return Math.log(chance);
+      }
+    }
     double chance = RegularizedBeta.complement(square, 0.5, half);
     return chance > UNDERFLOW
         ? Math.log(chance)
         : half * Math.log1p(-square)
             - Math.log(half * Math.sqrt(square))
             - LogBeta.value(0.5, half);
+  }
+
+  /** Hill's (1970) expansion, which is several times as quick as the incomplete beta function. */
+  private static double normalScore(double square, double degreesOfFreedom) {
+    double a = degreesOfFreedom - 0.5;
+    double b = 48 * a * a;
+    double y = -a * Math.log1p(-square);
+    double correction = (((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b);
+    return ((correction + y + 3) / b + 1) * Math.sqrt(y);
   }
 
   /** Returns the degrees of freedom on which a correlation has this p-value, from a guess. */
@@ -64,13 +85,17 @@ public final class CorrelationTail {
   }
 
   /**
-   * Returns the logarithm of the chance that maps which rest on so many nodes each correlate as
-   * much by sharing some of them: a Poisson tail, which no Gaussian model sees for rare counts.
+   * Returns the larger of a log-chance and that with which maps that rest on so many nodes each
+   * correlate as much by sharing some: a Poisson tail, which no Gaussian model sees for rare
+   * counts.
    */
-  public static double logCoincidence(double r, double spotsOfX, double spotsOfY, int nodes) {
+  public static double orByCoincidence(
+      double logChance, double r, double spotsOfX, double spotsOfY, int nodes) {
     double expected = spotsOfX * spotsOfY / nodes;
-    return Math.log(
-        RegularizedGamma.P.value(
-            expected + Math.abs(r) * Math.sqrt(spotsOfX * spotsOfY), expected));
+    double excess = Math.abs(r) * Math.sqrt(spotsOfX * spotsOfY);
+    // Bernstein's bound spares most pairs the gamma function.
+    return -excess * excess / (2 * (expected + excess / 3)) <= logChance
+        ? logChance
+        : Math.max(logChance, Math.log(RegularizedGamma.P.value(expected + excess, expected)));
   }
 }

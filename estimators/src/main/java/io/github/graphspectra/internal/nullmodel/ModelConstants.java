@@ -56,14 +56,30 @@ public final class ModelConstants {
   /** They are taken apart in so many ranges of the degree. */
   static final int STRATA = 4;
 
-  /** The most cells between which lags are taken. It bounds the features of a map. */
+  /** The most cells of the grid on which every map's lags are taken. It bounds their cost. */
   static final int LAG_CELLS = 4096;
 
   /** Cells are finer than one to a node while a class of lags keeps so many pairs of nodes. */
-  static final int PAIRS_PER_LAG = 40;
+  static final int PAIRS_PER_LAG = 10;
 
-  /** A pair is layered or periodic where its lags give this multiple of the model's variance. */
-  public static final double LAYERED = 2;
+  /**
+   * Finer grids give a scale's wavelength so many cells, which blur a tenth of its variance away.
+   */
+  static final int CELLS_PER_WAVE = 8;
+
+  /** With their padding they have at most so many cells for each node, and so many features. */
+  static final int FINE_CELLS = 10;
+
+  static final int FINE_LAGS = 8192;
+
+  /** They are left out unless a map's short waves raise its variance by this factor over noise. */
+  static final double FINE_DETAIL = 1.1;
+
+  /**
+   * A pair is layered or periodic where at any level its lags give this multiple of the model's
+   * variance.
+   */
+  public static final double LAYERED = 1.7;
 
   /**
    * Layers are a doubt where they show in this share of the pairs, or in as many borderline

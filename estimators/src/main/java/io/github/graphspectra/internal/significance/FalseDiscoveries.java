@@ -2,21 +2,50 @@ package io.github.graphspectra.internal.significance;
 
 import java.util.Arrays;
 
-/** Benjamini and Hochberg's (1995) control of the false discovery rate. */
+/** Benjamini and Hochberg's (1995) control of the false discovery rate. NaN is no test. */
 public final class FalseDiscoveries {
-  private FalseDiscoveries() {}
+  private final double[] sorted;
+  private final double[] adjusted;
 
-  /** Returns the least rate at which each p-value is a discovery. NaN is no test, and stays. */
-  public static double[] qValues(double[] pValues) {
-    double[] sorted = Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).sorted().toArray();
-    double[] adjusted = new double[sorted.length];
+  /** Takes the p-values of a family of tests. */
+  public FalseDiscoveries(double[] pValues) {
+    sorted = pValues.clone();
+    Arrays.sort(sorted);
+    int tests = sorted.length;
+    while (tests > 0 && Double.isNaN(sorted[tests - 1])) {
+      tests--;
+    }
+    adjusted = new double[tests];
     double least = 1;
-    for (int rank = sorted.length; rank > 0; rank--) {
-      least = Math.min(least, sorted[rank - 1] * ((double) sorted.length / rank));
+    for (int rank = tests; rank > 0; rank--) {
+      least = Math.min(least, sorted[rank - 1] * ((double) tests / rank));
       adjusted[rank - 1] = least;
     }
-    return Arrays.stream(pValues)
-        .map(p -> Double.isNaN(p) ? p : adjusted[Arrays.binarySearch(sorted, p)])
-        .toArray();
+  }
+
+  /** Returns the q-value of each of a family's p-values. */
+  public static double[] qValues(double[] pValues) {
+    return Arrays.stream(pValues).map(new FalseDiscoveries(pValues)::qValue).toArray();
+  }
+
+  /** Returns the number of tests. */
+  public int tests() {
+    return adjusted.length;
+  }
+
+  /** Returns the least rate at which one of the p-values is a discovery. */
+  public double qValue(double pValue) {
+    return Double.isNaN(pValue) ? pValue : adjusted[Arrays.binarySearch(sorted, pValue)];
+  }
+
+  /** Returns the number of discoveries at a rate. */
+  public int count(double rate) {
+    return (int) Arrays.stream(adjusted).takeWhile(qValue -> qValue <= rate).count();
+  }
+
+  /** Returns the largest p-value that is a discovery at a rate, or −1. */
+  public double threshold(double rate) {
+    int count = count(rate);
+    return count == 0 ? -1 : sorted[count - 1];
   }
 }

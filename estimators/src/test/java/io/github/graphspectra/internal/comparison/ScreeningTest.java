@@ -90,7 +90,9 @@ class ScreeningTest {
     whole
         .pairs()
         .forEach(
-            pair -> (pair.x() % 2 == 0 ? first : second).add(pair.x(), pair.y(), pair.tests()));
+            pair ->
+                (pair.x() % 2 == 0 ? first : second)
+                    .add(List.of(Ranking.Entry.of(pair.x(), pair.y(), pair.tests()))));
     first.merge(second);
     Ranking.Ranked merged = first.finish();
 
@@ -104,20 +106,13 @@ class ScreeningTest {
         PairList.among(
             new MapSet(
                 IntStream.range(0, 2000).mapToObj(String::valueOf).toList(), map -> new double[0]));
-    Question large =
-        new Question(
-            Graphs.ring(100_000).laplacian(),
-            Optional.empty(),
-            QUESTION.mirror(),
-            QUESTION.covariates(),
-            false,
-            OptionalInt.empty(),
-            Solver.CHEBYSHEV);
-    MemoryPlan roomy = MemoryPlan.of(pairs, large, 8, 100, 1e11);
-    MemoryPlan tight = MemoryPlan.of(pairs, large, 8, 100, 1e9);
+    MemoryPlan.Needs large =
+        new MemoryPlan.Needs(100_000, 8, new BandFilters.Footprint(1e8, 3e7), 7e6, 27);
+    MemoryPlan roomy = MemoryPlan.of(pairs, large, 100, 1e11);
+    MemoryPlan tight = MemoryPlan.of(pairs, large, 100, 1e9);
 
     assertThat(roomy.held()).isEqualTo(2000);
     assertThat(tight.width()).isLessThan(roomy.width());
-    assertThat((tight.held() + 2.0 * tight.width()) * 9 * 100_000 * Double.BYTES).isLessThan(1e9);
+    assertThat(1e8 + 3e7 * tight.chunk() + 7e6 * (tight.held() + tight.width())).isLessThan(1e9);
   }
 }

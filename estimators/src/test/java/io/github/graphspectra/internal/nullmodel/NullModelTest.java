@@ -111,12 +111,10 @@ class NullModelTest {
         }
       }
     }
-    float[][] features = new LagGrid(places(points)).features(new double[][] {x, y});
+    double[][] features =
+        new LagGrid(new Cells(places(points), new int[] {8, 8}, true), 64, 1000).features(x, y);
 
-    assertThat(
-            IntStream.range(0, features[0].length)
-                .mapToDouble(i -> (double) features[0][i] * features[1][i])
-                .sum())
+    assertThat(SignalColumns.dot(features[0], features[1]))
         .isCloseTo(
             byLag.values().stream().mapToDouble(sums -> sums[0] * sums[1] / sums[2]).sum(),
             withinPercentage(1e-3));

@@ -1,0 +1,76 @@
+package io.github.graphspectra.internal.comparison;
+
+import io.github.graphspectra.internal.nullmodel.Lags;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The channels of a map's features: its values at each level, their energies, and each view of its
+ * lags. Coarse levels are held by {@link Aggregates}. Where energies are held by node, they are the
+ * squares of the values, and their channel is empty.
+ */
+final class FeatureLayout {
+  /** Energies vary slowly, and have the aggregates of the values so many scales further on. */
+  private static final int ENERGIES_AHEAD = 3;
+
+  final int levels;
+
+  /** Whether the products are in single precision. */
+  final boolean single;
+
+  final List<Channel> channels = new ArrayList<>();
+
+  /** Those of each channel of values and energies. */
+  private final List<Optional<Aggregates>> aggregates = new ArrayList<>();
+
+  /** Takes the aggregates that suit each scale's values. */
+  FeatureLayout(int nodes, List<Optional<Aggregates>> ofScales, Lags lags, boolean single) {
+    this.single = single;
+    levels = ofScales.size() + 1;
+    aggregates.addAll(ofScales);
+    aggregates.add(Optional.empty());
+    for (int scale = 0; scale < levels - 1; scale++) {
+      aggregates.add(ofScales.get(Math.min(levels - 2, scale + ENERGIES_AHEAD)));
+    }
+    aggregates.add(Optional.empty());
+    for (int channel = 0; channel < 2 * levels; channel++) {
+      int byNode = channel < levels ? nodes : 0;
+      channels.add(
+          new Channel(aggregates.get(channel).map(Aggregates::count).orElse(byNode), single));
+    }
+    IntStream.range(0, lags.count())
+        .forEach(view -> channels.add(new Channel(lags.size(view), true)));
+  }
+
+  /** Returns whether a channel's squares stand for its level's energies. */
+  boolean isSquared(int channel) {
+    return channel < levels && channels.get(levels + channel).length() == 0;
+  }
+
+  /** Returns the most bytes that a map's channels take. */
+  long bytes() {
+    return channels.stream().mapToLong(channel -> channel.bytes(channel.length())).sum();
+  }
+
+  /** Returns a map's channels, from its values of the norm 1 at each level and its lag features. */
+  byte[][] encode(double[][] values, double[][] lags) {
+    byte[][] stored = new byte[channels.size()][];
+    for (int channel = 0; channel < stored.length; channel++) {
+      double[] numbers =
+          channel < 2 * levels
+              ? held(channel, values[channel % levels])
+              : lags[channel - 2 * levels];
+      stored[channel] = channels.get(channel).encode(numbers);
+    }
+    return stored;
+  }
+
+  private double[] held(int channel, double[] values) {
+    Optional<Aggregates> own = aggregates.get(channel);
+    return channel < levels
+        ? own.map(cells -> cells.values(values)).orElse(values)
+        : own.map(cells -> cells.energies(values)).orElse(new double[0]);
+  }
+}

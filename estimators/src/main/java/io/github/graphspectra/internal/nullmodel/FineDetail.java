@@ -1,0 +1,65 @@
+package io.github.graphspectra.internal.nullmodel;
+
+import io.github.graphspectra.internal.fft.ComplexGrid;
+import io.github.graphspectra.internal.nodes.Places;
+import java.util.stream.IntStream;
+
+/**
+ * Tells whether a map's short waves are more than noise. The periodogram of noise is exponential,
+ * so that in each octave its mean square is twice its squared mean. Layers and stripes raise that.
+ */
+final class FineDetail {
+  private static final double[] NONE = {};
+
+  private final Cells cells;
+
+  /** The octave of each wave, counted from 1, or 0 for a long one; and the waves in each. */
+  private final byte[][] octaves;
+
+  private final int[] sizes = new int[Integer.SIZE];
+
+  /** Looks at the waves that are shorter than this. */
+  FineDetail(Places places, double longest) {
+    cells = new Cells(places, Cells.halvings(places, axes -> places.size()), false);
+    int columns = cells.lengths[0];
+    octaves = new byte[columns][ComplexGrid.volume(cells.rowAxes())];
+    for (int wave = 0; wave < ComplexGrid.volume(cells.lengths); wave++) {
+      // Waves of a round length lie on the borders of octaves, where rounding must not decide.
+      int octave = Math.max(0, 1 + Math.getExponent((1 + 1e-6) * longest * wavenumber(wave)));
+      octaves[wave % columns][wave / columns] = (byte) octave;
+      sizes[octave]++;
+    }
+  }
+
+  private double wavenumber(int wave) {
+    double square = 0;
+    int rest = wave;
+    for (int axis = 0; axis < cells.lengths.length; axis++) {
+      int length = cells.lengths[axis];
+      double cycles = Math.min(rest % length, length - rest % length);
+      square += Math.pow(cycles / length / cells.sides[axis], 2);
+      rest /= length;
+    }
+    return Math.sqrt(square);
+  }
+
+  boolean isIn(double[] map) {
+    ComplexGrid waves = cells.transform(map, NONE);
+    double[] sums = new double[sizes.length];
+    double[] squares = new double[sizes.length];
+    for (int row = 0; row < octaves.length; row++) {
+      double[] re = waves.re()[row];
+      double[] im = waves.im()[row];
+      for (int wave = 0; wave < re.length; wave++) {
+        double power = re[wave] * re[wave] + im[wave] * im[wave];
+        sums[octaves[row][wave]] += power;
+        squares[octaves[row][wave]] += power * power;
+      }
+    }
+    return IntStream.range(1, sizes.length)
+        .anyMatch(
+            octave ->
+                sizes[octave] * squares[octave]
+                    > 2 * ModelConstants.FINE_DETAIL * sums[octave] * sums[octave]);
+  }
+}
