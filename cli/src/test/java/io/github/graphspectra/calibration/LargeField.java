@@ -1,13 +1,12 @@
 package io.github.graphspectra.calibration;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleSupplier;
-
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.fft.FastFourier;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
 
 /** Independent fields over the unit square, for more nodes than a covariance matrix holds. */
 enum LargeField {
@@ -35,10 +34,18 @@ enum LargeField {
           switch (this) {
             case ROUGH -> read(exponential(0.008, random), SIDE / 2, points);
             case SMOOTH -> read(exponential(0.2, random), SIDE / 2, points);
-            case VERY_SMOOTH -> waves(points, random, () -> Math.hypot(random.nextGaussian(), random.nextGaussian()) * Math.sqrt(2) / 0.3);
+            case VERY_SMOOTH ->
+                waves(
+                    points,
+                    random,
+                    () ->
+                        Math.hypot(random.nextGaussian(), random.nextGaussian())
+                            * Math.sqrt(2)
+                            / 0.3);
             case STREAKED -> read(streaked(random), SIDE, points);
             case LAYERS -> noisy(layers(points, random, (x, y) -> 0.8 * x + 0.6 * y), random);
-            case CURVED_LAYERS -> noisy(layers(points, random, (x, y) -> Math.hypot(x - 0.5, y - 0.5)), random);
+            case CURVED_LAYERS ->
+                noisy(layers(points, random, (x, y) -> Math.hypot(x - 0.5, y - 0.5)), random);
             case WAVES -> noisy(waves(points, random, () -> 2 * Math.PI / 0.02), random);
           };
       System.arraycopy(values, 0, maps.data(), map * values.length, values.length);
@@ -57,7 +64,11 @@ enum LargeField {
       profile[i] = memory * profile[i - 1] + Math.sqrt(1 - memory * memory) * profile[i];
     }
     double[] values = new double[points.nodeCount()];
-    Arrays.setAll(values, node -> profile[(int) (4 * SIDE * depth.applyAsDouble(points.get(node, 0), points.get(node, 1)))]);
+    Arrays.setAll(
+        values,
+        node ->
+            profile[
+                (int) (4 * SIDE * depth.applyAsDouble(points.get(node, 0), points.get(node, 1)))]);
     return values;
   }
 
@@ -74,7 +85,8 @@ enum LargeField {
           values,
           node ->
               values[node]
-                  + Math.cos(along * points.get(node, 0) + across * points.get(node, 1) + phase) / Math.sqrt(50));
+                  + Math.cos(along * points.get(node, 0) + across * points.get(node, 1) + phase)
+                      / Math.sqrt(50));
     }
     return values;
   }

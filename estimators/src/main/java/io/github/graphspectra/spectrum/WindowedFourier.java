@@ -13,6 +13,7 @@ import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.Shift;
+import io.github.graphspectra.internal.engine.SinglePrecision;
 import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Operands;
@@ -178,6 +179,15 @@ public final class WindowedFourier implements Estimator {
     return plan(realizations).engine().isExact() ? Solver.EXACT : Solver.CHEBYSHEV;
   }
 
+  /**
+   * Returns whether the random probes run in single precision. {@link Solver#AUTO} has them do so
+   * on a large graph, if that moves no power by a twentieth of its standard error in one
+   * realization. The coherence does not depend on the probes.
+   */
+  public boolean probesInFloats(int realizations) {
+    return spectraFor(realizations).usesFloats();
+  }
+
   @Override
   public PowerSpectrum estimate(Signals x) {
     Operands.require(operator.size(), x);
@@ -219,6 +229,11 @@ public final class WindowedFourier implements Estimator {
   private Plan choosePlan(int realizations) {
     boolean octaves = layout.rule() == BandRule.OCTAVE;
     int likely = octaves ? Scales.likelyCount(operator.size()) : defaultCount(realizations);
+    // The lowest octaves are too narrow for floats.
+    boolean allowsFloats = solver == Solver.AUTO && !octaves;
+    if (allowsFloats) {
+      SinglePrecision.prepareFor(operator.engines().shift());
+    }
     Engine engine =
         operator.engine(
             solver,
@@ -227,7 +242,9 @@ public final class WindowedFourier implements Estimator {
         layout.over(engine, octaves && layout.count().isEmpty() ? testedScales(engine) : likely);
     Lazy<BandSpectra> spectra =
         new Lazy<>(
-            () -> new BandSpectra(operator, engine, bands, axis(bands), parts, probes, seed));
+            () ->
+                new BandSpectra(
+                    operator, engine, bands, axis(bands), parts, probes, seed, allowsFloats));
     return distinctPlans.computeIfAbsent(
         new PlanKey(bands.count(), engine), key -> new Plan(bands, engine, spectra));
   }

@@ -45,7 +45,12 @@ public final class Estimate {
             ? "windowed GFT, " + Wording.count(bands.count(), "octave band")
             : "windowed GFT, %s of width %s"
                 .formatted(Wording.count(bands.count(), "band"), Wording.number(bands.width()));
-    return new Estimate(data, spectrum, method, estimator.solverFor(realizations));
+    Estimate estimate = new Estimate(data, spectrum, method, estimator.solverFor(realizations));
+    if (estimator.probesInFloats(realizations)) {
+      estimate.account.put(
+          "Solver", "chebyshev with single-precision probes, which needs no backend");
+    }
+    return estimate;
   }
 
   /** Runs an estimator that has a row for each eigenvalue. */

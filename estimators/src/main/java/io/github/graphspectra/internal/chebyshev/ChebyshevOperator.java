@@ -63,7 +63,7 @@ public final class ChebyshevOperator {
       boolean startsAtZero,
       int threads,
       ProgressListener progress) {
-    WarmUp.startFor(real);
+    WarmUp.ofDoubles(real);
     PackedMatrix packed = PackedMatrix.of(embedded(real, imaginary), threads);
     Interval enclosure = packed.enclosure();
     requireWidth(enclosure);

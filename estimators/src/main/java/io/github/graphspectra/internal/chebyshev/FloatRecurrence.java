@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import io.github.graphspectra.internal.job.Workers;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -56,9 +57,16 @@ public abstract class FloatRecurrence {
   abstract void run(float[][] terms, int steps, int threads, Observer observer);
 
   /** Fills a panel with the vectors from column {@code first} on, and any lanes left with zeros. */
-  final void load(Vectors vectors, int first, float[] panel) {
+  final void load(Vectors vectors, int first, float[] panel, int threads) {
+    Workers.forEach(
+        threads,
+        chunkStarts.length - 1,
+        chunk -> load(vectors, first, panel, chunkStarts[chunk], chunkStarts[chunk + 1]));
+  }
+
+  private void load(Vectors vectors, int first, float[] panel, int from, int to) {
     int count = Math.min(FloatPanel.WIDTH, vectors.count() - first);
-    for (int row = 0; row < positions.length; row++) {
+    for (int row = from; row < to; row++) {
       int own = FloatPanel.at(positions[row]);
       for (int lane = 0; lane < FloatPanel.WIDTH; lane++) {
         panel[own + lane] = lane < count ? (float) vectors.entries().at(row, first + lane) : 0;

@@ -42,7 +42,8 @@ public final class FloatSums {
     terms = space.panels(0, TERMS);
     sums = space.panels(TERMS, TERMS + bank.size());
     double[][] columns = vectors.toArray(double[][]::new);
-    recurrence.load(new Vectors(count, false, (row, lane) -> columns[lane][row]), 0, terms[0]);
+    recurrence.load(
+        new Vectors(count, false, (row, lane) -> columns[lane][row]), 0, terms[0], threads);
     double[] before = squares(terms[0]);
     int steps = bank.stream().mapToInt(ChebyshevSeries::degree).max().orElse(0) | (TERMS - 1);
     recurrence.run(terms, steps, threads, (degree, chunk, from, to) -> add(degree, from, to));

@@ -14,6 +14,11 @@ public final class Moments {
     this.values = Arrays.stream(values).map(value -> value / divisor).toArray();
   }
 
+  /** Returns the same moments, for another name of the interval that S̃ maps to [−1, 1]. */
+  public Moments on(Interval other) {
+    return new Moments(other, values, 1);
+  }
+
   /** Returns the highest j. */
   public int degree() {
     return values.length - 1;

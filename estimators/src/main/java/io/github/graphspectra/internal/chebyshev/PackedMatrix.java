@@ -1,7 +1,6 @@
 package io.github.graphspectra.internal.chebyshev;
 
 import io.github.graphspectra.matrix.SparseMatrix;
-import java.util.Arrays;
 
 /**
  * A symmetric matrix laid out for the recurrence: renumbered, cut into chunks of equal work, and
@@ -110,8 +109,12 @@ final class PackedMatrix {
     double shift = 4 * (interval.at(0) - target.at(0)) / target.width();
     double[] scaled = new double[values.length];
     double[] shifted = new double[size()];
-    Arrays.setAll(scaled, entry -> factor * values[entry]);
-    Arrays.setAll(shifted, row -> factor * diagonal[row] + shift);
+    for (int entry = 0; entry < scaled.length; entry++) {
+      scaled[entry] = factor * values[entry];
+    }
+    for (int row = 0; row < shifted.length; row++) {
+      shifted[row] = factor * diagonal[row] + shift;
+    }
     return new PackedMatrix(order, positions, rowStarts, columns, chunks, scaled, shifted, target);
   }
 

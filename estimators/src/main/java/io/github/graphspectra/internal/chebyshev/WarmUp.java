@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Has the vector loops loaded and compiled while a large matrix is still being packed. Until C2 has
  * compiled them they allocate every vector, and would stall the first steps on all threads.
  */
-final class WarmUp {
+public final class WarmUp {
   private static final int ENTRIES_WORTH_IT = 500_000;
   private static final int ROWS = 16;
   private static final int LONGEST_ROW = 7;
@@ -19,30 +19,54 @@ final class WarmUp {
 
   private WarmUp() {}
 
+  /** Starts on the float loops, in place of the double ones that preparing an operator would. */
+  public static void ofFloats(SparseMatrix matrix) {
+    start(matrix, WarmUp::runFloats);
+  }
+
+  static void ofDoubles(SparseMatrix matrix) {
+    start(matrix, WarmUp::runDoubles);
+  }
+
   /** Starts it in the background, once in a JVM, if this matrix is large. */
-  static void startFor(SparseMatrix matrix) {
+  private static void start(SparseMatrix matrix, Runnable calls) {
     if (matrix.entryCount() >= ENTRIES_WORTH_IT && !STARTED.getAndSet(true)) {
-      Thread thread = new Thread(WarmUp::run, "graphspectra-warm-up");
+      Thread thread = new Thread(calls, "graphspectra-warm-up");
       thread.setDaemon(true);
       thread.start();
+    }
+  }
+
+  private static void runDoubles() {
+    PackedMatrix matrix = sample();
+    Loops loops = Vectorization.widestLoops();
+    double[][] terms = new double[2][loops.width() * ROWS];
+    for (int call = 0; call < CALLS; call++) {
+      loops.step(matrix, 0, terms[0], terms[1], call % 2 == 0, new double[6], 0);
+    }
+  }
+
+  private static void runFloats() {
+    FloatRows matrix = FloatRows.of(sample());
+    FloatLoops loops = Vectorization.floatLoops();
+    float[] zeros = FloatPanel.allocate(ROWS);
+    double[] sums = new double[FloatPanel.WIDTH];
+    for (int call = 0; call < CALLS; call++) {
+      loops.step(matrix, zeros, zeros, zeros, 0, ROWS);
+      loops.addProducts(sums, zeros, zeros, 0, ROWS);
     }
   }
 
   /**
    * Rows of every length, none included, so that no real row sends the code back to be compiled.
    */
-  private static void run() {
+  private static PackedMatrix sample() {
     SparseMatrix.Builder entries = SparseMatrix.builder(ROWS, ROWS * LONGEST_ROW);
     for (int row = 0; row < ROWS; row++) {
       for (int ahead = 1; ahead <= row % (LONGEST_ROW + 1); ahead++) {
         entries.add(row, (row + ahead) % ROWS, 1);
       }
     }
-    PackedMatrix matrix = PackedMatrix.of(entries.build(), 1);
-    Loops loops = Vectorization.widestLoops();
-    double[][] terms = new double[2][loops.width() * ROWS];
-    for (int call = 0; call < CALLS; call++) {
-      loops.step(matrix, 0, terms[0], terms[1], call % 2 == 0, new double[6], 0);
-    }
+    return PackedMatrix.of(entries.build(), 1);
   }
 }

@@ -3,8 +3,10 @@ package io.github.graphspectra.internal.engine;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
+import io.github.graphspectra.internal.chebyshev.FloatMoments;
 import io.github.graphspectra.internal.chebyshev.Interval;
 import io.github.graphspectra.internal.chebyshev.Moments;
+import io.github.graphspectra.internal.chebyshev.Vectors;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.ComplexVector;
@@ -41,6 +43,8 @@ final class ChebyshevEngine implements Engine {
   private static final int PROBES_OF_DENSITY = 64;
 
   private final Shift shift;
+  private final int threads;
+  private final ProgressListener progress;
 
   private final ChebyshevOperator padded;
   private final Lazy<ChebyshevOperator> fromZero;
@@ -50,6 +54,8 @@ final class ChebyshevEngine implements Engine {
 
   ChebyshevEngine(Shift shift, int threads, ProgressListener progress) {
     this.shift = shift;
+    this.threads = threads;
+    this.progress = progress;
 
     padded =
         ChebyshevOperator.of(
@@ -161,7 +167,27 @@ final class ChebyshevEngine implements Engine {
     ToIntFunction<Interval> degree = degreeFor(bank, shift.size() <= SMALL_GRAPH ? 4 : 2);
     Moments trace =
         hasExactTrace ? operator.trace(degree) : operator.trace(degree, node -> true, probes, seed);
-    Interval interval = operator.interval();
+    return traces(bank, trace, probes);
+  }
+
+  @Override
+  public Optional<BandTraces> tracesInFloats(KernelBank bank, int probes, long seed) {
+    ChebyshevOperator operator = operator(bank);
+    int degree = series(bank, operator.interval(), 2).degree();
+    if (!SinglePrecision.suits(shift, degree)) {
+      return Optional.empty();
+    }
+    Vectors signs = operator.probes(node -> true, probes, seed);
+    return FloatMoments.of(operator.inFloats(), signs, degree, threads, progress)
+        .map(trace -> trace.on(operator.interval()))
+        .flatMap(
+            trace ->
+                Optional.of(traces(bank, trace, probes))
+                    .filter(traces -> SinglePrecision.serves(traces, trace, shift.size())));
+  }
+
+  private BandTraces traces(KernelBank bank, Moments trace, int probes) {
+    Interval interval = operator(bank).interval();
     return new BandTraces(
         bank,
         density(interval, trace),

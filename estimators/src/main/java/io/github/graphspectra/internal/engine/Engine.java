@@ -74,6 +74,13 @@ public interface Engine {
   /** Returns what the bands weigh. On a large graph that takes seeded random probes. */
   BandTraces traces(KernelBank bank, int probes, long seed);
 
+  /**
+   * Returns the same from probes in floats, if they are faster and their rounding is negligible.
+   */
+  default Optional<BandTraces> tracesInFloats(KernelBank bank, int probes, long seed) {
+    return Optional.empty();
+  }
+
   /** Returns what sums a scale's kernel over the eigenvalues, if that is both exact and quick. */
   Optional<ToDoubleFunction<ScaleKernel>> exactTrace();
 

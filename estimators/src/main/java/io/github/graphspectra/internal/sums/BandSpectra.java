@@ -34,6 +34,7 @@ import io.github.graphspectra.signal.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Spectra on one set of bands. It holds all that does not depend on the signals. */
@@ -51,11 +52,14 @@ public final class BandSpectra {
   private final Engine engine;
   private final int threads;
   private final BandTraces weights;
+  private final boolean usesFloats;
   private final NominalCounts nominal;
   private final BandProfiles profiles;
   private final Lazy<RegionCheck> regions;
 
-  /** Weighs the bands, with so many seeded probes if the graph is large. */
+  /**
+   * Weighs the bands, with so many seeded probes if the graph is large, and in floats if allowed.
+   */
   public BandSpectra(
       ShiftOperator operator,
       Engine engine,
@@ -63,12 +67,16 @@ public final class BandSpectra {
       RowAxis axis,
       Lazy<Parts> parts,
       int probes,
-      long seed) {
+      long seed,
+      boolean allowsFloats) {
     this.engine = engine;
     this.bands = bands;
     bank = bands.bank();
     threads = operator.threads();
-    weights = engine.traces(bank, probes, seed);
+    Optional<BandTraces> rounded =
+        allowsFloats ? engine.tracesInFloats(bank, probes, seed) : Optional.empty();
+    usesFloats = rounded.isPresent();
+    weights = rounded.orElseGet(() -> engine.traces(bank, probes, seed));
     double[] circularity =
         operator.isComplex() ? engine.circularity(bank, seed) : new double[bank.count()];
     nominal = new NominalCounts(axis, operator.size(), rows(circularity));
@@ -76,6 +84,11 @@ public final class BandSpectra {
     regions =
         new Lazy<>(
             () -> new RegionCheck(engine, operator.engines().shift(), parts.get(), bands, weights));
+  }
+
+  /** Returns whether the probes ran in floats. */
+  public boolean usesFloats() {
+    return usesFloats;
   }
 
   /** Returns the number of bands that hold no eigenvalue. */

@@ -28,7 +28,7 @@ class FloatRecurrenceTest {
         new PolynomialRecurrence(PackedMatrix.of(RING, 1).mappedTo(new Interval(0, 4)));
     float[][] terms = new float[kept][];
     Arrays.setAll(terms, term -> FloatPanel.allocate(NODES));
-    recurrence.load(WAVES, 0, terms[0]);
+    recurrence.load(WAVES, 0, terms[0], 1);
     recurrence.run(terms, 12, 2, (degree, chunk, from, to) -> {});
 
     for (int lane = 0; lane < FloatPanel.WIDTH; lane++) {

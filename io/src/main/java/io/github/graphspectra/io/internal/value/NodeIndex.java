@@ -105,12 +105,20 @@ public final class NodeIndex {
   /** Returns the index of the node in a cell, and adds it if it is new. */
   int add(Table table, int column) {
     long natural = table.natural(column);
-    int node = natural < 0 || spellings.areIds() ? -1 : find(natural);
+    if (natural < 0 || spellings.areIds()) {
+      return addByText(table, column);
+    }
+    int node = find(natural);
     if (node >= 0) {
       return node;
     }
+    // Plain integers have no other spellings to try.
+    return integers.length > 0 ? addStranger(Long.toString(natural)) : addByText(table, column);
+  }
+
+  private int addByText(Table table, int column) {
     String label = table.label(column);
-    node = spellings.exactly(label);
+    int node = spellings.exactly(label);
     // A graph made in Java may spell a label as the file does, and not as we would.
     node = node >= 0 ? node : spellings.exactly(table.text(column));
     return node >= 0 ? node : add(label, table.source());
@@ -126,10 +134,10 @@ public final class NodeIndex {
 
   int add(String label, Source source) {
     int node = spellings.find(label, source);
-    if (node >= 0) {
-      return node;
-    }
-    String stranger = spellings.ofStranger(label);
+    return node >= 0 ? node : addStranger(spellings.ofStranger(label));
+  }
+
+  private int addStranger(String stranger) {
     Integer earlier = strangerIndices.putIfAbsent(stranger, size());
     if (earlier != null) {
       return earlier;
