@@ -43,10 +43,7 @@ public final class ChebyshevSeries {
       if (!Double.isFinite(peak)) {
         return Optional.empty();
       }
-      double[] coefficients = CosineTransform.toDegrees(samples);
-      for (int j = 0; j < count; j++) {
-        coefficients[j] *= (j == 0 ? 1.0 : 2.0) / count;
-      }
+      double[] coefficients = through(samples, count - 1).coefficients;
       int degree = count - 1;
       double tail = 0;
       while (degree > 0 && tail + significant(coefficients[degree], peak) <= tolerance * peak) {
@@ -72,6 +69,15 @@ public final class ChebyshevSeries {
                     Remedies.EXACT_SOLVER));
   }
 
+  /** Returns the terms up to a degree of the polynomial with these values at Chebyshev nodes. */
+  static ChebyshevSeries through(double[] values, int degree) {
+    double[] coefficients = Arrays.copyOf(CosineTransform.toDegrees(values), degree + 1);
+    for (int j = 0; j <= degree; j++) {
+      coefficients[j] *= (j == 0 ? 1.0 : 2.0) / values.length;
+    }
+    return new ChebyshevSeries(coefficients);
+  }
+
   private static double significant(double coefficient, double peak) {
     return Math.abs(coefficient) > ROUNDING * peak ? Math.abs(coefficient) : 0;
   }
@@ -84,25 +90,6 @@ public final class ChebyshevSeries {
   /** Returns the most that the function changes by if the series is cut after {@code degree}. */
   public double tailAfter(int degree) {
     return Arrays.stream(coefficients).skip(degree + 1L).map(Math::abs).sum();
-  }
-
-  /**
-   * Returns the series cut after a degree at the latest, with its last term changed so that it has
-   * this value at the lower end of its interval.
-   */
-  public ChebyshevSeries pinned(int degree, double atLowerEnd) {
-    double[] cut = Arrays.copyOf(coefficients, Math.min(degree, degree()) + 1);
-    double error = -atLowerEnd;
-    for (int j = 0; j < cut.length; j++) {
-      error += j % 2 == 0 ? cut[j] : -cut[j];
-    }
-    cut[cut.length - 1] -= cut.length % 2 == 1 ? error : -error;
-    return new ChebyshevSeries(cut);
-  }
-
-  /** Returns the values at Chebyshev nodes, whose count is a power of two above the degree. */
-  public double[] atNodes(int count) {
-    return CosineTransform.toNodes(coefficients, count);
   }
 
   double coefficient(int degree) {

@@ -16,11 +16,14 @@ interface FloatLoops {
   /** Takes the solve with DLᵀ back through them. */
   void backward(BlockColumns factor, float[] panel);
 
+  /** Copies some rows of a panel, from {@code rows[first]} on, to the top of another. */
+  void gather(float[] panel, int[] rows, int first, int count, float[] target);
+
   /**
-   * Adds to {@code sums[c]} each lane's product with the column c of a matrix, whose rows from
-   * {@code first} on stand beside the panel's first {@code count}.
+   * Adds matrix · panel to rows of sums, for the matrix's columns from {@code first} on and as many
+   * of the panel's first rows.
    */
-  void addProjections(double[][] sums, FloatMatrix matrix, int first, float[] panel, int count);
+  void addProjections(double[][] sums, FloatMatrix matrix, int first, int count, float[] panel);
 
   /** Adds four panels, each times its weight, to a sum. */
   void addTerms(float[] sum, float[] weights, float[][] terms, int from, int to);

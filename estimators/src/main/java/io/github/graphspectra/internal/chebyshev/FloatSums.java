@@ -44,10 +44,10 @@ public final class FloatSums {
     double[][] columns = vectors.toArray(double[][]::new);
     recurrence.load(
         new Vectors(count, false, (row, lane) -> columns[lane][row]), 0, terms[0], threads);
-    double[] before = squares(terms[0]);
+    double[] before = dots(terms[0], terms[0]);
     int steps = bank.stream().mapToInt(ChebyshevSeries::degree).max().orElse(0) | (TERMS - 1);
     recurrence.run(terms, steps, threads, (degree, chunk, from, to) -> add(degree, from, to));
-    growth = squares(terms[TERMS - 1]);
+    growth = dots(terms[TERMS - 1], terms[TERMS - 1]);
     Arrays.setAll(growth, lane -> before[lane] == 0 ? 0 : growth[lane] / before[lane]);
   }
 
@@ -75,17 +75,17 @@ public final class FloatSums {
     return !(growth[vector] <= Divergence.LARGEST_GROWTH);
   }
 
-  /** Returns the squared norm of each vector's sum for one series. */
-  public double[] energies(int series) {
-    return squares(sums[series]);
+  /** Returns the product of each vector's sums for two series. */
+  public double[] dots(int series, int other) {
+    return dots(sums[series], sums[other]);
   }
 
-  private double[] squares(float[] panel) {
-    double[] squares = new double[WIDTH];
+  private double[] dots(float[] x, float[] y) {
+    double[] dots = new double[WIDTH];
     for (int from = 0; from < rows; from += TILE) {
-      recurrence.loops.addProducts(squares, panel, panel, from, Math.min(rows, from + TILE));
+      recurrence.loops.addProducts(dots, x, y, from, Math.min(rows, from + TILE));
     }
-    return squares;
+    return dots;
   }
 
   /** Returns each vector's sum for one series, by the original rows. */
@@ -109,38 +109,34 @@ public final class FloatSums {
   }
 
   /**
-   * Returns the products of a matrix's columns with the sums from one series on, by series, vector
-   * and column.
+   * Returns a matrix times the sums of some series, by series, vector and column.
    *
-   * @param blocks the matrix, as blocks of the original rows
+   * @param blocks the matrix, in blocks whose columns are the original rows
    */
-  public double[][][] productsFrom(int firstSeries, List<FloatMatrix> blocks) {
-    double[][][] products = new double[sums.length - firstSeries][blocks.get(0).columns()][WIDTH];
+  public double[][][] products(int firstSeries, int endSeries, List<FloatMatrix> blocks) {
+    double[][][] products = new double[endSeries - firstSeries][blocks.get(0).rows()][WIDTH];
     int start = 0;
     for (FloatMatrix block : blocks) {
       Workers.stopIfInterrupted();
-      for (int from = 0; from < block.rows(); from += TILE) {
-        int height = Math.min(TILE, block.rows() - from);
+      for (int from = 0; from < block.columns(); from += TILE) {
+        int height = Math.min(TILE, block.columns() - from);
         for (int k = 0; k < products.length; k++) {
           gather(firstSeries + k, start + from, height);
-          recurrence.loops.addProjections(products[k], block, from, tile, height);
+          recurrence.loops.addProjections(products[k], block, from, height, tile);
         }
       }
-      start += block.rows();
+      start += block.columns();
     }
     return Arrays.stream(products).map(this::byVector).toArray(double[][][]::new);
   }
 
-  private double[][] byVector(double[][] byColumn) {
+  private double[][] byVector(double[][] byRow) {
     double[][] byVector = new double[count][];
-    Arrays.setAll(
-        byVector, lane -> Arrays.stream(byColumn).mapToDouble(all -> all[lane]).toArray());
+    Arrays.setAll(byVector, lane -> Arrays.stream(byRow).mapToDouble(all -> all[lane]).toArray());
     return byVector;
   }
 
   private void gather(int series, int from, int height) {
-    for (int row = 0; row < height; row++) {
-      System.arraycopy(sums[series], at(recurrence.positions[from + row]), tile, at(row), WIDTH);
-    }
+    recurrence.loops.gather(sums[series], recurrence.positions, from, height, tile);
   }
 }

@@ -103,24 +103,31 @@ final class ScalarFloatLoops implements FloatLoops {
   }
 
   @Override
+  public void gather(float[] panel, int[] rows, int first, int count, float[] target) {
+    for (int row = 0; row < count; row++) {
+      System.arraycopy(panel, at(rows[first + row]), target, at(row), WIDTH);
+    }
+  }
+
+  @Override
   public void addProjections(
-      double[][] sums, FloatMatrix matrix, int first, float[] panel, int count) {
+      double[][] sums, FloatMatrix matrix, int first, int count, float[] panel) {
     float[] values = matrix.data();
-    for (int column = 0; column < matrix.columns(); column++) {
-      int start = first + matrix.rows() * column;
+    int height = matrix.rows();
+    for (int row = 0; row < height; row++) {
       for (int lane = 0; lane < WIDTH; lane += 4) {
         float a = 0, b = 0, c = 0, d = 0;
-        for (int row = 0; row < count; row++) {
-          float value = values[start + row];
-          a += value * panel[at(row) + lane];
-          b += value * panel[at(row) + lane + 1];
-          c += value * panel[at(row) + lane + 2];
-          d += value * panel[at(row) + lane + 3];
+        for (int column = 0; column < count; column++) {
+          float value = values[height * (first + column) + row];
+          a += value * panel[at(column) + lane];
+          b += value * panel[at(column) + lane + 1];
+          c += value * panel[at(column) + lane + 2];
+          d += value * panel[at(column) + lane + 3];
         }
-        sums[column][lane] += a;
-        sums[column][lane + 1] += b;
-        sums[column][lane + 2] += c;
-        sums[column][lane + 3] += d;
+        sums[row][lane] += a;
+        sums[row][lane + 1] += b;
+        sums[row][lane + 2] += c;
+        sums[row][lane + 3] += d;
       }
     }
   }

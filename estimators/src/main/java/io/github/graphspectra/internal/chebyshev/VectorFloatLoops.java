@@ -6,6 +6,7 @@ import static io.github.graphspectra.internal.chebyshev.FloatPanel.at;
 
 import io.github.graphspectra.matrix.FloatMatrix;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -131,34 +132,43 @@ final class VectorFloatLoops implements FloatLoops {
   }
 
   @Override
+  public void gather(float[] panel, int[] rows, int first, int count, float[] target) {
+    for (int row = 0; row < count; row++) {
+      int source = at(rows[first + row]);
+      load(panel, source).intoArray(target, at(row));
+      load(panel, source + HALF).intoArray(target, at(row) + HALF);
+    }
+  }
+
+  @Override
   public void addProjections(
-      double[][] sums, FloatMatrix matrix, int first, float[] panel, int count) {
+      double[][] sums, FloatMatrix matrix, int first, int count, float[] panel) {
+    int height = matrix.rows();
+    if (height < BLOCK) {
+      new ScalarFloatLoops().addProjections(sums, matrix, first, count, panel);
+      return;
+    }
     float[] lanes = new float[BLOCK * 2 * HALF];
-    for (int column = 0; column < matrix.columns(); column += BLOCK) {
-      project(matrix, column, first, panel, count, lanes);
-      for (int i = 0; i < BLOCK && column + i < matrix.columns(); i++) {
+    for (int row = 0; row < height; row += BLOCK) {
+      // The last rows overlap those before, rather than run past the end.
+      int top = Math.min(row, height - BLOCK);
+      multiplyFourRows(matrix.data(), height * first + top, height, count, panel, lanes);
+      for (int i = row - top; i < BLOCK; i++) {
         for (int lane = 0; lane < 2 * HALF; lane++) {
-          sums[column + i][lane] += lanes[2 * HALF * i + lane];
+          sums[top + i][lane] += lanes[2 * HALF * i + lane];
         }
       }
     }
   }
 
-  /** Takes four columns at once. Past the last, it repeats that one. */
-  private static void project(
-      FloatMatrix matrix, int column, int first, float[] panel, int count, float[] sums) {
-    float[] values = matrix.data();
-    int last = matrix.columns() - 1;
-    int ofA = first + matrix.rows() * column;
-    int ofB = first + matrix.rows() * Math.min(last, column + 1);
-    int ofC = first + matrix.rows() * Math.min(last, column + 2);
-    int ofD = first + matrix.rows() * Math.min(last, column + 3);
+  private static void multiplyFourRows(
+      float[] values, int start, int stride, int count, float[] panel, float[] sums) {
     FloatVector left0 = all(0), left1 = left0, left2 = left0, left3 = left0;
     FloatVector right0 = left0, right1 = left0, right2 = left0, right3 = left0;
-    for (int row = 0; row < count; row++) {
-      FloatVector left = load(panel, at(row)), right = load(panel, at(row) + HALF);
-      FloatVector a = all(values[ofA + row]), b = all(values[ofB + row]);
-      FloatVector c = all(values[ofC + row]), d = all(values[ofD + row]);
+    for (int i = at(0), end = at(count), entry = start; i < end; i += 2 * HALF, entry += stride) {
+      FloatVector left = load(panel, i), right = load(panel, i + HALF);
+      FloatVector a = all(values[entry]), b = all(values[entry + 1]);
+      FloatVector c = all(values[entry + 2]), d = all(values[entry + 3]);
       left0 = left.fma(a, left0);
       right0 = right.fma(a, right0);
       left1 = left.fma(b, left1);
@@ -204,8 +214,10 @@ final class VectorFloatLoops implements FloatLoops {
     }
   }
 
+  /** Java 17 broadcasts an integer straight from memory, but a float by way of several steps. */
   private static FloatVector all(float value) {
-    return FloatVector.broadcast(SPECIES, value);
+    return IntVector.broadcast(IntVector.SPECIES_256, Float.floatToRawIntBits(value))
+        .reinterpretAsFloats();
   }
 
   private static FloatVector load(float[] values, int at) {

@@ -1,34 +1,49 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
-import io.github.graphspectra.internal.engine.ScaleRecurrences.Part;
+import io.github.graphspectra.internal.chebyshev.WeightedFit;
 
 /**
- * A band's kernel as a series of limited degree.
+ * A band's kernel as a short series, and how far that is off.
  *
- * @param errors the most that it is off among the frequencies of each band
+ * @param errors the largest among the frequencies of each band
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
 record BandSeries(ChebyshevSeries series, double[] errors) {
-  /** Further terms would be lost in a float. */
-  private static final double TOLERANCE = 1e-7;
-
   /** The error that rounding adds, to a vector of the norm 1. */
   static final double ROUNDING = 2e-7;
 
-  /** Fits a kernel exactly at zero, near which a smooth map has nearly all its energy. */
-  static BandSeries of(ScaleKernel kernel, Part part, int degree, Scales scales) {
-    ChebyshevSeries series = part.fit(kernel, TOLERANCE).pinned(degree, kernel.applyAsDouble(0));
-    int nodes = Math.max(512, 8 * Integer.highestOneBit(degree));
-    double[] frequencies = part.recurrence().frequencies(nodes);
-    double[] values = series.atNodes(nodes);
-    double[] errors = SignalColumns.filled(scales.count() + 1, ROUNDING);
-    for (int node = 0; node < nodes; node++) {
-      int band = scales.bandOf(frequencies[node]);
-      double error = Math.abs(values[node] - kernel.applyAsDouble(frequencies[node]));
-      errors[band] = Math.max(errors[band], ROUNDING + error);
+  /** Smaller errors would be lost in rounding. */
+  private static final double MOST_WEIGHT_BELOW = 1e4;
+
+  private static final double MOST_WEIGHT_ABOVE = 300;
+
+  /**
+   * Starts a fit whose error falls as λ² below the kernel's centre, where a smooth map has nearly
+   * all its energy.
+   *
+   * @param forRoughMaps whether it also falls above, as fast as white noise gains energy in a solid
+   */
+  static WeightedFit fit(ScaleKernel kernel, double[] frequencies, boolean forRoughMaps) {
+    double[] samples = new double[frequencies.length];
+    double[] weights = new double[frequencies.length];
+    for (int node = 0; node < frequencies.length; node++) {
+      double t = frequencies[node] / kernel.center();
+      double below = Math.min(MOST_WEIGHT_BELOW, 1 / (t * t));
+      double above = forRoughMaps ? Math.min(MOST_WEIGHT_ABOVE, Math.pow(t / 4, 0.75)) : 0;
+      samples[node] = kernel.applyAsDouble(frequencies[node]);
+      weights[node] = Math.max(1, Math.max(below, above));
     }
-    return new BandSeries(series, errors);
+    return new WeightedFit(samples, weights);
+  }
+
+  static BandSeries of(WeightedFit fit, double[] frequencies, Scales scales) {
+    double[] errors = SignalColumns.filled(scales.count() + 1, ROUNDING);
+    for (int node = 0; node < frequencies.length; node++) {
+      int band = scales.bandOf(frequencies[node]);
+      errors[band] = Math.max(errors[band], ROUNDING + Math.abs(fit.errorAt(node)));
+    }
+    return new BandSeries(fit.series(), errors);
   }
 
   /** Returns the energy of the error in a filtered map, from that map's energy in each band. */
@@ -40,12 +55,12 @@ record BandSeries(ChebyshevSeries series, double[] errors) {
     return sum;
   }
 
-  /** Returns the error in yᵀf(L)x, for a part y of the map x that has so much energy. */
-  double errorOfForm(double[] energies, double ofPart) {
-    double largest = 0;
-    for (int band = 0; band < errors.length; band++) {
-      largest = Math.max(largest, errors[band] * Math.min(energies[band], ofPart));
+  /** Returns the error in yᵀf(L)x, from the share of yᵀx in each band from one on. */
+  double errorOfForm(double[] shares, int first) {
+    double sum = 0;
+    for (int band = first; band < errors.length; band++) {
+      sum += errors[band] * Math.abs(shares[band]);
     }
-    return largest;
+    return sum;
   }
 }

@@ -4,6 +4,7 @@ import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
 import io.github.graphspectra.internal.chebyshev.FloatPanel;
 import io.github.graphspectra.internal.chebyshev.FloatSums;
 import io.github.graphspectra.internal.chebyshev.PanelSpace;
+import io.github.graphspectra.internal.chebyshev.WeightedFit;
 import io.github.graphspectra.internal.engine.ScaleRecurrences.Part;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.FloatMatrix;
@@ -27,19 +28,19 @@ public final class FloatBands {
   /** The bytes for each node of each map, in the terms and sums of a panel at work. */
   public static final double WORKING_BYTES = 18 * Float.BYTES;
 
-  /** The error allowed in the finest kernel g. It halves with each scale, as white noise does. */
-  private static final double TOLERANCE = 2e-3;
+  /** The errors allowed in g around its centre, and in g², which only shapes the null model. */
+  private static final double TOLERANCE = 1e-3;
 
-  /** Those of g², which only shapes the null model, and of the band beyond the scales. */
-  private static final double TOLERANCE_OF_SQUARES = 1e-5;
+  private static final double TOLERANCE_OF_SQUARES = 3e-3;
 
-  private static final double TOLERANCE_BEYOND = 1e-3;
+  /** The hardest series sets the steps, within which the others go on to this share of that. */
+  private static final double REFINEMENT = 0.03;
 
   /** The error that a filtered map may have, as a share of its norm. */
-  private static final double ERROR_OF_VALUES = 3e-3;
+  private static final double ERROR_OF_VALUES = 5e-3;
 
-  /** The same for an energy, or for the part of one that lies on the patterns. */
-  private static final double ERROR_OF_ENERGIES = 0.02;
+  /** The share of a scale's energy that may be error from the map's broad part. */
+  private static final double ERROR_FROM_PATTERNS = 2e-3;
 
   private final Scales scales;
   private final List<Part> parts;
@@ -55,27 +56,35 @@ public final class FloatBands {
     this.scales = scales;
     this.parts = parts;
     this.nodes = nodes;
-    for (Part part : parts) {
-      int degree = bandsOf(part).map(band -> degree(part, band)).max().orElseThrow();
-      for (int band : bandsOf(part).toArray()) {
-        int steps = degree | (FloatSums.TERMS - 1);
-        kernels.add(BandSeries.of(scales.band(band), part, steps, scales));
-        squares.add(BandSeries.of(scales.band(band).raised(2), part, steps, scales));
-      }
+    parts.forEach(this::fitSeries);
+  }
+
+  private void fitSeries(Part part) {
+    double[] frequencies = part.frequencies(scales);
+    List<WeightedFit> ofKernels = new ArrayList<>();
+    List<WeightedFit> ofSquares = new ArrayList<>();
+    for (int band : bandsOf(part).toArray()) {
+      ofKernels.add(BandSeries.fit(scales.band(band), frequencies, true));
+      ofSquares.add(BandSeries.fit(scales.band(band).raised(2), frequencies, false));
+    }
+    int most = frequencies.length / 2;
+    // The band beyond the scales serves only to share out what the patterns leave.
+    int steps = 0;
+    for (int k = 0; k < part.to() - part.from(); k++) {
+      steps = Math.max(steps, ofKernels.get(k).refine(TOLERANCE, most).degree());
+      steps = Math.max(steps, ofSquares.get(k).refine(TOLERANCE_OF_SQUARES, most).degree());
+    }
+    steps |= FloatSums.TERMS - 1;
+    for (int k = 0; k < ofKernels.size(); k++) {
+      WeightedFit kernel = ofKernels.get(k).refine(REFINEMENT * TOLERANCE, steps);
+      WeightedFit square = ofSquares.get(k).refine(REFINEMENT * TOLERANCE_OF_SQUARES, steps);
+      kernels.add(BandSeries.of(kernel, frequencies, scales));
+      squares.add(BandSeries.of(square, frequencies, scales));
     }
   }
 
   private IntStream bandsOf(Part part) {
     return IntStream.range(part.from(), part.to() + (part.to() == scales.count() ? 1 : 0));
-  }
-
-  private int degree(Part part, int band) {
-    ScaleKernel kernel = scales.band(band);
-    return band == scales.count()
-        ? part.fit(kernel.raised(2), TOLERANCE_BEYOND).degree()
-        : Math.max(
-            part.fit(kernel, Math.scalb(TOLERANCE, -band)).degree(),
-            part.fit(kernel.raised(2), TOLERANCE_OF_SQUARES).degree());
   }
 
   /** Returns the first scale that comes from the resolvent, or their count if none does. */
@@ -86,10 +95,31 @@ public final class FloatBands {
   /**
    * Filters maps of the norm 1 or 0.
    *
-   * @param patterns as blocks of rows
+   * @param patterns in blocks of nodes, with a row for each pattern
    */
   public List<BandedMap> filter(List<double[]> maps, List<FloatMatrix> patterns, int threads) {
-    return inPanels(maps, patterns, threads);
+    List<BandedMap> results = inPanels(maps, patterns, threads);
+    results.forEach(this::reconcile);
+    return results;
+  }
+
+  /**
+   * The energy that the patterns leave in a band is a difference, and for a smooth map a far
+   * smaller one than the error of g². That error shows in xᵀg²x, and is taken out of the
+   * coefficients wherever most of it comes from the patterns.
+   */
+  private void reconcile(BandedMap map) {
+    double[] own = map.coefficients();
+    double[] broad = map.broadEnergies();
+    double[] rest = new double[broad.length];
+    Arrays.setAll(rest, band -> map.energies()[band] - broad[band]);
+    for (int band = 0; band < broad.length; band++) {
+      if (squares.get(band).errorOfForm(broad, 0) > squares.get(band).errorOfForm(rest, 0)) {
+        double error = (map.forms()[band] - map.energies()[band]) / SignalColumns.dot(own, own);
+        double[] filtered = map.onPatterns()[band];
+        Arrays.setAll(filtered, pattern -> filtered[pattern] - error * own[pattern]);
+      }
+    }
   }
 
   /** Returns each map's energy in each band. */
@@ -106,19 +136,19 @@ public final class FloatBands {
   public int doubtfulBands(BandedMap map, double[] unexplained) {
     double[] energies = map.energies();
     double whole = Arrays.stream(energies).sum();
-    double onPatterns = SignalColumns.dot(map.coefficients(), map.coefficients());
+    double[] broad = map.broadEnergies();
     return doubtfulBands(
         energies,
         scale ->
-            isWithin(ERROR_OF_VALUES, scale, energies)
+            isAccurate(scale, energies)
                 && Math.pow(BandSeries.ROUNDING / ERROR_OF_VALUES, 2) * whole <= unexplained[scale]
-                && squares.get(scale).errorOfForm(energies, onPatterns)
-                    <= ERROR_OF_ENERGIES * energies[scale]);
+                && squares.get(scale).errorOfForm(broad, scale + 2)
+                    <= ERROR_FROM_PATTERNS * energies[scale]);
   }
 
   /** Returns the same for energies alone. */
   public int doubtfulBands(double[] energies) {
-    return doubtfulBands(energies, scale -> isWithin(ERROR_OF_ENERGIES / 2, scale, energies));
+    return doubtfulBands(energies, scale -> isAccurate(scale, energies));
   }
 
   private int doubtfulBands(double[] energies, IntPredicate trusted) {
@@ -127,8 +157,9 @@ public final class FloatBands {
         : IntStream.range(0, scales.count()).filter(trusted.negate()).max().orElse(-1) + 1;
   }
 
-  private boolean isWithin(double share, int scale, double[] energies) {
-    return kernels.get(scale).errorEnergy(energies) <= share * share * energies[scale];
+  private boolean isAccurate(int scale, double[] energies) {
+    return kernels.get(scale).errorEnergy(energies)
+        <= ERROR_OF_VALUES * ERROR_OF_VALUES * energies[scale];
   }
 
   /** Lets go of the panels that are kept between calls. */
@@ -168,22 +199,20 @@ public final class FloatBands {
     return results;
   }
 
-  /** Returns g for each of a part's bands, and if wanted g² too, followed in the first by 1. */
+  /** Returns g for each of a part's bands, and if wanted g² for each, and then 1. */
   private List<ChebyshevSeries> bank(Part part, boolean withSquares) {
     List<ChebyshevSeries> bank = new ArrayList<>();
     bandsOf(part).forEach(band -> bank.add(kernels.get(band).series()));
     if (withSquares) {
       bandsOf(part).forEach(band -> bank.add(squares.get(band).series()));
-      if (part.from() == 0) {
-        bank.add(ChebyshevSeries.ONE);
-      }
+      bank.add(ChebyshevSeries.ONE);
     }
     return bank;
   }
 
   private void readEnergies(Part part, FloatSums sums, List<BandedMap> maps) {
     for (int band : bandsOf(part).toArray()) {
-      double[] energies = sums.energies(band - part.from());
+      double[] energies = sums.dots(band - part.from(), band - part.from());
       for (int map = 0; map < maps.size(); map++) {
         maps.get(map).energies()[band] = sums.diverged(map) ? Double.NaN : energies[map];
       }
@@ -202,7 +231,13 @@ public final class FloatBands {
   private void readCoefficients(
       Part part, FloatSums sums, List<FloatMatrix> patterns, List<BandedMap> maps) {
     int bands = (int) bandsOf(part).count();
-    double[][][] products = sums.productsFrom(bands, patterns);
+    for (int k = 0; k < bands; k++) {
+      double[] forms = sums.dots(bands + k, 2 * bands);
+      for (int map = 0; map < maps.size(); map++) {
+        maps.get(map).forms()[part.from() + k] = forms[map];
+      }
+    }
+    double[][][] products = sums.products(bands, 2 * bands + (part.from() == 0 ? 1 : 0), patterns);
     for (int k = 0; k < products.length; k++) {
       for (int map = 0; map < maps.size(); map++) {
         maps.get(map).onPatterns()[k < bands ? part.from() + k : scales.count() + 1] =

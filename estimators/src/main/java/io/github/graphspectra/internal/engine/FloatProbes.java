@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Sums the scales' kernels over the eigenvalues, from one set of probes in floats. */
 final class FloatProbes {
@@ -35,7 +34,8 @@ final class FloatProbes {
   Optional<ToDoubleFunction<ScaleKernel>> trace(Scales scales, List<Part> parts) {
     NavigableMap<Double, SpectralDensity> byLowestCenter = new TreeMap<>();
     for (Part part : parts.stream().filter(one -> one.from() < scales.count()).toList()) {
-      Optional<Moments> moments = moments(part.recurrence(), degree(scales, part));
+      // As on the accurate path, the degree for g² also serves the sharper kernels.
+      Optional<Moments> moments = moments(part.recurrence(), part.degree(scales, tolerance));
       if (moments.isEmpty()) {
         return Optional.empty();
       }
@@ -48,14 +48,6 @@ final class FloatProbes {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(kernel -> byLowestCenter.floorEntry(kernel.center()).getValue().sum(kernel));
-  }
-
-  /** As on the accurate path, the degree for g² also serves the sharper kernels. */
-  private int degree(Scales scales, Part part) {
-    return IntStream.range(part.from(), Math.min(part.to(), scales.count()))
-        .map(scale -> part.fit(scales.kernel(scale).raised(2), tolerance).degree())
-        .max()
-        .orElseThrow();
   }
 
   private Optional<Moments> moments(FloatRecurrence recurrence, int degree) {

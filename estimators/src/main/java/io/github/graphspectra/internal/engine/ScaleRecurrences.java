@@ -1,7 +1,6 @@
 package io.github.graphspectra.internal.engine;
 
 import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
-import io.github.graphspectra.internal.chebyshev.ChebyshevSeries;
 import io.github.graphspectra.internal.chebyshev.FloatRecurrence;
 import io.github.graphspectra.internal.chebyshev.Resolvent;
 import io.github.graphspectra.internal.job.Lazy;
@@ -31,13 +30,23 @@ final class ScaleRecurrences {
    */
   private static final double COST_OF_A_STEP = 4;
 
-  private static final double COST_OF_A_SOLVE = 20;
-  private static final double COST_OF_FILL = 0.8;
+  private static final double COST_OF_A_SOLVE = 30;
+  private static final double COST_OF_FILL = 1.3;
 
   /** A recurrence, and the scales from one up to another that it serves. */
   record Part(FloatRecurrence recurrence, int from, int to, double finestShare) {
-    ChebyshevSeries fit(ScaleKernel kernel, double tolerance) {
-      return recurrence.fit(kernel, tolerance, finestShare);
+    /** Returns the degree that g² needs at the hardest of its scales among these. */
+    int degree(Scales scales, double tolerance) {
+      return IntStream.of(from, Math.min(to, scales.count()) - 1)
+          .mapToObj(scale -> scales.kernel(scale).raised(2))
+          .mapToInt(square -> recurrence.fit(square, tolerance, finestShare).degree())
+          .max()
+          .orElseThrow();
+    }
+
+    /** Returns the frequencies at enough Chebyshev nodes for a fit. */
+    double[] frequencies(Scales scales) {
+      return recurrence.frequencies(8 * Integer.highestOneBit(degree(scales, 1e-5)));
     }
   }
 
@@ -89,8 +98,8 @@ final class ScaleRecurrences {
 
   /** The degrees are about those of {@link FloatBands}. */
   private double cost(int fineScales, int coarseScales, double fill) {
-    double steps = Math.scalb(4.0, fineScales);
-    double solves = coarseScales == 0 ? 0 : 9 * Math.pow(2, coarseScales / 2.0);
+    double steps = Math.scalb(3.7, fineScales);
+    double solves = coarseScales == 0 ? 0 : 8 * Math.pow(2, coarseScales / 2.0);
     return steps * (entries + COST_OF_A_STEP * nodes)
         + solves * (COST_OF_FILL * fill + COST_OF_A_SOLVE * nodes);
   }

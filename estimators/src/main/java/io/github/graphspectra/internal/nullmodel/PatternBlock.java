@@ -7,14 +7,31 @@ import io.github.graphspectra.matrix.FloatMatrix;
 
 /** The rows of a {@linkplain Geometry#BLOCK block} of nodes, with a column for each pattern. */
 sealed interface PatternBlock {
+  /** So many nodes stay in the first cache while a block is transposed. */
+  int TILE = 32;
+
   static PatternBlock of(DenseMatrix values, boolean inFloats) {
-    return inFloats ? new OfFloats(FloatMatrix.rounded(values)) : new OfDoubles(values);
+    return inFloats ? new OfFloats(byNode(values)) : new OfDoubles(values);
   }
 
   /** Returns this block, or its transpose, times a matrix. */
   DenseMatrix times(Transpose transpose, DenseMatrix other, LinearAlgebra algebra);
 
+  /** Returns its transpose, in which each node's values lie together. */
   FloatMatrix inFloats();
+
+  private static FloatMatrix byNode(DenseMatrix values) {
+    FloatMatrix turned = FloatMatrix.zeros(values.columns(), values.rows());
+    for (int from = 0; from < values.rows(); from += TILE) {
+      for (int pattern = 0; pattern < values.columns(); pattern++) {
+        for (int node = from; node < Math.min(values.rows(), from + TILE); node++) {
+          turned.data()[node * values.columns() + pattern] =
+              (float) values.data()[pattern * values.rows() + node];
+        }
+      }
+    }
+    return turned;
+  }
 
   record OfDoubles(DenseMatrix values) implements PatternBlock {
     @Override
@@ -24,15 +41,16 @@ sealed interface PatternBlock {
 
     @Override
     public FloatMatrix inFloats() {
-      return FloatMatrix.rounded(values);
+      return byNode(values);
     }
   }
 
   record OfFloats(FloatMatrix inFloats) implements PatternBlock {
     @Override
     public DenseMatrix times(Transpose transpose, DenseMatrix other, LinearAlgebra algebra) {
+      Transpose opposite = transpose == Transpose.NO ? Transpose.YES : Transpose.NO;
       return algebra
-          .multiply(inFloats, transpose, FloatMatrix.rounded(other), Transpose.NO)
+          .multiply(inFloats, opposite, FloatMatrix.rounded(other), Transpose.NO)
           .toDense();
     }
   }

@@ -33,7 +33,7 @@ public final class SpatialPatterns {
     return bases;
   }
 
-  /** Returns the rows of each block of nodes, with a column for each pattern. */
+  /** Returns each block of nodes, with a row for each pattern. */
   public List<FloatMatrix> inFloats() {
     return blocks.stream().map(PatternBlock::inFloats).toList();
   }
