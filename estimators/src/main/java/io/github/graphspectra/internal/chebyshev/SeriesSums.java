@@ -45,19 +45,19 @@ final class SeriesSums implements Panel.Observer {
   void copyTo(int series, DenseMatrix result, int first) {
     int size = positions.length;
     int width = loops.width();
-    double[] tile = new double[TILE * width];
     for (int from = 0; from < size; from += TILE) {
       int rows = Math.min(TILE, size - from);
-      for (int row = 0; row < rows; row++) {
-        System.arraycopy(sums[series], positions[from + row] * width, tile, row * width, width);
-      }
       for (int column = 0; column < Math.min(width, result.columns() - first); column++) {
-        int slot = loops.slot(column);
-        int offset = (first + column) * size + from;
-        for (int row = 0; row < rows; row++) {
-          result.data()[offset + row] = tile[row * width + slot];
-        }
+        int offset = (first + column) * size;
+        gather(sums[series], loops.slot(column), result.data(), offset, from, from + rows);
       }
+    }
+  }
+
+  private void gather(double[] sum, int slot, double[] result, int offset, int from, int to) {
+    int width = loops.width();
+    for (int row = from; row < to; row++) {
+      result[offset + row] = sum[positions[row] * width + slot];
     }
   }
 }

@@ -29,8 +29,11 @@ public final class NodeShares {
   /** Takes each node's product. */
   public static NodeShares of(double[] products, List<String> labels) {
     double total = Arrays.stream(products).sum();
-    return new NodeShares(
-        Arrays.stream(products).map(value -> total == 0 ? 0 : value / total).toArray(), labels);
+    double[] shares = new double[products.length];
+    for (int node = 0; node < shares.length && total != 0; node++) {
+      shares[node] = products[node] / total;
+    }
+    return new NodeShares(shares, labels);
   }
 
   /** Takes the filtered realizations of x and then of y, side by side. */
@@ -117,13 +120,22 @@ public final class NodeShares {
       missing -= sums[octave];
       count += counts[octave];
     }
-    int last = octave;
-    double[] rest = Arrays.stream(shares).filter(s -> s > 0 && octave(s) == last).toArray();
+    double[] rest = inOctave(octave, counts[octave]);
     Arrays.sort(rest);
     for (int i = rest.length - 1; i >= 0 && missing > 0; i--, count++) {
       missing -= rest[i];
     }
     return count;
+  }
+
+  private double[] inOctave(int octave, int count) {
+    double[] found = new double[count];
+    for (int node = 0, next = 0; next < count; node++) {
+      if (octave(shares[node]) == octave && shares[node] > 0) {
+        found[next++] = shares[node];
+      }
+    }
+    return found;
   }
 
   private static int octave(double share) {
