@@ -12,6 +12,10 @@
   <artifactId>graphspectra-backend-ejml</artifactId>
   <description>Linear algebra by EJML</description>
 
+  <properties>
+    <ejml.version>0.46.1</ejml.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.graphspectra</groupId>
@@ -20,7 +24,12 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.graphspectra</groupId>

@@ -5,6 +5,7 @@ module io.github.graphspectra.backend.ejml {
   requires io.github.graphspectra.api;
   requires ejml.core;
   requires ejml.ddense;
+  requires ejml.dsparse;
 
   provides io.github.graphspectra.backend.Backend with
       io.github.graphspectra.backend.ejml.EjmlBackend;

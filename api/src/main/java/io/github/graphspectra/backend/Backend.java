@@ -2,6 +2,8 @@ package io.github.graphspectra.backend;
 
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.FloatMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Optional;
 
 /**
  * A linear-algebra library, found by {@link java.util.ServiceLoader}.
@@ -47,4 +49,32 @@ public interface Backend {
    * 0.001 and 1000.
    */
   Eigenpairs eigen(DenseMatrix symmetric);
+
+  /** Prepares a matrix for products with panels, or returns nothing if the library cannot. */
+  default Optional<SparseProduct> sparseProduct(SparseMatrix matrix) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the time of a {@link #sparseProduct} with so many rows, as a multiple of that of the
+   * built-in loops. Below 1 it takes their place. It must be declared, and not measured while
+   * running, so that results can be repeated.
+   */
+  default double sparseProductCost(int size) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns the upper triangular R with a positive diagonal for which RᵀR is the matrix, or nothing
+   * if the library cannot. The matrix is exactly symmetric, and comes in an order that keeps R
+   * sparse, which must not be changed. Throws if it is not positive definite.
+   */
+  default Optional<SparseMatrix> cholesky(SparseMatrix matrix) {
+    return Optional.empty();
+  }
+
+  /** Returns the same as {@link #sparseProductCost}, for {@link #cholesky}. */
+  default double choleskyCost(int size) {
+    return Double.POSITIVE_INFINITY;
+  }
 }

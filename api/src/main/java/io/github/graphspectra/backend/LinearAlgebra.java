@@ -4,11 +4,13 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.FloatMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /**
- * Dense linear algebra that gives the same answers on every backend.
+ * Linear algebra that gives the same answers on every backend.
  *
  * <p>Instances are immutable and thread-safe. The backend is loaded by the first call that needs
  * it, which throws {@link InputException} if none can be.
@@ -140,6 +142,71 @@ public final class LinearAlgebra {
     EigenConvention.impose(pairs);
     problem.restoreScale(pairs.values());
     return pairs;
+  }
+
+  /**
+   * Prepares a matrix for products with panels, if the backend has such a product. That throws
+   * {@link InputException} unless its two panels are distinct, of one shape, and fit the matrix.
+   *
+   * @throws BackendException if the backend fails, here or in a product
+   */
+  public Optional<SparseProduct> sparseProduct(SparseMatrix matrix) {
+    int size = matrix.size();
+    return compute(backend -> backend.sparseProduct(matrix))
+        .map(prepared -> (panel, product) -> multiply(prepared, size, panel, product));
+  }
+
+  private void multiply(SparseProduct matrix, int size, FloatMatrix panel, FloatMatrix product) {
+    if (panel.columns() != size || product.columns() != size || panel.rows() != product.rows()) {
+      throw new InputException(
+          "A panel and its product must have one shape and %s columns, and not be a %s and a %s"
+              .formatted(size, panel, product));
+    }
+    if (panel.data().length == 0) {
+      return;
+    }
+    if (panel.data() == product.data()) {
+      throw new InputException("A product cannot overwrite its own panel; give it another array");
+    }
+    compute(
+        backend -> {
+          matrix.multiply(panel, product);
+          return product;
+        });
+  }
+
+  /** Returns {@link Backend#sparseProductCost}. Only a cost below 1 loads the backend. */
+  public double sparseProductCost(int size) {
+    return cost(backend -> backend.sparseProductCost(size));
+  }
+
+  /**
+   * Returns the verified upper triangular R for which RᵀR is a positive definite matrix, if the
+   * backend has a sparse factorization. The rows keep their order, which decides how sparse R is.
+   *
+   * @throws InputException if the matrix is not finite, or not exactly symmetric
+   * @throws BackendException if it is not positive definite, or the backend's result is wrong
+   */
+  public Optional<SparseMatrix> cholesky(SparseMatrix matrix) {
+    if (!Double.isFinite(matrix.largestModulus()) || !matrix.isSymmetric()) {
+      throw new InputException("Only a finite and symmetric matrix has a Cholesky factor");
+    }
+    if (matrix.size() == 0) {
+      return Optional.of(matrix);
+    }
+    return compute(
+        backend -> backend.cholesky(matrix).map(factor -> CholeskyCheck.verified(factor, matrix)));
+  }
+
+  /** Returns {@link Backend#choleskyCost}. Only a cost below 1 loads the backend. */
+  public double choleskyCost(int size) {
+    return cost(backend -> backend.choleskyCost(size));
+  }
+
+  /** The expected backend may fail to load, and leave the work to a slower one. */
+  private double cost(Function<Backend, Double> declared) {
+    double expected = choice.expected().map(declared).orElse(Double.POSITIVE_INFINITY);
+    return expected < 1 ? declared.apply(choice.load()) : expected;
   }
 
   private <T> T compute(Function<Backend, T> work) {

@@ -20,7 +20,7 @@ final class BenchmarkOptions {
       names = "--graph",
       paramLabel = "GRAPH",
       description =
-          "For 'backends': a graph file, karate, minnesota, sensor:N, road:N or power-law:N. Repeatable.")
+          "For 'backends' and 'kernels': a graph file, karate, minnesota, sensor:N, road:N or power-law:N. Repeatable.")
   private List<String> graphs = new ArrayList<>();
 
   @Option(names = "--backend", paramLabel = "NAME", description = "Only this backend. Repeatable.")
@@ -80,6 +80,11 @@ final class BenchmarkOptions {
         full
             ? List.of("karate", "sensor:400", "sensor:1000", "minnesota")
             : List.of("karate", "sensor:400", "minnesota");
+    return graphsOr(standard);
+  }
+
+  /** Returns the graphs that were asked for, else these. */
+  List<GraphSource> graphsOr(List<String> standard) {
     return (graphs.isEmpty() ? standard : graphs)
         .stream()
             .map(name -> name.equals("minnesota") ? minnesota() : new GraphSource(name))

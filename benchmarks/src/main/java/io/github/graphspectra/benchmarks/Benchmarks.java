@@ -27,6 +27,7 @@ public final class Benchmarks implements Callable<Integer> {
     BACKENDS,
     CHEBYSHEV,
     GROWTH,
+    KERNELS,
     LOOPS,
     READING,
     SIZES,
@@ -36,7 +37,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "backends, chebyshev, growth, loops, reading, sizes or targets; all by default.")
+          "backends, chebyshev, growth, kernels, loops, reading, sizes or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -95,6 +96,7 @@ public final class Benchmarks implements Callable<Integer> {
       case BACKENDS -> new BackendSection(settings).measure();
       case CHEBYSHEV -> new ChebyshevSection(settings).measure();
       case GROWTH -> new GrowthSection(settings).measure();
+      case KERNELS -> new KernelSection(settings).measure();
       case LOOPS -> LoopsSection.measure(settings);
       case READING -> ReadingSection.measure(settings, scratch);
       case SIZES -> SizesSection.measure(settings, scratch);

@@ -1,12 +1,16 @@
 package io.github.graphspectra.backend.commonsmath;
 
 import io.github.graphspectra.backend.Eigenpairs;
+import io.github.graphspectra.backend.SparseProduct;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.OpenMapRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** The calls to Commons Math, kept apart so that the backend can be listed without its library. */
 final class CommonsMath {
@@ -25,6 +29,19 @@ final class CommonsMath {
       System.arraycopy(solver.getEigenvector(i).toArray(), 0, vectors.data(), i * size, size);
     }
     return new Eigenpairs(solver.getRealEigenvalues(), vectors);
+  }
+
+  static SparseProduct sparseProduct(SparseMatrix matrix) {
+    var sparse = new OpenMapRealMatrix(matrix.size(), matrix.size());
+    matrix.forEach(sparse::setEntry);
+    return (panel, product) -> {
+      RealMatrix result =
+          sparse.multiply(new Array2DRowRealMatrix(columns(panel.toDense()), false));
+      int width = panel.rows();
+      for (int i = 0; i < product.data().length; i++) {
+        product.data()[i] = (float) result.getEntry(i / width, i % width);
+      }
+    };
   }
 
   private static BlockRealMatrix blocks(DenseMatrix matrix, Transpose transpose) {

@@ -2,8 +2,11 @@ package io.github.graphspectra.backend.commonsmath;
 
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.Eigenpairs;
+import io.github.graphspectra.backend.SparseProduct;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Optional;
 
 /** Pure-Java linear algebra by Apache Commons Math, on one thread. */
 public final class CommonsMathBackend implements Backend {
@@ -35,5 +38,12 @@ public final class CommonsMathBackend implements Backend {
   @Override
   public Eigenpairs eigen(DenseMatrix symmetric) {
     return CommonsMath.eigen(symmetric);
+  }
+
+  /** The library numbers the places of a sparse matrix by an {@code int}, which limits its size. */
+  @Override
+  public Optional<SparseProduct> sparseProduct(SparseMatrix matrix) {
+    boolean fits = matrix.size() > 0 && (long) matrix.size() * matrix.size() < Integer.MAX_VALUE;
+    return fits ? Optional.of(CommonsMath.sparseProduct(matrix)) : Optional.empty();
   }
 }

@@ -2,10 +2,16 @@ package io.github.graphspectra.backend.ejml;
 
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.Eigenpairs;
+import io.github.graphspectra.backend.SparseProduct;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Optional;
 
-/** Pure-Java linear algebra by EJML, on one thread. */
+/**
+ * Pure-Java linear algebra by EJML, on one thread. It computes in doubles throughout, since EJML's
+ * jars for floats share packages with those for doubles, which the module path forbids.
+ */
 public final class EjmlBackend implements Backend {
   /** Creates the backend without touching EJML. */
   public EjmlBackend() {}
@@ -34,5 +40,15 @@ public final class EjmlBackend implements Backend {
   @Override
   public Eigenpairs eigen(DenseMatrix symmetric) {
     return Ejml.eigen(symmetric);
+  }
+
+  @Override
+  public Optional<SparseProduct> sparseProduct(SparseMatrix matrix) {
+    return Optional.of(EjmlSparse.product(matrix));
+  }
+
+  @Override
+  public Optional<SparseMatrix> cholesky(SparseMatrix matrix) {
+    return Optional.of(EjmlSparse.cholesky(matrix));
   }
 }

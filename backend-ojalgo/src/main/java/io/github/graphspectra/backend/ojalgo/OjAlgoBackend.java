@@ -2,8 +2,12 @@ package io.github.graphspectra.backend.ojalgo;
 
 import io.github.graphspectra.backend.Backend;
 import io.github.graphspectra.backend.Eigenpairs;
+import io.github.graphspectra.backend.SparseProduct;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Optional;
 
 /** Pure-Java linear algebra by ojAlgo, with threaded products. */
 public final class OjAlgoBackend implements Backend {
@@ -32,7 +36,23 @@ public final class OjAlgoBackend implements Backend {
   }
 
   @Override
+  public FloatMatrix multiply(
+      FloatMatrix a, Transpose transposeA, FloatMatrix b, Transpose transposeB) {
+    return OjAlgo.multiply(a, transposeA, b, transposeB);
+  }
+
+  @Override
   public Eigenpairs eigen(DenseMatrix symmetric) {
     return OjAlgo.eigen(symmetric);
+  }
+
+  @Override
+  public Optional<SparseProduct> sparseProduct(SparseMatrix matrix) {
+    return Optional.of(OjAlgoSparse.product(matrix));
+  }
+
+  @Override
+  public Optional<SparseMatrix> cholesky(SparseMatrix matrix) {
+    return Optional.of(OjAlgoSparse.cholesky(matrix));
   }
 }

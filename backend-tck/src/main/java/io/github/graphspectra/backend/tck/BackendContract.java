@@ -5,19 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.backend.Backend;
+import io.github.graphspectra.backend.BackendException;
 import io.github.graphspectra.backend.Backends;
 import io.github.graphspectra.backend.Eigenpairs;
 import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.backend.SparseProduct;
 import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.FloatMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -34,7 +39,8 @@ import org.junit.jupiter.api.TestFactory;
  * The tests that a backend must pass. Extend this class in your tests and return your backend.
  *
  * <p>The backend is called as the estimators call it, through {@link LinearAlgebra}. Its results
- * are held against closed forms and against products computed here by plain loops.
+ * are held against closed forms and against products computed here by plain loops. The tests of a
+ * sparse operation are skipped if the backend does not offer it.
  */
 public abstract class BackendContract {
   private static final double TOLERANCE = 1e-12;
@@ -149,6 +155,81 @@ public abstract class BackendContract {
       DenseMatrix matrix = Matrices.randomSymmetric(60 + job % 2, job);
       jobs.add(Executors.callable(() -> assertDecomposesAndSquares(shared, matrix)));
     }
+    runTogether(jobs);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> multipliesPanelsByASparseMatrix() {
+    return Stream.of(new int[] {1, 1}, new int[] {5, 16}, new int[] {16, 16}, new int[] {200, 3})
+        .map(
+            shape ->
+                dynamicTest(
+                    Arrays.toString(shape),
+                    () -> {
+                      SparseMatrix matrix = Matrices.randomSparse(shape[0], 1);
+                      assertMultipliesPanel(
+                          offered(algebra().sparseProduct(matrix)), matrix, shape[1]);
+                    }));
+  }
+
+  @Test
+  void sharesASparseMatrixBetweenThreads() throws InterruptedException, ExecutionException {
+    SparseMatrix matrix = Matrices.randomSparse(300, 1);
+    SparseProduct shared = offered(algebra().sparseProduct(matrix));
+    runTogether(
+        IntStream.rangeClosed(1, 6 * THREADS)
+            .mapToObj(
+                width -> Executors.callable(() -> assertMultipliesPanel(shared, matrix, width)))
+            .toList());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> factorsSparseMatricesInTheirOwnOrder() {
+    return IntStream.of(1, 2, 17, 150)
+        .mapToObj(
+            n -> dynamicTest("N = " + n, () -> assertFactors(Matrices.shiftedLaplacian(n, 1e-8))));
+  }
+
+  @Test
+  void givesNoFactorOfAnIndefiniteMatrix() {
+    offered(algebra().cholesky(Matrices.shiftedLaplacian(17, 1)));
+    assertThrows(
+        BackendException.class, () -> algebra().cholesky(Matrices.shiftedLaplacian(17, -0.5)));
+  }
+
+  @Test
+  void declaresPositiveCosts() {
+    assertTrue(backend().sparseProductCost(100_000) > 0);
+    assertTrue(backend().choleskyCost(100_000) > 0);
+  }
+
+  private static <T> T offered(Optional<T> result) {
+    assumeTrue(result.isPresent(), "The backend does not offer this operation");
+    return result.orElseThrow();
+  }
+
+  private static void assertMultipliesPanel(
+      SparseProduct prepared, SparseMatrix matrix, int width) {
+    DenseMatrix vectors = Matrices.random(width, matrix.size(), width);
+    FloatMatrix panel = FloatMatrix.rounded(vectors);
+    FloatMatrix product = FloatMatrix.zeros(width, matrix.size());
+    Arrays.fill(product.data(), Float.NaN);
+    prepared.multiply(panel, product);
+    assertArrayEquals(FloatMatrix.rounded(vectors).data(), panel.data(), "The panel was changed");
+    assertClose(Matrices.product(vectors, matrix.toDense().transposed()), product, "Product");
+  }
+
+  private void assertFactors(SparseMatrix matrix) {
+    DenseMatrix upper = offered(algebra().cholesky(matrix)).toDense();
+    assertArrayEquals(
+        matrix.toDense().data(),
+        Matrices.product(upper.transposed(), upper).data(),
+        TOLERANCE,
+        "Factor");
+  }
+
+  private static void runTogether(List<Callable<Object>> jobs)
+      throws InterruptedException, ExecutionException {
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       for (Future<Object> done : pool.invokeAll(jobs)) {

@@ -1,6 +1,7 @@
 package io.github.graphspectra.backend.tck;
 
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 
@@ -40,6 +41,32 @@ final class Matrices {
       }
     }
     return matrix;
+  }
+
+  /** Returns a matrix with about three entries in a row, and none in every seventh. */
+  static SparseMatrix randomSparse(int size, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    SparseMatrix.Builder matrix = SparseMatrix.builder(size);
+    for (int entry = 0; entry < 3 * size; entry++) {
+      int row = random.nextInt(size);
+      matrix.add(row, random.nextInt(size), row % 7 == 6 ? 0 : random.nextDouble(-1, 1));
+    }
+    return matrix.build();
+  }
+
+  /** Returns the Laplacian of a random sparse graph, plus a multiple of the identity. */
+  static SparseMatrix shiftedLaplacian(int size, double shift) {
+    SparseMatrix.Builder matrix = SparseMatrix.builder(size);
+    randomSparse(size, size)
+        .forEach(
+            (i, j, value) -> {
+              double weight = Math.abs(value);
+              matrix.add(i, j, -weight).add(j, i, -weight).add(i, i, weight).add(j, j, weight);
+            });
+    for (int row = 0; row < size; row++) {
+      matrix.add(row, row, shift);
+    }
+    return matrix.build();
   }
 
   static DenseMatrix product(DenseMatrix a, DenseMatrix b) {

@@ -4,6 +4,7 @@ import static io.github.graphspectra.internal.chebyshev.BlockColumns.BLOCK;
 import static io.github.graphspectra.internal.chebyshev.BlockColumns.HEAD;
 
 import io.github.graphspectra.internal.sparse.Cholesky;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +53,21 @@ final class BlockPacker implements Cholesky.Columns {
     starts[block + 1] = entries;
     if (++column - first == COLUMNS_OF_A_STRETCH || column == entryOfRow.length) {
       endStretch(block + 1);
+    }
+  }
+
+  /** Takes a whole factor as the upper triangular √D Lᵀ. */
+  void addRowsOf(SparseMatrix upper) {
+    int[] rows = new int[upper.size()];
+    double[] ofRows = new double[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      int diagonal = upper.rowStart(row);
+      int count = upper.rowStart(row + 1) - diagonal;
+      for (int i = 1; i < count; i++) {
+        rows[i] = upper.column(diagonal + i);
+        ofRows[i] = upper.value(diagonal + i) / upper.value(diagonal);
+      }
+      add(upper.value(diagonal) * upper.value(diagonal), rows, ofRows, 1, count);
     }
   }
 

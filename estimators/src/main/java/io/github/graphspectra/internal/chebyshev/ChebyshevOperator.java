@@ -6,6 +6,7 @@ import static io.github.graphspectra.internal.chebyshev.MomentEngine.YY;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
+import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.nodes.LabelBits;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -123,6 +124,11 @@ public final class ChebyshevOperator {
   /** Returns the recurrence in floats on {@link #interval()}, for a real operator. */
   public FloatRecurrence inFloats() {
     return new PolynomialRecurrence(matrix);
+  }
+
+  /** Returns the same by a backend's sparse product, if that is the faster. */
+  public FloatRecurrence inFloats(LinearAlgebra algebra) {
+    return BackendRecurrence.ifFaster(matrix, algebra).orElseGet(this::inFloats);
   }
 
   /** Returns a guess at the seconds that this many steps take on this many vectors. */

@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.chebyshev;
 
 import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A symmetric matrix laid out for the recurrence: renumbered, cut into chunks of equal work, and
@@ -116,6 +117,19 @@ final class PackedMatrix {
       shifted[row] = factor * diagonal[row] + shift;
     }
     return new PackedMatrix(order, positions, rowStarts, columns, chunks, scaled, shifted, target);
+  }
+
+  /** Returns the stored matrix plus a multiple of the identity, with a new number for each row. */
+  SparseMatrix unpacked(IntUnaryOperator numbering, double shift) {
+    SparseMatrix.Builder matrix = SparseMatrix.builder(size(), values.length + size());
+    for (int row = 0; row < size(); row++) {
+      int own = numbering.applyAsInt(row);
+      matrix.add(own, own, diagonal[row] + shift);
+      for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+        matrix.add(own, numbering.applyAsInt(columns[entry]), values[entry]);
+      }
+    }
+    return matrix.build();
   }
 
   /** Returns an interval that is sure to hold the spectrum, from Gershgorin's discs. */

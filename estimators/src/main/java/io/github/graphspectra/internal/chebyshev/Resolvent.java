@@ -1,8 +1,10 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.sparse.AssemblyTree;
 import io.github.graphspectra.internal.sparse.Cholesky;
 import io.github.graphspectra.internal.sparse.MinimumDegree;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -29,14 +31,23 @@ public final class Resolvent {
     return tree.entries();
   }
 
-  /** Factors S + σ, for a σ above zero. */
-  public FloatRecurrence recurrence(double sigma) {
+  /** Factors S + σ, for a σ above zero, by the backend if that is the faster. */
+  public FloatRecurrence recurrence(double sigma, LinearAlgebra algebra) {
     // The packed matrix is scale · (S − middle).
     double scale = 4 / matrix.interval.width();
     BlockPacker packer = new BlockPacker(matrix.size());
-    new Cholesky(tree, matrix.rowStarts, matrix.columns, matrix.values, matrix.diagonal)
-        .factor(scale * (matrix.interval.at(0) + sigma), packer);
+    double shift = scale * (matrix.interval.at(0) + sigma);
     int[] steps = tree.steps();
+    Optional<SparseMatrix> ofBackend =
+        algebra.choleskyCost(matrix.size()) < 1
+            ? algebra.cholesky(matrix.unpacked(row -> steps[row], shift))
+            : Optional.empty();
+    if (ofBackend.isPresent()) {
+      packer.addRowsOf(ofBackend.get());
+    } else {
+      new Cholesky(tree, matrix.rowStarts, matrix.columns, matrix.values, matrix.diagonal)
+          .factor(shift, packer);
+    }
     int[] positions = Arrays.stream(matrix.positions).map(row -> steps[row]).toArray();
     return new ResolventRecurrence(positions, packer.stretches(), sigma, scale);
   }

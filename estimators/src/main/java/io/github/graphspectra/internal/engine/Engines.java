@@ -40,6 +40,10 @@ public final class Engines {
     return shift;
   }
 
+  LinearAlgebra algebra() {
+    return algebra;
+  }
+
   /** Returns the Fourier basis, for the methods that have a row for each eigenvalue. */
   public Eigenbasis basis() {
     return basis.get();

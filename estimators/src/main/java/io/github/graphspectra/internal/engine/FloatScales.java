@@ -23,7 +23,8 @@ public record FloatScales(ScaleCounts counts, Optional<FloatBands> bands) {
     ChebyshevEngine engine = engines.polynomials();
     Shift shift = engines.shift();
     Scales likely = Scales.of(engine, asked.orElse(Scales.likelyCount(shift.size())));
-    ScaleRecurrences recurrences = new ScaleRecurrences(engine.fromZero(), shift);
+    ScaleRecurrences recurrences =
+        new ScaleRecurrences(engine.fromZero(), shift, engines.algebra());
     ScaleCounts.Probing inFloats =
         (nodes, count) -> {
           FloatProbes floats =

@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.engine;
 
+import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.chebyshev.ChebyshevOperator;
 import io.github.graphspectra.internal.chebyshev.FloatRecurrence;
 import io.github.graphspectra.internal.chebyshev.Resolvent;
@@ -50,6 +51,7 @@ final class ScaleRecurrences {
     }
   }
 
+  private final LinearAlgebra algebra;
   private final double highest;
   private final double nodes;
   private final double entries;
@@ -57,11 +59,12 @@ final class ScaleRecurrences {
   private final Lazy<Optional<Resolvent>> resolvent;
   private List<Part> latest = List.of();
 
-  ScaleRecurrences(ChebyshevOperator operator, Shift shift) {
+  ScaleRecurrences(ChebyshevOperator operator, Shift shift, LinearAlgebra algebra) {
+    this.algebra = algebra;
     highest = operator.spectrum().high();
     nodes = shift.size();
     entries = shift.real().entryCount();
-    polynomial = operator.inFloats();
+    polynomial = operator.inFloats(algebra);
     resolvent =
         new Lazy<>(() -> Resolvent.of(operator, MOST_FILL * entries, MOST_OPERATIONS * entries));
   }
@@ -85,7 +88,7 @@ final class ScaleRecurrences {
     }
     // Half a scale finer than the middle, σ gives the first and the last the same degree.
     double sigma = highest / Math.pow(4, (split + count - 2) / 2.0);
-    FloatRecurrence coarse = factors.orElseThrow().recurrence(sigma);
+    FloatRecurrence coarse = factors.orElseThrow().recurrence(sigma, algebra);
     return List.of(fine, new Part(coarse, split, count, Double.POSITIVE_INFINITY));
   }
 
