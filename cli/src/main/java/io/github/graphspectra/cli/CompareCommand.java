@@ -201,7 +201,7 @@ final class CompareCommand implements Runnable {
     }
     account.put(
         "Solver",
-        Values.word(result.solver()) + ", on the backend " + laplacian.algebra().backendName());
+        result.solverDescription() + ", on the backend " + laplacian.algebra().backendName());
     return account;
   }
 }

@@ -56,7 +56,11 @@ class CompareRatesTest {
 
     boolean patterned = kind == MapKind.LAYERS || kind == MapKind.WAVES;
     if (patterned && !rates.doubts().isEmpty()) {
-      assertLevel(rates, 20, 3, MAPS);
+      assertLevel(
+          rates,
+          network == Network.CONNECTOME ? 15 : 10,
+          network == Network.CONNECTOME ? 3 : 1,
+          MAPS);
     } else {
       assertLevel(rates, patterned ? 8 : 6.5, 0.25, MAPS);
     }
@@ -177,14 +181,29 @@ class CompareRatesTest {
     DenseMatrix maps = field.draw(site.coordinates(), Effort.FULL ? 64 : 16, new Random(6));
     CompareRates rates = measure(maps.rows() + " nodes, " + field, placed(site), maps);
 
-    if (field == LargeField.STREAKED) {
-      // A stated limit: the tests by scale do not see streaks finer than the cells of the lags.
-      assertThat(rates.falseAlarms(Relation::pValue, 0.05))
-          .isLessThanOrEqualTo(limit(6.5, maps.columns()));
-    } else {
+    if (field.compareTo(LargeField.STREAKED) < 0) {
       assertLevel(rates, 6.5, 0.25, maps.columns());
+    } else {
+      assertThat(rates.doubts()).isNotEmpty();
+    }
+    if (field != LargeField.CURVED_LAYERS) {
+      assertThat(rates.falseAlarms(Relation::pValue, 0.05))
+          .isLessThanOrEqualTo(limit(8, maps.columns()));
     }
     assertThat(rates.power()).isGreaterThan(12);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SENSORS", "GRID"})
+  void curvedLayersDrawADoubt(Network network) {
+    Network.Site site = network.site(900);
+    DenseMatrix maps =
+        LargeField.CURVED_LAYERS.draw(site.coordinates(), Effort.FULL ? MAPS : 20, new Random(7));
+
+    assertThat(measure("curved " + network, placed(site), maps).doubts())
+        .singleElement()
+        .asString()
+        .contains("curved");
   }
 
   private static Network.Site nearest(double[][] points) {

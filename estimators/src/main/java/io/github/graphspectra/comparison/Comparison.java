@@ -38,8 +38,10 @@ import java.util.stream.Stream;
  * q-values aside.
  *
  * <p>The Chebyshev solver costs O(E·2^K) for each map, with E edges and K scales, and each pair
- * O(N·K) in the backend's products. Each map is filtered once, and what the heap cannot hold waits
- * in a scratch file. A comparison is immutable and safe to share.
+ * O(N·K) in the backend's products. From 20,000 nodes the default solver works in single precision,
+ * and on a flat graph its cost hardly grows with K. A correlation at a scale is then within 1e-4,
+ * or a twentieth of its standard error where that is more. Each map is filtered once, and what the
+ * heap cannot hold waits in a scratch file. A comparison is immutable and safe to share.
  */
 public final class Comparison {
   static final int NEIGHBOURS = 6;
@@ -139,7 +141,7 @@ public final class Comparison {
     Screening screening = new Screening(graph, question, filters, pairs, memory);
     Ranking.Ranked ranked = screening.run(settings.top());
 
-    Run run = new Run(settings, question, graph, pairs);
+    Run run = new Run(settings, question, graph, pairs, filters.solver());
     Notices ofInputs =
         sets.stream()
             .map(maps -> Notices.copyOf(maps.warnings()))

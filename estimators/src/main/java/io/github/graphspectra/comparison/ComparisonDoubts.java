@@ -28,16 +28,19 @@ final class ComparisonDoubts {
   static List<Notice> doubts(Run run, Ranking.Ranked ranked) {
     List<Notice> doubts = new ArrayList<>();
     ranked.plateau().ifPresent(plateau -> doubts.add(of(plateau)));
+    Ranking.Tally curved = ranked.with(Trait.CURVED);
     Ranking.Tally layered = ranked.with(Trait.LAYERED);
-    if (layered.all() > ModelConstants.LAYERED_SHARE * ranked.tested()
-        || layered.borderline()
-            > ModelConstants.LAYERED_SHARE * Math.max(ranked.overall(), ranked.atAScale())) {
+    // No q-value is small enough to survive curved layers.
+    if (isCommon(curved.all(), curved.found(), ranked)) {
       doubts.add(
-          Notice.of(
-              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err two or three times too often."
-                  .formatted(Wording.count(layered.all(), "pair")),
-              Remedy.of("rely on q-values well below 0.05"),
-              Remedy.of("take out the layers or their depth as covariates", Setting.COVARIATES)));
+          ofLayers(
+              "In %s, both maps follow the same curved layers or borders. The tests cannot allow for that, and may call most such pairs related, above all by scale.",
+              curved, Remedy.of("rely on the size of a correlation, and not on its q-value")));
+    } else if (isCommon(layered.all(), layered.borderline(), ranked)) {
+      doubts.add(
+          ofLayers(
+              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err twice too often, and by scale several times.",
+              layered, Remedy.of("rely on q-values well below 0.05")));
     }
     if (run.question().places().isEmpty()) {
       ofHops(run.settings().operator().real(), ranked)
@@ -45,6 +48,19 @@ final class ComparisonDoubts {
           .ifPresent(doubts::add);
     }
     return doubts;
+  }
+
+  private static boolean isCommon(int pairs, int discoveries, Ranking.Ranked ranked) {
+    return pairs > ModelConstants.LAYERED_SHARE * ranked.tested()
+        || discoveries
+            > ModelConstants.LAYERED_SHARE * Math.max(ranked.overall(), ranked.atAScale());
+  }
+
+  private static Notice ofLayers(String problem, Ranking.Tally pairs, Remedy caution) {
+    return Notice.of(
+        problem.formatted(Wording.count(pairs.all(), "pair")),
+        caution,
+        Remedy.of("take out the layers or their depth as covariates", Setting.COVARIATES));
   }
 
   private static Notice of(Plateau plateau) {

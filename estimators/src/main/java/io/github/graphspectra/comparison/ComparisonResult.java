@@ -54,6 +54,11 @@ public final class ComparisonResult {
     return run.question().engine().isExact() ? Solver.EXACT : Solver.CHEBYSHEV;
   }
 
+  /** Returns the solver in a few words, with any precision and shortcut that the default chose. */
+  public String solverDescription() {
+    return run.solver();
+  }
+
   /** Returns the axis across which maps were taken to be symmetric, or NONE; never AUTO. */
   public Mirror mirror() {
     return run.graph()

@@ -5,7 +5,12 @@ import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.comparison.Question;
 
 /** What the pairs of one comparison have in common. */
-record Run(ComparisonSettings settings, Question question, GraphModel graph, PairList pairs) {
+record Run(
+    ComparisonSettings settings,
+    Question question,
+    GraphModel graph,
+    PairList pairs,
+    String solver) {
   String wavelengthUnit() {
     return settings.isGeographic() ? "km" : "";
   }

@@ -64,6 +64,25 @@ class ComparisonDoubtsTest {
   }
 
   @Test
+  void ringsDrawADoubtOfTheirOwn() {
+    Coordinates points = Graphs.sensorCoordinates(1500, 1);
+    double side = IntStream.range(0, 1500).mapToDouble(i -> points.get(i, 0)).max().orElseThrow();
+    double[][] rings = new double[4][1500];
+    for (int map = 0; map < rings.length; map++) {
+      for (int node = 0; node < 1500; node++) {
+        double radius =
+            Math.hypot(points.get(node, 0) / side - 0.5, points.get(node, 1) / side - 0.5);
+        rings[map][node] = Math.sin((20 + 5 * map) * radius + map) + 0.3 * random.nextGaussian();
+      }
+    }
+
+    assertThat(Comparison.on(points).among(Maps.of(rings)).doubts())
+        .singleElement()
+        .asString()
+        .contains("curved layers");
+  }
+
+  @Test
   void aStrongCorrelationThatIsNotSignificantIsExplained() {
     double[] x = map(node -> POINTS.get(node, 0) + 0.3 * random.nextGaussian());
     double[] y =

@@ -49,7 +49,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
 
   @Override
   public Map<String, String> facts(Uncertainty uncertainty) {
-    return Map.of("Solver", result.solver().name().toLowerCase(Locale.ROOT));
+    return Map.of("Solver", result.solverDescription());
   }
 
   @Override

@@ -3,6 +3,8 @@ package io.github.graphspectra.cli.terminal;
 import io.github.graphspectra.ProgressListener;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,8 @@ final class ProgressDisplay implements ProgressListener {
   private @Nullable Thread clock;
   private @Nullable Progress latest;
   private @Nullable Bar bar;
+  private final Map<String, Long> unfinished = new HashMap<>();
+  private @Nullable String enclosing;
 
   ProgressDisplay(PrintWriter screen, Duration patience, BooleanSupplier watched) {
     this.screen = screen;
@@ -32,6 +36,14 @@ final class ProgressDisplay implements ProgressListener {
 
   @Override
   public synchronized void progressed(String stage, long done, long total) {
+    if (enclosing != null && !enclosing.equals(stage)) {
+      return;
+    }
+    // A stage that goes on after others encloses them, and alone tells the time that is left.
+    Long before = done < total ? unfinished.put(stage, done) : unfinished.remove(stage);
+    boolean resumed =
+        before != null && done > before && latest != null && !latest.stage.equals(stage);
+    enclosing = done < total && (resumed || enclosing != null) ? stage : null;
     latest = done < total ? new Progress(stage, done, total) : BETWEEN_STAGES;
     if (clock == null) {
       clock = new Thread(this::keepTime, "graphspectra-progress");

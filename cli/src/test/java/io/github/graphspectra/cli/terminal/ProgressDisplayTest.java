@@ -25,6 +25,25 @@ class ProgressDisplayTest {
   }
 
   @Test
+  @Timeout(60)
+  void aStageThatEnclosesOthersKeepsTheBarUntilItEnds() throws InterruptedException {
+    ProgressDisplay display =
+        new ProgressDisplay(new PrintWriter(screen), Duration.ZERO, () -> true);
+
+    display.progressed("Comparing", 0, 100);
+    display.progressed("Filtering", 5, 5);
+    display.progressed("Comparing", 25, 100);
+    display.progressed("Filtering", 1, 5);
+    awaitText("25%");
+    display.progressed("Comparing", 100, 100);
+    display.progressed("Writing", 1, 2);
+    awaitText("Writing");
+    display.close();
+
+    assertThat(screen.toString()).doesNotContain("Filtering");
+  }
+
+  @Test
   void shortWorkShowsNothing() {
     ProgressDisplay display =
         new ProgressDisplay(new PrintWriter(screen), Duration.ofHours(1), () -> true);

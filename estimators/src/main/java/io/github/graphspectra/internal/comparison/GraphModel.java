@@ -12,6 +12,7 @@ import io.github.graphspectra.internal.nullmodel.HopLags;
 import io.github.graphspectra.internal.nullmodel.Lags;
 import io.github.graphspectra.internal.nullmodel.Landmarks;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
+import io.github.graphspectra.internal.nullmodel.Orientations;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
 import io.github.graphspectra.internal.nullmodel.PatternFinder;
 import io.github.graphspectra.internal.nullmodel.Pieces;
@@ -41,6 +42,7 @@ public final class GraphModel {
   final int[][] viewsOfLevels;
 
   final HopLags hopLags;
+  final Optional<Orientations> orientations;
 
   /** The covariates' parts at each scale. */
   final List<Covariates> covariatesByScale;
@@ -74,6 +76,7 @@ public final class GraphModel {
     hopLags = new HopLags(operator.real(), geometry.sample());
     patterns = patterns(question, places, geometry);
     lags = places.map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
+    orientations = places.flatMap(known -> Orientations.of(known, wavelengths));
     viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
 
     bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();

@@ -4,6 +4,8 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.Roughness;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.nullmodel.Lags;
+import io.github.graphspectra.internal.nullmodel.ModelConstants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -102,16 +104,33 @@ final class MapEncoder {
       fourthPowers += value * value * value * value;
     }
 
-    double frequency = SignalColumns.dot(map, operator.real().times(map));
+    // It decides only the doubts of a graph without places.
+    double frequency =
+        graph.lags == Lags.NONE ? SignalColumns.dot(map, operator.real().times(map)) : Double.NaN;
+    double[] orientations =
+        graph.orientations.map(flat -> flat.features(values[flat.scale()])).orElse(new double[0]);
     return new MapModel(
         spectra,
         likeliest,
         1 / fourthPowers,
-        Arrays.stream(values).map(graph.hopLags::features).toArray(double[][]::new),
+        IntStream.range(0, values.length)
+            .mapToObj(
+                level ->
+                    outreachesHops(level) ? new double[0] : graph.hopLags.features(values[level]))
+            .toArray(double[][]::new),
         Arrays.stream(lags)
             .mapToDouble(features -> SignalColumns.dot(features, features))
             .toArray(),
+        orientations,
+        SignalColumns.dot(orientations, orientations),
         frequency / whiteFrequency,
         plateau);
+  }
+
+  /** Returns whether a level's own variance is above any that the lags in hops can give. */
+  private boolean outreachesHops(int level) {
+    return level < graph.scales().count()
+        && graph.counts.degreesOfFreedom(level) * ModelConstants.NODES_AROUND_A_SOURCE
+            < graph.nodes;
   }
 }

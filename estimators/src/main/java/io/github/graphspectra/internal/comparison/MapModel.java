@@ -11,7 +11,9 @@ import java.util.Optional;
  * @param spots how many nodes it rests on, 1/Σx⁴
  * @param hopLags at each level, its features at short range
  * @param lagEnergies in each view, the product of its lag features with themselves
- * @param roughness its mean frequency, as a share of white noise's
+ * @param orientations the directions in which it varies; empty unless it is flat
+ * @param turning their product with themselves
+ * @param roughness its mean frequency, as a share of white noise's; NaN where there are places
  * @param plateau where it has one exact value
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
@@ -21,6 +23,8 @@ record MapModel(
     double spots,
     double[][] hopLags,
     double[] lagEnergies,
+    double[] orientations,
+    double turning,
     double roughness,
     Optional<Plateau> plateau) {
   /** Returns whether nothing was left of the map, so that it has no correlation. */

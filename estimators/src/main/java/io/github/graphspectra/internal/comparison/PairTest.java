@@ -43,6 +43,7 @@ final class PairTest {
         ? TestedPair.of(
             Collections.nCopies(graph.levels(), Correlation.UNDEFINED),
             false,
+            false,
             Double.NaN,
             Optional.empty())
         : new PairTest(graph, x, y, sums).run();
@@ -74,6 +75,7 @@ final class PairTest {
     return TestedPair.of(
         levels,
         layered,
+        isCurved(),
         Math.max(x.roughness(), y.roughness()),
         x.plateau().flatMap(one -> y.plateau().flatMap(one::sharedWith)));
   }
@@ -174,6 +176,17 @@ final class PairTest {
       variance = Math.max(variance, self + sums.lags(view) - (shared + error) * own);
     }
     return variance / apart;
+  }
+
+  /** As with the lags, related maps share r² of what their directions have by chance. */
+  private boolean isCurved() {
+    double own = (x.turning() + y.turning()) / 2;
+    if (own <= ModelConstants.CURVED) {
+      return false;
+    }
+    double shared = square(graph.orientations.orElseThrow().scale());
+    return SignalColumns.dot(x.orientations(), y.orientations()) - shared * own
+        > ModelConstants.CURVED * Math.max(LEAST_APART, 1 - shared);
   }
 
   private double square(int level) {

@@ -25,8 +25,8 @@ public record Plateau(double value, BitSet nodes, int graphSize) {
     double value = Double.NaN;
     long lead = 0;
     for (int node = 0; node < map.length; node++) {
-      for (int entry = edges.rowStart(node); entry < edges.rowStart(node + 1); entry++) {
-        if (edges.column(entry) != node && map[edges.column(entry)] == map[node]) {
+      for (int entry = edges.rowStart(node); isBelowDiagonal(edges, node, entry); entry++) {
+        if (map[edges.column(entry)] == map[node]) {
           value = lead == 0 ? map[node] : value;
           lead += map[node] == value ? 1 : -1;
         }
@@ -37,17 +37,15 @@ public record Plateau(double value, BitSet nodes, int graphSize) {
 
   private static Optional<Plateau> at(double value, double[] map, SparseMatrix edges) {
     // The edges with none, one and both of their ends in the region.
-    double[] byEnds = new double[3];
-    double tiesOutside = 0;
+    int[] byEnds = new int[3];
+    int tiesOutside = 0;
     BitSet nodes = new BitSet();
     for (int node = 0; node < map.length; node++) {
       nodes.set(node, map[node] == value);
-      for (int entry = edges.rowStart(node); entry < edges.rowStart(node + 1); entry++) {
-        if (edges.column(entry) < node) {
-          double other = map[edges.column(entry)];
-          byEnds[(map[node] == value ? 1 : 0) + (other == value ? 1 : 0)]++;
-          tiesOutside += other == map[node] && other != value ? 1 : 0;
-        }
+      for (int entry = edges.rowStart(node); isBelowDiagonal(edges, node, entry); entry++) {
+        double other = map[edges.column(entry)];
+        byEnds[(map[node] == value ? 1 : 0) + (other == value ? 1 : 0)]++;
+        tiesOutside += other == map[node] && other != value ? 1 : 0;
       }
     }
     double share = (double) nodes.cardinality() / map.length;
@@ -57,6 +55,10 @@ public record Plateau(double value, BitSet nodes, int graphSize) {
             && tiesOutside < CONTINUOUS * byEnds[0]
         ? Optional.of(new Plateau(value, nodes, map.length))
         : Optional.empty();
+  }
+
+  private static boolean isBelowDiagonal(SparseMatrix edges, int row, int entry) {
+    return entry < edges.rowStart(row + 1) && edges.column(entry) < row;
   }
 
   /** Returns the nodes that this region shares with another, if they are much the same. */

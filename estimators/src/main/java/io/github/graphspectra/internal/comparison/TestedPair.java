@@ -10,21 +10,30 @@ import java.util.Optional;
  * @param figures three numbers for the {@link Correlation} at each level, since pairs come in
  *     millions
  * @param layered whether the lags contradict the model by far
+ * @param curved whether both maps follow the same curved layers
  * @param roughness the rougher map's mean frequency, as a share of white noise's
  * @param plateau a region of one exact value that they share
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
 public record TestedPair(
-    double[] figures, boolean layered, double roughness, Optional<Plateau> plateau) {
+    double[] figures,
+    boolean layered,
+    boolean curved,
+    double roughness,
+    Optional<Plateau> plateau) {
   static TestedPair of(
-      List<Correlation> levels, boolean layered, double roughness, Optional<Plateau> plateau) {
+      List<Correlation> levels,
+      boolean layered,
+      boolean curved,
+      double roughness,
+      Optional<Plateau> plateau) {
     double[] figures = new double[3 * levels.size()];
     for (int level = 0; level < levels.size(); level++) {
       figures[3 * level] = levels.get(level).r();
       figures[3 * level + 1] = levels.get(level).logChance();
       figures[3 * level + 2] = levels.get(level).modelled();
     }
-    return new TestedPair(figures, layered, roughness, plateau);
+    return new TestedPair(figures, layered, curved, roughness, plateau);
   }
 
   /** Returns the correlation at a scale, counted from 0. */

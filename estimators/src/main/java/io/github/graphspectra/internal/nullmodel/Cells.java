@@ -122,6 +122,13 @@ final class Cells {
     return grid.transformed();
   }
 
+  /** Returns a map's sum in each cell, by rows. */
+  double[][] sums(double[] map) {
+    double[][] sums = new double[ComplexGrid.volume(rowAxes())][columns];
+    add(map, sums);
+    return sums;
+  }
+
   private void add(double[] map, double[][] sums) {
     int bits = Integer.numberOfTrailingZeros(lengths[0]);
     int mask = lengths[0] - 1;

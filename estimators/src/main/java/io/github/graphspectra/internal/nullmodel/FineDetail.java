@@ -12,6 +12,7 @@ final class FineDetail {
   private static final double[] NONE = {};
 
   private final Cells cells;
+  private final double longest;
 
   /** The octave of each wave, counted from 1, or 0 for a long one; and the waves in each. */
   private final byte[][] octaves;
@@ -20,6 +21,7 @@ final class FineDetail {
 
   /** Looks at the waves that are shorter than this. */
   FineDetail(Places places, double longest) {
+    this.longest = longest;
     cells = new Cells(places, Cells.halvings(places, axes -> places.size()), false);
     int columns = cells.lengths[0];
     octaves = new byte[columns][ComplexGrid.volume(cells.rowAxes())];
@@ -43,7 +45,8 @@ final class FineDetail {
     return Math.sqrt(square);
   }
 
-  boolean isIn(double[] map) {
+  /** Returns the length of the shortest waves that are more than noise, or infinity. */
+  double shortestIn(double[] map) {
     ComplexGrid waves = cells.transform(map, NONE);
     double[] sums = new double[sizes.length];
     double[] squares = new double[sizes.length];
@@ -57,9 +60,12 @@ final class FineDetail {
       }
     }
     return IntStream.range(1, sizes.length)
-        .anyMatch(
+        .filter(
             octave ->
                 sizes[octave] * squares[octave]
-                    > 2 * ModelConstants.FINE_DETAIL * sums[octave] * sums[octave]);
+                    > 2 * ModelConstants.FINE_DETAIL * sums[octave] * sums[octave])
+        .mapToDouble(octave -> Math.scalb(longest, -octave))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +26,13 @@ public final class Lags {
   /** The most cells of a fine grid, with its padding. */
   private static final int LARGEST_TRANSFORM = 1 << 22;
 
-  private record View(int level, LagGrid grid, boolean fine) {}
+  /** A scale holds waves up to about this multiple of its wavelength. */
+  private static final double REACH_OF_A_SCALE = 2;
+
+  /**
+   * A level on a grid. It is left out for a map that has no detail as short as its {@code need}.
+   */
+  private record View(int level, LagGrid grid, double need) {}
 
   private final List<View> views;
   private final Optional<FineDetail> detail;
@@ -45,31 +53,37 @@ public final class Lags {
     boolean large = finest > 2 * ModelConstants.LAG_CELLS;
     double resolved = ModelConstants.CELLS_PER_WAVE * cells.side();
     List<View> views = new ArrayList<>();
-    List<View> fineViews = new ArrayList<>();
     Map<String, LagGrid> grids = new HashMap<>();
-    for (int level = 0; level <= wavelengths.length; level++) {
-      boolean known = level < wavelengths.length && !Double.isNaN(wavelengths[level]);
-      double wavelength = known ? wavelengths[level] / places.unit() : 0;
-      if (!large || !known || wavelength > cells.side()) {
-        views.add(new View(level, base, false));
+    DoubleFunction<LagGrid> resolving =
+        wavelength -> {
+          double wanted =
+              Math.min(finest, ModelConstants.LAG_CELLS * Math.pow(resolved / wavelength, axes));
+          int[] counts = Cells.halvings(places, any -> wanted);
+          return wanted <= 2 * ModelConstants.LAG_CELLS
+              ? base
+              : grids.computeIfAbsent(
+                  Arrays.toString(counts),
+                  key ->
+                      new LagGrid(
+                          new Cells(places, counts, true), nodes, ModelConstants.FINE_LAGS));
+        };
+    int whole = wavelengths.length;
+    for (int scale = 0; scale < whole; scale++) {
+      double wavelength = wavelengths[scale] / places.unit();
+      if (!large || !(wavelength <= cells.side())) {
+        views.add(new View(scale, base, Double.POSITIVE_INFINITY));
       }
-      double wanted =
-          Math.min(finest, ModelConstants.LAG_CELLS * Math.pow(resolved / wavelength, axes));
-      if (wanted > 2 * ModelConstants.LAG_CELLS) {
-        int[] counts = Cells.halvings(places, any -> wanted);
-        LagGrid grid =
-            grids.computeIfAbsent(
-                Arrays.toString(counts),
-                key ->
-                    new LagGrid(new Cells(places, counts, true), nodes, ModelConstants.FINE_LAGS));
-        fineViews.add(new View(level, grid, true));
+      if (wavelength > 0 && resolving.apply(wavelength) != base) {
+        views.add(new View(scale, resolving.apply(wavelength), REACH_OF_A_SCALE * wavelength));
       }
     }
-    // Views of one grid stand together, since they are transformed two at a time.
-    fineViews.stream()
-        .map(View::grid)
-        .distinct()
-        .forEach(grid -> fineViews.stream().filter(view -> view.grid == grid).forEach(views::add));
+    views.add(new View(whole, base, Double.POSITIVE_INFINITY));
+    // Each further grid takes the whole map's waves over where the one before would blur them.
+    for (double need = resolved;
+        resolving.apply(need / 4) != views.get(views.size() - 1).grid;
+        need /= 4) {
+      views.add(new View(whole, resolving.apply(need / 4), need * 0.99));
+    }
     return new Lags(
         views, large ? Optional.of(new FineDetail(places, resolved)) : Optional.empty());
   }
@@ -105,17 +119,25 @@ public final class Lags {
 
   /** Returns a map's features in each view, or none where they are left out, from its levels. */
   public double[][] features(double[][] levels) {
-    boolean fine = detail.isPresent() && detail.get().isIn(levels[levels.length - 1]);
+    double[] map = levels[levels.length - 1];
+    double shortest = detail.map(fine -> fine.shortestIn(map)).orElse(0.0);
     double[][] features = new double[count()][];
     Arrays.fill(features, LEFT_OUT);
-    for (int first = 0; first < count() && (fine || !views.get(first).fine); ) {
-      View view = views.get(first);
-      boolean two = first + 1 < count() && views.get(first + 1).grid == view.grid;
-      double[] other = two ? levels[views.get(first + 1).level] : LEFT_OUT;
-      System.arraycopy(
-          view.grid.features(levels[view.level], other), 0, features, first, two ? 2 : 1);
-      first += two ? 2 : 1;
-    }
+    // A grid transforms two levels at a time.
+    IntStream.range(0, count())
+        .filter(view -> shortest <= views.get(view).need)
+        .boxed()
+        .collect(Collectors.groupingBy(view -> views.get(view).grid))
+        .forEach(
+            (grid, own) -> {
+              for (int i = 0; i < own.size(); i += 2) {
+                List<Integer> some = own.subList(i, Math.min(i + 2, own.size()));
+                double[] second =
+                    some.size() == 2 ? levels[views.get(some.get(1)).level] : LEFT_OUT;
+                double[][] both = grid.features(levels[views.get(some.get(0)).level], second);
+                IntStream.range(0, some.size()).forEach(one -> features[some.get(one)] = both[one]);
+              }
+            });
     return features;
   }
 }

@@ -51,7 +51,7 @@ public final class ModelConstants {
   /** Lags in hops reach so far from each node of a sample, or a quarter of the graph. */
   static final int HOPS = 16;
 
-  static final int NODES_AROUND_A_SOURCE = 512;
+  public static final int NODES_AROUND_A_SOURCE = 512;
 
   /** They are taken apart in so many ranges of the degree. */
   static final int STRATA = 4;
@@ -80,6 +80,9 @@ public final class ModelConstants {
    * variance.
    */
   public static final double LAYERED = 1.7;
+
+  /** A pair follows curved layers where the product of its {@link Orientations} is above this. */
+  public static final double CURVED = 0.15;
 
   /**
    * Layers are a doubt where they show in this share of the pairs, or in as many borderline

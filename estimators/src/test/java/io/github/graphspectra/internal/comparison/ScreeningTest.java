@@ -1,12 +1,17 @@
 package io.github.graphspectra.internal.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.nullmodel.Lags;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.testing.Simulation;
 import java.util.ArrayList;
@@ -16,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +72,75 @@ class ScreeningTest {
           .containsExactly(inOneTile, within(1e-5));
       assertThat(reads).hasSize(30).doesNotHaveDuplicates();
     }
+  }
+
+  @Test
+  void tooLittleDiskIsRefusedBeforeAnyMapIsRead() {
+    FeatureLayout huge =
+        new FeatureLayout(200_000_000, Collections.nCopies(12, Optional.empty()), Lags.NONE, false);
+    MapSet genome =
+        new MapSet(IntStream.range(0, 50_000).mapToObj(String::valueOf).toList(), maps.source());
+
+    assertThatThrownBy(() -> new FeatureStore(huge, TilePlan.of(PairList.among(genome), 1000), 0))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("scratch file", "are free", "java.io.tmpdir");
+    assertThat(reads).isEmpty();
+  }
+
+  @Test
+  void singlePrecisionSumsAgreeInTilesOnDiskAndPairByPair() {
+    int nodes = 2 * Channel.BLOCK + 7;
+    Aggregates halves =
+        new Aggregates(
+            IntStream.range(0, nodes).map(node -> node % 2).toArray(),
+            new int[] {nodes / 2 + 1, nodes / 2});
+    FeatureLayout layout =
+        new FeatureLayout(nodes, List.of(Optional.empty(), Optional.of(halves)), Lags.NONE, true);
+    Random random = new Random(2);
+    double[][] values = new double[6][];
+    Arrays.setAll(values, map -> random.doubles(nodes, -0.02, 0.02).toArray());
+    List<MapFeatures> encoded =
+        Arrays.stream(values)
+            .<MapFeatures>map(
+                map ->
+                    new MapFeatures.InHeap(
+                        null,
+                        layout,
+                        layout.encode(new double[][] {map, map, map}, new double[0][])))
+            .toList();
+
+    try (FeatureStore store = new FeatureStore(layout, TilePlan.of(PairList.among(maps), 6), 0)) {
+      store.put(0, encoded);
+      TileSums tile =
+          new TileSums(
+              layout, store.get(0), encoded.subList(0, 4), QUESTION.operator(), rows -> {});
+
+      assertThat(tile.of(5, 2).channels())
+          .containsExactly(
+              PairSums.of(layout, encoded.get(5), store.get(0).get(2)).channels(), within(1e-7));
+      assertThat(tile.of(5, 2).product(2))
+          .isCloseTo(SignalColumns.dot(values[5], values[2]), within(1e-7));
+      assertThat(tile.of(5, 2).squares(2))
+          .isCloseTo(
+              IntStream.range(0, nodes)
+                  .mapToDouble(i -> Math.pow(values[5][i] * values[2][i], 2))
+                  .sum(),
+              withinPercentage(1e-3));
+    }
+  }
+
+  @Test
+  void progressIsOneStageThatRisesToItsEnd() {
+    List<Long> done = new ArrayList<>();
+    PairList pairs = PairList.among(maps);
+    Workload workload =
+        new Workload((stage, steps, total) -> done.add(100 * steps / total), GRAPH, pairs);
+
+    workload.encoded(30);
+    workload.tested(435, false);
+    assertThat(done).isSorted().last().isEqualTo(99L);
+    workload.finish();
+    assertThat(done).last().isEqualTo(100L);
   }
 
   @Test

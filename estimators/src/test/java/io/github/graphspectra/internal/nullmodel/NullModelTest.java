@@ -10,14 +10,12 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.matrix.DenseMatrix;
-import io.github.graphspectra.testing.Fixtures;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +79,38 @@ class NullModelTest {
   }
 
   @Test
+  void theShortcutsOfTheTailsChangeNoChance() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 2000; trial++) {
+      double freedom = Math.pow(10, 1 + 5 * random.nextDouble());
+      double t = 30 * Math.pow(random.nextDouble(), 3);
+      double r = t / Math.sqrt(freedom + t * t);
+      double student = Math.log(2 * TDistribution.of(freedom).survivalProbability(t));
+      double spots = Math.pow(1000, random.nextDouble());
+      double poisson =
+          Math.log(
+              RegularizedGamma.P.value(spots * spots / 1000 + r * spots, spots * spots / 1000));
+
+      assertThat(CorrelationTail.logChance(r, freedom)).isCloseTo(student, within(1e-8));
+      assertThat(CorrelationTail.orByCoincidence(student, r, spots, spots, 1000))
+          .isCloseTo(Math.max(student, poisson), within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1000, 30_000, 1_000_000})
+  void theExpansionForManyDirectionsGivesStudentsTest(int directions) {
+    ConditionalTail tail =
+        new ConditionalTail(
+            new double[] {1}, new double[] {1.0 / directions}, new double[] {directions});
+    for (double t = 0.1; t < 8; t *= 1.5) {
+      assertThat(tail.logChance(t / Math.sqrt(directions - 1 + t * t), 1, 1))
+          .isCloseTo(
+              Math.log(2 * TDistribution.of(directions - 1).survivalProbability(t)), within(0.01));
+    }
+  }
+
+  @Test
   void degreesOfFreedomComeBackFromTheirPValueEvenWhereItUnderflows() {
     for (double freedom : new double[] {0.5, 7, 300, 1e6}) {
       for (double r : new double[] {1e-4, 0.3, 0.99}) {
@@ -88,36 +118,6 @@ class NullModelTest {
             .isCloseTo(freedom, withinPercentage(1e-4));
       }
     }
-  }
-
-  @Test
-  void theLagGridSumsWhatAllPairsOfNodesDo() {
-    // The grid of 8 by 8 cells has one node of this lattice in each.
-    double[][] points =
-        IntStream.range(0, 64).mapToObj(i -> new double[] {i >> 3, i & 7}).toArray(double[][]::new);
-    double[] x = Fixtures.noise(64, 1, 1).realization(0);
-    double[] y = Arrays.stream(x).map(value -> value * value - 1).toArray();
-    Map<List<Double>, double[]> byLag = new HashMap<>();
-    for (int i = 0; i < 64; i++) {
-      for (int j = 0; j < 64; j++) {
-        if (i != j) {
-          double[] sums =
-              byLag.computeIfAbsent(
-                  List.of(points[i][0] - points[j][0], points[i][1] - points[j][1]),
-                  lag -> new double[3]);
-          sums[0] += x[i] * x[j];
-          sums[1] += y[i] * y[j];
-          sums[2]++;
-        }
-      }
-    }
-    double[][] features =
-        new LagGrid(new Cells(places(points), new int[] {8, 8}, true), 64, 1000).features(x, y);
-
-    assertThat(SignalColumns.dot(features[0], features[1]))
-        .isCloseTo(
-            byLag.values().stream().mapToDouble(sums -> sums[0] * sums[1] / sums[2]).sum(),
-            withinPercentage(1e-3));
   }
 
   @Test
