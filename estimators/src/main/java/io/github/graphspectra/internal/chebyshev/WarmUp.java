@@ -1,6 +1,11 @@
 package io.github.graphspectra.internal.chebyshev;
 
+import static io.github.graphspectra.internal.chebyshev.BlockColumns.BLOCK;
+import static io.github.graphspectra.internal.chebyshev.BlockColumns.HEAD;
+
+import io.github.graphspectra.matrix.FloatMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -22,6 +27,16 @@ public final class WarmUp {
   /** Starts on the float loops, in place of the double ones that preparing an operator would. */
   public static void ofFloats(SparseMatrix matrix) {
     start(matrix, WarmUp::runFloats);
+  }
+
+  /** Starts on those and on all the others that filter in floats. */
+  public static void ofFloatFilters(SparseMatrix matrix) {
+    start(
+        matrix,
+        () -> {
+          runFloats();
+          runFloatFilters();
+        });
   }
 
   static void ofDoubles(SparseMatrix matrix) {
@@ -54,6 +69,26 @@ public final class WarmUp {
     for (int call = 0; call < CALLS; call++) {
       loops.step(matrix, zeros, zeros, zeros, 0, ROWS);
       loops.addProducts(sums, zeros, zeros, 0, ROWS);
+    }
+  }
+
+  private static void runFloatFilters() {
+    int[] targets = new int[LONGEST_ROW];
+    Arrays.fill(targets, FloatPanel.at(ROWS - 1));
+    FloatRows below =
+        new FloatRows(new int[] {0, 0, 1, LONGEST_ROW}, targets, new float[BLOCK * LONGEST_ROW]);
+    BlockColumns factor = new BlockColumns(0, new float[3 * HEAD], below);
+    FloatLoops loops = Vectorization.floatLoops();
+    float[] zeros = FloatPanel.allocate(ROWS);
+    float[][] terms = {zeros, zeros, zeros, zeros};
+    FloatMatrix patterns = FloatMatrix.zeros(BLOCK + 1, ROWS);
+    double[][] sums = new double[patterns.rows()][FloatPanel.WIDTH];
+    for (int call = 0; call < CALLS; call++) {
+      loops.forward(factor, zeros);
+      loops.backward(factor, zeros);
+      loops.addTerms(zeros, zeros, terms, 0, BLOCK);
+      loops.gather(zeros, below.starts(), 0, BLOCK, zeros);
+      loops.addProjections(sums, patterns, 0, BLOCK, zeros);
     }
   }
 

@@ -40,7 +40,6 @@ public final class BandFilters {
   /** Counts the scales, and prepares their filters. */
   public BandFilters(Question question) {
     ShiftOperator operator = question.operator();
-    Engine engine = question.engine();
     algebra = operator.algebra();
     int affordable = PROBED_ENTRIES / (operator.size() + operator.real().entryCount());
     int probes = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, affordable));
@@ -50,6 +49,7 @@ public final class BandFilters {
                 FloatScales.of(
                     operator.engines(), question.scales(), probes, 0, operator.threads()))
             : Optional.empty();
+    Engine engine = question.engine();
     counts =
         inFloats
             .map(FloatScales::counts)

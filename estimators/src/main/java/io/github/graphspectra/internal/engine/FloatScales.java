@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.engine;
 
+import io.github.graphspectra.internal.chebyshev.WarmUp;
 import io.github.graphspectra.internal.engine.ScaleRecurrences.Part;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public record FloatScales(ScaleCounts counts, Optional<FloatBands> bands) {
   /** Counts as {@link ScaleCounts#of} does, from the same probes. */
   public static FloatScales of(
       Engines engines, OptionalInt asked, int probes, long seed, int threads) {
+    WarmUp.ofFloatFilters(engines.shift().real());
     ChebyshevEngine engine = engines.polynomials();
     Shift shift = engines.shift();
     Scales likely = Scales.of(engine, asked.orElse(Scales.likelyCount(shift.size())));

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,5 +39,24 @@ class FloatRecurrenceTest {
             .isCloseTo(Math.cos(12 * angle(lane)) * WAVES.entries().at(row, lane), within(1e-5));
       }
     }
+  }
+
+  @Test
+  void onlyAVectorWithFrequenciesOutsideTheIntervalDiverges() {
+    FloatRecurrence narrow =
+        new PolynomialRecurrence(PackedMatrix.of(RING, 1).mappedTo(new Interval(0, 3.9)));
+    ChebyshevSeries heat = narrow.fit(frequency -> Math.exp(-frequency), 1e-6, 1);
+    double[] constant = new double[NODES];
+    double[] alternating = new double[NODES];
+    Arrays.fill(constant, 1);
+    Arrays.setAll(alternating, node -> node % 2 - 0.5);
+
+    FloatSums sums =
+        new FloatSums(
+            narrow, List.of(heat), List.of(constant, alternating), new PanelSpace(NODES), 1);
+
+    assertThat(sums.diverged(0)).isFalse();
+    assertThat(sums.diverged(1)).isTrue();
+    assertThat(sums.values(0)[0][7]).isCloseTo(1, within(2e-6f));
   }
 }
