@@ -34,7 +34,6 @@ final class FloatProbes {
   Optional<ToDoubleFunction<ScaleKernel>> trace(Scales scales, List<Part> parts) {
     NavigableMap<Double, SpectralDensity> byLowestCenter = new TreeMap<>();
     for (Part part : parts.stream().filter(one -> one.from() < scales.count()).toList()) {
-      // As on the accurate path, the degree for g² also serves the sharper kernels.
       Optional<Moments> moments = moments(part.recurrence(), part.degree(scales, tolerance));
       if (moments.isEmpty()) {
         return Optional.empty();

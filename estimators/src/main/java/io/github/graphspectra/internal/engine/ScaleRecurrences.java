@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Shares the scales between two recurrences in floats. A polynomial in L doubles its degree with
@@ -36,11 +37,11 @@ final class ScaleRecurrences {
 
   /** A recurrence, and the scales from one up to another that it serves. */
   record Part(FloatRecurrence recurrence, int from, int to, double finestShare) {
-    /** Returns the degree that g² needs at the hardest of its scales among these. */
+    /** Returns the degree for g² at its first scale, and for g⁴ at the last that is among these. */
     int degree(Scales scales, double tolerance) {
-      return IntStream.of(from, Math.min(to, scales.count()) - 1)
-          .mapToObj(scale -> scales.kernel(scale).raised(2))
-          .mapToInt(square -> recurrence.fit(square, tolerance, finestShare).degree())
+      ScaleKernel last = scales.kernel(Math.min(to, scales.count()) - 1);
+      return Stream.of(scales.kernel(from).raised(2), last.raised(4))
+          .mapToInt(kernel -> recurrence.fit(kernel, tolerance, finestShare).degree())
           .max()
           .orElseThrow();
     }

@@ -1,7 +1,9 @@
 package io.github.graphspectra.internal.nullmodel;
 
+import static io.github.graphspectra.backend.Transpose.NO;
+import static io.github.graphspectra.backend.Transpose.YES;
+
 import io.github.graphspectra.backend.LinearAlgebra;
-import io.github.graphspectra.backend.Transpose;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.FloatMatrix;
 
@@ -14,8 +16,11 @@ sealed interface PatternBlock {
     return inFloats ? new OfFloats(byNode(values)) : new OfDoubles(values);
   }
 
-  /** Returns this block, or its transpose, times a matrix. */
-  DenseMatrix times(Transpose transpose, DenseMatrix other, LinearAlgebra algebra);
+  /** Returns some combinations of the patterns. */
+  DenseMatrix times(DenseMatrix combinations, LinearAlgebra algebra);
+
+  /** Returns the patterns' products with some columns, over these nodes. */
+  DenseMatrix coefficients(DenseMatrix columns, LinearAlgebra algebra);
 
   /** Returns its transpose, in which each node's values lie together. */
   FloatMatrix inFloats();
@@ -35,8 +40,13 @@ sealed interface PatternBlock {
 
   record OfDoubles(DenseMatrix values) implements PatternBlock {
     @Override
-    public DenseMatrix times(Transpose transpose, DenseMatrix other, LinearAlgebra algebra) {
-      return algebra.multiply(values, transpose, other, Transpose.NO);
+    public DenseMatrix times(DenseMatrix combinations, LinearAlgebra algebra) {
+      return algebra.multiply(values, NO, combinations, NO);
+    }
+
+    @Override
+    public DenseMatrix coefficients(DenseMatrix columns, LinearAlgebra algebra) {
+      return algebra.multiply(values, YES, columns, NO);
     }
 
     @Override
@@ -47,11 +57,14 @@ sealed interface PatternBlock {
 
   record OfFloats(FloatMatrix inFloats) implements PatternBlock {
     @Override
-    public DenseMatrix times(Transpose transpose, DenseMatrix other, LinearAlgebra algebra) {
-      Transpose opposite = transpose == Transpose.NO ? Transpose.YES : Transpose.NO;
-      return algebra
-          .multiply(inFloats, opposite, FloatMatrix.rounded(other), Transpose.NO)
-          .toDense();
+    public DenseMatrix times(DenseMatrix combinations, LinearAlgebra algebra) {
+      return algebra.multiply(inFloats, YES, FloatMatrix.rounded(combinations), NO).toDense();
+    }
+
+    /** In floats, a backend's rounding would depend on the number of columns. */
+    @Override
+    public DenseMatrix coefficients(DenseMatrix columns, LinearAlgebra algebra) {
+      return algebra.multiply(inFloats.toDense(), NO, columns, NO);
     }
   }
 }

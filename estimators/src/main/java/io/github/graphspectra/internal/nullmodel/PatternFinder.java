@@ -140,7 +140,7 @@ public final class PatternFinder {
               new PatternGroups(stepped, mirrored)));
     }
     Arrays.setAll(
-        blocks, block -> PatternBlock.of(blocks[block].times(NO, patterns, algebra), inFloats));
+        blocks, block -> PatternBlock.of(blocks[block].times(patterns, algebra), inFloats));
     return new SpatialPatterns(List.of(blocks), bases, nodes, patterns.columns());
   }
 

@@ -1,8 +1,5 @@
 package io.github.graphspectra.internal.nullmodel;
 
-import static io.github.graphspectra.backend.Transpose.NO;
-import static io.github.graphspectra.backend.Transpose.YES;
-
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;
@@ -43,7 +40,7 @@ public final class SpatialPatterns {
     DenseMatrix sums = DenseMatrix.zeros(count(), columns.columns());
     for (int block = 0; block < blocks.size(); block++) {
       Workers.stopIfInterrupted();
-      sums.add(1, blocks.get(block).times(YES, rowsOf(columns, block), algebra));
+      sums.add(1, blocks.get(block).coefficients(rowsOf(columns, block), algebra));
     }
     return sums;
   }
@@ -65,7 +62,7 @@ public final class SpatialPatterns {
     }
     double[][] columns = new double[vectors.length][nodes];
     for (int block = 0; block < blocks.size(); block++) {
-      DenseMatrix rows = blocks.get(block).times(NO, combinations, algebra);
+      DenseMatrix rows = blocks.get(block).times(combinations, algebra);
       for (int i = 0; i < vectors.length; i++) {
         System.arraycopy(
             rows.data(), i * rows.rows(), columns[i], block * Geometry.BLOCK, rows.rows());
