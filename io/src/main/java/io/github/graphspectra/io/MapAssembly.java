@@ -126,7 +126,7 @@ final class MapAssembly {
       IntStream.range(0, values.length)
           .filter(file.readings()::has)
           .forEach(node -> values[node] += file.names().size());
-      file.forEach((node, map, value) -> values[node] -= Double.isNaN(value) ? 1 : 0);
+      file.forEachGap((node, map, gap) -> values[node]--);
     }
     int[] masked = Arrays.stream(nodes.kept()).filter(node -> values[node] == 0).toArray();
     Arrays.stream(masked).forEach(nodes::mask);

@@ -66,18 +66,31 @@ final class MapFile {
     for (int entry = 0; entry < (support == null ? nodeOfRecord.length : support.length); entry++) {
       int record = support == null ? entry : support[entry];
       if (record < nodeOfRecord.length && nodeOfRecord[record] >= 0) {
-        visitor.visit(nodeOfRecord[record], map, readings.ofRecord(record, map));
+        visitor.visit(nodeOfRecord[record], map, readings.ofRecord(record, map, entry));
       }
     }
+  }
+
+  /** Goes through the missing values likewise. */
+  void forEachGap(SparseMatrix.EntryVisitor visitor) {
+    SparseMatrix.EntryVisitor ofGaps =
+        (node, map, value) -> {
+          if (Double.isNaN(value)) {
+            visitor.visit(node, map, value);
+          }
+        };
+    IntStream.range(0, names.size())
+        .filter(readings::mayHaveGaps)
+        .forEach(map -> forEach(map, ofGaps));
   }
 
   /** Tells of this file's gaps, and returns the maps that have any. */
   BitSet addTo(Gaps gaps) {
     gaps.addAbsent(readings);
     BitSet incomplete = new BitSet();
-    forEach(
-        (node, map, value) -> {
-          if (Double.isNaN(value) && gaps.add(readings, node, map)) {
+    forEachGap(
+        (node, map, gap) -> {
+          if (gaps.add(readings, node, map)) {
             incomplete.set(map);
           }
         });
@@ -125,28 +138,35 @@ final class MapFile {
         map < names.size();
         map = dropped.nextClearBit(map + 1)) {
       Workers.stopIfInterrupted();
-      int column = map;
       Optional<int[]> support = readings.support(map);
       if (support.isEmpty()) {
-        maps.add(
-            names.get(map),
-            Arrays.stream(kept).mapToDouble(node -> readings.get(node, column)).toArray());
+        maps.add(names.get(map), values(map, kept));
       } else {
-        int[] records =
-            Arrays.stream(support.get())
-                .filter(
-                    record ->
-                        record < nodeOfRecord.length
-                            && nodeOfRecord[record] >= 0
-                            && places[nodeOfRecord[record]] >= 0)
-                .toArray();
-        maps.addSparse(
-            names.get(map),
-            Arrays.stream(records).map(record -> places[nodeOfRecord[record]]).toArray(),
-            Arrays.stream(records)
-                .mapToDouble(record -> readings.ofRecord(record, column))
-                .toArray());
+        addSparse(maps, map, support.get(), places);
       }
     }
+  }
+
+  private double[] values(int map, int[] nodes) {
+    double[] values = new double[nodes.length];
+    for (int place = 0; place < nodes.length; place++) {
+      values[place] = readings.get(nodes[place], map);
+    }
+    return values;
+  }
+
+  private void addSparse(Maps.Builder maps, int map, int[] support, int[] places) {
+    int[] nodes = new int[support.length];
+    double[] values = new double[support.length];
+    int count = 0;
+    for (int entry = 0; entry < support.length; entry++) {
+      int record = support[entry];
+      int node = record < nodeOfRecord.length ? nodeOfRecord[record] : -1;
+      if (node >= 0 && places[node] >= 0) {
+        nodes[count] = places[node];
+        values[count++] = readings.ofRecord(record, map, entry);
+      }
+    }
+    maps.addSparse(names.get(map), Arrays.copyOf(nodes, count), Arrays.copyOf(values, count));
   }
 }

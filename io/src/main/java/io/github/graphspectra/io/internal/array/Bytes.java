@@ -10,16 +10,36 @@ import java.nio.ByteOrder;
 
 /** Reads blocks whose length a header states. */
 final class Bytes {
+  /** A file's stream passes each read through a native buffer of the same size. */
+  private static final int PIECE = 1 << 16;
+
   private Bytes() {}
 
-  /** The block grows as its bytes arrive, so that a false length allocates nothing. */
+  /**
+   * Unless they are known to be there, the block grows as its bytes arrive, so that a false length
+   * allocates nothing.
+   */
   static ByteBuffer read(InputStream in, long count, ByteOrder order, Source source)
       throws IOException {
-    byte[] block = in.readNBytes(Limits.ARRAY.check(count, source));
+    int length = Limits.ARRAY.check(count, source);
+    byte[] block =
+        length > PIECE && in.available() >= length ? readWhole(in, length) : in.readNBytes(length);
     if (block.length < count) {
       throw new EOFException();
     }
     return ByteBuffer.wrap(block).order(order);
+  }
+
+  private static byte[] readWhole(InputStream in, int length) throws IOException {
+    byte[] block = new byte[length];
+    for (int filled = 0; filled < length; ) {
+      int read = in.read(block, filled, Math.min(PIECE, length - filled));
+      if (read < 0) {
+        throw new EOFException();
+      }
+      filled += read;
+    }
+    return block;
   }
 
   /** Looks one byte ahead in a stream that supports {@code mark}. */

@@ -118,6 +118,18 @@ public final class Readings {
     return cells.get(record, slots[realization]);
   }
 
+  /**
+   * Returns the same, given the record's place in the {@link #support}, or else the record again.
+   */
+  public double ofRecord(int record, int map, int entry) {
+    return cells.get(record, slots[map], entry);
+  }
+
+  /** Returns false if a map is known to lack no value of any record. */
+  public boolean mayHaveGaps(int map) {
+    return cells.mayHaveGaps(slots[map]);
+  }
+
   /** Returns whether a node's value is missing because it is the user's no-data value. */
   public boolean isNoData(int node, int map) {
     return has(node) && cells.isNoData(record(node), slots[map]);

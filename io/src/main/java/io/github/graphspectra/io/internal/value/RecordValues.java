@@ -6,6 +6,16 @@ import java.util.Optional;
 interface RecordValues {
   double get(int record, int slot);
 
+  /** Returns the same without a search, given the record's place in any {@link #support}. */
+  default double get(int record, int slot, int entry) {
+    return get(record, slot);
+  }
+
+  /** Returns false if a slot is known to hold no NaN. */
+  default boolean mayHaveGaps(int slot) {
+    return true;
+  }
+
   /** Returns whether a gap is one because it holds the user's no-data value. */
   default boolean isNoData(int record, int slot) {
     return false;

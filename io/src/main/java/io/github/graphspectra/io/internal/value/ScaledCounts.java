@@ -42,7 +42,15 @@ final class ScaledCounts implements RecordValues {
 
   @Override
   public double get(int record, int slot) {
-    double count = counts.get(record, slot);
+    return scaled(counts.get(record, slot), record, slot);
+  }
+
+  @Override
+  public double get(int record, int slot, int entry) {
+    return scaled(counts.get(record, slot, entry), record, slot);
+  }
+
+  private double scaled(double count, int record, int slot) {
     if (count < 0) {
       throw source.errorAt(place(record, slot), "a count cannot be negative", AS_THEY_ARE);
     }

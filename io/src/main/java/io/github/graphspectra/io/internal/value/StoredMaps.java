@@ -6,6 +6,7 @@ import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.spi.MapTable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -23,6 +24,7 @@ final class StoredMaps implements RecordValues {
   private final double[][] values;
   private final int[][] records;
   private final int[] counts;
+  private final BitSet withGaps = new BitSet();
 
   /** Loads these maps. If the table is transposed, its rows are the columns of the file. */
   StoredMaps(MapTable table, int[] maps, boolean transposed, Source source) throws IOException {
@@ -50,6 +52,9 @@ final class StoredMaps implements RecordValues {
           place(record, slot)
               + " is not a finite number. Correct it, or make it NaN if it is missing");
     }
+    if (Double.isNaN(value)) {
+      withGaps.set(slot);
+    }
     if (!sparse) {
       values[slot][record] += value;
     } else if (value != 0) {
@@ -65,6 +70,11 @@ final class StoredMaps implements RecordValues {
 
   /** Sorts the entries of a map by record, and adds up those that share one. */
   private void compact(int slot) {
+    if (ascends(records[slot], counts[slot])) {
+      records[slot] = Arrays.copyOf(records[slot], counts[slot]);
+      values[slot] = Arrays.copyOf(values[slot], counts[slot]);
+      return;
+    }
     long[] keys = new long[counts[slot]];
     Arrays.setAll(keys, entry -> (long) records[slot][entry] << Integer.SIZE | entry);
     Arrays.sort(keys);
@@ -81,10 +91,28 @@ final class StoredMaps implements RecordValues {
     values[slot] = Arrays.copyOf(sums, count);
   }
 
+  private static boolean ascends(int[] records, int count) {
+    int entry = 1;
+    while (entry < count && records[entry] > records[entry - 1]) {
+      entry++;
+    }
+    return entry >= count;
+  }
+
   @Override
   public double get(int record, int slot) {
     int entry = sparse ? Arrays.binarySearch(records[slot], record) : record;
     return entry < 0 ? 0 : values[slot][entry];
+  }
+
+  @Override
+  public double get(int record, int slot, int entry) {
+    return values[slot][entry];
+  }
+
+  @Override
+  public boolean mayHaveGaps(int slot) {
+    return withGaps.get(slot);
   }
 
   @Override
