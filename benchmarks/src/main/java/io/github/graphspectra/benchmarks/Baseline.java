@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One run of the SciPy program: its times, and the spectrum it printed. */
-record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, String csv) {
+record Baseline(double wholeSeconds, double computeSeconds, String csv) {
   static final int BANDS = 100;
 
-  private static final Pattern TIMES = Pattern.compile("read (\\S+) s, compute (\\S+) s");
+  private static final Pattern TIMES = Pattern.compile("read \\S+ s, compute (\\S+) s");
 
   /** An interpreter and its SciPy, whose version changes the times severalfold. */
   record Python(String command, String scipy) {}
@@ -24,6 +24,7 @@ record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, 
       String version = new Command("python3", "-c", script).run().output().strip();
       return Optional.of(new Python("python3", "SciPy " + version));
     } catch (IOException e) {
+      System.err.println("Install SciPy for the python3 on the path, to compare with it");
       return Optional.empty();
     }
   }
@@ -37,11 +38,20 @@ record Baseline(double wholeSeconds, double readSeconds, double computeSeconds, 
     if (!times.find()) {
       throw new IOException(script + " did not print \"read T s, compute T s\" to standard error");
     }
-    return new Baseline(
-        run.seconds(),
-        Double.parseDouble(times.group(1)),
-        Double.parseDouble(times.group(2)),
-        run.output());
+    return new Baseline(run.seconds(), Double.parseDouble(times.group(1)), run.output());
+  }
+
+  /** Returns our command for the same job. */
+  static Command analyze(Path launcher, InputFiles files) {
+    return new Command(
+        launcher,
+        "analyze",
+        "--graph=" + files.edges(),
+        "--x=" + files.x(),
+        "--y=" + files.y(),
+        "--bands=" + BANDS,
+        "--band-rule=paper",
+        "--center=none");
   }
 
   /** Returns how far another spectrum's CSD is from this one's, as a share of the largest. */

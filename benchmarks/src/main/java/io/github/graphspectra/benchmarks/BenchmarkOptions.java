@@ -8,6 +8,7 @@ import io.github.graphspectra.dataset.Datasets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,6 +62,12 @@ final class BenchmarkOptions {
       paramLabel = "SCRIPT",
       description = "The same for scipy_compare.py.")
   private @Nullable Path compareBaseline;
+
+  @Option(
+      names = "--release",
+      paramLabel = "LAUNCHER",
+      description = "For 'genome': the launcher of an earlier release, to time beside this one.")
+  private @Nullable Path release;
 
   @Option(
       names = "--out-dir",
@@ -131,6 +138,10 @@ final class BenchmarkOptions {
     return compareBaseline != null
         ? compareBaseline
         : checkout.resolve("benchmarks/scipy_compare.py");
+  }
+
+  Optional<Path> release() {
+    return Optional.ofNullable(release).map(Path::toAbsolutePath);
   }
 
   Path outDir() {

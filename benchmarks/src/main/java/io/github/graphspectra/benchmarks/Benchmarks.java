@@ -26,6 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
   enum Section {
     BACKENDS,
     CHEBYSHEV,
+    GENOME,
     GROWTH,
     KERNELS,
     LOOPS,
@@ -37,7 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "backends, chebyshev, growth, kernels, loops, reading, sizes or targets; all by default.")
+          "backends, chebyshev, genome, growth, kernels, loops, reading, sizes or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -95,6 +96,7 @@ public final class Benchmarks implements Callable<Integer> {
     return switch (section) {
       case BACKENDS -> new BackendSection(settings).measure();
       case CHEBYSHEV -> new ChebyshevSection(settings).measure();
+      case GENOME -> new GenomeSection(settings, scratch).measure();
       case GROWTH -> new GrowthSection(settings).measure();
       case KERNELS -> new KernelSection(settings).measure();
       case LOOPS -> LoopsSection.measure(settings);

@@ -1,12 +1,11 @@
 package io.github.graphspectra.benchmarks;
 
 import io.github.graphspectra.benchmarks.workload.InputFiles;
+import io.github.graphspectra.benchmarks.workload.Tissue;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.NearestNeighbors;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -58,11 +57,7 @@ final class SizesSection {
       throws IOException, InterruptedException {
     InputFiles files =
         InputFiles.write(NearestNeighbors.of(6).graph(Coordinates.of(points)), scratch);
-    List<String> rows = new ArrayList<>(List.of("node,x,y"));
-    for (double[] point : points) {
-      rows.add(rows.size() + "," + point[0] + "," + point[1]);
-    }
-    Path places = Files.write(scratch.resolve("places.csv"), rows);
+    Path places = Tissue.writePlaces(points, scratch.resolve("places.csv"));
     Command compare =
         new Command(
             settings.launcher(),
