@@ -9,6 +9,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -88,6 +89,17 @@ record AccurateBands(Engine engine, Scales scales, int count, LinearAlgebra alge
     public double[] onPatterns(int band) {
       return inBands.get(band).column(column);
     }
+  }
+
+  @Override
+  public List<IntFunction<double[]>> values(List<double[]> maps, int firstScale) {
+    List<DoubleUnaryOperator> kernels = scales.bank().kernels().subList(firstScale, scales.count());
+    List<DenseMatrix> all =
+        engine.filterEach(
+            scales.bank(kernels), SignalColumns.filled(kernels.size(), TOLERANCE), joined(maps));
+    return IntStream.range(0, maps.size())
+        .<IntFunction<double[]>>mapToObj(map -> scale -> all.get(scale - firstScale).column(map))
+        .toList();
   }
 
   @Override

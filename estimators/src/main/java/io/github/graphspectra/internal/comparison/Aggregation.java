@@ -3,12 +3,12 @@ package io.github.graphspectra.internal.comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nodes.LabelBits;
-import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -58,13 +58,10 @@ final class Aggregation {
   }
 
   /** Returns the aggregates of each scale, or none where it needs every node. */
-  static List<Optional<Aggregates>> of(
-      ShiftOperator operator, BandFilters filters, SpatialPatterns patterns) {
+  static List<Optional<Aggregates>> of(ShiftOperator operator, BandFilters filters) {
     int scales = filters.scales().count();
-    List<FilteredMap> probes =
-        scales > FIRST_SCALE
-            ? filters.apply(noise(operator.labels()), patterns, List.of())
-            : List.of();
+    List<IntFunction<double[]>> probes =
+        scales > FIRST_SCALE ? filters.values(noise(operator.labels()), FIRST_SCALE) : List.of();
     Aggregation aggregation = new Aggregation(operator.real());
     List<Optional<Aggregates>> found = new ArrayList<>();
     for (int scale = 0; scale < scales; scale++) {
@@ -89,7 +86,7 @@ final class Aggregation {
   }
 
   /** Goes on from the finer scale's aggregates, until they lose this share of the energy. */
-  private Optional<Aggregates> at(List<FilteredMap> probes, int scale, double share) {
+  private Optional<Aggregates> at(List<IntFunction<double[]>> probes, int scale, double share) {
     double allowed = share * PROBES - takeMeans(probes, scale);
     boolean suits = allowed >= 0;
     while (allowed > 0 && ends.length > 0) {
@@ -102,11 +99,11 @@ final class Aggregation {
   }
 
   /** Returns what the means lose of the measuring probes, each of which has the energy 1. */
-  private double takeMeans(List<FilteredMap> probes, int scale) {
+  private double takeMeans(List<IntFunction<double[]>> probes, int scale) {
     means = new float[sizes.length * WIDTH];
     double lost = 0;
     for (int probe = 0; probe < WIDTH; probe++) {
-      double[] values = probes.get(probe).values(scale);
+      double[] values = probes.get(probe).apply(scale);
       lost += Standardizer.normalize(values, 0) > 0 && probe >= PROBES ? 1 : 0;
       double[] sums = new double[sizes.length];
       for (int node = 0; node < values.length; node++) {

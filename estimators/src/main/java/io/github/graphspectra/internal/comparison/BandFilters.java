@@ -10,6 +10,7 @@ import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Applies the bands of a comparison: the scales, and last all that is coarser. */
 public final class BandFilters {
@@ -75,7 +76,8 @@ public final class BandFilters {
     }
     // Even one map takes a whole panel.
     double ofNode =
-        VECTORS_OF_THE_GRAPH * Float.BYTES + FloatBands.WIDTH * FloatBands.WORKING_BYTES;
+        VECTORS_OF_THE_GRAPH * Float.BYTES
+            + FloatBands.WIDTH * FloatBands.leastWorkingBytes(question.operator().size());
     return new Footprint(
         ofNode * nodes + FloatScales.BYTES_OF_AN_ENTRY * question.operator().real().entryCount(),
         (FloatBands.WORKING_BYTES + Double.BYTES + Float.BYTES * scales) * nodes);
@@ -110,6 +112,11 @@ public final class BandFilters {
   List<FilteredMap> apply(
       List<double[]> maps, SpatialPatterns patterns, List<Covariates> covariates) {
     return bands.apply(maps, patterns, covariates);
+  }
+
+  /** Returns each column's g(L)x by scale, from one on. It suits noise, which fills every scale. */
+  List<IntFunction<double[]>> values(List<double[]> columns, int firstScale) {
+    return bands.values(columns, firstScale);
   }
 
   /** Returns each column's energy in each band. */

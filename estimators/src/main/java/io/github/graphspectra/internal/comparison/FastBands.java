@@ -7,6 +7,7 @@ import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -68,6 +69,13 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
   }
 
   @Override
+  public List<IntFunction<double[]>> values(List<double[]> maps, int firstScale) {
+    return floats.values(maps, firstScale, threads).stream()
+        .<IntFunction<double[]>>map(values -> scale -> widened(values[scale]))
+        .toList();
+  }
+
+  @Override
   public List<double[]> energies(List<double[]> maps) {
     List<double[]> results = floats.energies(maps, threads);
     for (Batch batch : doubtful(maps.size(), map -> floats.doubtfulBands(results.get(map)))) {
@@ -90,7 +98,9 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
   private List<Batch> doubtful(int count, IntUnaryOperator doubtfulBands) {
     int[] ofMaps = new int[count];
     Workers.forEach(threads, count, map -> ofMaps[map] = doubtfulBands.applyAsInt(map));
-    double room = Math.max(count, FloatBands.WIDTH) * FloatBands.WORKING_BYTES;
+    double room =
+        Math.max(
+            count * FloatBands.WORKING_BYTES, FloatBands.WIDTH * FloatBands.LEAST_WORKING_BYTES);
     List<Batch> batches = new ArrayList<>();
     for (int bands : Arrays.stream(ofMaps).filter(some -> some > 0).distinct().toArray()) {
       floats.release();

@@ -86,7 +86,7 @@ public final class GraphModel {
         new FeatureLayout(
             nodes,
             single
-                ? Aggregation.of(operator, filters, patterns)
+                ? Aggregation.of(operator, filters)
                 : Collections.nCopies(scales().count(), Optional.empty()),
             lags,
             single);

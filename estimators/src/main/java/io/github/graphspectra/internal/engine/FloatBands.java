@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,11 @@ public final class FloatBands {
 
   /** The bytes for each node of each map, in the terms and sums of a panel at work. */
   public static final double WORKING_BYTES = 18 * Float.BYTES;
+
+  /** The same for a few maps on a large graph, which take g and g² in turn to the same result. */
+  public static final double LEAST_WORKING_BYTES = 12 * Float.BYTES;
+
+  private static final int MOST_NODES_FOR_SPARE_LANES = 250_000;
 
   /** The errors allowed in g around its centre, and in g², which only shapes the null model. */
   private static final double TOLERANCE = 1e-3;
@@ -87,6 +93,11 @@ public final class FloatBands {
     return IntStream.range(part.from(), part.to() + (part.to() == scales.count() ? 1 : 0));
   }
 
+  /** Returns the working bytes of a panel that holds a single map. */
+  public static double leastWorkingBytes(int nodes) {
+    return nodes > MOST_NODES_FOR_SPARE_LANES ? LEAST_WORKING_BYTES : WORKING_BYTES;
+  }
+
   /** Returns the first scale that comes from the resolvent, or their count if none does. */
   public int firstByResolvent() {
     return parts.get(0).to();
@@ -98,7 +109,24 @@ public final class FloatBands {
    * @param patterns in blocks of nodes, with a row for each pattern
    */
   public List<BandedMap> filter(List<double[]> maps, List<FloatMatrix> patterns, int threads) {
-    List<BandedMap> results = inPanels(maps, patterns, threads);
+    boolean inTwoPasses = maps.size() < WIDTH / 2 && nodes > MOST_NODES_FOR_SPARE_LANES;
+    List<BandedMap> results =
+        inPanels(
+            maps,
+            threads,
+            (part, sumsOf, own) -> {
+              List<ChebyshevSeries> first = bank(part, kernels);
+              List<ChebyshevSeries> second =
+                  joined(bank(part, squares), List.of(ChebyshevSeries.ONE));
+              FloatSums sums = sumsOf.apply(inTwoPasses ? first : joined(first, second));
+              readEnergies(part, sums, own);
+              readValues(part, sums, 0, own);
+              if (inTwoPasses) {
+                readCoefficients(part, sumsOf.apply(second), 0, patterns, own);
+              } else {
+                readCoefficients(part, sums, first.size(), patterns, own);
+              }
+            });
     results.forEach(this::reconcile);
     return results;
   }
@@ -124,7 +152,15 @@ public final class FloatBands {
 
   /** Returns each map's energy in each band. */
   public List<double[]> energies(List<double[]> maps, int threads) {
-    return inPanels(maps, List.of(), threads).stream().map(BandedMap::energies).toList();
+    Job job = (part, sumsOf, own) -> readEnergies(part, sumsOf.apply(bank(part, kernels)), own);
+    return inPanels(maps, threads, job).stream().map(BandedMap::energies).toList();
+  }
+
+  /** Returns each map's g(L)x by scale, from one scale on, with no check of its accuracy. */
+  public List<float[][]> values(List<double[]> maps, int firstScale, int threads) {
+    Job job =
+        (part, sumsOf, own) -> readValues(part, sumsOf.apply(bank(part, kernels)), firstScale, own);
+    return inPanels(maps, threads, job).stream().map(BandedMap::values).toList();
   }
 
   /**
@@ -167,47 +203,42 @@ public final class FloatBands {
     idle.clear();
   }
 
-  private List<BandedMap> inPanels(List<double[]> maps, List<FloatMatrix> patterns, int threads) {
+  /** What is done with one panel of maps, in one part. */
+  private interface Job {
+    void run(Part part, Function<List<ChebyshevSeries>, FloatSums> sums, List<BandedMap> results);
+  }
+
+  private List<BandedMap> inPanels(List<double[]> maps, int threads, Job job) {
     List<BandedMap> results =
         Stream.generate(() -> new BandedMap(scales.count())).limit(maps.size()).toList();
     int panels = (maps.size() + WIDTH - 1) / WIDTH;
+    int threadsOfEach = Math.max(1, threads / Math.max(1, panels));
     Workers.forEach(
         threads,
         panels,
         panel -> {
           int from = WIDTH * panel;
           int to = Math.min(maps.size(), from + WIDTH);
+          List<double[]> own = maps.subList(from, to);
           PanelSpace kept = idle.poll();
           PanelSpace space = kept == null ? new PanelSpace(nodes) : kept;
           for (Part part : parts) {
-            List<ChebyshevSeries> bank = bank(part, !patterns.isEmpty());
-            FloatSums sums =
-                new FloatSums(
-                    part.recurrence(),
-                    bank,
-                    maps.subList(from, to),
-                    space,
-                    Math.max(1, threads / panels));
-            readEnergies(part, sums, results.subList(from, to));
-            if (!patterns.isEmpty()) {
-              readValues(part, sums, results.subList(from, to));
-              readCoefficients(part, sums, patterns, results.subList(from, to));
-            }
+            job.run(
+                part,
+                bank -> new FloatSums(part.recurrence(), bank, own, space, threadsOfEach),
+                results.subList(from, to));
           }
           idle.add(space);
         });
     return results;
   }
 
-  /** Returns g for each of a part's bands, and if wanted g² for each, and then 1. */
-  private List<ChebyshevSeries> bank(Part part, boolean withSquares) {
-    List<ChebyshevSeries> bank = new ArrayList<>();
-    bandsOf(part).forEach(band -> bank.add(kernels.get(band).series()));
-    if (withSquares) {
-      bandsOf(part).forEach(band -> bank.add(squares.get(band).series()));
-      bank.add(ChebyshevSeries.ONE);
-    }
-    return bank;
+  private static List<ChebyshevSeries> joined(List<ChebyshevSeries> a, List<ChebyshevSeries> b) {
+    return Stream.concat(a.stream(), b.stream()).toList();
+  }
+
+  private List<ChebyshevSeries> bank(Part part, List<BandSeries> series) {
+    return bandsOf(part).mapToObj(band -> series.get(band).series()).toList();
   }
 
   private void readEnergies(Part part, FloatSums sums, List<BandedMap> maps) {
@@ -219,8 +250,8 @@ public final class FloatBands {
     }
   }
 
-  private static void readValues(Part part, FloatSums sums, List<BandedMap> maps) {
-    for (int scale = part.from(); scale < part.to(); scale++) {
+  private static void readValues(Part part, FloatSums sums, int firstScale, List<BandedMap> maps) {
+    for (int scale = Math.max(firstScale, part.from()); scale < part.to(); scale++) {
       float[][] values = sums.values(scale - part.from());
       for (int map = 0; map < maps.size(); map++) {
         maps.get(map).values()[scale] = values[map];
@@ -228,16 +259,18 @@ public final class FloatBands {
     }
   }
 
+  /** Reads the sums of g², which start at {@code first} and are followed by the map itself. */
   private void readCoefficients(
-      Part part, FloatSums sums, List<FloatMatrix> patterns, List<BandedMap> maps) {
+      Part part, FloatSums sums, int first, List<FloatMatrix> patterns, List<BandedMap> maps) {
     int bands = (int) bandsOf(part).count();
     for (int k = 0; k < bands; k++) {
-      double[] forms = sums.dots(bands + k, 2 * bands);
+      double[] forms = sums.dots(first + k, first + bands);
       for (int map = 0; map < maps.size(); map++) {
         maps.get(map).forms()[part.from() + k] = forms[map];
       }
     }
-    double[][][] products = sums.products(bands, 2 * bands + (part.from() == 0 ? 1 : 0), patterns);
+    double[][][] products =
+        sums.products(first, first + bands + (part.from() == 0 ? 1 : 0), patterns);
     for (int k = 0; k < products.length; k++) {
       for (int map = 0; map < maps.size(); map++) {
         maps.get(map).onPatterns()[k < bands ? part.from() + k : scales.count() + 1] =

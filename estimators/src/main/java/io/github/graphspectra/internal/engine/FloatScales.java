@@ -13,7 +13,7 @@ import java.util.OptionalInt;
  */
 public record FloatScales(ScaleCounts counts, Optional<FloatBands> bands) {
   /** The most bytes for an entry of the operator: rounded, and its share of the factor. */
-  public static final double BYTES_OF_AN_ENTRY = 8 * (1 + ScaleRecurrences.MOST_FILL);
+  public static final double BYTES_OF_AN_ENTRY = 8 + 6 * ScaleRecurrences.MOST_FILL;
 
   /** A count is off by at most so many eigenvalues, beside the error of the probes. */
   private static final double ERROR_OF_A_COUNT = 0.05;

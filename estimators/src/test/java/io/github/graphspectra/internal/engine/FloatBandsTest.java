@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.FloatMatrix;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -102,6 +105,25 @@ class FloatBandsTest {
       assertThat(alone.onPatterns()).isDeepEqualTo(together.get(map).onPatterns());
       assertThat(alone.energies()).isEqualTo(together.get(map).energies());
     }
+  }
+
+  @Slow
+  @Test
+  void twoPassesOnALargeGraphGiveWhatOneDoes() {
+    int nodes = 260_000;
+    FloatBands bands =
+        FloatScales.of(Graphs.ring(nodes).laplacian().engines(), OptionalInt.of(6), 16, 0, 2)
+            .bands()
+            .orElseThrow();
+    double[] map = new Random(3).doubles(nodes).toArray();
+    List<FloatMatrix> pattern = List.of(FloatMatrix.rounded(DenseMatrix.wrap(1, nodes, map)));
+
+    BandedMap alone = bands.filter(List.of(map), pattern, 1).get(0);
+    BandedMap among = bands.filter(Collections.nCopies(FloatBands.WIDTH, map), pattern, 1).get(5);
+
+    assertThat(alone.onPatterns()).isDeepEqualTo(among.onPatterns());
+    assertThat(alone.values()[5]).isEqualTo(among.values()[5]);
+    assertThat(bands.values(List.of(map), 5, 1).get(0)[5]).isEqualTo(among.values()[5]);
   }
 
   private static double[] noise(Random random) {
