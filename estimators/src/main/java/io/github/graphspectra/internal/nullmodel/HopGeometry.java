@@ -29,9 +29,13 @@ public final class HopGeometry implements Geometry {
             ? IntStream.range(0, edges.size()).toArray()
             : drawn(labels.stream().mapToLong(LabelBits::key).toArray());
     hops = new char[(edges.size() - 1) / BLOCK + 1][landmarks.length][];
+    HopSearch search = new HopSearch(edges);
     // Along a very long graph, several hops count as one.
-    int stride = 1 + 4 * Arrays.stream(search(landmarks[0])).max().orElseThrow() / UNREACHED;
-    Workers.forEach(threads, landmarks.length, landmark -> keep(landmark, stride));
+    int stride = 1 + 4 * Arrays.stream(search.from(landmarks[0])).max().orElseThrow() / UNREACHED;
+    Workers.forEach(
+        threads,
+        landmarks.length,
+        landmark -> keep(landmark, search.from(landmarks[landmark]), stride));
 
     int[] among =
         IntStream.range(0, landmarks.length)
@@ -53,8 +57,7 @@ public final class HopGeometry implements Geometry {
         .toArray();
   }
 
-  private void keep(int landmark, int stride) {
-    int[] found = search(landmarks[landmark]);
+  private void keep(int landmark, int[] found, int stride) {
     for (int block = 0; block < hops.length; block++) {
       char[] own = new char[Math.min(BLOCK, found.length - block * BLOCK)];
       for (int row = 0; row < own.length; row++) {
@@ -63,25 +66,6 @@ public final class HopGeometry implements Geometry {
       }
       hops[block][landmark] = own;
     }
-  }
-
-  /** Returns the hops to each node, or −1. */
-  private int[] search(int start) {
-    int[] found = new int[edges.size()];
-    Arrays.fill(found, -1);
-    int[] queue = new int[found.length];
-    queue[0] = start;
-    found[start] = 0;
-    for (int head = 0, tail = 1; head < tail; head++) {
-      int node = queue[head];
-      for (int entry = edges.rowStart(node); entry < edges.rowStart(node + 1); entry++) {
-        if (found[edges.column(entry)] < 0) {
-          found[edges.column(entry)] = found[node] + 1;
-          queue[tail++] = edges.column(entry);
-        }
-      }
-    }
-    return found;
   }
 
   private int hops(int landmark, int node) {
