@@ -36,7 +36,10 @@ public interface Backend {
   /** Returns a new matrix, the product of two that are transposed first if asked. None is empty. */
   DenseMatrix multiply(DenseMatrix a, Transpose transposeA, DenseMatrix b, Transpose transposeB);
 
-  /** Returns the same product in single precision. The default rounds the one in double. */
+  /**
+   * Returns the same product in single precision. The default rounds the one in double. Callers
+   * share these products among their own threads, so one should stay on the thread that calls.
+   */
   default FloatMatrix multiply(
       FloatMatrix a, Transpose transposeA, FloatMatrix b, Transpose transposeB) {
     DenseMatrix left = a.toDense();

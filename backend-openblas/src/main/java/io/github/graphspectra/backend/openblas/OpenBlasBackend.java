@@ -92,7 +92,7 @@ public final class OpenBlasBackend implements Backend {
     FloatMatrix product = FloatMatrix.zeros(transposeA.rows(a), transposeB.columns(b));
     try (Workspace workspace = Workspace.holding(a, b, product)) {
       FloatPointer result = workspace.roomFor(product);
-      ExitGuard.run(
+      OwnThread.run(
           () ->
               cblas_sgemm(
                   CblasColMajor,
@@ -150,7 +150,7 @@ public final class OpenBlasBackend implements Backend {
     float[] entries = product.data();
     try (Workspace workspace = Workspace.holding(a, product)) {
       FloatPointer result = workspace.roomFor(product);
-      ExitGuard.run(
+      OwnThread.run(
           () ->
               cblas_ssyrk(
                   CblasColMajor,

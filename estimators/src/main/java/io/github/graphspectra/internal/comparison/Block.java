@@ -22,7 +22,7 @@ sealed interface Block {
 
   void set(int column, Channel channel, ByteBuffer bytes);
 
-  void square(int column);
+  void square();
 
   /**
    * Adds the products of its columns with another block's to a matrix that is stored by columns.
@@ -31,6 +31,8 @@ sealed interface Block {
 
   /** In single precision. */
   record Single(FloatMatrix matrix) implements Block {
+    private static final double FIXED_POINT = 24;
+
     @Override
     public int rows() {
       return matrix.rows();
@@ -42,9 +44,9 @@ sealed interface Block {
     }
 
     @Override
-    public void square(int column) {
+    public void square() {
       float[] data = matrix.data();
-      for (int i = column * rows(), end = i + rows(); i < end; i++) {
+      for (int i = 0; i < data.length; i++) {
         // Products of the tiniest squares would be subnormal, and a hundred times as slow.
         data[i] = data[i] * data[i] + 1e-18f;
       }
@@ -53,8 +55,11 @@ sealed interface Block {
     @Override
     public void addProducts(Block other, LinearAlgebra algebra, double[] sums) {
       float[] products = algebra.multiply(matrix, YES, ((Single) other).matrix, NO).data();
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += products[i];
+      synchronized (sums) {
+        for (int i = 0; i < sums.length; i++) {
+          // Rounded to a fixed point, the terms add up exactly, in whatever order threads come.
+          sums[i] += (products[i] + FIXED_POINT) - FIXED_POINT;
+        }
       }
     }
   }
@@ -72,9 +77,9 @@ sealed interface Block {
     }
 
     @Override
-    public void square(int column) {
+    public void square() {
       double[] data = matrix.data();
-      for (int i = column * rows(), end = i + rows(); i < end; i++) {
+      for (int i = 0; i < data.length; i++) {
         data[i] *= data[i];
       }
     }

@@ -27,9 +27,15 @@ public record MemoryPlan(int chunk, int width, int held) {
    *
    * @param features those of one map
    * @param channels the number of sums for each pair of a tile
+   * @param threads those that hold blocks of a tile at once
    */
   record Needs(
-      int nodes, int scales, BandFilters.Footprint filtering, double features, int channels) {}
+      int nodes,
+      int scales,
+      BandFilters.Footprint filtering,
+      double features,
+      int channels,
+      int threads) {}
 
   /** Refuses a job that could not fit even with so many scales and no lags. */
   public static void requireRoom(
@@ -38,7 +44,7 @@ public record MemoryPlan(int chunk, int width, int held) {
     double features = (scales + 1.0) * nodes * Float.BYTES / 2;
     of(
         pairs,
-        new Needs(nodes, scales, BandFilters.footprint(question, scales), features, 0),
+        new Needs(nodes, scales, BandFilters.footprint(question, scales), features, 0, 1),
         top,
         budget);
   }
@@ -53,7 +59,8 @@ public record MemoryPlan(int chunk, int width, int held) {
             scales,
             BandFilters.footprint(question, scales),
             graph.layout.bytes(),
-            graph.layout.channels.size());
+            graph.layout.channels.size(),
+            question.isSinglePrecision() ? question.operator().threads() : 1);
     return of(pairs, needs, top, budget);
   }
 
@@ -67,7 +74,7 @@ public record MemoryPlan(int chunk, int width, int held) {
     double inTile =
         needs.features
             + Double.BYTES
-                * (2.0 * Channel.BLOCK
+                * ((1.0 + needs.threads) * Channel.BLOCK
                     + (needs.channels + 1.0) * Math.min(WIDEST_PANEL, pairs.mapsAtOnce()));
     double ofFiltering = needs.filtering.ofMap();
     double least = ofTests + ofRows + needs.filtering.ofGraph() + ofFiltering + 2 * inTile;

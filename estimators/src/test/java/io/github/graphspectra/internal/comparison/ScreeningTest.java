@@ -182,7 +182,7 @@ class ScreeningTest {
             new MapSet(
                 IntStream.range(0, 2000).mapToObj(String::valueOf).toList(), map -> new double[0]));
     MemoryPlan.Needs large =
-        new MemoryPlan.Needs(100_000, 8, new BandFilters.Footprint(1e8, 3e7), 7e6, 27);
+        new MemoryPlan.Needs(100_000, 8, new BandFilters.Footprint(1e8, 3e7), 7e6, 27, 2);
     MemoryPlan roomy = MemoryPlan.of(pairs, large, 100, 1e11);
     MemoryPlan tight = MemoryPlan.of(pairs, large, 100, 1e9);
 
