@@ -182,9 +182,12 @@ public final class FloatBands {
                     <= ERROR_FROM_PATTERNS * energies[scale]);
   }
 
-  /** Returns the same for energies alone. */
+  /**
+   * Returns the same for energies alone. The series' error enters those squared, so only divergence
+   * casts doubt on them.
+   */
   public int doubtfulBands(double[] energies) {
-    return doubtfulBands(energies, scale -> isAccurate(scale, energies));
+    return doubtfulBands(energies, scale -> true);
   }
 
   private int doubtfulBands(double[] energies, IntPredicate trusted) {
