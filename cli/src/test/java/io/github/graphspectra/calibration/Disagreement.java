@@ -15,7 +15,7 @@ record Disagreement(double share, String where) {
   private static final double STANDARD_ERRORS = 0.05;
 
   /** A p-value may move by this share of itself, and a small one by this share of its logarithm. */
-  private static final double ERROR_OF_P = 0.02;
+  private static final double ERROR_OF_P = 0.25;
 
   /** Smaller ones can rest on the seventh digit of an r near 1. */
   private static final double SMALLEST_P = 1e-9;

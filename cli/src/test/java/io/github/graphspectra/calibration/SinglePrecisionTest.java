@@ -37,6 +37,9 @@ class SinglePrecisionTest {
       assertThat(found.pairs().get(0).scales()).hasSameSizeAs(accurate.pairs().get(0).scales());
       Disagreement inR = Disagreement.inCorrelations(found, accurate);
       assertThat(inR.share()).as(inR.where()).isBetween(Double.MIN_VALUE, 1.0);
+      Disagreement inP = Disagreement.inPValues(found, accurate);
+      assertThat(inP.share()).as(inP.where()).isLessThan(1);
+      Effort.report("%-16s r %.3f, p %.2f", kind, inR.share(), inP.share());
     }
   }
 

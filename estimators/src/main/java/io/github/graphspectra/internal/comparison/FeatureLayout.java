@@ -12,9 +12,6 @@ import java.util.stream.IntStream;
  * squares of the values, and their channel is empty.
  */
 final class FeatureLayout {
-  /** Energies vary slowly, and have the aggregates of the values so many scales further on. */
-  private static final int ENERGIES_AHEAD = 3;
-
   final int levels;
 
   /** Whether the products are in single precision. */
@@ -22,7 +19,7 @@ final class FeatureLayout {
 
   final List<Channel> channels = new ArrayList<>();
 
-  /** Those of each channel of values and energies. */
+  /** Those of each level. */
   private final List<Optional<Aggregates>> aggregates = new ArrayList<>();
 
   /** Takes the aggregates that suit each scale's values. */
@@ -31,14 +28,11 @@ final class FeatureLayout {
     levels = ofScales.size() + 1;
     aggregates.addAll(ofScales);
     aggregates.add(Optional.empty());
-    for (int scale = 0; scale < levels - 1; scale++) {
-      aggregates.add(ofScales.get(Math.min(levels - 2, scale + ENERGIES_AHEAD)));
-    }
-    aggregates.add(Optional.empty());
     for (int channel = 0; channel < 2 * levels; channel++) {
       int byNode = channel < levels ? nodes : 0;
       channels.add(
-          new Channel(aggregates.get(channel).map(Aggregates::count).orElse(byNode), single));
+          new Channel(
+              aggregates.get(channel % levels).map(Aggregates::count).orElse(byNode), single));
     }
     IntStream.range(0, lags.count())
         .forEach(view -> channels.add(new Channel(lags.size(view), true)));
@@ -68,7 +62,7 @@ final class FeatureLayout {
   }
 
   private double[] held(int channel, double[] values) {
-    Optional<Aggregates> own = aggregates.get(channel);
+    Optional<Aggregates> own = aggregates.get(channel % levels);
     return channel < levels
         ? own.map(cells -> cells.values(values)).orElse(values)
         : own.map(cells -> cells.energies(values)).orElse(new double[0]);

@@ -40,7 +40,7 @@ public record ComplexGrid(int[] rowAxes, int[] columnAxes, double[][] re, double
   /** Returns the Fourier transform, with rows for columns. It uses up this grid. */
   public ComplexGrid transformed() {
     transformRowAxes();
-    ComplexGrid turned = zeros(columnAxes, rowAxes, re.length);
+    ComplexGrid turned = zeros(/* rowAxes= */ columnAxes, /* columnAxes= */ rowAxes, re.length);
     transpose(re, turned.re);
     transpose(im, turned.im);
     turned.transformRowAxes();
