@@ -1,12 +1,12 @@
 package io.github.graphspectra.graph;
 
+import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.InputException;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +39,6 @@ public abstract sealed class Labels extends AbstractList<String> implements Rand
 
   /** Returns the index of the node whose label is this integer, or -1. */
   public abstract int indexOfInteger(long label);
-
-  /**
-   * Returns a copy of the labels if they are kept as ascending integers.
-   *
-   * @hidden for the readers, which would otherwise spell and parse every label
-   */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
-  public final Optional<long[]> integers() {
-    return this instanceof Integers own ? Optional.of(own.ascending.clone()) : Optional.empty();
-  }
 
   @Override
   public final boolean contains(Object label) {
@@ -94,7 +84,7 @@ public abstract sealed class Labels extends AbstractList<String> implements Rand
     }
   }
 
-  private static final class Integers extends Labels {
+  private static final class Integers extends Labels implements Numbered {
     private final long[] ascending;
     private final boolean consecutive;
 
@@ -102,6 +92,11 @@ public abstract sealed class Labels extends AbstractList<String> implements Rand
       this.ascending = ascending;
       int last = ascending.length - 1;
       consecutive = last >= 0 && ascending[last] - ascending[0] == last;
+    }
+
+    @Override
+    public long[] integers() {
+      return ascending.clone();
     }
 
     @Override

@@ -46,6 +46,11 @@ record MapSpectrum(
    */
   record InBand(double total, double rest, double unexplained, double[] onPatterns) {}
 
+  /** Returns the share of its energy at a scale that comes from the patterns. */
+  double share(int scale) {
+    return scales.get(scale).isPresent() ? scales.get(scale).get().share() : 0;
+  }
+
   /** Fits a map of the norm 1, from its coefficients on the patterns and all its bands. */
   static MapSpectrum fit(BasisModel model, double[] onPatterns, List<InBand> bands) {
     PatternGroups groups = model.basis().groups();

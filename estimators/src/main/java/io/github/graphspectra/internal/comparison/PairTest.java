@@ -56,19 +56,23 @@ final class PairTest {
             SignalColumns.dot(ofX.energies(), ofY.variances()),
             SignalColumns.dot(ofY.energies(), ofX.variances()));
     double[] modelled = new double[whole + 1];
+    double[] unseen = new double[whole + 1];
     boolean layered = false;
     for (int level = 0; level <= whole; level++) {
-      double own = level == whole ? ofSpectra + bySymmetry() : modelled(level);
+      double leaked = level == whole ? 0 : leaked(level);
+      double own = level == whole ? ofSpectra + bySymmetry() : leaked + stationary(level);
+      // Where a scale is far finer than the patterns, what leaks into it has no lag.
+      unseen[level] = graph.lags.isFine(level) ? leaked : 0;
       modelled[level] = Math.max(own, byHops(level));
       // Layers show best at the scales, which have many more patterns than the whole maps.
-      double bound = ModelConstants.LAYERED * overlap(level) * modelled[level];
+      double bound = overlap(level) * (ModelConstants.LAYERED * modelled[level] - unseen[level]);
       layered |= byLags(level, square(level), 1) > bound;
     }
     List<Correlation> levels = new ArrayList<>(whole + 1);
     for (int level = 0; level <= whole; level++) {
       double byLags =
           layered ? byLags(level, 0, 0) : byLags(level, square(level), 0) / overlap(level);
-      double variance = Math.max(modelled[level], byLags);
+      double variance = Math.max(modelled[level], byLags + unseen[level]);
       levels.add(
           level == whole ? overall(variance, variance / ofSpectra) : atScale(level, variance));
     }
@@ -107,8 +111,11 @@ final class PairTest {
     return ofX.symmetry() * ofY.symmetry() * variance;
   }
 
-  /** Returns the model's variance at a scale, or NaN where a map has no energy. */
-  private double modelled(int scale) {
+  /**
+   * Returns the variance at a scale that comes from the patterns and from coarser slopes, or NaN
+   * where a map has no energy.
+   */
+  private double leaked(int scale) {
     if (ofX.scales().get(scale).isEmpty()
         || ofY.scales().get(scale).isEmpty()
         || graph.counts.squares(scale) < BandFilters.UNRESOLVED) {
@@ -120,11 +127,15 @@ final class PairTest {
         Math.max(
             SignalColumns.dot(a.exposures(), b.variances()),
             SignalColumns.dot(b.exposures(), a.variances()));
+    return broad + (1 + ofX.symmetry() * ofY.symmetry()) * SignalColumns.dot(a.leaks(), b.leaks());
+  }
+
+  /** Returns the rest of the model's variance there, from the scale's own modes. */
+  private double stationary(int scale) {
     double count =
         Math.max(
             1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
-    double rest = SignalColumns.dot(a.leaks(), b.leaks()) + (1 - a.share() * b.share()) / count;
-    return broad + (1 + ofX.symmetry() * ofY.symmetry()) * rest;
+    return (1 + ofX.symmetry() * ofY.symmetry()) * (1 - ofX.share(scale) * ofY.share(scale)) / count;
   }
 
   private Correlation atScale(int scale, double variance) {

@@ -1,8 +1,6 @@
 package io.github.graphspectra.internal.nodes;
 
-import io.github.graphspectra.graph.Labels;
 import java.util.List;
-import java.util.Optional;
 
 /** Random bits drawn from a node's label, so that they do not depend on the order of the nodes. */
 public final class LabelBits {
@@ -21,11 +19,10 @@ public final class LabelBits {
 
   /** Returns the {@linkplain #key key} of each label. */
   public static long[] keys(List<String> labels) {
-    Optional<long[]> integers = labels instanceof Labels own ? own.integers() : Optional.empty();
-    if (integers.isEmpty()) {
+    if (!(labels instanceof Numbered numbered)) {
       return labels.stream().mapToLong(LabelBits::key).toArray();
     }
-    long[] keys = integers.get();
+    long[] keys = numbered.integers();
     StringBuilder digits = new StringBuilder();
     for (int node = 0; node < keys.length; node++) {
       digits.setLength(0);

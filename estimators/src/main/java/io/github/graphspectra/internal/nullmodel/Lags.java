@@ -36,10 +36,18 @@ public final class Lags {
 
   private final List<View> views;
   private final Optional<FineDetail> detail;
+  private final int fineScales;
 
   private Lags(List<View> views, Optional<FineDetail> detail) {
     this.views = views;
     this.detail = detail;
+    int whole = views.isEmpty() ? 0 : views.get(views.size() - 1).level;
+    fineScales =
+        views.stream()
+            .filter(view -> view.level < whole && Double.isFinite(view.need))
+            .mapToInt(view -> view.level + 1)
+            .max()
+            .orElse(0);
   }
 
   /** Lays the grids over the places, for scales of these wavelengths. */
@@ -110,6 +118,11 @@ public final class Lags {
   /** Returns the views of a level. */
   public int[] viewsOf(int level) {
     return IntStream.range(0, count()).filter(view -> views.get(view).level == level).toArray();
+  }
+
+  /** Returns whether a level is a scale too short for the grid that every map has. */
+  public boolean isFine(int level) {
+    return level < fineScales;
   }
 
   /** Returns the number of features in a view. */

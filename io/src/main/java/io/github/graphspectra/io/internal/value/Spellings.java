@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
@@ -60,7 +61,7 @@ final class Spellings {
       return -1;
     }
     if (withoutZeros == null) {
-      withoutZeros = labels.integers().isPresent() ? Map.of() : paddedLabels();
+      withoutZeros = labels instanceof Numbered ? Map.of() : paddedLabels();
     }
     return withoutZeros.getOrDefault(bare(label), exactly(bare(label)));
   }
