@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import java.util.Arrays;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nullmodel.ConditionalTail;
 import io.github.graphspectra.internal.nullmodel.CorrelationTail;
@@ -55,24 +56,27 @@ final class PairTest {
         Math.max(
             SignalColumns.dot(ofX.energies(), ofY.variances()),
             SignalColumns.dot(ofY.energies(), ofX.variances()));
+    double[] byLags = new double[whole + 1];
+    Arrays.setAll(byLags, level -> byLags(level, square(level), 0));
     double[] modelled = new double[whole + 1];
     double[] unseen = new double[whole + 1];
     boolean layered = false;
     for (int level = 0; level <= whole; level++) {
       double leaked = level == whole ? 0 : leaked(level);
       double own = level == whole ? ofSpectra + bySymmetry() : leaked + stationary(level);
-      // Where a scale is far finer than the patterns, what leaks into it has no lag.
-      unseen[level] = graph.lags.isFine(level) ? leaked : 0;
       modelled[level] = Math.max(own, byHops(level));
+      // Where a scale is far finer than the patterns, no lag sees what leaks into it.
+      if (graph.lags.isFine(level) && !Double.isNaN(leaked)) {
+        unseen[level] = leaked + leakedByFewModes(level, byLags);
+      }
       // Layers show best at the scales, which have many more patterns than the whole maps.
       double bound = overlap(level) * (ModelConstants.LAYERED * modelled[level] - unseen[level]);
-      layered |= byLags(level, square(level), 1) > bound;
+      layered |= byLags[level] > bound && byLags(level, square(level), 1) > bound;
     }
     List<Correlation> levels = new ArrayList<>(whole + 1);
     for (int level = 0; level <= whole; level++) {
-      double byLags =
-          layered ? byLags(level, 0, 0) : byLags(level, square(level), 0) / overlap(level);
-      double variance = Math.max(modelled[level], byLags + unseen[level]);
+      double seen = layered ? byLags(level, 0, 0) : byLags[level] / overlap(level);
+      double variance = Math.max(modelled[level], seen + unseen[level]);
       levels.add(
           level == whole ? overall(variance, variance / ofSpectra) : atScale(level, variance));
     }
@@ -130,12 +134,27 @@ final class PairTest {
     return broad + (1 + ofX.symmetry() * ofY.symmetry()) * SignalColumns.dot(a.leaks(), b.leaks());
   }
 
-  /** Returns the rest of the model's variance there, from the scale's own modes. */
+  /** Returns what the slopes add to that where a scale's lags show fewer modes than it holds. */
+  private double leakedByFewModes(int scale, double[] byLags) {
+    double[] a = ofX.scales().get(scale).orElseThrow().leaks();
+    double[] b = ofY.scales().get(scale).orElseThrow().leaks();
+    double variance = 0;
+    for (int i = 0, source = scale + 1; source < graph.levels() - 1; i++, source++) {
+      variance += a[i] * b[i] * Math.max(0, byLags[source] * modes(source) - 1);
+    }
+    return variance;
+  }
+
+  /** Returns the rest of the model's variance at a scale, from its own modes. */
   private double stationary(int scale) {
-    double count =
-        Math.max(
-            1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
-    return (1 + ofX.symmetry() * ofY.symmetry()) * (1 - ofX.share(scale) * ofY.share(scale)) / count;
+    return (1 + ofX.symmetry() * ofY.symmetry())
+        * (1 - ofX.share(scale) * ofY.share(scale))
+        / modes(scale);
+  }
+
+  private double modes(int scale) {
+    return Math.max(
+        1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
   }
 
   private Correlation atScale(int scale, double variance) {
