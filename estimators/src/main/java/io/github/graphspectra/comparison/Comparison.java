@@ -16,8 +16,11 @@ import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.comparison.Screening;
+import io.github.graphspectra.internal.comparison.SpatialModel;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
 import java.util.Map;
@@ -135,8 +138,17 @@ public final class Comparison {
     // Asked with a guess at the scales, so that a hopeless job is refused before any work.
     int guess = settings.scales().orElse(Scales.likelyCount(nodes));
     MemoryPlan.requireRoom(pairs, question, guess, settings.top(), budget);
-    BandFilters filters = new BandFilters(question);
-    GraphModel graph = new GraphModel(question, filters);
+    Lazy<SpatialModel> spatial = new Lazy<>(() -> new SpatialModel(question));
+    Lazy<BandFilters> lazyFilters = new Lazy<>(() -> new BandFilters(question));
+    Lazy<GraphModel> model =
+        new Lazy<>(() -> new GraphModel(question, lazyFilters.get(), spatial::get));
+    // On a large graph, each has long stretches that keep only one thread busy.
+    Workers.forEach(
+        question.isSinglePrecision() ? settings.operator().threads() : 1,
+        2,
+        part -> List.of(spatial, model).get(part).get());
+    BandFilters filters = lazyFilters.get();
+    GraphModel graph = model.get();
     MemoryPlan memory = MemoryPlan.of(pairs, question, graph, settings.top(), budget);
     Screening screening = new Screening(graph, question, filters, pairs, memory);
     Ranking.Ranked ranked = screening.run(settings.top());

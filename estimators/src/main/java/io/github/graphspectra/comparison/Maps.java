@@ -140,10 +140,12 @@ public final class Maps {
     }
 
     private static double[] finite(String name, double[] values) {
-      if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-        throw new InputException(
-            "The map '%s' has a missing or infinite value; fill it, or leave that node out of the graph"
-                .formatted(name));
+      for (double value : values) {
+        if (!Double.isFinite(value)) {
+          throw new InputException(
+              "The map '%s' has a missing or infinite value; fill it, or leave that node out of the graph"
+                  .formatted(name));
+        }
       }
       return values.clone();
     }

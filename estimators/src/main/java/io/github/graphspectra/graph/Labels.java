@@ -1,7 +1,7 @@
 package io.github.graphspectra.graph;
 
-import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.internal.nodes.Numbered;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -88,10 +88,9 @@ public final class FloatSums {
     return dots;
   }
 
-  /** Returns each vector's sum for one series, by the original rows. */
-  public float[][] values(int series) {
+  /** Writes each vector's sum for one series into an array of its own, by the original rows. */
+  public void copy(int series, float[][] values) {
     Workers.stopIfInterrupted();
-    float[][] values = new float[count][rows];
     for (int from = 0; from < rows; from += TILE) {
       int height = Math.min(TILE, rows - from);
       gather(series, from, height);
@@ -99,7 +98,6 @@ public final class FloatSums {
         copyLane(lane, values[lane], from, height);
       }
     }
-    return values;
   }
 
   private void copyLane(int lane, float[] column, int from, int height) {

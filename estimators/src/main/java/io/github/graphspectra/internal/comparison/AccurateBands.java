@@ -76,8 +76,9 @@ record AccurateBands(Engine engine, Scales scales, int count, LinearAlgebra alge
       double beyond)
       implements FilteredMap {
     @Override
-    public double[] values(int scale) {
-      return atScales.get(scale).column(column);
+    public double[] values(int scale, double[] into) {
+      System.arraycopy(atScales.get(scale).data(), column * into.length, into, 0, into.length);
+      return into;
     }
 
     @Override

@@ -18,29 +18,23 @@ final class Aggregates {
     return weights.length;
   }
 
-  /** Returns the means of a map, weighted and brought to the norm 1. */
-  double[] values(double[] map) {
-    double[] sums = new double[count()];
+  /**
+   * Returns the weighted means of a map, brought to the norm 1, and then the weighted means of its
+   * squares.
+   */
+  double[][] valuesAndEnergies(double[] map) {
+    // Side by side, so that a node touches one cache line.
+    double[] sums = new double[2 * count()];
     for (int node = 0; node < map.length; node++) {
-      sums[ofNode[node]] += map[node];
+      sums[2 * ofNode[node]] += map[node];
+      sums[2 * ofNode[node] + 1] += map[node] * map[node];
     }
-    Standardizer.normalize(weighted(sums), 0);
-    return sums;
-  }
-
-  /** Returns the weighted means of its squares. */
-  double[] energies(double[] map) {
-    double[] sums = new double[count()];
-    for (int node = 0; node < map.length; node++) {
-      sums[ofNode[node]] += map[node] * map[node];
+    double[][] means = new double[2][count()];
+    for (int one = 0; one < weights.length; one++) {
+      means[0][one] = weights[one] * sums[2 * one];
+      means[1][one] = weights[one] * sums[2 * one + 1];
     }
-    return weighted(sums);
-  }
-
-  private double[] weighted(double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] *= weights[i];
-    }
-    return sums;
+    Standardizer.normalize(means[0], 0);
+    return means;
   }
 }

@@ -47,14 +47,7 @@ final class Aggregation {
     ofNode = IntStream.range(0, laplacian.size()).toArray();
     sizes = new int[ofNode.length];
     Arrays.fill(sizes, 1);
-    IntStream.Builder pairs = IntStream.builder();
-    laplacian.forEach(
-        (i, j, value) -> {
-          if (i < j) {
-            pairs.add(i).add(j);
-          }
-        });
-    ends = pairs.build().toArray();
+    ends = EdgeEnds.of(laplacian);
   }
 
   /** Returns the aggregates of each scale, or none where it needs every node. */
@@ -123,25 +116,7 @@ final class Aggregation {
    */
   private double mergeCheapest(double allowed) {
     int[] nearest = new int[sizes.length];
-    float[] costs = new float[sizes.length];
-    Arrays.setAll(nearest, one -> one);
-    Arrays.fill(costs, Float.POSITIVE_INFINITY);
-    for (int edge = 0; edge < ends.length; edge += 2) {
-      float cost = loss(ends[edge], ends[edge + 1], 0);
-      for (int end = edge; end < edge + 2; end++) {
-        if (cost < costs[ends[end]]) {
-          costs[ends[end]] = cost;
-          nearest[ends[end]] = ends[end ^ 1];
-        }
-      }
-    }
-    // The bits of a float that is not negative sort as it does.
-    long[] pairs =
-        IntStream.range(0, sizes.length)
-            .filter(one -> one < nearest[one] && nearest[nearest[one]] == one)
-            .mapToLong(one -> (long) Float.floatToIntBits(costs[one]) << Integer.SIZE | one)
-            .sorted()
-            .toArray();
+    long[] pairs = mutualPairs(nearest, findNearest(nearest));
     int[] partners = IntStream.range(0, sizes.length).toArray();
     double left = allowed;
     for (int i = 0; i < (pairs.length + 1) / 2; i++) {
@@ -154,6 +129,37 @@ final class Aggregation {
     }
     merge(partners);
     return pairs.length * STALLED < partners.length ? 0 : left;
+  }
+
+  /** Notes the neighbour with which each aggregate merges most cheaply, and returns the costs. */
+  private float[] findNearest(int[] nearest) {
+    float[] costs = new float[sizes.length];
+    Arrays.setAll(nearest, one -> one);
+    Arrays.fill(costs, Float.POSITIVE_INFINITY);
+    for (int edge = 0; edge < ends.length; edge += 2) {
+      float cost = loss(ends[edge], ends[edge + 1], 0);
+      for (int end = edge; end < edge + 2; end++) {
+        if (cost < costs[ends[end]]) {
+          costs[ends[end]] = cost;
+          nearest[ends[end]] = ends[end ^ 1];
+        }
+      }
+    }
+    return costs;
+  }
+
+  /** Returns the pairs, cheapest first, with the earlier of each in the low bits. */
+  private static long[] mutualPairs(int[] nearest, float[] costs) {
+    long[] pairs = new long[nearest.length / 2];
+    int count = 0;
+    for (int one = 0; one < nearest.length; one++) {
+      if (one < nearest[one] && nearest[nearest[one]] == one) {
+        // The bits of a float that is not negative sort as it does.
+        pairs[count++] = (long) Float.floatToIntBits(costs[one]) << Integer.SIZE | one;
+      }
+    }
+    Arrays.sort(pairs, 0, count);
+    return Arrays.copyOf(pairs, count);
   }
 
   /** Returns the energy that merging two aggregates takes from the probes from one on. */

@@ -11,6 +11,7 @@ import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Applies the bands of a comparison: the scales, and last all that is coarser. */
 public final class BandFilters {
@@ -30,9 +31,10 @@ public final class BandFilters {
    * The bytes that filtering needs.
    *
    * @param ofGraph once, with the patterns
-   * @param ofMap for each of the maps that are filtered together, with its results
+   * @param ofMaps for so many maps that are filtered together, with their results
+   * @param mostMaps more than so many together are no quicker
    */
-  public record Footprint(double ofGraph, double ofMap) {}
+  public record Footprint(double ofGraph, IntToDoubleFunction ofMaps, int mostMaps) {}
 
   private final LinearAlgebra algebra;
   private final ScaleCounts counts;
@@ -72,15 +74,19 @@ public final class BandFilters {
     if (!question.isSinglePrecision()) {
       return new Footprint(
           VECTORS_OF_THE_GRAPH * Double.BYTES * nodes,
-          AccurateBands.bytesOfAValue(scales + 1) * nodes);
+          maps -> maps * AccurateBands.bytesOfAValue(scales + 1) * nodes,
+          // On a small graph, few maps would spend their time in calling the backend.
+          (int) Math.max(64, Math.min(512, (1 << 19) / nodes)));
     }
-    // Even one map takes a whole panel.
-    double ofNode =
-        VECTORS_OF_THE_GRAPH * Float.BYTES
-            + FloatBands.WIDTH * FloatBands.leastWorkingBytes(question.operator().size());
+    int threads = question.operator().threads();
     return new Footprint(
-        ofNode * nodes + FloatScales.BYTES_OF_AN_ENTRY * question.operator().real().entryCount(),
-        (FloatBands.WORKING_BYTES + Double.BYTES + Float.BYTES * scales) * nodes);
+        VECTORS_OF_THE_GRAPH * Float.BYTES * nodes
+            + FloatScales.BYTES_OF_AN_ENTRY * question.operator().real().entryCount(),
+        maps ->
+            FloatBands.workingBytes(maps, question.operator().size())
+                + maps * (Double.BYTES + Float.BYTES * scales) * nodes
+                + Math.min(maps, threads) * Double.BYTES * scales * nodes,
+        FloatBands.WIDTH * threads);
   }
 
   /** Returns a few words on the solver, for a summary. */

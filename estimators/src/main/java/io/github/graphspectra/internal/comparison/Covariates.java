@@ -61,7 +61,10 @@ final class Covariates {
       for (FilteredMap covariate : filters.apply(basis, patterns, List.of())) {
         for (int scale = 0; scale < all.size(); scale++) {
           all.get(scale)
-              .add(covariate.values(scale), covariate.onPatterns(scale), BandFilters.UNRESOLVED);
+              .add(
+                  covariate.values(scale, new double[nodes]),
+                  covariate.onPatterns(scale),
+                  BandFilters.UNRESOLVED);
         }
       }
     }

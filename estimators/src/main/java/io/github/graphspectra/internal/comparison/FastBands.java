@@ -40,7 +40,7 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
           again.size(),
           i -> replace(results.get(batch.maps.get(i)), batch.bands, again.get(i)));
     }
-    return results.stream().<FilteredMap>map(Rounded::new).toList();
+    return results.stream().<FilteredMap>map(map -> new Rounded(map, floats)).toList();
   }
 
   private static double[] unexplained(BandedMap map, List<Covariates> covariates) {
@@ -57,7 +57,7 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
     for (int band = 0; band < bands; band++) {
       map.onPatterns()[band] = accurate.onPatterns(band);
       if (band < map.values().length) {
-        double[] values = accurate.values(band);
+        double[] values = accurate.values(band, new double[map.values()[band].length]);
         for (int node = 0; node < values.length; node++) {
           map.values()[band][node] = (float) values[node];
         }
@@ -115,17 +115,25 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
   }
 
   private static double[] widened(float[] values) {
-    double[] wide = new double[values.length];
+    return widened(values, new double[values.length]);
+  }
+
+  private static double[] widened(float[] values, double[] wide) {
     for (int i = 0; i < wide.length; i++) {
       wide[i] = values[i];
     }
     return wide;
   }
 
-  private record Rounded(BandedMap map) implements FilteredMap {
+  private record Rounded(BandedMap map, FloatBands source) implements FilteredMap {
     @Override
-    public double[] values(int scale) {
-      return widened(map.values()[scale]);
+    public double[] values(int scale, double[] into) {
+      return widened(map.values()[scale], into);
+    }
+
+    @Override
+    public void release() {
+      source.recycle(map);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.nullmodel.Lags;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,21 +51,20 @@ final class FeatureLayout {
 
   /** Returns a map's channels, from its values of the norm 1 at each level and its lag features. */
   byte[][] encode(double[][] values, double[][] lags) {
-    byte[][] stored = new byte[channels.size()][];
-    for (int channel = 0; channel < stored.length; channel++) {
-      double[] numbers =
-          channel < 2 * levels
-              ? held(channel, values[channel % levels])
-              : lags[channel - 2 * levels];
-      stored[channel] = channels.get(channel).encode(numbers);
+    double[][] numbers = new double[channels.size()][];
+    for (int level = 0; level < levels; level++) {
+      double[] own = values[level];
+      double[][] held =
+          aggregates
+              .get(level)
+              .map(cells -> cells.valuesAndEnergies(own))
+              .orElse(new double[][] {own, {}});
+      numbers[level] = held[0];
+      numbers[levels + level] = held[1];
     }
+    System.arraycopy(lags, 0, numbers, 2 * levels, lags.length);
+    byte[][] stored = new byte[numbers.length][];
+    Arrays.setAll(stored, channel -> channels.get(channel).encode(numbers[channel]));
     return stored;
-  }
-
-  private double[] held(int channel, double[] values) {
-    Optional<Aggregates> own = aggregates.get(channel % levels);
-    return channel < levels
-        ? own.map(cells -> cells.values(values)).orElse(values)
-        : own.map(cells -> cells.energies(values)).orElse(new double[0]);
   }
 }

@@ -2,8 +2,8 @@ package io.github.graphspectra.internal.comparison;
 
 /** A map x after the {@link BandFilters}. */
 interface FilteredMap {
-  /** Returns g(L)x at a scale, in a new array. */
-  double[] values(int scale);
+  /** Writes g(L)x at a scale into an array, and returns that. */
+  double[] values(int scale, double[] into);
 
   /** Returns the coefficients of x itself on the patterns. */
   double[] coefficients();
@@ -13,4 +13,7 @@ interface FilteredMap {
 
   /** Returns xᵀg(L)²x in the last band. */
   double beyond();
+
+  /** Gives up its values, whose memory may then serve another map. */
+  default void release() {}
 }

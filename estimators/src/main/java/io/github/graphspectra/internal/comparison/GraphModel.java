@@ -3,25 +3,19 @@ package io.github.graphspectra.internal.comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.nodes.Places;
-import io.github.graphspectra.internal.nullmodel.Geometry;
-import io.github.graphspectra.internal.nullmodel.HopGeometry;
 import io.github.graphspectra.internal.nullmodel.HopLags;
 import io.github.graphspectra.internal.nullmodel.Lags;
-import io.github.graphspectra.internal.nullmodel.Landmarks;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import io.github.graphspectra.internal.nullmodel.Orientations;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
-import io.github.graphspectra.internal.nullmodel.PatternFinder;
-import io.github.graphspectra.internal.nullmodel.Pieces;
-import io.github.graphspectra.internal.nullmodel.SpaceGeometry;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -53,12 +47,10 @@ public final class GraphModel {
   private final double[] wavelengths;
   private final Optional<MirrorPlane> mirror;
 
-  /** Does the work that all maps share. */
-  public GraphModel(Question question, BandFilters filters) {
+  /** Does the work that all maps share. It asks for the spatial model as late as it can. */
+  public GraphModel(Question question, BandFilters filters, Supplier<SpatialModel> ofSpace) {
     ShiftOperator operator = question.operator();
     nodes = operator.size();
-    standardizer = new Standardizer(nodes, question.ranked());
-    covariates = Covariates.of(question.covariates(), standardizer, nodes);
     counts = filters.counts();
     Optional<Places> places = question.places();
     Optional<Wavelengths> lengths = places.map(known -> new Wavelengths(operator.engines(), known));
@@ -67,20 +59,10 @@ public final class GraphModel {
         wavelengths,
         scale -> lengths.map(known -> known.at(scales().center(scale))).orElse(Double.NaN));
 
-    Optional<Landmarks> landmarks = places.map(Landmarks::new);
-    mirror = landmarks.flatMap(question.mirror());
-    Geometry geometry =
-        places.isPresent()
-            ? new SpaceGeometry(places.get(), landmarks.orElseThrow(), mirror, operator.threads())
-            : new HopGeometry(operator.real(), operator.labels(), operator.threads());
-    hopLags = new HopLags(operator.real(), geometry.sample());
-    patterns = patterns(question, places, geometry);
     lags = places.map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
     orientations = places.flatMap(known -> Orientations.of(known, wavelengths));
     viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
 
-    bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
-    covariatesByScale = covariates.atEachScale(filters, patterns);
     boolean single = question.isSinglePrecision();
     layout =
         new FeatureLayout(
@@ -90,18 +72,14 @@ public final class GraphModel {
                 : Collections.nCopies(scales().count(), Optional.empty()),
             lags,
             single);
-  }
-
-  private SpatialPatterns patterns(Question question, Optional<Places> places, Geometry geometry) {
-    ShiftOperator operator = question.operator();
-    return PatternFinder.find(
-        geometry,
-        SignalColumns.joined(List.of(SignalColumns.unitConstant(nodes), covariates.columns())),
-        Pieces.of(
-            operator.real(),
-            node -> mirror.isPresent() && mirror.get().isAbove(places.orElseThrow(), node)),
-        operator.algebra(),
-        question.isSinglePrecision());
+    SpatialModel spatial = ofSpace.get();
+    standardizer = spatial.standardizer;
+    covariates = spatial.covariates;
+    mirror = spatial.mirror;
+    hopLags = spatial.hopLags;
+    patterns = spatial.patterns;
+    bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
+    covariatesByScale = covariates.atEachScale(filters, patterns);
   }
 
   private BasisModel completed(PatternBasis basis, BandFilters filters) {

@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 
 /** Filters maps, and fits each its null model. No map's features depend on the others. */
@@ -19,12 +22,17 @@ final class MapEncoder {
   private final GraphModel graph;
   private final ShiftOperator operator;
   private final BandFilters filters;
+  private final int[] ends;
   private final double whiteFrequency;
+
+  /** Room for a map's values at each level, which no thread is using. */
+  private final Queue<double[][]> spares = new ConcurrentLinkedQueue<>();
 
   MapEncoder(GraphModel graph, Question question, BandFilters filters) {
     this.graph = graph;
     operator = question.operator();
     this.filters = filters;
+    ends = EdgeEnds.of(operator.real());
     whiteFrequency = Roughness.of(question.engine(), operator.engines().shift()).mean();
   }
 
@@ -38,7 +46,7 @@ final class MapEncoder {
         chosen.length,
         column -> {
           double[] map = maps.values(chosen[column]);
-          plateaus.set(column, Plateau.of(map, operator.real()));
+          plateaus.set(column, Plateau.of(map, ends));
           prepared[column] = graph.prepare(map);
         });
     List<FilteredMap> filtered =
@@ -56,10 +64,10 @@ final class MapEncoder {
   private MapFeatures features(double[] map, FilteredMap filtered, Optional<Plateau> plateau) {
     double[] coefficients = filtered.coefficients();
     int scales = graph.scales().count();
-    double[][] values = new double[scales + 1][];
+    double[][] values = Objects.requireNonNullElseGet(spares.poll(), this::roomForValues);
     List<MapSpectrum.InBand> bands = new ArrayList<>();
     for (int scale = 0; scale < scales; scale++) {
-      values[scale] = filtered.values(scale);
+      filtered.values(scale, values[scale]);
       double[] onPatterns = filtered.onPatterns(scale);
       double total = SignalColumns.dot(values[scale], values[scale]);
       double rest = rest(total, coefficients, onPatterns);
@@ -71,13 +79,21 @@ final class MapEncoder {
     double[] onPatterns = filtered.onPatterns(scales);
     bands.add(
         new MapSpectrum.InBand(beyond, rest(beyond, coefficients, onPatterns), beyond, onPatterns));
+    filtered.release();
     values[scales] = map;
 
     double[][] lags = graph.lags.features(values);
     List<MapSpectrum> spectra =
         graph.bases.stream().map(basis -> MapSpectrum.fit(basis, coefficients, bands)).toList();
-    return new MapFeatures.InHeap(
-        model(values, spectra, lags, plateau), graph.layout, graph.layout.encode(values, lags));
+    MapFeatures features =
+        new MapFeatures.InHeap(
+            model(values, spectra, lags, plateau), graph.layout, graph.layout.encode(values, lags));
+    spares.add(values);
+    return features;
+  }
+
+  private double[][] roomForValues() {
+    return Arrays.copyOf(new double[graph.scales().count()][graph.nodes], graph.levels());
   }
 
   /** Returns x⊥ᵀg²x, for the part x⊥ that the patterns leave. It needs no filter of its own. */

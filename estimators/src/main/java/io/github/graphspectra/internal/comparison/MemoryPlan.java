@@ -6,6 +6,7 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How a comparison fits into so many bytes. No result depends on it.
@@ -15,9 +16,6 @@ import java.util.Locale;
  * @param held the maps whose features stay in the heap between tiles; others wait in a scratch file
  */
 public record MemoryPlan(int chunk, int width, int held) {
-  /** Chunks are powers of two, which fill the lanes of the recurrence. */
-  private static final int WIDEST_CHUNK = 64;
-
   private static final int WIDEST_PANEL = 1024;
   private static final int BYTES_OF_A_MODEL = 12_000;
   private static final double GIGABYTE = 1 << 30;
@@ -76,8 +74,11 @@ public record MemoryPlan(int chunk, int width, int held) {
             + Double.BYTES
                 * ((1.0 + needs.threads) * Channel.BLOCK
                     + (needs.channels + 1.0) * Math.min(WIDEST_PANEL, pairs.mapsAtOnce()));
-    double ofFiltering = needs.filtering.ofMap();
-    double least = ofTests + ofRows + needs.filtering.ofGraph() + ofFiltering + 2 * inTile;
+    IntToDoubleFunction ofChunk =
+        chunk ->
+            needs.filtering.ofMaps().applyAsDouble(chunk)
+                + (chunk + Math.min(chunk, pairs.mapsAtOnce())) * inTile;
+    double least = ofTests + ofRows + needs.filtering.ofGraph() + ofChunk.applyAsDouble(1);
     double spare = budget - least;
     if (spare < 0 || pairs.size() > Integer.MAX_VALUE - 8) {
       Notice refusal =
@@ -94,27 +95,23 @@ public record MemoryPlan(int chunk, int width, int held) {
               .or(remedies(spare + ofRows > 0, ofTests + ofRows > least / 2))
               .or(Remedies.LARGER_HEAP));
     }
-    int chunk =
-        (int)
-            Math.min(
-                Math.min(widestChunk(needs.nodes), maps), 1 + spare / (ofFiltering + 2 * inTile));
-    chunk = chunk < maps ? Integer.highestOneBit(chunk) : chunk;
-    spare -= (chunk - 1) * ofFiltering;
+    // Powers of two fill the lanes of the recurrence.
+    int chunk = Math.min(needs.filtering.mostMaps(), maps);
+    while (ofChunk.applyAsDouble(chunk) - ofChunk.applyAsDouble(1) > spare) {
+      chunk = Integer.highestOneBit(chunk - 1);
+    }
+    spare -=
+        needs.filtering.ofMaps().applyAsDouble(chunk) - needs.filtering.ofMaps().applyAsDouble(1);
     boolean allFit = spare >= maps * inTile;
     // Maps that pass by a few others gain nothing from wide panels.
     double widest =
         Math.min(
             Math.min(WIDEST_PANEL, Math.max(chunk, pairs.mapsAtOnce())),
-            allFit ? maps : 1 + spare / 2 / inTile);
+            allFit ? maps : Math.max(chunk, 1 + spare / 2 / inTile));
     int width = (int) widest;
     width -= width > chunk && width < maps ? width % chunk : 0;
     int held = allFit ? maps : (int) ((spare - (width - 1) * inTile) / needs.features);
     return new MemoryPlan(chunk, width, held);
-  }
-
-  /** On a small graph, narrow chunks would spend their time in calling the backend. */
-  private static int widestChunk(int nodes) {
-    return Math.max(WIDEST_CHUNK, Math.min(WIDEST_PANEL / 2, (1 << 19) / nodes));
   }
 
   private static Remedy[] remedies(boolean rowsDecide, boolean pairsDecide) {

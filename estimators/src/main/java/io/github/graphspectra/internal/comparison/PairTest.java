@@ -1,11 +1,11 @@
 package io.github.graphspectra.internal.comparison;
 
-import java.util.Arrays;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nullmodel.ConditionalTail;
 import io.github.graphspectra.internal.nullmodel.CorrelationTail;
 import io.github.graphspectra.internal.nullmodel.ModelConstants;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,9 @@
 package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.matrix.SparseMatrix;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A region in which an otherwise continuous map has one exact value, as where zeros stand for no
@@ -20,45 +19,54 @@ public record Plateau(double value, BitSet nodes, int graphSize) {
   /** Two regions are one where they share this much of their union. */
   private static final double SAME = 0.7;
 
-  static Optional<Plateau> of(double[] map, SparseMatrix edges) {
+  /** Takes the {@link EdgeEnds} of the graph. */
+  static Optional<Plateau> of(double[] map, int[] ends) {
     // Boyer and Moore's vote: if most ties are at one value, it is the one that remains.
     double value = Double.NaN;
     long lead = 0;
-    for (int node = 0; node < map.length; node++) {
-      for (int entry = edges.rowStart(node); isBelowDiagonal(edges, node, entry); entry++) {
-        if (map[edges.column(entry)] == map[node]) {
-          value = lead == 0 ? map[node] : value;
-          lead += map[node] == value ? 1 : -1;
-        }
+    for (int edge = 0; edge < ends.length; edge += 2) {
+      double own = map[ends[edge]];
+      if (own == map[ends[edge + 1]]) {
+        value = lead == 0 ? own : value;
+        lead += own == value ? 1 : -1;
       }
     }
-    return lead == 0 ? Optional.empty() : at(value, map, edges);
+    return lead == 0 ? Optional.empty() : at(value, map, ends);
   }
 
-  private static Optional<Plateau> at(double value, double[] map, SparseMatrix edges) {
-    // The edges with none, one and both of their ends in the region.
-    int[] byEnds = new int[3];
-    int tiesOutside = 0;
+  private static Optional<Plateau> at(double value, double[] map, int[] ends) {
+    byte[] inside = new byte[map.length];
+    int size = 0;
+    for (int node = 0; node < map.length; node++) {
+      inside[node] = (byte) (map[node] == value ? 1 : 0);
+      size += inside[node];
+    }
+    int border = 0;
+    for (int edge = 0; edge < ends.length; edge += 2) {
+      border += inside[ends[edge]] ^ inside[ends[edge + 1]];
+    }
+    double share = (double) size / map.length;
+    double scattered = share * (1 - share) * ends.length;
+    if (size <= Scales.FEWEST_DEGREES_OF_FREEDOM
+        || border >= COMPACT * scattered
+        || !isContinuousOutside(inside, map, ends)) {
+      return Optional.empty();
+    }
     BitSet nodes = new BitSet();
-    for (int node = 0; node < map.length; node++) {
-      nodes.set(node, map[node] == value);
-      for (int entry = edges.rowStart(node); isBelowDiagonal(edges, node, entry); entry++) {
-        double other = map[edges.column(entry)];
-        byEnds[(map[node] == value ? 1 : 0) + (other == value ? 1 : 0)]++;
-        tiesOutside += other == map[node] && other != value ? 1 : 0;
-      }
-    }
-    double share = (double) nodes.cardinality() / map.length;
-    double scattered = 2 * share * (1 - share) * Arrays.stream(byEnds).sum();
-    return nodes.cardinality() > Scales.FEWEST_DEGREES_OF_FREEDOM
-            && byEnds[1] < COMPACT * scattered
-            && tiesOutside < CONTINUOUS * byEnds[0]
-        ? Optional.of(new Plateau(value, nodes, map.length))
-        : Optional.empty();
+    IntStream.range(0, map.length).filter(node -> inside[node] == 1).forEach(nodes::set);
+    return Optional.of(new Plateau(value, nodes, map.length));
   }
 
-  private static boolean isBelowDiagonal(SparseMatrix edges, int row, int entry) {
-    return entry < edges.rowStart(row + 1) && edges.column(entry) < row;
+  private static boolean isContinuousOutside(byte[] inside, double[] map, int[] ends) {
+    int edges = 0;
+    int ties = 0;
+    for (int edge = 0; edge < ends.length; edge += 2) {
+      if (inside[ends[edge]] + inside[ends[edge + 1]] == 0) {
+        edges++;
+        ties += map[ends[edge]] == map[ends[edge + 1]] ? 1 : 0;
+      }
+    }
+    return ties < CONTINUOUS * edges;
   }
 
   /** Returns the nodes that this region shares with another, if they are much the same. */

@@ -11,6 +11,7 @@ import io.github.graphspectra.matrix.FloatMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
@@ -56,7 +57,10 @@ public final class FloatBands {
   private final List<BandSeries> kernels = new ArrayList<>();
 
   private final List<BandSeries> squares = new ArrayList<>();
+
+  // Fresh memory is slow to touch, and arrays that outlive a collection are copied.
   private final Queue<PanelSpace> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<float[]> spareValues = new ConcurrentLinkedQueue<>();
 
   FloatBands(Scales scales, List<Part> parts, int nodes) {
     this.scales = scales;
@@ -93,9 +97,14 @@ public final class FloatBands {
     return IntStream.range(part.from(), part.to() + (part.to() == scales.count() ? 1 : 0));
   }
 
-  /** Returns the working bytes of a panel that holds a single map. */
-  public static double leastWorkingBytes(int nodes) {
-    return nodes > MOST_NODES_FOR_SPARE_LANES ? LEAST_WORKING_BYTES : WORKING_BYTES;
+  /** Returns the bytes of the panels that filter so many maps. Even one takes a whole panel. */
+  public static double workingBytes(int maps, int nodes) {
+    double lanes = WIDTH * Math.ceil((double) maps / WIDTH);
+    return lanes * nodes * (takesTwoPasses(maps, nodes) ? LEAST_WORKING_BYTES : WORKING_BYTES);
+  }
+
+  private static boolean takesTwoPasses(int maps, int nodes) {
+    return maps < WIDTH / 2 && nodes > MOST_NODES_FOR_SPARE_LANES;
   }
 
   /** Returns the first scale that comes from the resolvent, or their count if none does. */
@@ -109,7 +118,7 @@ public final class FloatBands {
    * @param patterns in blocks of nodes, with a row for each pattern
    */
   public List<BandedMap> filter(List<double[]> maps, List<FloatMatrix> patterns, int threads) {
-    boolean inTwoPasses = maps.size() < WIDTH / 2 && nodes > MOST_NODES_FOR_SPARE_LANES;
+    boolean inTwoPasses = takesTwoPasses(maps.size(), nodes);
     List<BandedMap> results =
         inPanels(
             maps,
@@ -201,9 +210,15 @@ public final class FloatBands {
         <= ERROR_OF_VALUES * ERROR_OF_VALUES * energies[scale];
   }
 
-  /** Lets go of the panels that are kept between calls. */
+  /** Takes back the arrays of a map's values, which must not be read again. */
+  public void recycle(BandedMap map) {
+    spareValues.addAll(Arrays.asList(map.values()));
+  }
+
+  /** Lets go of the memory that is kept between calls. */
   public void release() {
     idle.clear();
+    spareValues.clear();
   }
 
   /** What is done with one panel of maps, in one part. */
@@ -253,12 +268,14 @@ public final class FloatBands {
     }
   }
 
-  private static void readValues(Part part, FloatSums sums, int firstScale, List<BandedMap> maps) {
+  private void readValues(Part part, FloatSums sums, int firstScale, List<BandedMap> maps) {
     for (int scale = Math.max(firstScale, part.from()); scale < part.to(); scale++) {
-      float[][] values = sums.values(scale - part.from());
+      float[][] values = new float[maps.size()][];
       for (int map = 0; map < maps.size(); map++) {
+        values[map] = Objects.requireNonNullElseGet(spareValues.poll(), () -> new float[nodes]);
         maps.get(map).values()[scale] = values[map];
       }
+      sums.copy(scale - part.from(), values);
     }
   }
 

@@ -71,29 +71,21 @@ public final class FastFourier {
       int a = first + k * stride;
       int b = a + half * stride;
       int turn = k * (size / (2 * half));
-      if (k > 0) {
-        rotate(re[b], im[b], cosines[turn], sines[turn]);
-      }
-      sumAndDifference(re[a], re[b]);
-      sumAndDifference(im[a], im[b]);
+      butterfly(re[a], im[a], re[b], im[b], cosines[turn], sines[turn]);
     }
   }
 
-  private static void rotate(double[] re, double[] im, double cosine, double sine) {
+  private static void butterfly(
+      double[] re, double[] im, double[] otherRe, double[] otherIm, double cosine, double sine) {
     for (int i = 0; i < re.length; i++) {
       double a = re[i];
       double b = im[i];
-      re[i] = a * cosine - b * sine;
-      im[i] = a * sine + b * cosine;
-    }
-  }
-
-  private static void sumAndDifference(double[] first, double[] second) {
-    for (int i = 0; i < first.length; i++) {
-      double a = first[i];
-      double b = second[i];
-      first[i] = a + b;
-      second[i] = a - b;
+      double c = otherRe[i] * cosine - otherIm[i] * sine;
+      double d = otherRe[i] * sine + otherIm[i] * cosine;
+      re[i] = a + c;
+      im[i] = b + d;
+      otherRe[i] = a - c;
+      otherIm[i] = b - d;
     }
   }
 

@@ -48,7 +48,7 @@ public final class DenseBudget {
    * Returns the bytes that a job may still take. Garbage is collected first only if much is in use.
    */
   public static double spareBytes() {
-    if (usedBytes() > usableBytes() / 4) {
+    if (usedBytes() > usableBytes() / 10) {
       System.gc();
     }
     return SHARE_OF_A_LONG_JOB * Runtime.getRuntime().maxMemory() - usedBytes();

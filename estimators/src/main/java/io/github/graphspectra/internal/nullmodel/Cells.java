@@ -43,7 +43,9 @@ final class Cells {
       for (int node = 0; node < cellOfNode.length; node++) {
         // A lattice puts nodes on the borders of cells, where rounding must not decide.
         int cell = (int) ((places.get(node, axes[i]) - low) / sides[i] + 1e-6);
-        cellOfNode[node] = cellOfNode[node] * lengths[i] + Math.min(counts[axes[i]] - 1, cell);
+        cellOfNode[node] =
+            cellOfNode[node] * (i == 0 ? columns : lengths[i])
+                + Math.min(counts[axes[i]] - 1, cell);
       }
     }
   }
@@ -117,23 +119,27 @@ final class Cells {
   /** Returns the transform of two maps' sums, as its real and its imaginary part. */
   ComplexGrid transform(double[] re, double[] im) {
     ComplexGrid grid = ComplexGrid.zeros(rowAxes(), new int[] {lengths[0]}, columns);
-    add(re, grid.re());
-    add(im, grid.im());
+    fill(re, grid.re());
+    if (im.length > 0) {
+      fill(im, grid.im());
+    }
     return grid.transformed();
   }
 
   /** Returns a map's sum in each cell, by rows. */
   double[][] sums(double[] map) {
     double[][] sums = new double[ComplexGrid.volume(rowAxes())][columns];
-    add(map, sums);
+    fill(map, sums);
     return sums;
   }
 
-  private void add(double[] map, double[][] sums) {
-    int bits = Integer.numberOfTrailingZeros(lengths[0]);
-    int mask = lengths[0] - 1;
+  private void fill(double[] map, double[][] sums) {
+    double[] flat = new double[sums.length * columns];
     for (int node = 0; node < map.length; node++) {
-      sums[cellOfNode[node] >> bits][cellOfNode[node] & mask] += map[node];
+      flat[cellOfNode[node]] += map[node];
+    }
+    for (int row = 0; row < sums.length; row++) {
+      System.arraycopy(flat, row * columns, sums[row], 0, columns);
     }
   }
 }

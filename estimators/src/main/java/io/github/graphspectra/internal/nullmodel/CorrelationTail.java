@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.nullmodel;
 
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -23,6 +24,7 @@ public final class CorrelationTail {
 
   private static final double UNDERFLOW = 1e-280;
   private static final int MOST_STEPS = 40;
+  private static final int STEPS_TO_A_THRESHOLD = 3;
 
   private CorrelationTail() {}
 
@@ -78,6 +80,16 @@ public final class CorrelationTail {
 
   /** Returns the |r| that has this p-value. */
   public static double threshold(double chance, double degreesOfFreedom) {
+    double wanted = InverseErfc.value(chance) * Math.sqrt(2);
+    double square = -Math.expm1(-wanted * wanted / degreesOfFreedom);
+    if (degreesOfFreedom >= MANY && square < MODERATE / 2) {
+      // The score is nearly proportional to the root of −log(1 − r²).
+      for (int step = 0; step < STEPS_TO_A_THRESHOLD; step++) {
+        double ratio = wanted / normalScore(square, degreesOfFreedom);
+        square = -Math.expm1(Math.log1p(-square) * ratio * ratio);
+      }
+      return Math.sqrt(square);
+    }
     return logChance(1, degreesOfFreedom) >= Math.log(chance)
         ? 1
         : Math.sqrt(

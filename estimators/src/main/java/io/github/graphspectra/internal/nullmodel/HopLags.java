@@ -3,9 +3,7 @@ package io.github.graphspectra.internal.nullmodel;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -15,8 +13,10 @@ import java.util.stream.IntStream;
  * nodes crowd.
  */
 public final class HopLags {
-  /** For each source, the nodes at each number of hops from 1 on. */
-  private final int[][][] shells;
+  /** Each node that lies in a shell around a source, in order, and that shell's number. */
+  private final int[] members;
+
+  private final int[] shellOfMember;
 
   private final int[] sources;
   private final int[] strata;
@@ -26,17 +26,34 @@ public final class HopLags {
   public HopLags(SparseMatrix laplacian, int[] sources) {
     this.sources = sources;
     int reach = Math.min(ModelConstants.NODES_AROUND_A_SOURCE, laplacian.size() / 4);
-    shells =
-        Arrays.stream(sources)
-            .mapToObj(source -> shells(laplacian, source, reach))
-            .toArray(int[][][]::new);
+    int[] seenFrom = new int[laplacian.size()];
+    int[][][] shells = new int[sources.length][][];
+    Arrays.setAll(shells, i -> shells(laplacian, sources[i], reach, seenFrom, i + 1));
     strata =
         strata(Arrays.stream(sources).mapToDouble(node -> laplacian.get(node, node)).toArray());
 
     double[] pairs = new double[ModelConstants.STRATA * ModelConstants.HOPS];
+    int[] starts = new int[laplacian.size() + 1];
     for (int source = 0; source < sources.length; source++) {
       for (int hop = 0; hop < shells[source].length; hop++) {
         pairs[strata[source] * ModelConstants.HOPS + hop] += shells[source][hop].length;
+        for (int node : shells[source][hop]) {
+          starts[node + 1]++;
+        }
+      }
+    }
+    // Sorted by node, the shells read a map from one end to the other.
+    for (int node = 0; node < laplacian.size(); node++) {
+      starts[node + 1] += starts[node];
+    }
+    members = new int[starts[laplacian.size()]];
+    shellOfMember = new int[members.length];
+    for (int source = 0; source < sources.length; source++) {
+      for (int hop = 0; hop < shells[source].length; hop++) {
+        for (int node : shells[source][hop]) {
+          members[starts[node]] = node;
+          shellOfMember[starts[node]++] = source * ModelConstants.HOPS + hop;
+        }
       }
     }
     double nodesPerSource = (double) laplacian.size() / sources.length;
@@ -46,23 +63,30 @@ public final class HopLags {
             .toArray();
   }
 
-  /** Returns whole shells, for as long as they hold no more than so many nodes. */
-  private static int[][] shells(SparseMatrix edges, int source, int reach) {
+  /**
+   * Returns whole shells from one hop on, for as long as they hold no more than so many nodes.
+   *
+   * @param marks gets a mark that no search has used before, at each node that is seen
+   */
+  private static int[][] shells(SparseMatrix edges, int source, int reach, int[] marks, int mark) {
     List<int[]> shells = new ArrayList<>();
-    Set<Integer> seen = new HashSet<>(List.of(source));
-    for (int[] shell = {source}; shells.size() < ModelConstants.HOPS; shells.add(shell)) {
-      shell =
-          Arrays.stream(shell)
-              .flatMap(
-                  node ->
-                      IntStream.range(edges.rowStart(node), edges.rowStart(node + 1))
-                          .limit(reach + 1L))
-              .map(edges::column)
-              .filter(seen::add)
-              .toArray();
-      if (shell.length == 0 || seen.size() > reach) {
+    int[] seen = new int[reach + 1];
+    seen[0] = source;
+    marks[source] = mark;
+    for (int from = 0, to = 1, count = 1; shells.size() < ModelConstants.HOPS; to = count) {
+      for (; from < to; from++) {
+        int end = edges.rowStart(seen[from] + 1);
+        for (int entry = edges.rowStart(seen[from]); entry < end && count <= reach; entry++) {
+          if (marks[edges.column(entry)] != mark) {
+            marks[edges.column(entry)] = mark;
+            seen[count++] = edges.column(entry);
+          }
+        }
+      }
+      if (count == to || count > reach) {
         break;
       }
+      shells.add(Arrays.copyOfRange(seen, to, count));
     }
     return shells.toArray(int[][]::new);
   }
@@ -89,15 +113,16 @@ public final class HopLags {
    * product.
    */
   public double[] features(double[] map) {
+    double[] ofShells = new double[sources.length * ModelConstants.HOPS];
+    for (int i = 0; i < members.length; i++) {
+      ofShells[shellOfMember[i]] += map[members[i]];
+    }
     double[] features = new double[factors.length];
     for (int source = 0; source < sources.length; source++) {
-      for (int hop = 0; hop < shells[source].length; hop++) {
-        double sum = 0;
-        for (int node : shells[source][hop]) {
-          sum += map[node];
-        }
+      for (int hop = 0; hop < ModelConstants.HOPS; hop++) {
         int lag = strata[source] * ModelConstants.HOPS + hop;
-        features[lag] += factors[lag] * map[sources[source]] * sum;
+        features[lag] +=
+            factors[lag] * map[sources[source]] * ofShells[source * ModelConstants.HOPS + hop];
       }
     }
     return features;

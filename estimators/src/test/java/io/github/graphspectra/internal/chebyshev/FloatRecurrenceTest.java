@@ -57,6 +57,8 @@ class FloatRecurrenceTest {
 
     assertThat(sums.diverged(0)).isFalse();
     assertThat(sums.diverged(1)).isTrue();
-    assertThat(sums.values(0)[0][7]).isCloseTo(1, within(2e-6f));
+    float[][] values = new float[2][NODES];
+    sums.copy(0, values);
+    assertThat(values[0][7]).isCloseTo(1, within(2e-6f));
   }
 }

@@ -38,7 +38,8 @@ class ScreeningTest {
           OptionalInt.empty(),
           Solver.EXACT);
   private static final BandFilters FILTERS = new BandFilters(QUESTION);
-  private static final GraphModel GRAPH = new GraphModel(QUESTION, FILTERS);
+  private static final GraphModel GRAPH =
+      new GraphModel(QUESTION, FILTERS, () -> new SpatialModel(QUESTION));
   private static final Signals VALUES =
       new Simulation(QUESTION.operator(), 1).signals(Simulation.Colour.RED, 30, 0);
 
@@ -182,7 +183,8 @@ class ScreeningTest {
             new MapSet(
                 IntStream.range(0, 2000).mapToObj(String::valueOf).toList(), map -> new double[0]));
     MemoryPlan.Needs large =
-        new MemoryPlan.Needs(100_000, 8, new BandFilters.Footprint(1e8, 3e7), 7e6, 27, 2);
+        new MemoryPlan.Needs(
+            100_000, 8, new BandFilters.Footprint(1e8, maps -> 3e7 * maps, 64), 7e6, 27, 2);
     MemoryPlan roomy = MemoryPlan.of(pairs, large, 100, 1e11);
     MemoryPlan tight = MemoryPlan.of(pairs, large, 100, 1e9);
 

@@ -20,9 +20,10 @@ record DenseArray(int rows, int columns, Packed values, boolean columnMajor)
       NumericArray.super.forEachNonZero(visitor);
       return;
     }
-    double[][] strip = new double[STRIP][rows];
-    for (int first = 0; first < columns; first += STRIP) {
-      int width = Math.min(STRIP, columns - first);
+    // Several lines of a row come for little more than one, if the copy stays small.
+    double[][] strip = new double[columns < 32 * STRIP ? STRIP : 4 * STRIP][rows];
+    for (int first = 0; first < columns; first += strip.length) {
+      int width = Math.min(strip.length, columns - first);
       copy(first, width, strip);
       for (int i = 0; i < width; i++) {
         visit(strip[i], first + i, visitor);

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io.internal.value;
 
-import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Table;
@@ -41,7 +41,8 @@ public final class NodeIndex {
 
   private void reset(NodeSet nodes, Labels labels) {
     set = nodes;
-    integers = labels instanceof Numbered numbered ? numbered.integers() : ascendingIntegers(labels);
+    integers =
+        labels instanceof Numbered numbered ? numbered.integers() : ascendingIntegers(labels);
     known = labels;
     spellings = new Spellings(labels);
     strangers.clear();

@@ -1,7 +1,7 @@
 package io.github.graphspectra.io.internal.value;
 
-import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.graph.Labels;
+import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Source;
 import java.util.HashMap;
