@@ -34,6 +34,12 @@ public final class OpenBlasBackend implements Backend {
   /** Beyond this, the 2 N^2 numbers of dsyevd's workspace overflow LAPACK's 32-bit count. */
   private static final int MAX_SIZE = 32_766;
 
+  /**
+   * Threads gain little on a decomposition of so few rows, or a Gram matrix of half as many. Beside
+   * other work they lose much, by waiting for each other.
+   */
+  private static final int LARGEST_UNTHREADED = 512;
+
   /** Creates the backend without loading native code. */
   public OpenBlasBackend() {}
 
@@ -120,7 +126,8 @@ public final class OpenBlasBackend implements Backend {
     DenseMatrix product = DenseMatrix.zeros(size, size);
     try (Workspace workspace = Workspace.holding(a, product)) {
       DoublePointer result = workspace.roomFor(product);
-      ExitGuard.run(
+      run(
+          size <= LARGEST_UNTHREADED / 2,
           () ->
               cblas_dsyrk(
                   CblasColMajor,
@@ -182,8 +189,16 @@ public final class OpenBlasBackend implements Backend {
     }
     double[] values = new double[size];
     DenseMatrix vectors = symmetric.copy();
-    ExitGuard.run(() -> decompose(vectors.data(), values));
+    run(size <= LARGEST_UNTHREADED, () -> decompose(vectors.data(), values));
     return new Eigenpairs(values, vectors);
+  }
+
+  private static void run(boolean unthreaded, Runnable call) {
+    if (unthreaded) {
+      OwnThread.run(call);
+    } else {
+      ExitGuard.run(call);
+    }
   }
 
   private static void decompose(double[] matrix, double[] values) {
