@@ -20,6 +20,7 @@ final class Command {
     // The launcher set these for the benchmarks' own JVM.
     process.environment().remove("GRAPHSPECTRA_MAIN");
     process.environment().remove("GLIBC_TUNABLES");
+    process.environment().remove("OPENBLAS_THREAD_TIMEOUT");
   }
 
   Command withJavaOptions(String options) {

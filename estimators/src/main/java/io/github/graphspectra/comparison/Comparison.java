@@ -17,6 +17,7 @@ import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.comparison.Screening;
 import io.github.graphspectra.internal.comparison.SpatialModel;
+import io.github.graphspectra.internal.engine.FloatBands;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Lazy;
@@ -137,23 +138,22 @@ public final class Comparison {
     double budget = DenseBudget.spareBytes();
     // Asked with a guess at the scales, so that a hopeless job is refused before any work.
     int guess = settings.scales().orElse(Scales.likelyCount(nodes));
-    MemoryPlan.requireRoom(pairs, question, guess, settings.top(), budget);
+    int panels =
+        MemoryPlan.requireRoom(pairs, question, guess, settings.top(), budget).chunk()
+            / FloatBands.WIDTH;
+    // On a large graph, each step has long stretches that keep only one thread busy.
+    int threads = question.isSinglePrecision() ? settings.operator().threads() : 1;
+    Lazy<BandFilters> filters = new Lazy<>(() -> new BandFilters(question));
     Lazy<SpatialModel> spatial = new Lazy<>(() -> new SpatialModel(question));
-    Lazy<BandFilters> lazyFilters = new Lazy<>(() -> new BandFilters(question));
-    Lazy<GraphModel> model =
-        new Lazy<>(() -> new GraphModel(question, lazyFilters.get(), spatial::get));
-    // On a large graph, each has long stretches that keep only one thread busy.
-    Workers.forEach(
-        question.isSinglePrecision() ? settings.operator().threads() : 1,
-        2,
-        part -> List.of(spatial, model).get(part).get());
-    BandFilters filters = lazyFilters.get();
-    GraphModel graph = model.get();
-    MemoryPlan memory = MemoryPlan.of(pairs, question, graph, settings.top(), budget);
-    Screening screening = new Screening(graph, question, filters, pairs, memory);
+    Workers.sideBySide(threads, List.of(spatial, filters));
+    GraphModel graph =
+        new GraphModel(question, filters.get(), spatial.get(), Math.min(threads, panels));
+    MemoryPlan memory =
+        MemoryPlan.of(pairs, question, filters.get(), graph, settings.top(), budget);
+    Screening screening = new Screening(graph, question, filters.get(), pairs, memory);
     Ranking.Ranked ranked = screening.run(settings.top());
 
-    Run run = new Run(settings, question, graph, pairs, filters.solver());
+    Run run = new Run(settings, question, graph, pairs, filters.get().solver());
     Notices ofInputs =
         sets.stream()
             .map(maps -> Notices.copyOf(maps.warnings()))

@@ -134,21 +134,22 @@ final class MapFile {
 
   /** Adds the maps that are kept, on these nodes, whose place each node has or else -1. */
   void addTo(Maps.Builder maps, int[] kept, int[] places) {
+    // The builder copies each map.
+    double[] values = new double[kept.length];
     for (int map = dropped.nextClearBit(0);
         map < names.size();
         map = dropped.nextClearBit(map + 1)) {
       Workers.stopIfInterrupted();
       Optional<int[]> support = readings.support(map);
       if (support.isEmpty()) {
-        maps.add(names.get(map), values(map, kept));
+        maps.add(names.get(map), read(map, kept, values));
       } else {
         addSparse(maps, map, support.get(), places);
       }
     }
   }
 
-  private double[] values(int map, int[] nodes) {
-    double[] values = new double[nodes.length];
+  private double[] read(int map, int[] nodes, double[] values) {
     for (int place = 0; place < nodes.length; place++) {
       values[place] = readings.get(nodes[place], map);
     }

@@ -69,9 +69,9 @@ public final class BandFilters {
   }
 
   /** Returns what so many scales would need, without preparing anything. */
-  public static Footprint footprint(Question question, int scales) {
+  static Footprint footprint(Question question, int scales, boolean inFloats) {
     double nodes = question.operator().size();
-    if (!question.isSinglePrecision()) {
+    if (!inFloats) {
       return new Footprint(
           VECTORS_OF_THE_GRAPH * Double.BYTES * nodes,
           maps -> maps * AccurateBands.bytesOfAValue(scales + 1) * nodes,
@@ -92,6 +92,11 @@ public final class BandFilters {
   /** Returns a few words on the solver, for a summary. */
   public String solver() {
     return bands.solver();
+  }
+
+  /** Returns false on a small graph, and where floats cannot resolve the coarsest scale. */
+  boolean areInFloats() {
+    return bands instanceof FastBands;
   }
 
   ScaleCounts counts() {

@@ -1,10 +1,10 @@
 package io.github.graphspectra.internal.comparison;
 
-import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.Wavelengths;
-import io.github.graphspectra.internal.nodes.Places;
+import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nullmodel.HopLags;
 import io.github.graphspectra.internal.nullmodel.Lags;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -47,42 +46,52 @@ public final class GraphModel {
   private final double[] wavelengths;
   private final Optional<MirrorPlane> mirror;
 
-  /** Does the work that all maps share. It asks for the spatial model as late as it can. */
-  public GraphModel(Question question, BandFilters filters, Supplier<SpatialModel> ofSpace) {
-    ShiftOperator operator = question.operator();
-    nodes = operator.size();
+  /** Does the work that all maps share, with up to so many of its steps side by side. */
+  public GraphModel(Question question, BandFilters filters, SpatialModel spatial, int together) {
+    nodes = question.operator().size();
     counts = filters.counts();
-    Optional<Places> places = question.places();
-    Optional<Wavelengths> lengths = places.map(known -> new Wavelengths(operator.engines(), known));
-    wavelengths = new double[scales().count()];
-    Arrays.setAll(
-        wavelengths,
-        scale -> lengths.map(known -> known.at(scales().center(scale))).orElse(Double.NaN));
-
-    lags = places.map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
-    orientations = places.flatMap(known -> Orientations.of(known, wavelengths));
-    viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
-
-    boolean single = question.isSinglePrecision();
-    layout =
-        new FeatureLayout(
-            nodes,
-            single
-                ? Aggregation.of(operator, filters)
-                : Collections.nCopies(scales().count(), Optional.empty()),
-            lags,
-            single);
-    SpatialModel spatial = ofSpace.get();
     standardizer = spatial.standardizer;
     covariates = spatial.covariates;
     mirror = spatial.mirror;
     hopLags = spatial.hopLags;
     patterns = spatial.patterns;
-    bases = patterns.bases().stream().map(basis -> completed(basis, filters)).toList();
+
+    boolean single = question.isSinglePrecision();
+    Lazy<List<BasisModel>> ofPatterns =
+        new Lazy<>(
+            () ->
+                patterns.bases().stream()
+                    .map(basis -> completed(basis, filters, question))
+                    .toList());
+    Lazy<List<Optional<Aggregates>>> aggregates =
+        new Lazy<>(
+            () ->
+                single
+                    ? Aggregation.of(question.operator(), filters)
+                    : Collections.nCopies(scales().count(), Optional.empty()));
+    Lazy<double[]> lengths = new Lazy<>(() -> wavelengths(question, scales()));
+    Workers.sideBySide(
+        filters.areInFloats() ? together : 1, List.of(aggregates, ofPatterns, lengths));
+
+    bases = ofPatterns.get();
     covariatesByScale = covariates.atEachScale(filters, patterns);
+    wavelengths = lengths.get();
+    lags = question.places().map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
+    orientations = question.places().flatMap(known -> Orientations.of(known, wavelengths));
+    viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
+    layout = new FeatureLayout(nodes, aggregates.get(), lags, single);
   }
 
-  private BasisModel completed(PatternBasis basis, BandFilters filters) {
+  private static double[] wavelengths(Question question, Scales scales) {
+    Optional<Wavelengths> lengths =
+        question.places().map(known -> new Wavelengths(question.operator().engines(), known));
+    return IntStream.range(0, scales.count())
+        .mapToDouble(
+            scale -> lengths.map(known -> known.at(scales.center(scale))).orElse(Double.NaN))
+        .toArray();
+  }
+
+  private BasisModel completed(PatternBasis basis, BandFilters filters, Question question) {
     double[][] gains = PatternGains.of(patterns, basis, filters, nodes);
     DoubleStream ofGroups =
         IntStream.range(0, basis.groups().count()).mapToDouble(basis.groups()::size);
@@ -90,7 +99,7 @@ public final class GraphModel {
         basis,
         gains,
         DoubleStream.concat(ofGroups, sizesOfBands(gains)).toArray(),
-        lags == Lags.NONE);
+        question.places().isEmpty());
   }
 
   /** The bands' squared kernels sum to about 1, and are scaled here to do so on average. */

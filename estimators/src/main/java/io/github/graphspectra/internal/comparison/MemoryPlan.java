@@ -35,27 +35,38 @@ public record MemoryPlan(int chunk, int width, int held) {
       int channels,
       int threads) {}
 
-  /** Refuses a job that could not fit even with so many scales and no lags. */
-  public static void requireRoom(
+  /** Returns a first plan, for so many scales and no lags, or refuses a job that cannot fit. */
+  public static MemoryPlan requireRoom(
       PairList pairs, Question question, int scales, int top, double budget) {
     int nodes = question.operator().size();
     double features = (scales + 1.0) * nodes * Float.BYTES / 2;
-    of(
+    return of(
         pairs,
-        new Needs(nodes, scales, BandFilters.footprint(question, scales), features, 0, 1),
+        new Needs(
+            nodes,
+            scales,
+            BandFilters.footprint(question, scales, question.isSinglePrecision()),
+            features,
+            0,
+            1),
         top,
         budget);
   }
 
   /** Returns the plan for a budget that must also hold the graph's model, or refuses the job. */
   public static MemoryPlan of(
-      PairList pairs, Question question, GraphModel graph, int top, double budget) {
+      PairList pairs,
+      Question question,
+      BandFilters filters,
+      GraphModel graph,
+      int top,
+      double budget) {
     int scales = graph.scales().count();
     Needs needs =
         new Needs(
             graph.nodes,
             scales,
-            BandFilters.footprint(question, scales),
+            BandFilters.footprint(question, scales, filters.areInFloats()),
             graph.layout.bytes(),
             graph.layout.channels.size(),
             question.isSinglePrecision() ? question.operator().threads() : 1);

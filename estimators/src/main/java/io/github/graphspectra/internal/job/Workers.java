@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.job;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -64,6 +65,11 @@ public final class Workers {
     if (failure.get() instanceof Error error) {
       throw error;
     }
+  }
+
+  /** Computes values that do not depend on each other, on up to so many threads. */
+  public static void sideBySide(int threads, List<Lazy<?>> values) {
+    forEach(threads, values.size(), value -> values.get(value).get());
   }
 
   /** Starts a task on another thread, and does not wait for it. */

@@ -47,22 +47,25 @@ final class HopSearch {
   int[] from(int start) {
     int[] found = new int[positions.length];
     Arrays.fill(found, -1);
-    int[] queue = new int[found.length];
+    int[] queue = new int[found.length + 1];
     queue[0] = positions[start];
     found[queue[0]] = 0;
     for (int head = 0, tail = 1; head < tail; head++) {
       int node = queue[head];
+      int hops = found[node] + 1;
       for (int entry = rowStarts[node], end = rowStarts[node + 1]; entry != end; entry++) {
-        if (found[neighbours[entry]] < 0) {
-          found[neighbours[entry]] = found[node] + 1;
-          queue[tail++] = neighbours[entry];
-        }
+        // Whether a neighbour is new cannot be predicted, so a mask takes the place of a branch.
+        int other = neighbours[entry];
+        int isNew = found[other] >> 31;
+        found[other] &= hops | ~isNew;
+        queue[tail] = other;
+        tail -= isNew;
       }
     }
-    // The queue has done its work, and takes the result.
+    int[] byNode = new int[found.length];
     for (int node = 0; node < found.length; node++) {
-      queue[node] = found[positions[node]];
+      byNode[node] = found[positions[node]];
     }
-    return queue;
+    return byNode;
   }
 }

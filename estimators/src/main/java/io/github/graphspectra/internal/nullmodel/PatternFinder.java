@@ -7,6 +7,7 @@ import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.FloatMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class PatternFinder {
       DenseMatrix features =
           geometry.landmarksAreNodes()
               ? ofLandmarks.scaled(0.5)
-              : algebra.multiply(geometry.withLandmarks(block), NO, extension, NO);
+              : extended(geometry.withLandmarks(block), extension);
       DenseMatrix levels = DenseMatrix.zeros(features.rows(), pieces.size());
       for (int row = 0; row < levels.rows(); row++) {
         int piece = pieceOfNode[block * Geometry.BLOCK + row];
@@ -99,6 +100,14 @@ public final class PatternFinder {
       LinearAlgebra algebra,
       boolean inFloats) {
     return new PatternFinder(geometry, given, pieces, algebra, inFloats).patterns();
+  }
+
+  private DenseMatrix extended(DenseMatrix covariance, DenseMatrix extension) {
+    return inFloats
+        ? algebra
+            .multiply(FloatMatrix.rounded(covariance), NO, FloatMatrix.rounded(extension), NO)
+            .toDense()
+        : algebra.multiply(covariance, NO, extension, NO);
   }
 
   /** Hops need not give a covariance. A nugget makes it one, and changes no component. */

@@ -39,7 +39,7 @@ class ScreeningTest {
           Solver.EXACT);
   private static final BandFilters FILTERS = new BandFilters(QUESTION);
   private static final GraphModel GRAPH =
-      new GraphModel(QUESTION, FILTERS, () -> new SpatialModel(QUESTION));
+      new GraphModel(QUESTION, FILTERS, new SpatialModel(QUESTION), 1);
   private static final Signals VALUES =
       new Simulation(QUESTION.operator(), 1).signals(Simulation.Colour.RED, 30, 0);
 
@@ -191,5 +191,20 @@ class ScreeningTest {
     assertThat(roomy.held()).isEqualTo(2000);
     assertThat(tight.width()).isLessThan(roomy.width());
     assertThat(1e8 + 3e7 * tight.chunk() + 7e6 * (tight.held() + tight.width())).isLessThan(1e9);
+  }
+
+  @Test
+  void oneMapAgainstManyKeepsBothThreadsBusyInATightBudget() {
+    PairList pairs =
+        PairList.between(
+            new MapSet(List.of("one"), map -> new double[0]),
+            new MapSet(
+                IntStream.range(0, 500).mapToObj(String::valueOf).toList(), map -> new double[0]));
+    MemoryPlan.Needs needs =
+        new MemoryPlan.Needs(
+            200_000, 9, new BandFilters.Footprint(2.5e8, maps -> 2.4e7 * maps, 32), 5e6, 27, 2);
+
+    assertThat(MemoryPlan.of(pairs, needs, 500, 1.25e9).chunk()).isEqualTo(32);
+    assertThat(MemoryPlan.of(pairs, needs, 500, 1.15e9).chunk()).isEqualTo(16);
   }
 }

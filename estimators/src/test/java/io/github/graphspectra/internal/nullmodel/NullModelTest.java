@@ -10,6 +10,7 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -118,6 +119,27 @@ class NullModelTest {
             .isCloseTo(freedom, withinPercentage(1e-4));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {3, 30, 74, 76, 200, 5000, 1e6})
+  void theThresholdIsStudentsQuantile(double freedom) {
+    for (double chance : new double[] {0.5, 0.05, 1e-6}) {
+      double t = TDistribution.of(freedom).inverseSurvivalProbability(chance / 2);
+
+      assertThat(CorrelationTail.threshold(chance, freedom))
+          .isCloseTo(t / Math.sqrt(freedom + t * t), withinPercentage(1e-6));
+    }
+  }
+
+  @Test
+  void hopsAreCountedAroundARingAndNotBeyondIt() {
+    SparseMatrix.Builder edges = SparseMatrix.builder(12);
+    IntStream.range(0, 9).forEach(i -> edges.add(i, (i + 1) % 9, 1).add((i + 1) % 9, i, 1));
+    edges.add(10, 11, 1).add(11, 10, 1);
+
+    assertThat(new HopSearch(edges.build()).from(2))
+        .containsExactly(2, 1, 0, 1, 2, 3, 4, 4, 3, -1, -1, -1);
   }
 
   @Test
