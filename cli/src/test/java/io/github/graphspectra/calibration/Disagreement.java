@@ -20,6 +20,9 @@ record Disagreement(double share, String where) {
   /** Smaller ones can rest on the seventh digit of an r near 1. */
   private static final double SMALLEST_P = 1e-9;
 
+  /** Floats test a higher r as this one, so their p-value may be larger, but no smaller. */
+  private static final double HIGHEST_R = 1 - 1e-6;
+
   static Disagreement inCorrelations(ComparisonResult found, ComparisonResult accurate) {
     return worst(found, accurate, true);
   }
@@ -37,13 +40,13 @@ record Disagreement(double share, String where) {
       Relation other = byName.get(name(pair));
       all.add(
           new Disagreement(
-              inR ? share(other.r(), pair.r(), ERROR_OF_R) : ofP(other.pValue(), pair.pValue()),
+              inR ? share(other.r(), pair.r(), ERROR_OF_R) : ofP(other.pValue(), pair.pValue(), pair.r()),
               name(pair)));
       for (ScaleRelation scale : pair.scales()) {
         ScaleRelation same = other.scales().get(scale.scale() - 1);
         all.add(
             new Disagreement(
-                inR ? ofR(same.r(), scale) : ofP(same.pValue(), scale.pValue()),
+                inR ? ofR(same.r(), scale) : ofP(same.pValue(), scale.pValue(), scale.r()),
                 name(pair) + ": " + same + " for " + scale));
       }
     }
@@ -63,7 +66,10 @@ record Disagreement(double share, String where) {
         standardError > 0 ? Math.max(ERROR_OF_R, STANDARD_ERRORS * standardError) : ERROR_OF_R);
   }
 
-  private static double ofP(double found, double accurate) {
+  private static double ofP(double found, double accurate, double r) {
+    if (Math.abs(r) > HIGHEST_R && found >= accurate) {
+      return 0;
+    }
     double log = Math.log(Math.max(SMALLEST_P, accurate));
     return share(Math.log(Math.max(SMALLEST_P, found)), log, ERROR_OF_P * Math.max(1, -log));
   }

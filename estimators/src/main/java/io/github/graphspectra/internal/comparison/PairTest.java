@@ -19,6 +19,9 @@ final class PairTest {
   /** Maps that differ by less have lag features that differ by rounding. */
   private static final double LEAST_APART = 1e-3;
 
+  /** Products in floats cannot tell a higher r from this one, and may round it up to 1. */
+  private static final double HIGHEST_IN_FLOATS = 1 - 1e-6;
+
   private final GraphModel graph;
   private final MapModel x;
   private final MapModel y;
@@ -91,7 +94,7 @@ final class PairTest {
   /** Variance beyond the model's means fewer independent directions, and thins them out. */
   private Correlation overall(double variance, double thinning) {
     int whole = graph.levels() - 1;
-    double r = correlation(whole);
+    double r = resolved(whole);
     double inflation = overlap(whole);
     double one =
         new ConditionalTail(ofX.energies(), ofY.variances(), basis.sizes())
@@ -103,7 +106,7 @@ final class PairTest {
     int most = graph.nodes - 2 - graph.covariates.count();
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
-        r, orByCoincidence(logChance, r), Math.min(most, 1 / (variance * inflation) - 1));
+        correlation(whole), orByCoincidence(logChance, r), Math.min(most, 1 / (variance * inflation) - 1));
   }
 
   /** Returns what the bands add where both maps put their energy there on the even modes. */
@@ -161,17 +164,21 @@ final class PairTest {
     if (Double.isNaN(variance)) {
       return Correlation.UNDEFINED;
     }
-    double r = correlation(scale);
+    double r = resolved(scale);
     double freedom = Math.min(graph.nodes - 2, 1 / (variance * overlap(scale)) - 1);
     double logChance =
         graph.isTested(scale)
             ? orByCoincidence(CorrelationTail.logChance(r, freedom), r)
             : Double.NaN;
-    return new Correlation(r, logChance, freedom);
+    return new Correlation(correlation(scale), logChance, freedom);
   }
 
   private double correlation(int level) {
     return Math.max(-1, Math.min(1, sums.product(level)));
+  }
+
+  private double resolved(int level) {
+    return Math.min(Math.abs(correlation(level)), graph.layout.single ? HIGHEST_IN_FLOATS : 1);
   }
 
   /**
