@@ -19,6 +19,7 @@ import io.github.graphspectra.simulation.StationaryProcess;
 import io.github.graphspectra.spectrum.BandRule;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,7 +116,7 @@ class AnalyzeRatesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void independentMapsThatBreakTheModel(Network network, MapKind kind, int realizations) {
-    Network.Site site = Effort.site(network);
+    Network.Site site = network.site();
     boolean verySmooth =
         kind == MapKind.MATERN
             || kind == MapKind.VERY_SMOOTH
@@ -237,7 +238,7 @@ class AnalyzeRatesTest {
   @MethodSource("stationaryCases")
   void stationarySignalsAreLeftAloneAndAPlantedBandIsFound(
       Network network, int realizations, double knee) {
-    Network.Site site = Effort.site(network);
+    Network.Site site = network.site();
     Random random = new Random(5);
     Tally independent = new Tally(site, BandRule.RELATIVE);
     Tally planted = new Tally(site, BandRule.RELATIVE);

@@ -9,6 +9,7 @@ import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -49,7 +50,7 @@ class CompareRatesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void withCoordinates(Network network, MapKind kind) {
-    Network.Site site = Effort.site(network);
+    Network.Site site = network.site();
     CompareRates rates =
         measure(
             "placed " + network + " " + kind, placed(site), kind.draw(site, MAPS, new Random(1)));
@@ -78,7 +79,7 @@ class CompareRatesTest {
   @ParameterizedTest
   @MethodSource
   void withCovariates(Network network, MapKind kind) {
-    Network.Site site = Effort.site(network);
+    Network.Site site = network.site();
     Maps given = Maps.of(MapKind.MATERN.draw(site, 3, new Random(3)).transposed().toRows());
     CompareRates rates =
         measure(
@@ -103,7 +104,7 @@ class CompareRatesTest {
   @ParameterizedTest
   @MethodSource
   void withoutCoordinates(Network network, MapKind kind) {
-    Network.Site site = Effort.site(network);
+    Network.Site site = network.site();
     CompareRates rates =
         measure(
             "hops " + network + " " + kind,

@@ -9,6 +9,7 @@ import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.ReferenceData;
 import java.nio.file.Path;
 import java.util.Arrays;

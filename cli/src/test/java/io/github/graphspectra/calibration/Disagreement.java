@@ -40,7 +40,9 @@ record Disagreement(double share, String where) {
       Relation other = byName.get(name(pair));
       all.add(
           new Disagreement(
-              inR ? share(other.r(), pair.r(), ERROR_OF_R) : ofP(other.pValue(), pair.pValue(), pair.r()),
+              inR
+                  ? share(other.r(), pair.r(), ERROR_OF_R)
+                  : ofP(other.pValue(), pair.pValue(), pair.r()),
               name(pair)));
       for (ScaleRelation scale : pair.scales()) {
         ScaleRelation same = other.scales().get(scale.scale() - 1);

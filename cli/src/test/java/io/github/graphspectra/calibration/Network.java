@@ -5,6 +5,7 @@ import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.testing.Effort;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -35,6 +36,11 @@ enum Network {
   }
 
   private static final Map<String, Site> BUILT = new ConcurrentHashMap<>();
+
+  /** Returns the graph at the size that suits the effort. */
+  Site site() {
+    return site(this == CONNECTOME ? 200 : Effort.FULL ? 900 : 400);
+  }
 
   /** Returns the graph on about so many nodes. Tests share it, and so its basis. */
   Site site(int nodes) {

@@ -7,6 +7,7 @@ import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Maps;
 import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Slow;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,9 @@ class SinglePrecisionTest {
     AssortedMaps drawn = AssortedMaps.on(site.coordinates(), random);
     Comparison plain = Comparison.on(site.laplacian()).coordinates(site.coordinates());
 
-    for (Comparison comparison : List.of(plain, plain.given(drawn.covariates()))) {
+    boolean alsoGiven = Effort.FULL || kind == LargeSite.GRID;
+    for (Comparison comparison :
+        alsoGiven ? List.of(plain, plain.given(drawn.covariates())) : List.of(plain)) {
       ComparisonResult found = comparison.among(drawn.maps());
       ComparisonResult accurate = comparison.solver(Solver.CHEBYSHEV).among(drawn.maps());
 

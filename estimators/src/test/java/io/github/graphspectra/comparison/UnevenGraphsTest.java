@@ -10,6 +10,7 @@ import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.BandRule;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Slow;
 import io.github.graphspectra.testing.UnevenPoints;
@@ -34,11 +35,16 @@ class UnevenGraphsTest {
   @Slow
   @ParameterizedTest
   @EnumSource
+  @SuppressWarnings("EnumOrdinal") // Any sharing would do.
   void allSizes(UnevenPoints kind) {
     IntStream.range(10, 30).forEach(seed -> verify(kind, 9, 150, seed));
-    verify(kind, 401, 2000, 4);
-    verify(kind, 2000, 5000, 5);
-    verify(kind, 6000, 6000, 6);
+    int[][] ranges = {{401, 2000}, {2000, 5000}, {6000, 6000}};
+    for (int range = 0; range < ranges.length; range++) {
+      // A quick run shares the large graphs out among the kinds.
+      if (Effort.FULL || (kind.ordinal() + 2) % ranges.length == range) {
+        verify(kind, ranges[range][0], ranges[range][1], 4 + range);
+      }
+    }
   }
 
   private static void verify(UnevenPoints kind, int fewest, int most, int seed) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import io.github.graphspectra.spectrum.CrossSpectrum;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Rate;
-import io.github.graphspectra.testing.Simulation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -45,7 +45,7 @@ final class Calibration {
   }
 
   void verify(String name) {
-    Simulation.report(
+    Effort.report(
         "%-40s false alarms %.1f%%, any q <= 0.05 %.1f%%, coverage: power %.1f%%, coherence %.1f%%",
         name,
         falseAlarms.percent(),

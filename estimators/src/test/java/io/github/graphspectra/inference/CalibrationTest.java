@@ -11,6 +11,7 @@ import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Estimator;
 import io.github.graphspectra.spectrum.Periodogram;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;
@@ -116,7 +117,7 @@ class CalibrationTest {
         covered.count(intervals.low()[band] <= 1 && 1 <= intervals.high()[band]);
       }
     }
-    Simulation.report("stochastic trace: coverage of the power %.1f%%", covered.percent());
+    Effort.report("stochastic trace: coverage of the power %.1f%%", covered.percent());
     assertThat(covered.percent()).isBetween(93.0, 97.0);
   }
 
@@ -134,7 +135,7 @@ class CalibrationTest {
           simulation.at(Colour.WHITE),
           correlation * correlation);
     }
-    Simulation.report("rho %.2f: coverage %.1f%%", correlation, calibration.coherence.percent());
+    Effort.report("rho %.2f: coverage %.1f%%", correlation, calibration.coherence.percent());
     assertThat(calibration.coherence.percent()).isBetween(93.0, 97.0);
   }
 
@@ -161,7 +162,7 @@ class CalibrationTest {
             .filter(p -> !Double.isNaN(p))
             .forEach(p -> falseAlarms.count(p < 0.05));
       }
-      Simulation.report(
+      Effort.report(
           "AR(1) %s %s %s R=%d: false alarms %.1f%%",
           estimator.getClass().getSimpleName(), network, colour, count, falseAlarms.percent());
       assertThat(falseAlarms.percent()).isBetween(1.0, 10.0);
@@ -181,7 +182,7 @@ class CalibrationTest {
   void aVeryRedSpectrumOnKarateGivesFewDiscoveries() {
     Calibration calibration = onKarate(4, t -> 1 / Math.pow(t + 0.005, 2));
 
-    Simulation.report("Karate, very red: false alarms %.1f%%", calibration.falseAlarms.percent());
+    Effort.report("Karate, very red: false alarms %.1f%%", calibration.falseAlarms.percent());
     assertThat(calibration.falseDiscoveries.percent()).isLessThanOrEqualTo(10);
   }
 

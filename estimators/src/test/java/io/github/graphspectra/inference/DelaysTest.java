@@ -17,6 +17,7 @@ import io.github.graphspectra.spectrum.JointWelch;
 import io.github.graphspectra.spectrum.PowerSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.testing.Advised;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.ReferenceData;
@@ -147,7 +148,7 @@ class DelaysTest {
       discoveries.count(!delays.findings().get(0).startsWith("No coherence"));
       doubted.count(!delays.doubts().isEmpty());
     }
-    Simulation.report(
+    Effort.report(
         "lags, %s, shared variance %s: false alarms %.1f%%, any discovery %.0f%%",
         colour, sharedVariance, alarms.percent(), discoveries.percent());
     assertThat(alarms.percent()).isBetween(least, most);

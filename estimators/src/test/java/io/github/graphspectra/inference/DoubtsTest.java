@@ -9,6 +9,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;
@@ -80,7 +81,7 @@ class DoubtsTest {
           Arrays.stream(Fixtures.noise(300, 1, ~run).realization(0)).map(Math::exp).toArray());
       warned.count(!estimator.estimate(Signals.of(values).centered()).warnings().isEmpty());
     }
-    Simulation.report("shared variance: serial warning in %.0f%%", warned.percent());
+    Effort.report("shared variance: serial warning in %.0f%%", warned.percent());
     assertThat(warned.percent()).isLessThanOrEqualTo(5);
   }
 

@@ -10,6 +10,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.JointWelch;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
@@ -170,10 +171,10 @@ class LongDelaysTest {
   @ParameterizedTest
   @EnumSource
   void ratesOfWrongDelaysAndNeedlessDoubts(Kind kind) {
-    int runs = 200;
+    int runs = Effort.FULL ? 200 : 40;
     for (int[] range : new int[][] {{0, 7}, {8, 15}, {16, 32}, {33, 130}}) {
       Map<Outcome, Integer> counts = outcomes(kind, range[0], range[1], runs);
-      Simulation.report("%s, delays of %s to %s steps: %s", kind, range[0], range[1], counts);
+      Effort.report("%s, delays of %s to %s steps: %s", kind, range[0], range[1], counts);
       assertThat(counts).doesNotContainKey(Outcome.WRONG);
       assertThat(counts.getOrDefault(Outcome.WRONG_DOUBT, 0))
           .isLessThanOrEqualTo(range[0] == 0 ? 0 : runs / 20);
@@ -187,7 +188,7 @@ class LongDelaysTest {
               ? 1
               : 0;
     }
-    Simulation.report("%s, unrelated: %s doubts in %s runs", kind, doubts, runs);
+    Effort.report("%s, unrelated: %s doubts in %s runs", kind, doubts, runs);
     assertThat(doubts).isLessThanOrEqualTo(runs * 3 / 100);
   }
 }

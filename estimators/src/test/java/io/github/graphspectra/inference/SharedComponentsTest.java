@@ -13,6 +13,7 @@ import io.github.graphspectra.spectrum.Estimator;
 import io.github.graphspectra.spectrum.Periodogram;
 import io.github.graphspectra.spectrum.WindowedFourier;
 import io.github.graphspectra.spectrum.WindowedPeriodogram;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.ReferenceData;
@@ -70,7 +71,7 @@ class SharedComponentsTest {
               .anyMatch(
                   c -> c.sign() < 0 && c.lowFrequency() <= center && center <= c.highFrequency()));
     }
-    Simulation.report(
+    Effort.report(
         "planted %s %s: found %.0f%%; independent: none %.0f%%",
         network, colour, found.percent(), none.percent());
     assertThat(found.percent()).isGreaterThanOrEqualTo(95);

@@ -9,6 +9,7 @@ import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;
@@ -34,7 +35,7 @@ class StationarityTest {
                 Fixtures.signals("brest/temperature-hourly.csv", graph).centered(),
                 Fixtures.signals("brest/humidity-hourly.csv", graph).centered());
 
-    levels.forEach(level -> Simulation.report("Brest: %s", level));
+    levels.forEach(level -> Effort.report("Brest: %s", level));
     assertThat(levels).extracting(StationarityLevel::pair).containsExactly("xx", "yy", "xy");
     assertThat(levels.stream().mapToDouble(StationarityLevel::level).toArray())
         .containsExactly(new double[] {0.634428, 0.661387, 0.459382}, within(1e-6));
@@ -87,7 +88,7 @@ class StationarityTest {
       alone.count(levels.get(1).pValue() <= 0.05);
       jointly.count(levels.get(2).pValue() <= 0.05);
     }
-    Simulation.report(
+    Effort.report(
         "stationary %s %s, memory %.1f: rejected %.1f%%, jointly %.1f%%",
         name, colour, memory, alone.percent(), jointly.percent());
     assertThat(List.of(alone.percent(), jointly.percent()))
@@ -106,7 +107,7 @@ class StationarityTest {
       Stationarity test = Stationarity.on(operator).surrogates(39).seed(run);
       rejected.count(test.test(Signals.of(values).centered()).pValue() <= 0.05);
     }
-    Simulation.report("halves %s %s: rejected %.0f%%", network, colour, rejected.percent());
+    Effort.report("halves %s %s: rejected %.0f%%", network, colour, rejected.percent());
     assertThat(rejected.percent()).isGreaterThanOrEqualTo(90);
   }
 

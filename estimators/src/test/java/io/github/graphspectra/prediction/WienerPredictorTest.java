@@ -17,6 +17,7 @@ import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.Periodogram;
 import io.github.graphspectra.testing.Advised;
+import io.github.graphspectra.testing.Effort;
 import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.Simulation;
@@ -119,8 +120,8 @@ class WienerPredictorTest {
         IntStream.range(0, own.size())
             .mapToDouble(i -> 100 - 100 * both.get(i).error / own.get(i).error)
             .summaryStatistics();
-    Simulation.report("Brest: alone %s, with temperature %s", Score.mean(own), Score.mean(both));
-    Simulation.report("Brest: percent gained %s", gains);
+    Effort.report("Brest: alone %s, with temperature %s", Score.mean(own), Score.mean(both));
+    Effort.report("Brest: percent gained %s", gains);
     assertThat(gains.getAverage()).isGreaterThanOrEqualTo(15);
     assertThat(alone.predict(later.toMatrix().toRows()).warnings())
         .singleElement()
@@ -151,7 +152,7 @@ class WienerPredictorTest {
           WienerPredictor.on(operator).noise(noise).solver(solver).train(past.x(), past.y());
       coverage += Score.of(model.predict(now.x(), readings), now.y()).coverage / 4;
     }
-    Simulation.report(
+    Effort.report(
         "%s %s %s R=%d noise %.1f: coverage %.1f%%",
         solver, network, colour, realizations, noise, coverage);
     assertThat(coverage).isBetween(93.0, 97.0);
@@ -170,7 +171,7 @@ class WienerPredictorTest {
             .mapToDouble(model -> Score.of(model.predict(now.x(), readings), now.y()).error)
             .toArray();
 
-    Simulation.report("RMSE %.3f exact, %.3f by Chebyshev filters", errors[0], errors[1]);
+    Effort.report("RMSE %.3f exact, %.3f by Chebyshev filters", errors[0], errors[1]);
     assertThat(errors[1] / errors[0]).isCloseTo(1, within(0.05));
   }
 

@@ -7,7 +7,6 @@ import io.github.graphspectra.matrix.ComplexMatrix;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -117,10 +116,5 @@ public final class Simulation {
       Arrays.setAll(part.data(), i -> part.data()[i] * Math.sqrt(power[i % power.length]));
     }
     return basis.inverse(coefficients).real();
-  }
-
-  /** Prints a measured figure, of those that the manual quotes. */
-  public static void report(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -106,7 +106,9 @@ final class PairTest {
     int most = graph.nodes - 2 - graph.covariates.count();
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
-        correlation(whole), orByCoincidence(logChance, r), Math.min(most, 1 / (variance * inflation) - 1));
+        correlation(whole),
+        orByCoincidence(logChance, r),
+        Math.min(most, 1 / (variance * inflation) - 1));
   }
 
   /** Returns what the bands add where both maps put their energy there on the even modes. */
