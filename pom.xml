@@ -171,6 +171,10 @@
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               <includeExclusively>true</includeExclusively>
               <includes>${released.packages}</includes>
+              <!-- A private class may implement an internal interface, which the line above leaves out. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>io\.github\.graphspectra\.internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <excludes>
                 <exclude>io.github.graphspectra.Hidden</exclude>
                 <exclude>@io.github.graphspectra.Hidden</exclude>
