@@ -48,6 +48,7 @@ class StationarityTest {
     holdsItsLevel(network.toString(), network.laplacian(40), colour, memory);
   }
 
+  @Slow
   @Test
   void holdsItsLevelOnAComplexBasis() {
     holdsItsLevel("directed cycle", Graphs.directedCycle(12).laplacian(), Colour.RED, 0);

@@ -96,6 +96,7 @@ class WienerPredictorTest {
         .isEqualTo(joint.predict(Signals.of(x), column).values().realization(0));
   }
 
+  @Slow
   @Test
   void temperatureImprovesTheHumidityOfBrest() {
     Graph graph = Fixtures.graph("brest");
