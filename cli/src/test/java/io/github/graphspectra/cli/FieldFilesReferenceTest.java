@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,8 @@ class FieldFilesReferenceTest {
     return ReferenceData.path("data/" + name).toAbsolutePath().toString();
   }
 
-  private void assertScales(String options, String reference, double tolerance) {
+  /** The tolerance of r is a function of its standard error. */
+  private void assertScales(String options, String reference, DoubleUnaryOperator tolerance) {
     Shell shell = new Shell(folder);
     shell.succeed("compare --by-scale scales.csv " + options);
     Csv found = shell.table("scales.csv");
@@ -37,9 +39,11 @@ class FieldFilesReferenceTest {
       int at = keys.indexOf(row.subList(0, 3));
       assertThat(found.numbers("frequency")[at])
           .isCloseTo(Double.parseDouble(row.get(3)), within(1e-9));
+      double r = Double.parseDouble(row.get(4));
+      double standardError = (1 - r * r) / Math.sqrt(found.numbers("dof")[at]);
       assertThat(found.numbers("r")[at])
           .as("%s", row)
-          .isCloseTo(Double.parseDouble(row.get(4)), within(tolerance));
+          .isCloseTo(r, within(tolerance.applyAsDouble(standardError)));
     }
   }
 
@@ -66,10 +70,10 @@ class FieldFilesReferenceTest {
         Stream.of("curvature", "fc_gradient0", "mpc_gradient0", "t1wt2w", "thickness")
             .map(name -> data("cortex/" + name + ".shape.gii"))
             .collect(Collectors.joining(" "));
-    assertScales(
-        "--scales 7 --graph " + data("cortex/conte69_32k_lh.gii") + " --maps " + maps,
-        "cortex-scales.csv",
-        1e-5);
+    String options = "--scales 7 --graph " + data("cortex/conte69_32k_lh.gii") + " --maps " + maps;
+    assertScales(options + " --solver chebyshev", "cortex-scales.csv", error -> 1e-5);
+    // At this size the default works in floats, and promises this bound.
+    assertScales(options, "cortex-scales.csv", error -> Math.max(1e-4, error / 20));
   }
 
   @ParameterizedTest
@@ -79,7 +83,7 @@ class FieldFilesReferenceTest {
         "--graph %s --maps %2$s#CRIME,INC --given %2$s#HOVAL"
             .formatted(data("columbus/columbus." + graph), data("columbus/columbus." + table)),
         "columbus-scales.csv",
-        1e-10);
+        error -> 1e-10);
   }
 
   @Slow
