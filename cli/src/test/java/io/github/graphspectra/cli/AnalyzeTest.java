@@ -10,6 +10,7 @@ import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.io.GraphFiles;
 import io.github.graphspectra.io.SignalFiles;
 import io.github.graphspectra.spectrum.Periodogram;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,6 +104,7 @@ class AnalyzeTest {
     assertThat(windowed.err()).contains("100 random windows", "degrees of freedom");
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({
     "'', --bands 7, frequency",

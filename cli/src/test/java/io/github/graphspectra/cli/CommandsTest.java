@@ -10,6 +10,7 @@ import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.simulation.StationaryProcess.Sample;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.WindowedFourier;
+import io.github.graphspectra.testing.Slow;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,7 @@ class CommandsTest {
     shell = Weather.in(folder);
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(strings = {"", "--seed 1", "--seed 2 --backend ejml"})
   void theDemoFindsItsComponent(String options) {

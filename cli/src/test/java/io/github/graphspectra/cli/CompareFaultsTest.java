@@ -161,6 +161,7 @@ class CompareFaultsTest {
   }
 
   /** In a layout, # is the row's number, @ its id, and $ its two numbers. */
+  @Slow
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -47,6 +47,7 @@ class FieldFilesReferenceTest {
     }
   }
 
+  @Slow
   @Test
   void aMedialWallOfZerosIsMaskedAsOneOfNaNIs() {
     Shell shell = new Shell(folder);

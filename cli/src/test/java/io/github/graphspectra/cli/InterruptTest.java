@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.testing.ChildJvm;
+import io.github.graphspectra.testing.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ class InterruptTest {
   @TempDir Path folder;
 
   /** Not SIGINT, which the children of a build in the background ignore. */
+  @Slow
   @ParameterizedTest
   @CsvSource({"1, 100", "2, 100", "2, 400"})
   void aSignalDuringADecompositionEndsTheCommand(String threads, int delay) throws Exception {

@@ -3,6 +3,7 @@ package io.github.graphspectra.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.backend.BackendException;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MainTest {
   @TempDir Path folder;
 
+  @Slow
   @ParameterizedTest
   @ValueSource(
       strings = {"demo", "analyze", "stationarity", "predict", "simulate", "knn", "backends"})

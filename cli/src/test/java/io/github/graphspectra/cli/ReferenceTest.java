@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.graphspectra.backend.Backends;
 import io.github.graphspectra.testing.Prerequisites;
 import io.github.graphspectra.testing.ReferenceData;
+import io.github.graphspectra.testing.Slow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,6 +64,7 @@ class ReferenceTest {
     assertMatches(analyze(place, PLANTED + "--solver " + solver), place + "-wgft-paper", 1e-7);
   }
 
+  @Slow
   @Test
   void minnesotaIsExactOnOpenBlas() {
     assumeLoads("openblas");

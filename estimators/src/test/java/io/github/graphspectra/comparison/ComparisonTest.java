@@ -136,6 +136,7 @@ class ComparisonTest {
                     .map(solver -> Arguments.of(backend, solver)));
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("backendsAndSolvers")
   void matchesTheDenseFormulasOnEveryBackend(String backend, Solver solver) {

@@ -22,6 +22,7 @@ import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Rate;
 import io.github.graphspectra.testing.ReferenceData;
 import io.github.graphspectra.testing.Simulation;
+import io.github.graphspectra.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -123,6 +124,7 @@ class DelaysTest {
     assertThat(covered.percent()).isGreaterThan(80);
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"WHITE,false,3,7", "RED,false,3,7", "WHITE,true,2,10"})
   void independentSeriesWithMemoryGiveFewFalseAlarms(

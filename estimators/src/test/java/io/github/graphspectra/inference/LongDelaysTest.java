@@ -135,6 +135,7 @@ class LongDelaysTest {
     return counts;
   }
 
+  @Slow
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "CHEBYSHEV"})
   void theDoubtGivesTheDelayAndASegmentThatFindsIt(Solver solver) {

@@ -26,6 +26,7 @@ import io.github.graphspectra.testing.Fixtures;
 import io.github.graphspectra.testing.Simulation;
 import io.github.graphspectra.testing.Simulation.Colour;
 import io.github.graphspectra.testing.Simulation.Pair;
+import io.github.graphspectra.testing.Slow;
 import io.github.graphspectra.window.Windows;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -111,6 +112,7 @@ class UncertaintyTest {
   }
 
   /** Tiny graphs, extreme units and levels, and signals that are copies of each other. */
+  @Slow
   @Test
   void figuresAreConsistentOnAnyInput() {
     SplittableRandom random = new SplittableRandom(1);

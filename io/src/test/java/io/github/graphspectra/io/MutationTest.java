@@ -93,6 +93,7 @@ class MutationTest extends ReadingTest {
     }
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("samples")
   void soDoesAFileThatIsCutAnywhere(Path sample) throws IOException {

@@ -3,6 +3,7 @@ package io.github.graphspectra.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.testing.Slow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ class TableRolesTest extends ReadingTest {
     LONG
   }
 
+  @Slow
   @Test
   void eachTableIsReadRightlyOrRefusedWithItsCause() {
     int read = 0;

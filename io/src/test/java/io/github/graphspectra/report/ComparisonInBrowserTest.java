@@ -71,6 +71,7 @@ class ComparisonInBrowserTest {
             .formatted(query));
   }
 
+  @Slow
   @Test
   void switchesSortsSearchesAndPicks() {
     open(5);

@@ -99,6 +99,7 @@ class VectorizationTest {
     }
   }
 
+  @Slow
   @Test
   void momentsAgreeWithAnyLoopsAndDoNotDependOnThreads() {
     requireVectors();
