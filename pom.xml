@@ -37,6 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
     <excludedGroups>slow</excludedGroups>
+    <!-- The quick tests end before the optimizing compiler would pay. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <!-- Tests against real data skip without this folder. -->
     <reference.dir>${maven.multiModuleProjectDirectory}/../shared</reference.dir>
   </properties>
@@ -128,8 +130,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- The launchers' options, and one for the writer of MAT test files, which uses Unsafe. -->
-            <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${argLine}</argLine>
+            <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ${test.compiler} ${argLine}</argLine>
             <systemPropertyVariables>
               <reference.dir>${reference.dir}</reference.dir>
             </systemPropertyVariables>
@@ -197,6 +200,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <test.compiler/>
       </properties>
     </profile>
 

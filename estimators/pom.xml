@@ -87,7 +87,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The simulations are too small for a second core, on which OpenBLAS would only spin. -->
-          <forkCount>2</forkCount>
           <environmentVariables>
             <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
           </environmentVariables>

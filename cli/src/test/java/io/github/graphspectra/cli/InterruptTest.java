@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,11 +23,20 @@ class InterruptTest {
 
   @TempDir Path folder;
 
-  /** Not SIGINT, which the children of a build in the background ignore. */
+  @Test
+  void aSignalDuringADecompositionEndsTheCommand() throws Exception {
+    assertEndsOnASignal("2", 100);
+  }
+
   @Slow
   @ParameterizedTest
-  @CsvSource({"1, 100", "2, 100", "2, 400"})
-  void aSignalDuringADecompositionEndsTheCommand(String threads, int delay) throws Exception {
+  @CsvSource({"1, 100", "2, 400"})
+  void itDoesSoOnOneThreadAndLaterOn(String threads, int delay) throws Exception {
+    assertEndsOnASignal(threads, delay);
+  }
+
+  /** Not SIGINT, which the children of a build in the background ignore. */
+  private void assertEndsOnASignal(String threads, int delay) throws Exception {
     Shell shell = new Shell(folder);
     shell.write("edges.csv", table("source,target", i -> i + "," + (7 * i + 1) % NODES));
     shell.write("x.csv", table("node,value", i -> i + "," + Math.sin(i)));
