@@ -129,6 +129,7 @@ final class MapEncoder {
         spectra,
         likeliest,
         1 / fourthPowers,
+        Math.min(1, 1 / fourthPowers / varyingNodes(map)),
         IntStream.range(0, values.length)
             .mapToObj(
                 level ->
@@ -141,6 +142,22 @@ final class MapEncoder {
         SignalColumns.dot(orientations, orientations),
         frequency / whiteFrequency,
         plateau);
+  }
+
+  /** Returns the number of nodes, less those of a background: one value that most of them have. */
+  private static int varyingNodes(double[] map) {
+    // Boyer and Moore's vote.
+    double commonest = 0;
+    int lead = 0;
+    for (double value : map) {
+      commonest = lead == 0 ? value : commonest;
+      lead += value == commonest ? 1 : -1;
+    }
+    int others = 0;
+    for (double value : map) {
+      others += value == commonest ? 0 : 1;
+    }
+    return 2 * others < map.length ? others : map.length;
   }
 
   /** Returns whether a level's own variance is above any that the lags in hops can give. */

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param spectra its spectrum in each of the graph's bases
  * @param likeliest the basis that suits it best
  * @param spots how many nodes it rests on, 1/Σx⁴
+ * @param evenness their share of the nodes at which it varies: 1 for single counts, ⅓ for noise
  * @param hopLags at each level, its features at short range
  * @param lagEnergies in each view, the product of its lag features with themselves
  * @param orientations the directions in which it varies; empty unless it is flat
@@ -21,6 +22,7 @@ record MapModel(
     List<MapSpectrum> spectra,
     int likeliest,
     double spots,
+    double evenness,
     double[][] hopLags,
     double[] lagEnergies,
     double[] orientations,

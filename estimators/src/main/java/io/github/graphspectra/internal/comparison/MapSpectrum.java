@@ -46,6 +46,11 @@ record MapSpectrum(
    */
   record InBand(double total, double rest, double unexplained, double[] onPatterns) {}
 
+  /** Returns the variance of its correlation with a map that is drawn from another spectrum. */
+  double varianceWith(MapSpectrum drawn) {
+    return SignalColumns.dot(energies, drawn.variances);
+  }
+
   /** Returns the share of its energy at a scale that comes from the patterns. */
   double share(int scale) {
     return scales.get(scale).isPresent() ? scales.get(scale).get().share() : 0;

@@ -30,9 +30,14 @@ record PairSums(double[] channels, int levels) {
     return new PairSums(sums, layout.levels);
   }
 
-  /** Returns Σxy. */
-  double product(int level) {
-    return channels[level];
+  /** Returns r = Σxy. */
+  double correlation(int level) {
+    return Math.max(-1, Math.min(1, channels[level]));
+  }
+
+  /** Returns r². */
+  double square(int level) {
+    return correlation(level) * correlation(level);
   }
 
   /** Returns Σx²y². */

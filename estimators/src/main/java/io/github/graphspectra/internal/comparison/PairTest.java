@@ -16,9 +16,6 @@ import java.util.Optional;
  * that: energy on the same nodes, energy at the same lags, and coincidence on a few nodes.
  */
 final class PairTest {
-  /** Maps that differ by less have lag features that differ by rounding. */
-  private static final double LEAST_APART = 1e-3;
-
   /** Products in floats cannot tell a higher r from this one, and may round it up to 1. */
   private static final double HIGHEST_IN_FLOATS = 1 - 1e-6;
 
@@ -55,33 +52,34 @@ final class PairTest {
 
   private TestedPair run() {
     int whole = graph.levels() - 1;
-    double ofSpectra =
-        Math.max(
-            SignalColumns.dot(ofX.energies(), ofY.variances()),
-            SignalColumns.dot(ofY.energies(), ofX.variances()));
+    LagVariance lags = new LagVariance(graph, x, y, sums);
     double[] byLags = new double[whole + 1];
-    Arrays.setAll(byLags, level -> byLags(level, square(level), 0));
+    Arrays.setAll(byLags, lags::byVectors);
+    double[] leaked = new double[whole + 1];
     double[] modelled = new double[whole + 1];
     double[] unseen = new double[whole + 1];
     boolean layered = false;
     for (int level = 0; level <= whole; level++) {
-      double leaked = level == whole ? 0 : leaked(level);
-      double own = level == whole ? ofSpectra + bySymmetry() : leaked + stationary(level);
-      modelled[level] = Math.max(own, byHops(level));
+      leaked[level] = level == whole ? 0 : leaked(level);
+      double own = level == whole ? ofSpectra() + bySymmetry() : leaked[level] + stationary(level);
+      modelled[level] = Math.max(own, lags.byHops(level));
       // Where a scale is far finer than the patterns, no lag sees what leaks into it.
-      if (graph.lags.isFine(level) && !Double.isNaN(leaked)) {
-        unseen[level] = leaked + leakedByFewModes(level, byLags);
+      if (graph.lags.isFine(level) && !Double.isNaN(leaked[level])) {
+        unseen[level] = leaked[level] + leakedByFewModes(level, byLags);
       }
       // Layers show best at the scales, which have many more patterns than the whole maps.
       double bound = overlap(level) * (ModelConstants.LAYERED * modelled[level] - unseen[level]);
-      layered |= byLags[level] > bound && byLags(level, square(level), 1) > bound;
+      layered |= lags.exceeds(level, bound);
     }
     List<Correlation> levels = new ArrayList<>(whole + 1);
     for (int level = 0; level <= whole; level++) {
-      double seen = layered ? byLags(level, 0, 0) : byLags[level] / overlap(level);
-      double variance = Math.max(modelled[level], seen + unseen[level]);
-      levels.add(
-          level == whole ? overall(variance, variance / ofSpectra) : atScale(level, variance));
+      // Related maps give 1 + r² times as much, but among the few modes of layers so does chance.
+      double checked =
+          layered
+              ? byLags[level] + Math.max(leaked[level], unseen[level])
+              : byLags[level] / (1 + sums.square(level)) / overlap(level) + unseen[level];
+      double variance = Math.max(modelled[level], checked);
+      levels.add(level == whole ? overall(variance, layered) : atScale(level, variance));
     }
     return TestedPair.of(
         levels,
@@ -91,22 +89,30 @@ final class PairTest {
         x.plateau().flatMap(one -> y.plateau().flatMap(one::sharedWith)));
   }
 
-  /** Variance beyond the model's means fewer independent directions, and thins them out. */
-  private Correlation overall(double variance, double thinning) {
+  /** Returns the variance of the whole maps' correlation, in the direction where it is larger. */
+  private double ofSpectra() {
+    return Math.max(ofX.varianceWith(ofY), ofY.varianceWith(ofX));
+  }
+
+  /**
+   * Variance beyond the model's means fewer independent directions, and thins them out. In layers,
+   * neither map's model holds, so each is thinned until it has that variance.
+   */
+  private Correlation overall(double variance, boolean layered) {
     int whole = graph.levels() - 1;
     double r = resolved(whole);
     double inflation = overlap(whole);
     double one =
         new ConditionalTail(ofX.energies(), ofY.variances(), basis.sizes())
-            .logChance(r, inflation, thinning);
+            .logChance(r, inflation, variance / (layered ? ofX.varianceWith(ofY) : ofSpectra()));
     double other =
         new ConditionalTail(ofY.energies(), ofX.variances(), basis.sizes())
-            .logChance(r, inflation, thinning);
+            .logChance(r, inflation, variance / (layered ? ofY.varianceWith(ofX) : ofSpectra()));
     // No correlation rests on more than all the nodes.
     int most = graph.nodes - 2 - graph.covariates.count();
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
-        correlation(whole),
+        sums.correlation(whole),
         orByCoincidence(logChance, r),
         Math.min(most, 1 / (variance * inflation) - 1));
   }
@@ -145,7 +151,8 @@ final class PairTest {
     double[] b = ofY.scales().get(scale).orElseThrow().leaks();
     double variance = 0;
     for (int i = 0, source = scale + 1; source < graph.levels() - 1; i++, source++) {
-      variance += a[i] * b[i] * Math.max(0, byLags[source] * modes(source) - 1);
+      variance +=
+          a[i] * b[i] * Math.max(0, byLags[source] / (1 + sums.square(source)) * modes(source) - 1);
     }
     return variance;
   }
@@ -172,49 +179,24 @@ final class PairTest {
         graph.isTested(scale)
             ? orByCoincidence(CorrelationTail.logChance(r, freedom), r)
             : Double.NaN;
-    return new Correlation(correlation(scale), logChance, freedom);
-  }
-
-  private double correlation(int level) {
-    return Math.max(-1, Math.min(1, sums.product(level)));
+    return new Correlation(sums.correlation(scale), logChance, freedom);
   }
 
   private double resolved(int level) {
-    return Math.min(Math.abs(correlation(level)), graph.layout.single ? HIGHEST_IN_FLOATS : 1);
+    return Math.min(Math.abs(sums.correlation(level)), graph.layout.single ? HIGHEST_IN_FLOATS : 1);
   }
 
   /**
    * Returns how much more than by chance the two maps' energies fall on the same nodes. Related
-   * normal maps give 1 + 2r², and other maps that multiple of their own excess. Whole maps can rest
-   * on so few nodes that chance gives a large r, so there only half of it counts.
+   * normal maps give 1 + 2r², and other maps that multiple of their own excess. A shared variance
+   * can put whole maps on so few nodes that chance gives a large r. So there the second r² counts
+   * only as far as they are even, as counts are and such maps are not.
    */
   private double overlap(int level) {
-    double excess = graph.nodes * sums.squares(level) - 1 - 2 * square(level);
-    return 1 + Math.max(0, excess) / (1 + (level < sums.levels() - 1 ? 2 : 1) * square(level));
-  }
-
-  private double byHops(int level) {
-    return (SignalColumns.dot(x.hopLags()[level], y.hopLags()[level]) + 1.0 / graph.nodes)
-        / (1 + square(level));
-  }
-
-  /**
-   * Returns the variance by the lags, in the view where it is largest.
-   *
-   * @param shared the part of their features' sampling error that the maps are taken to share, and
-   *     which is taken out: r² if they are related
-   * @param errors how many standard errors of the result are taken off
-   */
-  private double byLags(int level, double shared, double errors) {
-    double self = 1.0 / graph.nodes;
-    double apart = Math.max(LEAST_APART, 1 - shared);
-    double variance = 0;
-    for (int view : graph.viewsOfLevels[level]) {
-      double own = self + (x.lagEnergies()[view] + y.lagEnergies()[view]) / 2;
-      double error = errors == 0 ? 0 : errors * Math.sqrt(apart / graph.lags.size(view));
-      variance = Math.max(variance, self + sums.lags(view) - (shared + error) * own);
-    }
-    return variance / apart;
+    double square = sums.square(level);
+    double excess = graph.nodes * sums.squares(level) - 1 - 2 * square;
+    double evenness = level < graph.levels() - 1 ? 1 : Math.min(x.evenness(), y.evenness());
+    return 1 + Math.max(0, excess) / (1 + (1 + evenness) * square);
   }
 
   /** As with the lags, related maps share r² of what their directions have by chance. */
@@ -223,13 +205,9 @@ final class PairTest {
     if (own <= ModelConstants.CURVED) {
       return false;
     }
-    double shared = square(graph.orientations.orElseThrow().scale());
+    double shared = sums.square(graph.orientations.orElseThrow().scale());
     return SignalColumns.dot(x.orientations(), y.orientations()) - shared * own
-        > ModelConstants.CURVED * Math.max(LEAST_APART, 1 - shared);
-  }
-
-  private double square(int level) {
-    return correlation(level) * correlation(level);
+        > ModelConstants.CURVED * Math.max(LagVariance.LEAST_APART, 1 - shared);
   }
 
   private double orByCoincidence(double logChance, double r) {

@@ -18,6 +18,7 @@ final class LagGrid {
   private final int[] oppositeRows;
   private final int[] oppositeColumns;
   private final int size;
+  private final double lagsPerPair;
 
   /** Of each lag and its opposite, one; the feature that takes its sum; and by what factor. */
   private final int[] lags;
@@ -37,6 +38,7 @@ final class LagGrid {
             .filter(lag -> at(pairs, lag) > 0.5 && lag <= opposites[lag])
             .toArray();
     size = Math.min(most, lags.length);
+    lagsPerPair = 2.0 * lags.length / nodes / nodes;
     slots = new int[lags.length];
     factors = new double[lags.length];
     for (int i = 0; i < lags.length; i++) {
@@ -50,6 +52,11 @@ final class LagGrid {
   /** Returns the number of features. */
   int size() {
     return size;
+  }
+
+  /** Returns the number of lags over that of the pairs of nodes, which is below 1. */
+  double lagsPerPair() {
+    return lagsPerPair;
   }
 
   /** Returns the features of two maps of the norm 1, which cost no more than one's. */

@@ -130,6 +130,11 @@ public final class Lags {
     return views.get(view).grid.size();
   }
 
+  /** Returns the number of a view's lags over that of the pairs of nodes, which is below 1. */
+  public double lagsPerPair(int view) {
+    return views.get(view).grid.lagsPerPair();
+  }
+
   /** Returns a map's features in each view, or none where they are left out, from its levels. */
   public double[][] features(double[][] levels) {
     double[] map = levels[levels.length - 1];

@@ -60,7 +60,7 @@ public final class ModelConstants {
   static final int LAG_CELLS = 4096;
 
   /** Cells are finer than one to a node while a class of lags keeps so many pairs of nodes. */
-  static final int PAIRS_PER_LAG = 10;
+  static final int PAIRS_PER_LAG = 3;
 
   /**
    * Finer grids give a scale's wavelength so many cells, which blur a tenth of its variance away.
