@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class CompareRatesTest {
   private static final int MAPS = Effort.FULL ? 160 : 100;
   private static final Set<MapKind> SMOOTH =
       EnumSet.of(MapKind.LONG_RANGE, MapKind.MATERN, MapKind.VERY_SMOOTH, MapKind.SMOOTH_AND_NOISE);
+  private static final Set<MapKind> RARE = EnumSet.of(MapKind.RARE, MapKind.RARE_BY_DEPTH);
 
   private static Stream<Arguments> all(List<Network> networks, Set<MapKind> kinds) {
     return networks.stream()
@@ -41,7 +43,6 @@ class CompareRatesTest {
         ? all(List.of(Network.values()), EnumSet.allOf(MapKind.class))
         : Stream.of(
             Arguments.of(Network.SENSORS, MapKind.SHARED_VARIANCE),
-            Arguments.of(Network.SENSORS, MapKind.RARE),
             Arguments.of(Network.TOWNS, MapKind.VERY_SMOOTH),
             Arguments.of(Network.GRID, MapKind.LAYERS),
             Arguments.of(Network.CONNECTOME, MapKind.MATERN));
@@ -59,15 +60,35 @@ class CompareRatesTest {
     if (patterned && !rates.doubts().isEmpty()) {
       assertLevel(
           rates,
-          network == Network.CONNECTOME ? 15 : 10,
-          network == Network.CONNECTOME ? 3 : 1,
+          network == Network.CONNECTOME ? 13 : 8,
+          network == Network.CONNECTOME ? 2 : 0.5,
           MAPS);
     } else {
       assertLevel(rates, patterned ? 8 : 6.5, 0.25, MAPS);
     }
-    assertThat(rates.power())
-        .isGreaterThan(SMOOTH.contains(kind) || kind == MapKind.RARE ? 12 : 40);
+    assertThat(rates.power()).isGreaterThan(SMOOTH.contains(kind) || RARE.contains(kind) ? 12 : 40);
     assertThat(rates.coverage()).isGreaterThanOrEqualTo(SMOOTH.contains(kind) ? 92 : 80);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RARE", "RARE_BY_DEPTH"})
+  void relatedRareCountsAreFoundWithNoDoubt(MapKind kind) {
+    Network.Site site = Network.TOWNS.site(900);
+    CompareRates rates = CompareRates.of(placed(site), kind.draw(site, 60, new Random(8)));
+
+    assertLevel(rates, 6.5, 0.25, 60);
+    // A third of them rest on one count, which no test can find at this level.
+    assertThat(rates.strong()).filteredOn(pair -> pair.pValue() < 0.001).hasSizeGreaterThan(15);
+    assertThat(rates.doubts()).isEmpty();
+  }
+
+  @Test
+  void aRelationDoesNotPassForAutocorrelationWhereLagsHaveFewPairs() {
+    Network.Site site = Network.CONNECTOME.site();
+    CompareRates rates = CompareRates.of(placed(site), MapKind.WHITE.draw(site, 40, new Random(9)));
+
+    assertThat(rates.strong()).allMatch(pair -> pair.pValue() < 0.001);
+    assertThat(rates.weak()).filteredOn(pair -> pair.pValue() < 0.001).hasSizeGreaterThan(15);
   }
 
   static Stream<Arguments> withCovariates() {

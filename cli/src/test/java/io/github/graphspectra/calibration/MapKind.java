@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
 
 /** Maps that are independent of each other, but not Gaussian and stationary on the graph. */
@@ -35,7 +36,9 @@ enum MapKind {
   /** Every map varies along the first axis alone. */
   LAYERS,
   /** One to three counts in a whole map. */
-  RARE;
+  RARE,
+  /** The same, where some nodes are far likelier to get them, as cells of unequal depth are. */
+  RARE_BY_DEPTH;
 
   private static final Map<List<Object>, DenseMatrix> ROOTS = new ConcurrentHashMap<>();
 
@@ -43,10 +46,13 @@ enum MapKind {
   DenseMatrix draw(Network.Site site, int count, Random random) {
     int nodes = site.graph().nodeCount();
     if (this == RARE) {
-      return rare(nodes, count, random);
+      return rare(nodes, count, () -> random.nextInt(nodes));
     }
     double[] size =
         DoubleStream.generate(() -> Math.exp(random.nextGaussian())).limit(nodes).toArray();
+    if (this == RARE_BY_DEPTH) {
+      return rare(nodes, count, () -> inProportion(size, random));
+    }
     DenseMatrix maps = white(nodes, count, random);
     if (this != WHITE && this != SHARED_VARIANCE && this != RATES) {
       maps = LinearAlgebra.preferred().multiply(root(site), NO, maps, NO);
@@ -69,14 +75,23 @@ enum MapKind {
     return maps;
   }
 
-  private static DenseMatrix rare(int nodes, int count, Random random) {
+  private static DenseMatrix rare(int nodes, int count, IntSupplier place) {
     DenseMatrix maps = DenseMatrix.zeros(nodes, count);
     for (int map = 0; map < count; map++) {
       for (int hit = 0; hit <= map % 3; hit++) {
-        maps.data()[map * nodes + random.nextInt(nodes)]++;
+        maps.data()[map * nodes + place.getAsInt()]++;
       }
     }
     return maps;
+  }
+
+  private static int inProportion(double[] weights, Random random) {
+    double left = random.nextDouble() * Arrays.stream(weights).sum();
+    int node = 0;
+    while (node < weights.length - 1 && left >= weights[node]) {
+      left -= weights[node++];
+    }
+    return node;
   }
 
   static DenseMatrix white(int nodes, int count, Random random) {

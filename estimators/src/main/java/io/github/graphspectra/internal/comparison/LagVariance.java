@@ -18,10 +18,10 @@ record LagVariance(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
   }
 
   /**
-   * Returns it by the lag vectors. A pair of nodes is not multiplied with itself, as that would
-   * measure r² and no autocorrelation.
+   * Returns it by the lag vectors, for unrelated maps. No pair of nodes is multiplied with itself,
+   * as that would measure r² and no autocorrelation.
    */
-  double byVectors(int level) {
+  double ifUnrelated(int level) {
     double ofOnePair = sums.square(level) - sums.squares(level);
     double variance = 0;
     for (int view : graph.viewsOfLevels[level]) {
@@ -32,19 +32,30 @@ record LagVariance(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
   }
 
   /**
-   * Returns whether the lag vectors are a standard error above a bound, even without all that
-   * related maps share: r² of what each has with itself.
+   * Returns it for related maps, which share their sampling error. On a small graph only the least
+   * that they share is taken out, since a large r may also come from layers that went unseen.
    */
+  double ifRelated(int level) {
+    return graph.lags.isFine(0)
+        ? unshared(level, 0)
+        : ifUnrelated(level) / (1 + sums.square(level));
+  }
+
+  /** Returns whether it is a standard error above a bound, even if the maps are related. */
   boolean exceeds(int level, double bound) {
+    return unshared(level, 1) > bound;
+  }
+
+  /** Takes out r² of what each map has with itself, and so many standard errors. */
+  private double unshared(int level, double errors) {
     double apart = Math.max(LEAST_APART, 1 - sums.square(level));
+    double variance = 0;
     for (int view : graph.viewsOfLevels[level]) {
       double own = self() + (x.lagEnergies()[view] + y.lagEnergies()[view]) / 2;
-      double error = Math.sqrt(apart / graph.lags.size(view));
-      if (self() + sums.lags(view) - (sums.square(level) + error) * own > bound * apart) {
-        return true;
-      }
+      double error = errors == 0 ? 0 : errors * Math.sqrt(apart / graph.lags.size(view));
+      variance = Math.max(variance, self() + sums.lags(view) - (sums.square(level) + error) * own);
     }
-    return false;
+    return variance / apart;
   }
 
   /** Returns what each node adds with itself. */

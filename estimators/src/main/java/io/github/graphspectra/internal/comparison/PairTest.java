@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nullmodel.ConditionalTail;
 import io.github.graphspectra.internal.nullmodel.CorrelationTail;
@@ -54,7 +55,7 @@ final class PairTest {
     int whole = graph.levels() - 1;
     LagVariance lags = new LagVariance(graph, x, y, sums);
     double[] byLags = new double[whole + 1];
-    Arrays.setAll(byLags, lags::byVectors);
+    Arrays.setAll(byLags, lags::ifRelated);
     double[] leaked = new double[whole + 1];
     double[] modelled = new double[whole + 1];
     double[] unseen = new double[whole + 1];
@@ -73,11 +74,11 @@ final class PairTest {
     }
     List<Correlation> levels = new ArrayList<>(whole + 1);
     for (int level = 0; level <= whole; level++) {
-      // Related maps give 1 + r² times as much, but among the few modes of layers so does chance.
+      // Among the few modes of layers, a large r is no sign of a relation.
       double checked =
           layered
-              ? byLags[level] + Math.max(leaked[level], unseen[level])
-              : byLags[level] / (1 + sums.square(level)) / overlap(level) + unseen[level];
+              ? lags.ifUnrelated(level) + Math.max(leaked[level], unseen[level])
+              : byLags[level] / overlap(level) + unseen[level];
       double variance = Math.max(modelled[level], checked);
       levels.add(level == whole ? overall(variance, layered) : atScale(level, variance));
     }
@@ -151,8 +152,7 @@ final class PairTest {
     double[] b = ofY.scales().get(scale).orElseThrow().leaks();
     double variance = 0;
     for (int i = 0, source = scale + 1; source < graph.levels() - 1; i++, source++) {
-      variance +=
-          a[i] * b[i] * Math.max(0, byLags[source] / (1 + sums.square(source)) * modes(source) - 1);
+      variance += a[i] * b[i] * Math.max(0, byLags[source] * modes(source) - 1);
     }
     return variance;
   }
@@ -202,7 +202,9 @@ final class PairTest {
   /** As with the lags, related maps share r² of what their directions have by chance. */
   private boolean isCurved() {
     double own = (x.turning() + y.turning()) / 2;
-    if (own <= ModelConstants.CURVED) {
+    // A few counts have directions too, but make no layer.
+    if (own <= ModelConstants.CURVED
+        || Math.min(x.spots(), y.spots()) < Scales.FEWEST_DEGREES_OF_FREEDOM) {
       return false;
     }
     double shared = sums.square(graph.orientations.orElseThrow().scale());

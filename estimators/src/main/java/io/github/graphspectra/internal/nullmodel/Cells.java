@@ -111,6 +111,11 @@ final class Cells {
     return Math.exp(Arrays.stream(sides).map(Math::log).average().orElseThrow());
   }
 
+  /** Returns the number of a node's cell in the grid of the transform. */
+  int paddedPlace(int node) {
+    return cellOfNode[node] / columns * lengths[0] + cellOfNode[node] % columns;
+  }
+
   /** Returns the axes of the rows. */
   int[] rowAxes() {
     return Arrays.copyOfRange(lengths, 1, lengths.length);

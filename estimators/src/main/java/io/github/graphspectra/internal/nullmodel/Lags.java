@@ -141,7 +141,7 @@ public final class Lags {
     double shortest = detail.map(fine -> fine.shortestIn(map)).orElse(0.0);
     double[][] features = new double[count()][];
     Arrays.fill(features, LEFT_OUT);
-    // A grid transforms two levels at a time.
+    // A grid sums two levels at a time.
     IntStream.range(0, count())
         .filter(view -> shortest <= views.get(view).need)
         .boxed()

@@ -119,7 +119,7 @@ class ScreeningTest {
       assertThat(tile.of(5, 2).channels())
           .containsExactly(
               PairSums.of(layout, encoded.get(5), store.get(0).get(2)).channels(), within(1e-7));
-      assertThat(tile.of(5, 2).product(2))
+      assertThat(tile.of(5, 2).correlation(2))
           .isCloseTo(SignalColumns.dot(values[5], values[2]), within(1e-7));
       assertThat(tile.of(5, 2).squares(2))
           .isCloseTo(

@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.nullmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.graphspectra.graph.Labels;
@@ -73,10 +74,32 @@ class LagsTest {
       }
     }
 
-    assertThat(
-            variance(new LagGrid(new Cells(places, counts, true), x.length, 1000).features(x, y)))
+    Cells cells = new Cells(places, counts, true);
+    for (LagSums way : List.of(new DirectLagSums(cells, x.length), new FourierLagSums(cells))) {
+      LagGrid grid = new LagGrid(way, x.length, 1000);
+
+      assertThat(variance(grid.features(x, y)))
+          .isCloseTo(
+              byLag.values().stream().mapToDouble(sums -> sums[0] * sums[1] / sums[2]).sum(),
+              withinPercentage(1e-8));
+      assertThat(grid.lagsPerPair() * x.length * x.length).isCloseTo(byLag.size(), within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void bothWaysToSumAgreeWhereCellsAreSharedOrEmpty(int[] counts) {
+    Labels labels = Labels.numbered(90);
+    double[] points = random.doubles(90L * counts.length).map(value -> value * value).toArray();
+    Places places =
+        Places.of(labels, labels, counts.length, (node, axis) -> points[90 * axis + node], false);
+    Cells cells = new Cells(places, counts, true);
+    double[] x = random.doubles(90, -1, 1).toArray();
+    double[] y = random.doubles(90, -1, 1).toArray();
+
+    assertThat(variance(new LagGrid(new DirectLagSums(cells, 90), 90, 1000).features(x, y)))
         .isCloseTo(
-            byLag.values().stream().mapToDouble(sums -> sums[0] * sums[1] / sums[2]).sum(),
+            variance(new LagGrid(new FourierLagSums(cells), 90, 1000).features(x, y)),
             withinPercentage(1e-8));
   }
 
