@@ -60,8 +60,8 @@ class CompareRatesTest {
     if (patterned && !rates.doubts().isEmpty()) {
       assertLevel(
           rates,
-          network == Network.CONNECTOME ? 13 : 8,
-          network == Network.CONNECTOME ? 2 : 0.5,
+          network == Network.CONNECTOME ? 15 : 8,
+          network == Network.CONNECTOME ? 3 : 0.5,
           MAPS);
     } else {
       assertLevel(rates, patterned ? 8 : 6.5, 0.25, MAPS);
@@ -170,6 +170,18 @@ class CompareRatesTest {
 
     assertLevel(measure("mirror " + name, placed(site), maps), 6.5, 0.25, MAPS);
     measure("no mirror " + name, placed(site).mirror(Mirror.NONE), maps);
+  }
+
+  @Test
+  void theErrorThatRelatedMapsShareOnASurfaceDoesNotHideThem() {
+    Random random = new Random(10);
+    double[][] points = new double[400][];
+    Arrays.setAll(points, node -> inHalfAnEgg(random));
+    Network.Site site = nearest(points);
+    CompareRates rates = CompareRates.of(placed(site), MapKind.VERY_SMOOTH.draw(site, 60, random));
+
+    assertLevel(rates, 6.5, 0.25, 60);
+    assertThat(rates.strong()).filteredOn(pair -> pair.pValue() < 0.001).hasSizeGreaterThan(10);
   }
 
   private static double[] inHalfAnEgg(Random random) {

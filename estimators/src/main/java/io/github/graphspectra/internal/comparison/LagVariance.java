@@ -1,6 +1,7 @@
 package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.engine.SignalColumns;
+import io.github.graphspectra.internal.nullmodel.ModelConstants;
 
 /**
  * The variance of a pair's correlation at each level by the maps' autocorrelations, after Clifford,
@@ -32,13 +33,17 @@ record LagVariance(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
   }
 
   /**
-   * Returns it for related maps, which share their sampling error. On a small graph only the least
-   * that they share is taken out, since a large r may also come from layers that went unseen.
+   * Returns it for related maps, which share their sampling error. That raises it by a factor of 1
+   * + r², and on a surface by far more. A small graph keeps some or all of that rest, since there a
+   * large r may also come from layers that went unseen.
    */
   double ifRelated(int level) {
-    return graph.lags.isFine(0)
-        ? unshared(level, 0)
-        : ifUnrelated(level) / (1 + sums.square(level));
+    double most = ifUnrelated(level) / (1 + sums.square(level));
+    double least = Math.min(most, unshared(level, 0));
+    if (graph.lags.isFine(0)) {
+      return least;
+    }
+    return level < graph.levels() - 1 ? most : least + ModelConstants.KEPT_ERROR * (most - least);
   }
 
   /** Returns whether it is a standard error above a bound, even if the maps are related. */

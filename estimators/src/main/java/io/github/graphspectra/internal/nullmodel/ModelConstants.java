@@ -81,6 +81,9 @@ public final class ModelConstants {
    */
   public static final double LAYERED = 1.7;
 
+  /** The overall test on a small graph keeps this part of the lags' error that maps may share. */
+  public static final double KEPT_ERROR = 0.5;
+
   /** A pair follows curved layers where the product of its {@link Orientations} is above this. */
   public static final double CURVED = 0.15;
 
