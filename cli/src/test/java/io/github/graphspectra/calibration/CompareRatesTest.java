@@ -223,6 +223,8 @@ class CompareRatesTest {
     if (field != LargeField.CURVED_LAYERS) {
       assertThat(rates.falseAlarms(Relation::pValue, 0.05))
           .isLessThanOrEqualTo(limit(8, maps.columns()));
+      assertThat(rates.falseAlarms(Relation::scalePValue, 0.05))
+          .isLessThanOrEqualTo(limit(8, maps.columns()));
     }
     assertThat(rates.power()).isGreaterThan(12);
   }

@@ -39,7 +39,7 @@ final class ComparisonDoubts {
     } else if (isCommon(layered.all(), layered.borderline(), ranked)) {
       doubts.add(
           ofLayers(
-              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err twice too often, and by scale several times.",
+              "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err two or three times too often.",
               layered, Remedy.of("rely on q-values well below 0.05")));
     }
     if (run.question().places().isEmpty()) {

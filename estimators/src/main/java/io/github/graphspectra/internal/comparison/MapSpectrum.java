@@ -32,8 +32,10 @@ record MapSpectrum(
    * @param variances drawn, the variance of those patterns, over the energy expected at this scale
    * @param share of its energy here, that which comes from the patterns
    * @param leaks what the slopes of each coarser band may have put here
+   * @param aliased the share that may have come from the finer bands
    */
-  record AtScale(double[] exposures, double[] variances, double share, double[] leaks) {}
+  record AtScale(
+      double[] exposures, double[] variances, double share, double[] leaks, double aliased) {}
 
   /**
    * What one band holds of a map.
@@ -54,6 +56,11 @@ record MapSpectrum(
   /** Returns the share of its energy at a scale that comes from the patterns. */
   double share(int scale) {
     return scales.get(scale).isPresent() ? scales.get(scale).get().share() : 0;
+  }
+
+  /** Returns the share of its energy at a scale that may have come from the finer ones. */
+  double aliased(int scale) {
+    return scales.get(scale).isPresent() ? scales.get(scale).get().aliased() : 0;
   }
 
   /** Fits a map of the norm 1, from its coefficients on the patterns and all its bands. */
@@ -100,7 +107,20 @@ record MapSpectrum(
             .sums(pattern -> products[pattern] * products[pattern] / band.unexplained()),
         Arrays.stream(variances).map(variance -> variance / expected).toArray(),
         1 - rest / band.total(),
-        leaks(model, scale, band, energies));
+        leaks(model, scale, band, energies),
+        aliased(model, scale, band, energies));
+  }
+
+  /**
+   * Irregular nodes spread a short wave over coarser modes, each of which gets less than its own.
+   */
+  private static double aliased(BasisModel model, int scale, InBand band, double[] energies) {
+    int own = model.groups() + scale;
+    double ofAMode = 0;
+    for (int finer = model.groups(); finer < own; finer++) {
+      ofAMode = Math.max(ofAMode, energies[finer] / model.sizes()[finer]);
+    }
+    return Math.min(1, ofAMode * model.sizes()[own] / band.unexplained());
   }
 
   /** A band's slopes hold λ times its energy, and may make up all the detail at a finer scale. */

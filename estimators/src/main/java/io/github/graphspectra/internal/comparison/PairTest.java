@@ -54,6 +54,7 @@ final class PairTest {
   private TestedPair run() {
     int whole = graph.levels() - 1;
     LagVariance lags = new LagVariance(graph, x, y, sums);
+    ScaleVariance scales = new ScaleVariance(graph, ofX, ofY);
     double[] byLags = new double[whole + 1];
     Arrays.setAll(byLags, lags::ifRelated);
     double[] leaked = new double[whole + 1];
@@ -61,12 +62,13 @@ final class PairTest {
     double[] unseen = new double[whole + 1];
     boolean layered = false;
     for (int level = 0; level <= whole; level++) {
-      leaked[level] = level == whole ? 0 : leaked(level);
-      double own = level == whole ? ofSpectra() + bySymmetry() : leaked[level] + stationary(level);
+      leaked[level] = level == whole ? 0 : scales.leaked(level);
+      double own =
+          level == whole ? ofSpectra() + bySymmetry() : leaked[level] + scales.stationary(level);
       modelled[level] = Math.max(own, lags.byHops(level));
       // Where a scale is far finer than the patterns, no lag sees what leaks into it.
       if (graph.lags.isFine(level) && !Double.isNaN(leaked[level])) {
-        unseen[level] = leaked[level] + leakedByFewModes(level, byLags);
+        unseen[level] = leaked[level] + scales.leakedByFewModes(level, byLags);
       }
       // Layers show best at the scales, which have many more patterns than the whole maps.
       double bound = overlap(level) * (ModelConstants.LAYERED * modelled[level] - unseen[level]);
@@ -74,11 +76,12 @@ final class PairTest {
     }
     List<Correlation> levels = new ArrayList<>(whole + 1);
     for (int level = 0; level <= whole; level++) {
-      // Among the few modes of layers, a large r is no sign of a relation.
-      double checked =
-          layered
-              ? lags.ifUnrelated(level) + Math.max(leaked[level], unseen[level])
-              : byLags[level] / overlap(level) + unseen[level];
+      double checked = byLags[level] / overlap(level) + unseen[level];
+      if (layered) {
+        // Among the few modes of layers, a large r is no sign of a relation.
+        checked = lags.ifUnrelated(level) + Math.max(leaked[level], unseen[level]);
+        checked += level == whole ? 0 : scales.aliased(level, byLags);
+      }
       double variance = Math.max(modelled[level], checked);
       levels.add(level == whole ? overall(variance, layered) : atScale(level, variance));
     }
@@ -125,48 +128,6 @@ final class PairTest {
       variance += ofX.energies()[band] * ofY.variances()[band];
     }
     return ofX.symmetry() * ofY.symmetry() * variance;
-  }
-
-  /**
-   * Returns the variance at a scale that comes from the patterns and from coarser slopes, or NaN
-   * where a map has no energy.
-   */
-  private double leaked(int scale) {
-    if (ofX.scales().get(scale).isEmpty()
-        || ofY.scales().get(scale).isEmpty()
-        || graph.counts.squares(scale) < BandFilters.UNRESOLVED) {
-      return Double.NaN;
-    }
-    MapSpectrum.AtScale a = ofX.scales().get(scale).get();
-    MapSpectrum.AtScale b = ofY.scales().get(scale).get();
-    double broad =
-        Math.max(
-            SignalColumns.dot(a.exposures(), b.variances()),
-            SignalColumns.dot(b.exposures(), a.variances()));
-    return broad + (1 + ofX.symmetry() * ofY.symmetry()) * SignalColumns.dot(a.leaks(), b.leaks());
-  }
-
-  /** Returns what the slopes add to that where a scale's lags show fewer modes than it holds. */
-  private double leakedByFewModes(int scale, double[] byLags) {
-    double[] a = ofX.scales().get(scale).orElseThrow().leaks();
-    double[] b = ofY.scales().get(scale).orElseThrow().leaks();
-    double variance = 0;
-    for (int i = 0, source = scale + 1; source < graph.levels() - 1; i++, source++) {
-      variance += a[i] * b[i] * Math.max(0, byLags[source] * modes(source) - 1);
-    }
-    return variance;
-  }
-
-  /** Returns the rest of the model's variance at a scale, from its own modes. */
-  private double stationary(int scale) {
-    return (1 + ofX.symmetry() * ofY.symmetry())
-        * (1 - ofX.share(scale) * ofY.share(scale))
-        / modes(scale);
-  }
-
-  private double modes(int scale) {
-    return Math.max(
-        1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
   }
 
   private Correlation atScale(int scale, double variance) {

@@ -1,0 +1,57 @@
+package io.github.graphspectra.internal.comparison;
+
+import io.github.graphspectra.internal.engine.SignalColumns;
+
+/** The terms of the variance of two maps' correlation at a scale, from their spectra. */
+record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
+  /**
+   * Returns the variance that comes from the patterns and from coarser slopes, or NaN where a map
+   * has no energy.
+   */
+  double leaked(int scale) {
+    if (ofX.scales().get(scale).isEmpty()
+        || ofY.scales().get(scale).isEmpty()
+        || graph.counts.squares(scale) < BandFilters.UNRESOLVED) {
+      return Double.NaN;
+    }
+    MapSpectrum.AtScale a = ofX.scales().get(scale).get();
+    MapSpectrum.AtScale b = ofY.scales().get(scale).get();
+    double broad =
+        Math.max(
+            SignalColumns.dot(a.exposures(), b.variances()),
+            SignalColumns.dot(b.exposures(), a.variances()));
+    return broad + (1 + ofX.symmetry() * ofY.symmetry()) * SignalColumns.dot(a.leaks(), b.leaks());
+  }
+
+  /** Returns what the slopes add to that where a scale's lags show fewer modes than it holds. */
+  double leakedByFewModes(int scale, double[] byLags) {
+    double[] a = ofX.scales().get(scale).orElseThrow().leaks();
+    double[] b = ofY.scales().get(scale).orElseThrow().leaks();
+    double variance = 0;
+    for (int i = 0, source = scale + 1; source < graph.levels() - 1; i++, source++) {
+      variance += a[i] * b[i] * Math.max(0, byLags[source] * modes(source) - 1);
+    }
+    return variance;
+  }
+
+  /** Returns what a scale inherits by aliasing from a finer scale that has few modes. */
+  double aliased(int scale, double[] byLags) {
+    double excess = 0;
+    for (int source = 0; source < scale; source++) {
+      excess = Math.max(excess, byLags[source] - 1 / modes(source));
+    }
+    return ofX.aliased(scale) * ofY.aliased(scale) * excess;
+  }
+
+  /** Returns the rest of the model's variance, from its own modes. */
+  double stationary(int scale) {
+    return (1 + ofX.symmetry() * ofY.symmetry())
+        * (1 - ofX.share(scale) * ofY.share(scale))
+        / modes(scale);
+  }
+
+  private double modes(int scale) {
+    return Math.max(
+        1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
+  }
+}
