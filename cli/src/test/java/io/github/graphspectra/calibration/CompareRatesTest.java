@@ -144,18 +144,8 @@ class CompareRatesTest {
   @CsvSource({"0.9, 0", "0, 0", "0, 1"})
   void onTwoHemispheres(double symmetry, double offset) {
     Random random = new Random(5);
-    double[][] folded = new double[200][];
-    Arrays.setAll(folded, node -> inHalfAnEgg(random));
-    double[][] points = new double[400][];
-    Arrays.setAll(
-        points,
-        node ->
-            node < 200
-                ? folded[node]
-                : new double[] {
-                  -folded[node - 200][0], folded[node - 200][1], folded[node - 200][2]
-                });
-    Network.Site site = nearest(points);
+    double[][] folded = halfAnEgg(random);
+    Network.Site site = withMirrorImages(folded);
     DenseMatrix shared = MapKind.LONG_RANGE.draw(nearest(folded), MAPS, random);
     DenseMatrix maps = MapKind.LONG_RANGE.draw(site, MAPS, random);
     double[] levels = DoubleStream.generate(random::nextGaussian).limit(MAPS).toArray();
@@ -172,16 +162,28 @@ class CompareRatesTest {
     measure("no mirror " + name, placed(site).mirror(Mirror.NONE), maps);
   }
 
+  @Slow
   @Test
   void theErrorThatRelatedMapsShareOnASurfaceDoesNotHideThem() {
     Random random = new Random(10);
-    double[][] points = new double[400][];
-    Arrays.setAll(points, node -> inHalfAnEgg(random));
-    Network.Site site = nearest(points);
-    CompareRates rates = CompareRates.of(placed(site), MapKind.VERY_SMOOTH.draw(site, 60, random));
+    Network.Site site = withMirrorImages(halfAnEgg(random));
+    CompareRates rates =
+        measure("egg VERY_SMOOTH", placed(site), MapKind.VERY_SMOOTH.draw(site, MAPS, random));
 
-    assertLevel(rates, 6.5, 0.25, 60);
-    assertThat(rates.strong()).filteredOn(pair -> pair.pValue() < 0.001).hasSizeGreaterThan(10);
+    assertLevel(rates, 6.5, 0.25, MAPS);
+    assertThat(rates.strong())
+        .filteredOn(pair -> pair.pValue() < 0.001)
+        .hasSizeGreaterThan(rates.strong().size() / 3);
+  }
+
+  private static Network.Site withMirrorImages(double[][] points) {
+    Stream<double[]> images =
+        Arrays.stream(points).map(point -> new double[] {-point[0], point[1], point[2]});
+    return nearest(Stream.concat(Arrays.stream(points), images).toArray(double[][]::new));
+  }
+
+  private static double[][] halfAnEgg(Random random) {
+    return Stream.generate(() -> inHalfAnEgg(random)).limit(200).toArray(double[][]::new);
   }
 
   private static double[] inHalfAnEgg(Random random) {
