@@ -83,6 +83,17 @@ class CompareRatesTest {
   }
 
   @Test
+  void aNodeThatIsWildInAllMapsRelatesNone() {
+    Network.Site site = Network.SENSORS.site(200);
+    DenseMatrix maps = MapKind.WHITE.draw(site, 60, new Random(11));
+    for (int map = 0; map < maps.columns(); map++) {
+      maps.data()[map * maps.rows()] *= 50;
+    }
+
+    assertLevel(measure("one wild node", placed(site), maps), 6.5, 0.25, 60);
+  }
+
+  @Test
   void aRelationDoesNotPassForAutocorrelationWhereLagsHaveFewPairs() {
     Network.Site site = Network.CONNECTOME.site();
     CompareRates rates = CompareRates.of(placed(site), MapKind.WHITE.draw(site, 40, new Random(9)));

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.Erfc;
 
 /**
  * The tests of one pair: a pure function of the two maps' models and their sums. Each holds one map
@@ -117,8 +118,25 @@ final class PairTest {
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
         sums.correlation(whole),
-        orByCoincidence(logChance, r),
+        orByCoincidence(orByOutliers(logChance), r),
         Math.min(most, 1 / (variance * inflation) - 1));
+  }
+
+  /**
+   * One wild node in both maps gives a large r by itself. So the normal score is at most the number
+   * of nodes on which r rests, r²/Σx²y², unless the maps are even.
+   */
+  private double orByOutliers(double logChance) {
+    int whole = graph.levels() - 1;
+    double score = Math.max(1, sums.square(whole) / sums.squares(whole) / (1 - evenness()));
+    // Chernoff's bound spares most pairs the error function.
+    return !(-score * score / 2 > logChance)
+        ? logChance
+        : Math.max(logChance, Math.log(Erfc.value(score / Math.sqrt(2))));
+  }
+
+  private double evenness() {
+    return Math.min(x.evenness(), y.evenness());
   }
 
   /** Returns what the bands add where both maps put their energy there on the even modes. */
@@ -156,7 +174,7 @@ final class PairTest {
   private double overlap(int level) {
     double square = sums.square(level);
     double excess = graph.nodes * sums.squares(level) - 1 - 2 * square;
-    double evenness = level < graph.levels() - 1 ? 1 : Math.min(x.evenness(), y.evenness());
+    double evenness = level < graph.levels() - 1 ? 1 : evenness();
     return 1 + Math.max(0, excess) / (1 + (1 + evenness) * square);
   }
 
