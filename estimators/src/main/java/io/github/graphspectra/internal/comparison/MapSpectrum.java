@@ -33,9 +33,15 @@ record MapSpectrum(
    * @param share of its energy here, that which comes from the patterns
    * @param leaks what the slopes of each coarser band may have put here
    * @param aliased the share that may have come from the finer bands
+   * @param energy its energy here, as a share of the whole map's
    */
   record AtScale(
-      double[] exposures, double[] variances, double share, double[] leaks, double aliased) {}
+      double[] exposures,
+      double[] variances,
+      double share,
+      double[] leaks,
+      double aliased,
+      double energy) {}
 
   /**
    * What one band holds of a map.
@@ -108,7 +114,8 @@ record MapSpectrum(
         Arrays.stream(variances).map(variance -> variance / expected).toArray(),
         1 - rest / band.total(),
         leaks(model, scale, band, energies),
-        aliased(model, scale, band, energies));
+        aliased(model, scale, band, energies),
+        band.unexplained());
   }
 
   /**

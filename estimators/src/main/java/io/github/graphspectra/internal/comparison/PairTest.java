@@ -10,12 +10,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.gamma.Erfc;
 
 /**
  * The tests of one pair: a pure function of the two maps' models and their sums. Each holds one map
- * fixed and draws the other from its model. Three checks raise a p-value where the data contradict
- * that: energy on the same nodes, energy at the same lags, and coincidence on a few nodes.
+ * fixed and draws the other from its model. Four checks raise a p-value where the data contradict
+ * that: energy on the same nodes, energy at the same lags, outliers, and coincidence on a few
+ * nodes.
  */
 final class PairTest {
   /** Products in floats cannot tell a higher r from this one, and may round it up to 1. */
@@ -28,6 +28,7 @@ final class PairTest {
   private final BasisModel basis;
   private final MapSpectrum ofX;
   private final MapSpectrum ofY;
+  private final ScaleVariance scales;
 
   private PairTest(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
     this.graph = graph;
@@ -39,6 +40,7 @@ final class PairTest {
     basis = graph.bases.get(chosen);
     ofX = x.spectra().get(chosen);
     ofY = y.spectra().get(chosen);
+    scales = new ScaleVariance(graph, ofX, ofY);
   }
 
   static TestedPair of(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
@@ -55,7 +57,6 @@ final class PairTest {
   private TestedPair run() {
     int whole = graph.levels() - 1;
     LagVariance lags = new LagVariance(graph, x, y, sums);
-    ScaleVariance scales = new ScaleVariance(graph, ofX, ofY);
     double[] byLags = new double[whole + 1];
     Arrays.setAll(byLags, lags::ifRelated);
     double[] leaked = new double[whole + 1];
@@ -118,21 +119,8 @@ final class PairTest {
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
         sums.correlation(whole),
-        orByCoincidence(orByOutliers(logChance), r),
+        orByFewNodes(logChance, whole),
         Math.min(most, 1 / (variance * inflation) - 1));
-  }
-
-  /**
-   * One wild node in both maps gives a large r by itself. So the normal score is at most the number
-   * of nodes on which r rests, r²/Σx²y², unless the maps are even.
-   */
-  private double orByOutliers(double logChance) {
-    int whole = graph.levels() - 1;
-    double score = Math.max(1, sums.square(whole) / sums.squares(whole) / (1 - evenness()));
-    // Chernoff's bound spares most pairs the error function.
-    return !(-score * score / 2 > logChance)
-        ? logChance
-        : Math.max(logChance, Math.log(Erfc.value(score / Math.sqrt(2))));
   }
 
   private double evenness() {
@@ -156,7 +144,7 @@ final class PairTest {
     double freedom = Math.min(graph.nodes - 2, 1 / (variance * overlap(scale)) - 1);
     double logChance =
         graph.isTested(scale)
-            ? orByCoincidence(CorrelationTail.logChance(r, freedom), r)
+            ? orByFewNodes(CorrelationTail.logChance(r, freedom), scale)
             : Double.NaN;
     return new Correlation(sums.correlation(scale), logChance, freedom);
   }
@@ -191,7 +179,13 @@ final class PairTest {
         > ModelConstants.CURVED * Math.max(LagVariance.LEAST_APART, 1 - shared);
   }
 
-  private double orByCoincidence(double logChance, double r) {
-    return CorrelationTail.orByCoincidence(logChance, r, x.spots(), y.spots(), graph.nodes);
+  /** Returns the larger of a log-chance and those of an outlier or a coincidence in both maps. */
+  private double orByFewNodes(double logChance, int level) {
+    int whole = graph.levels() - 1;
+    double ofNodes = sums.squares(whole) * (level == whole ? 1 : scales.weightOfANode(level));
+    double byOutliers =
+        CorrelationTail.orByOutliers(logChance, sums.square(level) / ofNodes / (1 - evenness()));
+    return CorrelationTail.orByCoincidence(
+        byOutliers, resolved(level), x.spots(), y.spots(), graph.nodes);
   }
 }

@@ -43,6 +43,13 @@ record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
     return ofX.aliased(scale) * ofY.aliased(scale) * excess;
   }
 
+  /** Returns how much of a single node's weight in the whole maps' correlation it has here. */
+  double weightOfANode(int scale) {
+    double ofNoise = graph.counts.squares(scale) / graph.nodes;
+    return Math.min(1, ofNoise / ofX.scales().get(scale).orElseThrow().energy())
+        * Math.min(1, ofNoise / ofY.scales().get(scale).orElseThrow().energy());
+  }
+
   /** Returns the rest of the model's variance, from its own modes. */
   double stationary(int scale) {
     return (1 + ofX.symmetry() * ofY.symmetry())

@@ -97,6 +97,18 @@ public final class CorrelationTail {
   }
 
   /**
+   * Returns the larger of a log-chance and that of a correlation that rests on so many nodes. One
+   * wild node in both maps gives a large r by itself, so each adds at most 1 to the normal score.
+   */
+  public static double orByOutliers(double logChance, double nodes) {
+    double score = Math.max(1, nodes);
+    // Chernoff's bound spares most pairs the error function.
+    return -score * score / 2 > logChance
+        ? Math.max(logChance, Math.log(Erfc.value(score / Math.sqrt(2))))
+        : logChance;
+  }
+
+  /**
    * Returns the larger of a log-chance and that with which maps that rest on so many nodes each
    * correlate as much by sharing some: a Poisson tail, which no Gaussian model sees for rare
    * counts.
