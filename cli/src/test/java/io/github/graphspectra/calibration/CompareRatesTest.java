@@ -43,6 +43,7 @@ class CompareRatesTest {
         ? all(List.of(Network.values()), EnumSet.allOf(MapKind.class))
         : Stream.of(
             Arguments.of(Network.SENSORS, MapKind.SHARED_VARIANCE),
+            Arguments.of(Network.SENSORS, MapKind.RARE),
             Arguments.of(Network.TOWNS, MapKind.VERY_SMOOTH),
             Arguments.of(Network.GRID, MapKind.LAYERS),
             Arguments.of(Network.CONNECTOME, MapKind.MATERN));

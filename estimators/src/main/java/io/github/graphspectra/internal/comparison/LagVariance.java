@@ -33,17 +33,18 @@ record LagVariance(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
   }
 
   /**
-   * Returns it for related maps, which share their sampling error. That raises it by a factor of 1
-   * + r², and on a surface by far more. A small graph keeps some or all of that rest, since there a
-   * large r may also come from layers that went unseen.
+   * Returns it for related maps. Their shared sampling error multiplies it by 1 + r², and on a
+   * surface by far more. A small graph keeps some or all of that rest, since there a large r may
+   * also come from layers that went unseen.
    */
   double ifRelated(int level) {
     double most = ifUnrelated(level) / (1 + sums.square(level));
-    double least = Math.min(most, unshared(level, 0));
-    if (graph.lags.isFine(0)) {
-      return least;
+    boolean small = !graph.lags.isFine(0);
+    if (small && level < graph.levels() - 1) {
+      return most;
     }
-    return level < graph.levels() - 1 ? most : least + ModelConstants.KEPT_ERROR * (most - least);
+    double least = Math.min(most, unshared(level, 0));
+    return small ? least + ModelConstants.KEPT_ERROR * (most - least) : least;
   }
 
   /** Returns whether it is a standard error above a bound, even if the maps are related. */

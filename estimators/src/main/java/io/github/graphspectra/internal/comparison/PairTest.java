@@ -30,6 +30,12 @@ final class PairTest {
   private final MapSpectrum ofY;
   private final ScaleVariance scales;
 
+  /** The variance of the whole maps' correlation with either map fixed, and the larger of those. */
+  private final double givenX;
+
+  private final double givenY;
+  private final double ofSpectra;
+
   private PairTest(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
     this.graph = graph;
     this.x = x;
@@ -41,6 +47,9 @@ final class PairTest {
     ofX = x.spectra().get(chosen);
     ofY = y.spectra().get(chosen);
     scales = new ScaleVariance(graph, ofX, ofY);
+    givenX = ofX.varianceWith(ofY);
+    givenY = ofY.varianceWith(ofX);
+    ofSpectra = Math.max(givenX, givenY);
   }
 
   static TestedPair of(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
@@ -66,7 +75,7 @@ final class PairTest {
     for (int level = 0; level <= whole; level++) {
       leaked[level] = level == whole ? 0 : scales.leaked(level);
       double own =
-          level == whole ? ofSpectra() + bySymmetry() : leaked[level] + scales.stationary(level);
+          level == whole ? ofSpectra + bySymmetry() : leaked[level] + scales.stationary(level);
       modelled[level] = Math.max(own, lags.byHops(level));
       // Where a scale is far finer than the patterns, no lag sees what leaks into it.
       if (graph.lags.isFine(level) && !Double.isNaN(leaked[level])) {
@@ -95,11 +104,6 @@ final class PairTest {
         x.plateau().flatMap(one -> y.plateau().flatMap(one::sharedWith)));
   }
 
-  /** Returns the variance of the whole maps' correlation, in the direction where it is larger. */
-  private double ofSpectra() {
-    return Math.max(ofX.varianceWith(ofY), ofY.varianceWith(ofX));
-  }
-
   /**
    * Variance beyond the model's means fewer independent directions, and thins them out. In layers,
    * neither map's model holds, so each is thinned until it has that variance.
@@ -110,10 +114,10 @@ final class PairTest {
     double inflation = overlap(whole);
     double one =
         new ConditionalTail(ofX.energies(), ofY.variances(), basis.sizes())
-            .logChance(r, inflation, variance / (layered ? ofX.varianceWith(ofY) : ofSpectra()));
+            .logChance(r, inflation, variance / (layered ? givenX : ofSpectra));
     double other =
         new ConditionalTail(ofY.energies(), ofX.variances(), basis.sizes())
-            .logChance(r, inflation, variance / (layered ? ofY.varianceWith(ofX) : ofSpectra()));
+            .logChance(r, inflation, variance / (layered ? givenY : ofSpectra));
     // No correlation rests on more than all the nodes.
     int most = graph.nodes - 2 - graph.covariates.count();
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
