@@ -1,6 +1,7 @@
 package io.github.graphspectra.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
@@ -44,6 +45,23 @@ class SinglePrecisionTest {
       assertThat(inP.share()).as(inP.where()).isLessThan(1);
       Effort.report("%-16s r %.3f, p %.2f", kind, inR.share(), inP.share());
     }
+  }
+
+  @Test
+  void resultsByNodeKeepTheGivenOrder() {
+    Random random = new Random(3);
+    Network.Site site = LargeSite.GRID.draw(NODES, random);
+    double[] x = random.doubles(site.laplacian().size()).toArray();
+    double[] y = random.doubles(x.length).toArray();
+    Comparison comparison = Comparison.on(site.laplacian()).scales(2);
+
+    Relation renumbered = comparison.among(Maps.of(x, y)).pairs().get(0);
+    Relation plain = comparison.solver(Solver.CHEBYSHEV).among(Maps.of(x, y)).pairs().get(0);
+
+    assertThat(renumbered.valuesOfX()).isEqualTo(x);
+    assertThat(renumbered.valuesOfY()).isEqualTo(y);
+    assertThat(renumbered.localCorrelation(2))
+        .containsExactly(plain.localCorrelation(2), within(1e-5));
   }
 
   @Test

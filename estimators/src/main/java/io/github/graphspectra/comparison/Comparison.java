@@ -18,6 +18,7 @@ import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.comparison.Screening;
 import io.github.graphspectra.internal.comparison.SpatialModel;
 import io.github.graphspectra.internal.engine.FloatBands;
+import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Lazy;
@@ -25,6 +26,7 @@ import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -117,23 +119,27 @@ public final class Comparison {
 
   /** Compares every two of some maps. */
   public ComparisonResult among(Maps maps) {
-    return run(PairList.among(maps.asSet()), maps);
+    return run(order -> PairList.among(maps.asSet().in(order)), maps);
   }
 
   /** Compares each of some maps with each of some others, but not a map with itself. */
   public ComparisonResult between(Maps maps, Maps others) {
-    return run(PairList.between(maps.asSet(), others.asSet()), maps, others);
+    return run(
+        order -> PairList.between(maps.asSet().in(order), others.asSet().in(order)), maps, others);
   }
 
   /** Compares the listed pairs of maps, each given by their names. */
   public ComparisonResult pairs(Maps maps, List<Map.Entry<String, String>> pairs) {
-    return run(PairList.listed(maps.asSet(), pairs), maps);
+    return run(order -> PairList.listed(maps.asSet().in(order), pairs), maps);
   }
 
-  private ComparisonResult run(PairList pairs, Maps... compared) {
+  private ComparisonResult run(Function<NodeOrder, PairList> listing, Maps... compared) {
     List<Maps> sets = Stream.concat(Stream.of(compared), Stream.of(settings.covariates())).toList();
-    Question question = settings.question();
-    Requirements.check(settings, question, sets);
+    Requirements.checkSizes(settings, sets);
+    NodeOrder order = settings.order();
+    PairList pairs = listing.apply(order);
+    Question question = settings.question(order);
+    Requirements.check(settings, question);
     int nodes = settings.operator().size();
     double budget = DenseBudget.spareBytes();
     // Asked with a guess at the scales, so that a hopeless job is refused before any work.
@@ -153,7 +159,7 @@ public final class Comparison {
     Screening screening = new Screening(graph, question, filters.get(), pairs, memory);
     Ranking.Ranked ranked = screening.run(settings.top());
 
-    Run run = new Run(settings, question, graph, pairs, filters.get().solver());
+    Run run = new Run(settings, order, question, graph, pairs, filters.get().solver());
     Notices ofInputs =
         sets.stream()
             .map(maps -> Notices.copyOf(maps.warnings()))

@@ -4,6 +4,7 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.internal.comparison.Question;
+import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nullmodel.Landmarks;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
@@ -75,17 +76,29 @@ record ComparisonSettings(
     return coordinates.filter(Coordinates::isGeographic).isPresent();
   }
 
-  Question question() {
+  /** Returns the order in which the nodes are worked on. Only a large graph repays a new one. */
+  NodeOrder order() {
+    return Question.isSinglePrecision(operator, solver)
+        ? NodeOrder.local(operator.real())
+        : NodeOrder.asGiven(operator.size());
+  }
+
+  Question question(NodeOrder order) {
+    ShiftOperator ordered =
+        Question.isSinglePrecision(operator, solver)
+            ? operator.withShift(order.apply(operator.engines().shift()))
+            : operator;
     Optional<Places> places =
         coordinates.map(
             given ->
                 Places.of(
-                    operator.labels(),
+                    ordered.labels(),
                     given.labels(),
                     given.axisCount(),
                     given::get,
                     given.isGeographic()));
-    return new Question(operator, places, this::plane, covariates.asSet(), ranked, scales, solver);
+    return new Question(
+        ordered, places, this::plane, covariates.asSet().in(order), ranked, scales, solver);
   }
 
   private Optional<MirrorPlane> plane(Landmarks landmarks) {

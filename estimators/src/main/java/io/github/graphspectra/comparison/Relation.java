@@ -126,12 +126,12 @@ public final class Relation {
 
   /** Returns the first map as it was given. */
   public double[] valuesOfX() {
-    return run.pairs().first().values(pair.x());
+    return run.order().undo(run.pairs().first().values(pair.x()));
   }
 
   /** Returns the second map as it was given. */
   public double[] valuesOfY() {
-    return run.pairs().second().values(pair.y());
+    return run.order().undo(run.pairs().second().values(pair.y()));
   }
 
   /**
@@ -144,8 +144,14 @@ public final class Relation {
       throw new InputException(
           "There is no scale %s; give one from 1 to %s".formatted(scale, count));
     }
-    return LocalCorrelation.of(
-        run.graph(), run.question().engine(), valuesOfX(), valuesOfY(), scale - 1);
+    return run.order()
+        .undo(
+            LocalCorrelation.of(
+                run.graph(),
+                run.question().engine(),
+                run.pairs().first().values(pair.x()),
+                run.pairs().second().values(pair.y()),
+                scale - 1));
   }
 
   /** Returns the relation in plain words. */

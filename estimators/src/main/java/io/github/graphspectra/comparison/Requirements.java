@@ -20,7 +20,7 @@ final class Requirements {
 
   private Requirements() {}
 
-  static void check(ComparisonSettings settings, Question question, List<Maps> sets) {
+  static void checkSizes(ComparisonSettings settings, List<Maps> sets) {
     int nodes = settings.operator().size();
     for (Maps maps : sets) {
       if (maps.nodeCount() != nodes) {
@@ -29,6 +29,10 @@ final class Requirements {
                 .formatted(Wording.count(nodes, "node"), maps));
       }
     }
+  }
+
+  static void check(ComparisonSettings settings, Question question) {
+    int nodes = settings.operator().size();
     int covariates = settings.covariates().count();
     if (nodes <= FEW + covariates) {
       throw new InputException(
@@ -41,7 +45,7 @@ final class Requirements {
     question.places().ifPresent(Requirements::requireSpread);
     // Places show how smooth a map is across small pieces, so those of the default graph will do.
     requireJoined(
-        settings.operator().real(), question.places().isPresent() ? Comparison.NEIGHBOURS : FEW);
+        question.operator().real(), question.places().isPresent() ? Comparison.NEIGHBOURS : FEW);
     int axis = ComparisonSettings.AXES.indexOf(settings.mirror());
     if (axis >= 0
         && (settings.isGeographic()

@@ -76,6 +76,16 @@ public final class ShiftOperator {
     return new ShiftOperator(shift, algebra, threads, listener);
   }
 
+  /**
+   * Returns another matrix as an operator with these settings.
+   *
+   * @hidden for the estimators; its parameter's type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public ShiftOperator withShift(Shift other) {
+    return new ShiftOperator(other, algebra, threads, progress);
+  }
+
   /** Returns the number of nodes, N. */
   public int size() {
     return shift.size();

@@ -7,15 +7,15 @@ import io.github.graphspectra.matrix.SparseMatrix;
  * near each other in memory. Sorting short stretches of that order by row length then makes the
  * inner loop's exit predictable.
  */
-final class Renumbering {
-  private static final int STRETCH = 512;
+public final class Renumbering {
+  private static final int STRETCH = 128;
   private static final int LONG_ROW = 31;
   private static final int ROWS_FETCHED = 128;
 
   private Renumbering() {}
 
   /** Returns the original row at each new position. */
-  static int[] of(SparseMatrix matrix) {
+  public static int[] of(SparseMatrix matrix) {
     int size = matrix.size();
     int[] queue = new int[size];
     byte[] lengths = new byte[size];

@@ -23,16 +23,15 @@ final class Aggregates {
    * squares.
    */
   double[][] valuesAndEnergies(double[] map) {
-    // Side by side, so that a node touches one cache line.
-    double[] sums = new double[2 * count()];
+    double[][] means = {new double[count()], new double[count()]};
     for (int node = 0; node < map.length; node++) {
-      sums[2 * ofNode[node]] += map[node];
-      sums[2 * ofNode[node] + 1] += map[node] * map[node];
+      means[0][ofNode[node]] += map[node];
+      means[1][ofNode[node]] += map[node] * map[node];
     }
-    double[][] means = new double[2][count()];
-    for (int one = 0; one < weights.length; one++) {
-      means[0][one] = weights[one] * sums[2 * one];
-      means[1][one] = weights[one] * sums[2 * one + 1];
+    for (double[] sums : means) {
+      for (int one = 0; one < weights.length; one++) {
+        sums[one] *= weights[one];
+      }
     }
     Standardizer.normalize(means[0], 0);
     return means;

@@ -45,10 +45,9 @@ record Channel(int length, boolean single) {
   /** Writes stored numbers into an array, from a place on. */
   void decode(ByteBuffer bytes, double[] into, int at) {
     if (single) {
-      float[] block = new float[bytes.remaining() / Float.BYTES];
-      bytes.asFloatBuffer().get(block);
-      for (int row = 0; row < block.length; row++) {
-        into[at + row] = block[row];
+      FloatBuffer floats = bytes.asFloatBuffer();
+      for (int row = 0, rows = floats.remaining(); row < rows; row++) {
+        into[at + row] = floats.get(row);
       }
     } else {
       bytes.asDoubleBuffer().get(into, at, bytes.remaining() / Double.BYTES);

@@ -44,6 +44,10 @@ final class FeatureLayout {
     return channel < levels && channels.get(levels + channel).length() == 0;
   }
 
+  int longestChannel() {
+    return channels.stream().mapToInt(Channel::length).max().orElseThrow();
+  }
+
   /** Returns the most bytes that a map's channels take. */
   long bytes() {
     return channels.stream().mapToLong(channel -> channel.bytes(channel.length())).sum();

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Filters maps, and fits each its null model. No map's features depend on the others. */
@@ -37,24 +38,24 @@ final class MapEncoder {
   }
 
   /** Encodes some maps together, which is quicker than one by one. */
-  List<MapFeatures> encode(MapSet maps, int[] chosen) {
-    double[][] prepared = new double[chosen.length][];
+  List<MapFeatures> encode(List<Supplier<double[]>> maps) {
+    double[][] prepared = new double[maps.size()][];
     List<Optional<Plateau>> plateaus =
-        new ArrayList<>(Collections.nCopies(chosen.length, Optional.empty()));
+        new ArrayList<>(Collections.nCopies(maps.size(), Optional.empty()));
     Workers.forEach(
         operator.threads(),
-        chosen.length,
+        maps.size(),
         column -> {
-          double[] map = maps.values(chosen[column]);
+          double[] map = maps.get(column).get();
           plateaus.set(column, Plateau.of(map, ends));
           prepared[column] = graph.prepare(map);
         });
     List<FilteredMap> filtered =
         filters.apply(List.of(prepared), graph.patterns, graph.covariatesByScale);
-    MapFeatures[] features = new MapFeatures[chosen.length];
+    MapFeatures[] features = new MapFeatures[maps.size()];
     Workers.forEach(
         operator.threads(),
-        chosen.length,
+        maps.size(),
         column ->
             features[column] =
                 features(prepared[column], filtered.get(column), plateaus.get(column)));

@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import io.github.graphspectra.internal.engine.NodeOrder;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -12,6 +13,11 @@ public record MapSet(List<String> names, IntFunction<double[]> source) {
   /** Returns the number of maps. */
   public int count() {
     return names.size();
+  }
+
+  /** Returns these maps with their nodes in another order. */
+  public MapSet in(NodeOrder order) {
+    return new MapSet(names, map -> order.apply(values(map)));
   }
 
   /** Returns a copy of a map's values. */

@@ -33,6 +33,11 @@ public record Question(
 
   /** Returns whether maps may be filtered, stored and multiplied in single precision. */
   public boolean isSinglePrecision() {
+    return isSinglePrecision(operator, solver);
+  }
+
+  /** Returns the same before there is a question. */
+  public static boolean isSinglePrecision(ShiftOperator operator, Solver solver) {
     return solver == Solver.AUTO && operator.size() >= SMALLEST_IN_SINGLE_PRECISION;
   }
 

@@ -2,15 +2,18 @@ package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.job.Workers;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Runs a comparison on this machine: encodes each panel once, and tests its tiles as they fall due.
@@ -27,6 +30,8 @@ public final class Screening {
   private final MapEncoder encoder;
   private final PairList pairs;
   private final MemoryPlan memory;
+  private final Deque<Supplier<double[]>> waiting = new ArrayDeque<>();
+  private final Deque<MapFeatures> encoded = new ArrayDeque<>();
   private final Set<String> emptyMaps = new TreeSet<>();
 
   /** Prepares a run, which starts nothing. */
@@ -42,6 +47,7 @@ public final class Screening {
   /** Tests all the pairs, and keeps so many of the strongest. */
   public Ranking.Ranked run(int top) {
     TilePlan plan = TilePlan.of(pairs, memory.width());
+    plan.maps().forEach(waiting::add);
     int[] lastUses = plan.lastUses();
     Map<Integer, List<TilePlan.Tile>> tilesDue =
         plan.tiles().stream().collect(Collectors.groupingBy(TilePlan.Tile::due));
@@ -78,14 +84,15 @@ public final class Screening {
     return List.copyOf(emptyMaps);
   }
 
+  /** Chunks run on into the next panel, since a few maps take as long to filter as many. */
   private List<MapFeatures> encode(TilePlan.Panel panel, Workload workload) {
     int[] maps = panel.maps();
-    List<MapFeatures> features = new ArrayList<>();
-    for (int from = 0; from < maps.length; from += memory.chunk()) {
-      int[] chunk = Arrays.copyOfRange(maps, from, Math.min(maps.length, from + memory.chunk()));
-      features.addAll(encoder.encode(panel.set(), chunk));
-      workload.encoded(chunk.length);
+    while (encoded.size() < maps.length) {
+      int chunk = Math.min(memory.chunk(), waiting.size());
+      encoded.addAll(encoder.encode(Stream.generate(waiting::remove).limit(chunk).toList()));
+      workload.encoded(chunk);
     }
+    List<MapFeatures> features = Stream.generate(encoded::remove).limit(maps.length).toList();
     IntStream.range(0, maps.length)
         .filter(column -> features.get(column).model().isEmpty())
         .forEach(column -> emptyMaps.add(panel.set().names().get(maps[column])));

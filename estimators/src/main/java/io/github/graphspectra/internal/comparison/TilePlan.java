@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The maps in panels, and those pairs of panels, or tiles, that hold a wanted pair. Panels are
@@ -29,17 +31,18 @@ record TilePlan(List<Panel> panels, List<Tile> tiles) {
   }
 
   static TilePlan of(PairList pairs, int width) {
-    List<Panel> first = panels(pairs.first(), pairs.used(pairs.first()), width);
     if (pairs.isOneSet()) {
+      List<Panel> all = panels(pairs.first(), pairs.used(pairs.first()), 0, width);
       return new TilePlan(
-          first, pairs.listed().isEmpty() ? triangle(first.size()) : holding(pairs, first));
+          all, pairs.listed().isEmpty() ? triangle(all.size()) : holding(pairs, all));
     }
     // The smaller set comes first, so that the larger passes by and is never stored.
-    List<Panel> second = panels(pairs.second(), pairs.used(pairs.second()), width);
     boolean swapped = pairs.second().count() < pairs.first().count();
-    List<Panel> all = new ArrayList<>(swapped ? second : first);
+    MapSet smaller = swapped ? pairs.second() : pairs.first();
+    MapSet larger = swapped ? pairs.first() : pairs.second();
+    List<Panel> all = new ArrayList<>(panels(smaller, pairs.used(smaller), 0, width));
     int stored = all.size();
-    all.addAll(swapped ? first : second);
+    all.addAll(panels(larger, pairs.used(larger), smaller.count() % width, width));
     List<Tile> tiles = new ArrayList<>();
     for (int passing = stored; passing < all.size(); passing++) {
       for (int held = 0; held < stored; held++) {
@@ -49,11 +52,13 @@ record TilePlan(List<Panel> panels, List<Tile> tiles) {
     return new TilePlan(all, tiles);
   }
 
-  private static List<Panel> panels(MapSet set, int[] used, int width) {
-    return IntStream.iterate(0, from -> from < used.length, from -> from + width)
+  /** The first panel leaves room for so many maps of the set before, to be filtered with them. */
+  private static List<Panel> panels(MapSet set, int[] used, int room, int width) {
+    return IntStream.iterate(-room, from -> from < used.length, from -> from + width)
         .mapToObj(
             from ->
-                new Panel(set, Arrays.copyOfRange(used, from, Math.min(used.length, from + width))))
+                Arrays.copyOfRange(used, Math.max(0, from), Math.min(used.length, from + width)))
+        .map(maps -> new Panel(set, maps))
         .toList();
   }
 
@@ -81,6 +86,12 @@ record TilePlan(List<Panel> panels, List<Tile> tiles) {
         .distinct()
         .sorted(Comparator.comparingInt(Tile::due).thenComparingInt(Tile::earlier))
         .toList();
+  }
+
+  /** Returns what reads each map, in the order of the panels. */
+  Stream<Supplier<double[]>> maps() {
+    return panels.stream()
+        .flatMap(panel -> Arrays.stream(panel.maps).mapToObj(map -> () -> panel.set.values(map)));
   }
 
   /** Returns, for each panel, the last one with which it shares a tile. */

@@ -3,11 +3,11 @@ package io.github.graphspectra.internal.nodes;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.arrays.Selection;
 
 /**
  * The nodes, halved again and again into compact parts of about equal size. Nodes that tie at a cut
@@ -74,29 +74,40 @@ public final class Parts {
     return new Parts(depth, leaves);
   }
 
+  /** Returns the lowest value of the upper half. The median's ties go to the side that is short. */
   private static double evenestCut(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int best = 0;
-    for (int i = 1; i < sorted.length; i++) {
-      if (sorted[i] > sorted[i - 1]
-          && Math.abs(2L * i - sorted.length) < Math.abs(2L * best - sorted.length)) {
-        best = i;
-      }
+    if (values.length == 0) {
+      return 0;
     }
-    return sorted.length == 0 ? 0 : sorted[best];
+    double[] partly = values.clone();
+    Selection.select(partly, values.length / 2);
+    double median = partly[values.length / 2];
+    double next = Double.POSITIVE_INFINITY;
+    long below = 0;
+    long above = 0;
+    for (double value : values) {
+      below += value < median ? 1 : 0;
+      above += value > median ? 1 : 0;
+      next = value > median && value < next ? value : next;
+    }
+    return above > below ? next : median;
   }
 
   private static double[] alongLongestAxis(Places places, int[] nodes) {
     double[] longest = {};
     double length = -1;
     for (int axis = 0; axis < places.axisCount(); axis++) {
-      int along = axis;
-      double[] values = Arrays.stream(nodes).mapToDouble(node -> places.get(node, along)).toArray();
-      DoubleSummaryStatistics ends = Arrays.stream(values).summaryStatistics();
+      double[] values = new double[nodes.length];
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < nodes.length; i++) {
+        values[i] = places.get(nodes[i], axis);
+        low = Math.min(low, values[i]);
+        high = Math.max(high, values[i]);
+      }
       // On a lattice the axes are equally long but for rounding, which depends on the unit.
-      if (ends.getMax() - ends.getMin() > length * (1 + 1e-6)) {
-        length = ends.getMax() - ends.getMin();
+      if (high - low > length * (1 + 1e-6)) {
+        length = high - low;
         longest = values;
       }
     }
