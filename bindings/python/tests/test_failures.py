@@ -31,7 +31,7 @@ def test_a_bad_option_is_spelled_as_its_keyword(ring, signal):
         (lambda p: dict(maps=p[::-1], coordinates=p, given=np.ones(60)), "order is unknown"),
         (lambda p: dict(maps=p.reset_index(drop=True)[::-1], graph=np.eye(60)), "by number or by"),
         (lambda p: dict(maps=p.to_numpy().T, coordinates=p), "2 rows and no labels"),
-        (lambda p: dict(maps=p.assign(z="a").z, coordinates=p), "not real numbers"),
+        (lambda p: dict(maps=p.assign(z=pd.Timestamp(0)).z, coordinates=p), "not real numbers"),
         (lambda p: dict(maps=p.to_numpy() * 1j, coordinates=p), "maps: expected real numbers"),
         (lambda p: dict(maps=p.iloc[[0, 0]], coordinates=p), "Zürich has several rows"),
         (lambda p: dict(maps=p.x, against=p, coordinates=p, normalize_counts=True), "other totals"),

@@ -1,8 +1,8 @@
 # One call of the command line, which can be made again. Each object becomes a file of its
 # argument's name, by which the messages then call it.
 
-input_names <- c("graph", "coordinates", "maps", "against", "given", "pairs", "train_y", "y",
-                 "train_x", "x", "window_file", "communities")
+input_names <- c("graph", "coordinates", "maps", "against", "given", "samples", "subjects",
+                 "groups", "pairs", "train_y", "y", "train_x", "x", "window_file", "communities")
 terminal_options <- c("out", "format", "by_scale", "quiet", "help", "version", "json_messages")
 
 refuse <- function(...) {

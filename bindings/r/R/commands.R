@@ -4,7 +4,8 @@ compare <- function(maps, ..., graph = NULL, coordinates = NULL, against = NULL,
                     given = NULL, k = NULL, geographic = FALSE, rank = FALSE,
                     normalize_counts = FALSE, missing = NULL, scales = NULL, top = NULL,
                     local = FALSE, report = NULL, progress = NULL, mirror = NULL, no_data = NULL,
-                    adaptive_weights = FALSE) {
+                    adaptive_weights = FALSE, samples = NULL, subjects = NULL, groups = NULL,
+                    between_nodes = FALSE, by_sample = FALSE) {
   new_comparison(new_run("compare", c(as.list(environment()), list(...)), "by_scale"))
 }
 

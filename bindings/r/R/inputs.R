@@ -1,16 +1,26 @@
 # Turns what the user gave into paths, matrices and frames.
 
 convert_argument <- function(name, value, options) {
-  several <- name %in% c("maps", "against", "given") && is_several(value)
-  if (!several) {
-    return(list(convert_input(name, value, options)))
+  of_maps <- name %in% c("maps", "against", "given")
+  if (!of_maps || !is_several(value)) {
+    return(list(convert_input(name, if (of_maps) as_maps(value, name) else value, options)))
   }
   lapply(seq_along(value), function(place) {
-    input <- convert_input(sprintf("%s[%d]", name, place), value[[place]], options)
+    own <- sprintf("%s[%d]", name, place)
     title <- c(names(value)[place], "")[1]
+    input <- convert_input(own, as_maps(value[[place]], if (nzchar(title)) title else own), options)
     if (identical(input[["names"]], "")) input$names <- title
     input
   })
+}
+
+# A factor gives a map of 1 and 0 for each level, named as a file's would be.
+as_maps <- function(value, column) {
+  if (!is.factor(value)) {
+    return(value)
+  }
+  maps <- outer(as.integer(value), seq_len(nlevels(value)), "==") + 0
+  structure(maps, dimnames = list(names(value), paste0(column, "=", levels(value))))
 }
 
 is_several <- function(value) {
@@ -28,6 +38,9 @@ convert_input <- function(name, value, options) {
   switch(name,
     pairs = from_pairs(value),
     communities = from_communities(value),
+    samples = ,
+    subjects = ,
+    groups = from_names(name, value, options),
     graph = from_graph(value, options),
     if (is.data.frame(value)) from_frame(name, value, options) else from_array(name, value)
   )
@@ -53,6 +66,18 @@ from_communities <- function(communities) {
     refuse("communities: give a vector whose names are the nodes")
   }
   new_frame("communities", list(node = names(communities), community = communities))
+}
+
+# Each node's sample, subject or group.
+from_names <- function(name, value, options) {
+  if (is.data.frame(value)) {
+    return(from_frame(name, value, options))
+  }
+  if (!is.atomic(value) || length(dim(value)) > 1) {
+    refuse(name, ": give a vector with one name for each node")
+  }
+  new_frame(name, structure(list(label_text(value)), names = name), length(value), names(value),
+            labelling_of(names(value)))
 }
 
 from_frame <- function(name, frame, options) {

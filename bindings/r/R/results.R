@@ -8,7 +8,7 @@ new_run <- function(command, arguments, outputs = NULL) {
   if (!is.null(report) && !dir.exists(dirname(report))) {
     refuse("report: there is no folder ", dirname(report))
   }
-  optional <- c("local", "standard_errors")
+  optional <- c("local", "by_sample", "standard_errors")
   outputs <- c("out", outputs, optional[vapply(arguments[optional], isTRUE, TRUE)])
   if (!is.null(report) || (command %in% with_report && in_notebook())) {
     outputs <- c(outputs, "report")
@@ -35,7 +35,8 @@ parse_column <- function(cells, name, labels, command) {
   if (name %in% names(labels)) {
     return(restore_labels(cells, labels[[name]]))
   }
-  if (command == "stationarity" && name == "pair") cells else as.numeric(cells)
+  texts <- list(stationarity = "pair", compare = c("sample", "subject", "group"))
+  if (name %in% texts[[command]]) cells else as.numeric(cells)
 }
 
 like_y <- function(run, output) {
@@ -58,7 +59,10 @@ new_comparison <- function(run) {
                  node = sent_nodes(run))
   tables <- list(pairs = read_output(run, "out", labels),
                  scales = read_output(run, "by_scale", labels),
-                 local = if (!is.null(run$files$local)) read_output(run, "local", labels))
+                 local = if (!is.null(run$files$local)) read_output(run, "local", labels),
+                 by_sample = if (!is.null(run$files$by_sample)) {
+                   read_output(run, "by_sample", labels)
+                 })
   structure(c(tables, words_of(run)), run = run,
             class = c("graphspectra_comparison", "graphspectra_report"))
 }

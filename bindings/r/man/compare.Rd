@@ -9,10 +9,11 @@ compare(maps, \dots, graph = NULL, coordinates = NULL, against = NULL,
   pairs = NULL, given = NULL, k = NULL, geographic = FALSE, rank = FALSE,
   normalize_counts = FALSE, missing = NULL, scales = NULL, top = NULL,
   local = FALSE, report = NULL, progress = NULL, mirror = NULL,
-  no_data = NULL, adaptive_weights = FALSE)
+  no_data = NULL, adaptive_weights = FALSE, samples = NULL,
+  subjects = NULL, groups = NULL, between_nodes = FALSE, by_sample = FALSE)
 }
 \arguments{
-  \item{maps}{A row for each node and a column for each map: a matrix, a data frame or a path, or a list of these.}
+  \item{maps}{A row for each node and a column for each map: a matrix, a data frame or a path, or a list of these. A factor gives a map for each level.}
   \item{\dots}{Other options of \command{graphspectra compare}, with \code{_} for \code{-}, such as \code{symmetrize = TRUE}.}
   \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; or a path.}
   \item{coordinates}{The nodes' places, with a column for each axis. Give these, \code{graph} or both.}
@@ -32,12 +33,16 @@ compare(maps, \dots, graph = NULL, coordinates = NULL, against = NULL,
   \item{mirror}{The axis across which maps may be symmetric: \code{"x"}, \code{"y"}, \code{"z"} or \code{"none"}. Default: \code{"auto"}, from 3-D coordinates.}
   \item{no_data}{The value that stands for a missing one in maps and covariates, such as 0 or -9999.}
   \item{adaptive_weights}{Without \code{graph}, weigh each edge by the spacing around its own nodes, as in \code{\link{knn}}.}
+  \item{samples, subjects, groups}{Each node's section, donor and condition, as a vector or a path. Each sample is compared alone, and subjects are the units of the tests.}
+  \item{between_nodes}{Leave out what two maps share at the same node, as the levels of one factor always do.}
+  \item{by_sample}{Also return each sample's own correlations.}
 }
 \value{
 A list that prints as its findings.
 \item{pairs}{A data frame with a row for each pair, the strongest evidence first. \code{r_low} and \code{r_high} are the 95\% interval of \code{r}.}
 \item{scales}{A data frame with a row for each pair and scale.}
 \item{local}{With \code{local = TRUE}, a data frame with a row for each pair, scale and node.}
+\item{by_sample}{With \code{by_sample = TRUE}, a data frame with a row for each pair, sample and scale. The scale is \code{NA} for the whole maps.}
 \item{findings, doubts, summary}{Sentences.}
 }
 \seealso{\link{graphspectra-package} for labels, warnings and errors.}

@@ -14,11 +14,14 @@ import pandas as pd
 from . import _inputs, _process
 from ._advice import TERMINAL_OPTIONS, word
 from ._exchange import Operand
+from ._inputs import TAKE_SEVERAL
 from ._labels import Originals
 from ._messages import Message
 
-INPUTS = "graph coordinates maps against given pairs train_y y train_x x window_file communities"
-TAKE_SEVERAL = ("maps", "against", "given")
+INPUTS = (
+    "graph coordinates maps against given samples subjects groups pairs "
+    "train_y y train_x x window_file communities"
+)
 LISTINGS = ("pairs", "communities")
 
 

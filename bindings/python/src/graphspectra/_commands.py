@@ -10,7 +10,7 @@ from typing import Any, Literal, Protocol, Union
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ._inputs import is_anndata
+from ._anndata import with_own_parts
 from ._results import Comparison, Prediction, Run, Table
 
 
@@ -32,6 +32,7 @@ class Network(Protocol):
 FilePath = Union[str, "os.PathLike[str]"]
 Values = Union[ArrayLike, Shaped, Mapping[Any, Any], FilePath]
 Maps = Union[Values, Sequence[Values]]
+Names = Union[Values, Sequence[Hashable]]
 Graph = Union[Values, Network]
 BandRule = Literal["relative", "octave", "paper"]
 Center = Literal["nodes", "realizations", "none"]
@@ -63,6 +64,11 @@ def compare(
     mirror: Mirror | None = None,
     no_data: float | None = None,
     adaptive_weights: bool = False,
+    samples: Names | None = None,
+    subjects: Names | None = None,
+    groups: Names | None = None,
+    between_nodes: bool = False,
+    by_sample: bool = False,
     **options: object,
 ) -> Comparison:
     """Find which maps are related, at what scale, and whether that is more than chance.
@@ -70,9 +76,11 @@ def compare(
     Parameters
     ----------
     maps
-        A row for each node and a column for each map, or a list of such tables.
+        A row for each node and a column for each map, or a list of such tables. A Series of text
+        or categories gives a map for each category.
     graph, coordinates
-        Give either or both. An AnnData in ``maps`` has its own coordinates in ``obsm["spatial"]``.
+        Give either or both. An AnnData in ``maps`` has its own coordinates in ``obsm["spatial"]``,
+        and any graph in ``obsp["spatial_connectivities"]``, whose two directions are averaged.
     against, pairs
         Compare each map with each of these, or only these pairs of names. Default: every two.
     given
@@ -105,6 +113,13 @@ def compare(
         The value that stands for a missing one in maps and covariates, such as 0 or -9999.
     adaptive_weights
         Without ``graph``, weigh each edge by the spacing around its own nodes, as in :func:`knn`.
+    samples, subjects, groups
+        Each node's section, donor and condition: a Series, an array, or the name of a column in the
+        ``obs`` of an AnnData. Each sample is compared alone, and subjects are the tests' units.
+    between_nodes
+        Leave out what two maps share at the same node, as the categories of one column always do.
+    by_sample
+        Also return each sample's own correlations, as ``result.by_sample``.
     **options
         Other options of ``graphspectra compare``, such as ``symmetrize=True`` or ``threads=4``.
 
@@ -114,9 +129,7 @@ def compare(
         With the data frames ``pairs`` and ``scales``. In ``pairs``, ``r_low`` and ``r_high``
         are the 95% interval of ``r``.
     """
-    if graph is None and coordinates is None and is_anndata(maps):
-        coordinates = maps  # type: ignore[assignment]
-    return Comparison(Run("compare", locals(), "by_scale"))
+    return Comparison(Run("compare", with_own_parts(locals()), "by_scale"))
 
 
 def analyze(

@@ -15,6 +15,8 @@ from ._labels import to_text, to_texts
 
 Input = Union[Operand, str]
 
+TAKE_SEVERAL = ("maps", "against", "given")
+DESIGN = ("samples", "subjects", "groups")
 ANNDATA_PARTS = {"graph": ("obsp", "spatial_connectivities"), "coordinates": ("obsm", "spatial")}
 
 
@@ -40,10 +42,14 @@ def convert(name: str, value: Any, label_column: object) -> Input:
         return _pairs(value)
     if name == "communities":
         return _communities(value)
+    if name in DESIGN:
+        return _names(name, value)
     if is_anndata(value):
         return _from_anndata(name, value)
     if isinstance(value, Mapping):
         value = pd.DataFrame(value)
+    if isinstance(value, pd.Series) and name.startswith(TAKE_SEVERAL) and _holds_categories(value):
+        value = _indicators(value)
     if isinstance(value, pd.Series):
         frame = value.to_frame("" if value.name is None else value.name)
         return Operand(name, _numbers_of_frame(name, frame), frame.index, frame.columns)
@@ -102,6 +108,34 @@ def _communities(communities: Any) -> Operand:
         raise TypeError("communities: give a Series or a dict, from each node to its community")
     frame = pd.DataFrame(communities.items(), columns=["node", "community"])
     return _listing("communities", frame)
+
+
+def _names(name: str, names: Any) -> Operand:
+    """Each node's sample, subject or group."""
+    if isinstance(names, pd.DataFrame) and names.shape[1] == 1:
+        names = names.iloc[:, 0]
+    if not isinstance(names, (pd.Series, Mapping)) and np.ndim(names) != 1:
+        raise ValueError(f"{name}: give one name for each node, as a Series or an array")
+    series = pd.Series(names)
+    frame = pd.DataFrame({name: to_texts(series)})
+    nodes = series.index if isinstance(names, (pd.Series, Mapping)) else None
+    return Operand(name, frame, nodes, frame.columns)
+
+
+def _holds_categories(series: pd.Series) -> bool:
+    """Plain text that spells numbers is read as those."""
+    if isinstance(series.dtype, pd.CategoricalDtype):
+        return bool(series.cat.categories.inferred_type == "string")
+    is_text = pd.api.types.infer_dtype(series) == "string"
+    return is_text and bool(pd.to_numeric(series, errors="coerce").isna().all())
+
+
+def _indicators(series: pd.Series) -> pd.DataFrame:
+    """A map of 1 and 0 for each category, named as a file's would be."""
+    maps = pd.get_dummies(series, dtype=float)
+    maps.loc[series.isna().to_numpy()] = np.nan
+    column = "category" if series.name is None else series.name
+    return maps.set_axis([f"{column}={to_text(level)}" for level in maps.columns], axis=1)
 
 
 def _from_anndata(name: str, data: Any) -> Operand:

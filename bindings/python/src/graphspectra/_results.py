@@ -28,7 +28,8 @@ class Run:
         if report is not None and not Path(report).parent.is_dir():
             raise FileNotFoundError(f"report: there is no folder {Path(report).parent}")
         wanted = ["out", *outputs]
-        wanted += [name for name in ("local", "standard_errors") if arguments.pop(name, False)]
+        optional = ("local", "by_sample", "standard_errors")
+        wanted += [name for name in optional if arguments.pop(name, False)]
         if report is not None or (command in WITH_REPORT and in_notebook()):
             wanted.append("report")
         self.call = Call(command, arguments)
@@ -49,7 +50,8 @@ class Run:
             na_values=[""],
             float_precision="round_trip",
         )
-        return frame.assign(**{name: them.restore(frame[name]) for name, them in labels.items()})
+        filled = [(name, them) for name, them in labels.items() if frame[name].notna().any()]
+        return frame.assign(**{name: them.restore(frame[name]) for name, them in filled})
 
     def report(self) -> bytes:
         if self.call.command not in WITH_REPORT:
@@ -123,6 +125,14 @@ class Comparison(Result):
         if "local" not in self._run.files:
             return None
         return self._table("local", node=self._run.call.nodes())
+
+    @cached_property
+    def by_sample(self) -> pd.DataFrame | None:
+        """Each sample's own correlations, if ``by_sample=True``. Those overall have no scale."""
+        if "by_sample" not in self._run.files:
+            return None
+        as_text = dict.fromkeys(("sample", "subject", "group"), Originals([]))
+        return self._table("by_sample", **as_text)
 
     def _table(self, output: str, **more: Originals) -> pd.DataFrame:
         names = self._run.call.names

@@ -28,6 +28,11 @@ public record Notice(String problem, List<Remedy> remedies) implements Serializa
     return new Notice(problem, Stream.concat(remedies.stream(), Stream.of(more)).toList());
   }
 
+  /** Returns whether one of its remedies changes this setting. */
+  public boolean advises(Setting setting) {
+    return remedies.stream().anyMatch(remedy -> remedy.setting() == setting);
+  }
+
   /** Returns this notice with a text, such as a file's name, in front. */
   public Notice after(String lead) {
     return new Notice(lead + problem, remedies);

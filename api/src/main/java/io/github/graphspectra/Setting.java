@@ -62,5 +62,8 @@ public enum Setting {
 
   BACKEND,
   THREADS,
-  HEAP
+  HEAP,
+  SAMPLES,
+  SUBJECTS,
+  GROUPS
 }

@@ -32,13 +32,14 @@ public final class Benchmarks implements Callable<Integer> {
     LOOPS,
     READING,
     SIZES,
+    STUDY,
     TARGETS
   }
 
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "backends, chebyshev, genome, growth, kernels, loops, reading, sizes or targets; all by default.")
+          "backends, chebyshev, genome, growth, kernels, loops, reading, sizes, study or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -102,6 +103,7 @@ public final class Benchmarks implements Callable<Integer> {
       case LOOPS -> LoopsSection.measure(settings);
       case READING -> ReadingSection.measure(settings, scratch);
       case SIZES -> SizesSection.measure(settings, scratch);
+      case STUDY -> StudySection.measure(settings, scratch);
       case TARGETS -> new TargetSection(settings, scratch).measure();
     };
   }

@@ -23,6 +23,12 @@ final class Command {
     process.environment().remove("OPENBLAS_THREAD_TIMEOUT");
   }
 
+  /** Has the launcher start another class than the command line. */
+  Command withMain(Class<?> main) {
+    process.environment().put("GRAPHSPECTRA_MAIN", main.getName());
+    return this;
+  }
+
   Command withJavaOptions(String options) {
     process.environment().merge("JAVA_OPTS", options, (own, added) -> own + " " + added);
     return this;

@@ -11,6 +11,7 @@ import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Mirror;
+import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.comparison.ScaleRelation;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
@@ -36,7 +37,9 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  graphspectra compare --coordinates places.csv --maps rates.csv --report report.html",
       "  graphspectra compare --graph edges.csv --maps genes.csv#Penk --with genes.csv \\",
-      "      --given depth.csv --top 20 --out pairs.csv --by-scale scales.csv"
+      "      --given depth.csv --top 20 --out pairs.csv --by-scale scales.csv",
+      "  graphspectra compare --coordinates cells.csv#x,y --maps cells.csv#type \\",
+      "      --samples cells.csv#image --subjects cells.csv#donor --groups cells.csv#stage"
     })
 final class CompareCommand implements Runnable {
   /** About 4 GB of CSV. */
@@ -55,6 +58,13 @@ final class CompareCommand implements Runnable {
   private boolean rank;
 
   @Option(
+      names = "--between-nodes",
+      order = Order.METHOD,
+      description =
+          "Leave out what two maps share at the same node. Default: only for the categories of one column.")
+  private boolean betweenNodes;
+
+  @Option(
       names = "--top",
       paramLabel = "N",
       converter = Values.Count.class,
@@ -68,6 +78,13 @@ final class CompareCommand implements Runnable {
       order = Order.OUTPUT,
       description = "Also write each pair's correlation and test at each scale.")
   private @Nullable Path byScaleFile;
+
+  @Option(
+      names = "--by-sample",
+      paramLabel = "FILE",
+      order = Order.OUTPUT,
+      description = "Also write each sample's own correlations, overall and at each scale.")
+  private @Nullable Path bySampleFile;
 
   @Option(
       names = "--local",
@@ -115,8 +132,17 @@ final class CompareCommand implements Runnable {
   public void run() {
     output.check(common.outputs());
     common.outputs().checkTable("--by-scale");
+    common.outputs().checkTable("--by-sample");
     common.outputs().checkTable("--local");
     common.outputs().checkPage("--report");
+    if (input.hasSamples()) {
+      common
+          .given()
+          .refuse("cannot go with --samples; compare one sample alone for its own", "--local");
+    } else if (bySampleFile != null) {
+      throw new UsageException(
+          "--by-sample needs samples; name their column with --samples FILE#COLUMN");
+    }
     MapInputs inputs = input.read(common);
     checkSizeOfLocal(inputs);
     terminal.working("Preparing the graph");
@@ -132,11 +158,14 @@ final class CompareCommand implements Runnable {
     if (byScaleFile != null) {
       OutputOptions.save(ResultTable.byScale(result), byScaleFile, terminal);
     }
+    if (bySampleFile != null) {
+      OutputOptions.save(ResultTable.bySample(result), bySampleFile, terminal);
+    }
     if (localFile != null) {
       OutputOptions.save(ResultTable.byNode(result), localFile, terminal);
     }
     if (reportFile != null) {
-      Report report = Report.of(inputs.graph(), result).warnings(inputs.warnings());
+      Report report = Report.of(inputs.graph(), result);
       inputs.coordinates().ifPresent(report::coordinates);
       account.forEach(report::detail);
       ReportFile.write(report, inputs.summary(), reportFile, common);
@@ -166,6 +195,8 @@ final class CompareCommand implements Runnable {
     Comparison comparison = plain.solver(solver).mirror(mirror);
     comparison = inputs.coordinates().map(comparison::coordinates).orElse(comparison);
     comparison = inputs.given().map(comparison::given).orElse(comparison);
+    comparison = inputs.samples().map(comparison::samples).orElse(comparison);
+    comparison = betweenNodes ? comparison.betweenNodes() : comparison;
     comparison = rank ? comparison.ranked() : comparison;
     comparison = scales == null ? comparison : comparison.scales(scales);
     return top == null ? comparison : comparison.top(top);
@@ -195,6 +226,10 @@ final class CompareCommand implements Runnable {
         "correlation%s overall and at %s%s"
             .formatted(
                 rank ? " of normal scores" : "", Wording.count(all.size(), "scale"), lengths));
+    result.samples().ifPresent(samples -> account.put("Study", samples.toString()));
+    if (result.pairs().stream().anyMatch(Relation::isBetweenNodes)) {
+      account.put("Between nodes", betweenNodes ? "all pairs" : "the categories of one column");
+    }
     if (result.mirror() != Mirror.NONE) {
       account.put(
           "Mirror", "maps may be symmetric across the axis " + Values.word(result.mirror()));

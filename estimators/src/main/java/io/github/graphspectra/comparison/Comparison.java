@@ -9,25 +9,20 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
-import io.github.graphspectra.internal.comparison.BandFilters;
-import io.github.graphspectra.internal.comparison.GraphModel;
-import io.github.graphspectra.internal.comparison.MemoryPlan;
+import io.github.graphspectra.internal.comparison.MapSet;
 import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.comparison.Ranking;
-import io.github.graphspectra.internal.comparison.Screening;
-import io.github.graphspectra.internal.comparison.SpatialModel;
-import io.github.graphspectra.internal.engine.FloatBands;
 import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.internal.job.DenseBudget;
 import io.github.graphspectra.internal.job.Lazy;
-import io.github.graphspectra.internal.job.Workers;
+import io.github.graphspectra.internal.study.Ladder;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * Which maps on a graph are related, at what scale, and whether that is more than chance.
@@ -66,8 +61,10 @@ public final class Comparison {
   /** Compares maps on places, each of which is joined to its six nearest. */
   public static Comparison on(Coordinates coordinates) {
     NearestNeighbors nearest = NearestNeighbors.of(NEIGHBOURS);
-    return on((coordinates.isGeographic() ? nearest.geographic() : nearest).graph(coordinates))
-        .coordinates(coordinates);
+    NearestNeighbors rule = coordinates.isGeographic() ? nearest.geographic() : nearest;
+    return on(rule.graph(coordinates))
+        .coordinates(coordinates)
+        .with(copy -> copy.neighbors = Optional.of(rule));
   }
 
   /** Compares maps on a Laplacian, with its backend, threads and progress listener. */
@@ -75,32 +72,32 @@ public final class Comparison {
     if (!operator.isHermitian() || operator.isComplex()) {
       throw new InputException("Scales need an undirected graph", Remedies.SYMMETRIZE);
     }
-    return new Comparison(ComparisonSettings.of(operator));
+    return new Comparison(new ComparisonSettings(operator));
   }
 
   /** Gives the nodes' places, matched by label: for wavelengths, and for more powerful tests. */
   public Comparison coordinates(Coordinates coordinates) {
-    return new Comparison(settings.withCoordinates(coordinates));
+    return with(copy -> copy.coordinates = Optional.of(coordinates));
   }
 
   /** Sets the axis across which maps may be symmetric; the default is {@link Mirror#AUTO}. */
   public Comparison mirror(Mirror axis) {
-    return new Comparison(settings.withMirror(axis));
+    return with(copy -> copy.mirror = axis);
   }
 
   /** Takes covariates out of every map, overall and at each scale. */
   public Comparison given(Maps covariates) {
-    return new Comparison(settings.withCovariates(covariates));
+    return with(copy -> copy.covariates = covariates);
   }
 
   /** Turns each map and covariate into normal scores first, so that only its ranks count. */
   public Comparison ranked() {
-    return new Comparison(settings.withRanks());
+    return with(copy -> copy.ranked = true);
   }
 
   /** Uses so many of the finest scales. By default they run to the last that can be tested. */
   public Comparison scales(int count) {
-    return new Comparison(settings.withScales(new Scales(1, count).count()));
+    return with(copy -> copy.scales = OptionalInt.of(new Scales(1, count).count()));
   }
 
   /** Keeps only so many pairs, the strongest. Their q-values still allow for all pairs. */
@@ -109,62 +106,95 @@ public final class Comparison {
       throw new InputException(
           "Cannot keep " + count + " pairs", Remedy.of("keep 1 or more", Setting.TOP));
     }
-    return new Comparison(settings.withTop(count));
+    return with(copy -> copy.top = count);
   }
 
   /** Sets the solver; the default is {@link Solver#AUTO}. */
   public Comparison solver(Solver solver) {
-    return new Comparison(settings.withSolver(solver));
+    return with(copy -> copy.solver = solver);
+  }
+
+  /**
+   * Leaves out what two maps share at the same node, so that only their relation between different
+   * nodes remains. Two categories of one column, such as "type=a" and "type=b", always do.
+   */
+  public Comparison betweenNodes() {
+    return with(copy -> copy.betweenNodes = true);
+  }
+
+  /**
+   * Compares the maps within each sample, and pools the results over the subjects. Edges between
+   * samples are left out, and a graph that was made from coordinates is made again within each.
+   */
+  public Comparison samples(Samples samples) {
+    samples.requireNodes(settings.operator.size(), "The graph has");
+    return with(
+        copy -> {
+          copy.samples = Optional.of(samples);
+          copy.neighbors.ifPresent(
+              rule ->
+                  copy.operator = samples.graph(copy.coordinates.orElseThrow(), rule).laplacian());
+        });
+  }
+
+  private Comparison with(Consumer<ComparisonSettings> change) {
+    return new Comparison(settings.with(change));
   }
 
   /** Compares every two of some maps. */
   public ComparisonResult among(Maps maps) {
-    return run(order -> PairList.among(maps.asSet().in(order)), maps);
+    return run(PairList.among(maps.asSet()), maps, maps);
   }
 
   /** Compares each of some maps with each of some others, but not a map with itself. */
   public ComparisonResult between(Maps maps, Maps others) {
-    return run(
-        order -> PairList.between(maps.asSet().in(order), others.asSet().in(order)), maps, others);
+    return run(PairList.between(maps.asSet(), others.asSet()), maps, others);
   }
 
   /** Compares the listed pairs of maps, each given by their names. */
   public ComparisonResult pairs(Maps maps, List<Map.Entry<String, String>> pairs) {
-    return run(order -> PairList.listed(maps.asSet().in(order), pairs), maps);
+    return run(PairList.listed(maps.asSet(), pairs), maps, maps);
   }
 
-  private ComparisonResult run(Function<NodeOrder, PairList> listing, Maps... compared) {
-    List<Maps> sets = Stream.concat(Stream.of(compared), Stream.of(settings.covariates())).toList();
+  private ComparisonResult run(PairList listed, Maps ofX, Maps ofY) {
+    List<Maps> sets = List.of(ofX, ofY, settings.covariates);
     Requirements.checkSizes(settings, sets);
-    NodeOrder order = settings.order();
-    PairList pairs = listing.apply(order);
-    Question question = settings.question(order);
-    Requirements.check(settings, question);
-    int nodes = settings.operator().size();
-    double budget = DenseBudget.spareBytes();
-    // Asked with a guess at the scales, so that a hopeless job is refused before any work.
-    int guess = settings.scales().orElse(Scales.likelyCount(nodes));
-    int panels =
-        MemoryPlan.requireRoom(pairs, question, guess, settings.top(), budget).chunk()
-            / FloatBands.WIDTH;
-    // On a large graph, each step has long stretches that keep only one thread busy.
-    int threads = question.isSinglePrecision() ? settings.operator().threads() : 1;
-    Lazy<BandFilters> filters = new Lazy<>(() -> new BandFilters(question));
-    Lazy<SpatialModel> spatial = new Lazy<>(() -> new SpatialModel(question));
-    Workers.sideBySide(threads, List.of(spatial, filters));
-    GraphModel graph =
-        new GraphModel(question, filters.get(), spatial.get(), Math.min(threads, panels));
-    MemoryPlan memory =
-        MemoryPlan.of(pairs, question, filters.get(), graph, settings.top(), budget);
-    Screening screening = new Screening(graph, question, filters.get(), pairs, memory);
-    Ranking.Ranked ranked = screening.run(settings.top());
-
-    Run run = new Run(settings, order, question, graph, pairs, filters.get().solver());
+    PairList pairs = settings.betweenNodes ? listed.allBetweenNodes() : listed;
     Notices ofInputs =
         sets.stream()
             .map(maps -> Notices.copyOf(maps.warnings()))
-            .reduce(Notices.copyOf(settings.operator().warnings()), Notices::union);
+            .reduce(Notices.copyOf(settings.operator.warnings()), Notices::union);
+    return settings.samples.isPresent()
+        ? new Study(settings, settings.samples.get(), pairs, ofX, ofY).run(ofInputs)
+        : runOnOneGraph(pairs, ofInputs);
+  }
+
+  private ComparisonResult runOnOneGraph(PairList pairs, Notices ofInputs) {
+    // The categories of a column add up to a constant, so the last follows from the others.
+    MapSet given = settings.covariates.asSet();
+    ComparisonSettings own =
+        settings.with(
+            copy ->
+                copy.covariates =
+                    settings.covariatesLess(map -> given.categoryOf(map).isPresent()));
+    NodeOrder order = own.order();
+    Question question = own.question(order);
+    Requirements.check(own, question);
+    Lazy<Ranking> ranking = new Lazy<>(() -> new Ranking((int) pairs.size(), own.top));
+    GraphRun single = GraphRun.of(own, order, question, pairs, () -> ranking.get()::add);
+    Ranking.Ranked ranked = ranking.get().finish();
+    Run run =
+        new Run(
+            own,
+            pairs,
+            Ladder.of(single.graph()),
+            single.method(),
+            Optional.of(single),
+            Optional.empty());
     return new ComparisonResult(
-        run, ranked, ofInputs.union(ComparisonDoubts.warnings(run, screening.emptyMaps())));
+        run,
+        ranked,
+        ComparisonDoubts.doubts(single, ranked),
+        ofInputs.union(ComparisonDoubts.warnings(single)));
   }
 }

@@ -5,6 +5,7 @@ import io.github.graphspectra.Notices;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.comparison.Plateau;
+import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.comparison.Trait;
 import io.github.graphspectra.internal.nodes.Connectivity;
@@ -19,15 +20,40 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What speaks against a comparison's findings, and what else its reader should know. */
 final class ComparisonDoubts {
 
+  /** Rounded positions make fewer of the nodes coincide. */
+  private static final double STACKED_SHARE = 0.25;
+
   private ComparisonDoubts() {}
 
-  static List<Notice> doubts(Run run, Ranking.Ranked ranked) {
+  /** Returns the readers' warnings of stacked samples, and a region that stands for no data. */
+  static List<Notice> ofInputs(Notices warnings, Ranking.Ranked ranked) {
+    return Stream.concat(
+            warnings.all().stream().filter(warning -> warning.advises(Setting.SAMPLES)),
+            ranked.plateau().map(ComparisonDoubts::of).stream())
+        .toList();
+  }
+
+  /** Returns the number of nodes that share their position, if they are many, and else 0. */
+  static int coinciding(Question question) {
+    int nodes = question.places().map(places -> places.nodesInCrowds(1)).orElse(0);
+    return nodes > STACKED_SHARE * question.operator().size() ? nodes : 0;
+  }
+
+  static List<Notice> doubts(GraphRun run, Ranking.Ranked ranked) {
     List<Notice> doubts = new ArrayList<>();
-    ranked.plateau().ifPresent(plateau -> doubts.add(of(plateau)));
+    int coinciding = coinciding(run.question());
+    if (coinciding > 0) {
+      doubts.add(
+          Notice.of(
+              "%s share their position with another, as they do where samples are stacked. Differences between samples would then pass for relations."
+                  .formatted(Wording.count(coinciding, "node")),
+              Remedy.of("name each node's sample, if so", Setting.SAMPLES)));
+    }
     Ranking.Tally curved = ranked.with(Trait.CURVED);
     Ranking.Tally layered = ranked.with(Trait.LAYERED);
     // No q-value is small enough to survive curved layers.
@@ -43,7 +69,7 @@ final class ComparisonDoubts {
               layered, Remedy.of("rely on q-values well below 0.05")));
     }
     if (run.question().places().isEmpty()) {
-      ofHops(run.settings().operator().real(), ranked)
+      ofHops(run.question().operator().real(), ranked)
           .map(problem -> Notice.of(problem, Remedies.GIVE_COORDINATES))
           .ifPresent(doubts::add);
     }
@@ -89,9 +115,10 @@ final class ComparisonDoubts {
         : Optional.empty();
   }
 
-  static Notices warnings(Run run, List<String> emptyMaps) {
+  static Notices warnings(GraphRun run) {
+    List<String> emptyMaps = run.emptyMaps();
     List<Notice> warnings =
-        new ArrayList<>(new WeakTies(run.settings().operator().real()).warnings().all());
+        new ArrayList<>(new WeakTies(run.question().operator().real()).warnings().all());
     if (IntStream.range(0, run.graph().scales().count()).noneMatch(run.graph()::isTested)) {
       warnings.add(
           Notice.of(
@@ -104,7 +131,7 @@ final class ComparisonDoubts {
               "%s constant%s, and the cells of %s pairs are empty: %s."
                   .formatted(
                       one ? "1 map is" : emptyMaps.size() + " maps are",
-                      run.settings().covariates().count() > 0
+                      run.question().covariates().count() > 0
                           ? " or explained by the covariates"
                           : "",
                       one ? "its" : "their",

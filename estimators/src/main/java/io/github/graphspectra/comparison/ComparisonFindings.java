@@ -13,31 +13,36 @@ import java.util.stream.Stream;
 
 /** The wording of what a comparison shows. */
 final class ComparisonFindings {
-  private static final int MOST_DESCRIBED = 5;
+  static final int MOST_DESCRIBED = 5;
 
   /** A reader expects a correlation of this size to be significant. */
   private static final double STRONG = 0.5;
 
   private ComparisonFindings() {}
 
-  static Conclusion conclusion(Run run, Ranking.Ranked ranked, List<Relation> pairs) {
-    List<Notice> doubts = ComparisonDoubts.doubts(run, ranked);
+  static Conclusion conclusion(
+      Run run, Ranking.Ranked ranked, List<Relation> pairs, List<Notice> doubts) {
     Stream<String> found =
         pairs.stream()
             .filter(pair -> pair.qValue() <= Ranking.LEVEL || pair.scaleQValue() <= Ranking.LEVEL)
             .limit(MOST_DESCRIBED)
             .map(Relation::toString);
-    Optional<String> missed =
-        pairs.stream()
-            .filter(pair -> Math.abs(pair.r()) >= STRONG && pair.qValue() > Ranking.LEVEL)
-            .max(Comparator.comparingDouble(pair -> (float) Math.abs(pair.r())))
-            .map(
-                pair -> whyNotSignificant(pair, ranked.tested(), run.settings().operator().size()));
+    Stream<String> more =
+        run.pooled().isPresent()
+            ? GroupFindings.of(run, pairs)
+            : missed(run, ranked, pairs).stream();
     return new Conclusion(
         Notice.of(headline(ranked, pairs.get(0), doubts.isEmpty())),
-        Stream.concat(found, missed.stream()).map(Notice::of).toList(),
+        Stream.concat(found, more).map(Notice::of).toList(),
         doubts,
-        assumption(run.settings().covariates().names()));
+        assumption(run, pairs.stream().anyMatch(Relation::isBetweenNodes)));
+  }
+
+  private static Optional<String> missed(Run run, Ranking.Ranked ranked, List<Relation> pairs) {
+    return pairs.stream()
+        .filter(pair -> Math.abs(pair.r()) >= STRONG && pair.qValue() > Ranking.LEVEL)
+        .max(Comparator.comparingDouble(pair -> (float) Math.abs(pair.r())))
+        .map(pair -> whyNotSignificant(pair, ranked.tested(), run.settings().operator.size()));
   }
 
   private static String whyNotSignificant(Relation pair, int tested, int nodes) {
@@ -58,7 +63,9 @@ final class ComparisonFindings {
 
   private static String headline(Ranking.Ranked ranked, Relation nearest, boolean trusted) {
     if (ranked.tested() == 0) {
-      return "No pair could be tested, since in each a map does not vary.";
+      return nearest.pooled(0).isEmpty()
+          ? "No pair could be tested, since in each a map does not vary."
+          : "No pair could be tested, since none has two subjects in which both maps vary.";
     }
     String rate =
         trusted
@@ -67,13 +74,12 @@ final class ComparisonFindings {
     String pairs = Wording.count(ranked.tested(), "pair");
     if (ranked.overall() + ranked.atAScale() == 0) {
 
-      return "No relation was found in %s%s. The nearest, %s, has r = %s on an effective sample size of %s%s."
+      return "No relation was found in %s%s. The nearest, %s, has %s%s."
           .formatted(
               pairs,
               trusted ? rate : "",
               names(nearest),
-              Wording.number(nearest.r(), 2),
-              Math.round(nearest.effectiveSampleSize()),
+              size(nearest),
               nearest.scalePValue() < nearest.pValue()
                   ? ", and p %s by scale".formatted(Wording.chance(nearest.scalePValue()))
                   : "");
@@ -92,13 +98,12 @@ final class ComparisonFindings {
     if (Double.isNaN(pair.r())) {
       return names(pair) + ": no correlation, since one does not vary.";
     }
+    if (Double.isNaN(pair.pValue())) {
+      return "%s: %s, which gives no test.".formatted(names(pair), size(pair));
+    }
     String overall =
-        "%s: r = %s on an effective sample size of %s, q %s"
-            .formatted(
-                names(pair),
-                Wording.number(pair.r(), 2),
-                Math.round(pair.effectiveSampleSize()),
-                Wording.chance(pair.qValue()));
+        "%s%s: %s, q %s"
+            .formatted(names(pair), placement(pair), size(pair), Wording.chance(pair.qValue()));
     return pair.bestScale()
             .filter(best -> pair.scaleQValue() <= Ranking.LEVEL)
             .map(
@@ -113,11 +118,33 @@ final class ComparisonFindings {
         + ".";
   }
 
-  private static String names(Relation pair) {
+  private static String size(Relation pair) {
+    String r =
+        "r = " + Wording.number(pair.r(), 2) + (pair.isBetweenNodes() ? " between nodes" : "");
+    return pair.pooled(0)
+        .map(all -> r + " over " + Wording.count(all.subjectCount(), "subject"))
+        .orElseGet(
+            () -> r + " on an effective sample size of " + Math.round(pair.effectiveSampleSize()));
+  }
+
+  /** Words a finding between nodes, by the sign of its stronger test. */
+  private static String placement(Relation pair) {
+    if (!pair.isBetweenNodes()
+        || !(pair.qValue() <= Ranking.LEVEL || pair.scaleQValue() <= Ranking.LEVEL)) {
+      return "";
+    }
+    double r = pair.scalePValue() < pair.pValue() ? pair.bestScale().orElseThrow().r() : pair.r();
+    if (r * pair.r() < 0 && pair.qValue() <= Ranking.LEVEL) {
+      return " lie together at some distances and apart at others";
+    }
+    return r > 0 ? " lie together" : " lie apart";
+  }
+
+  static String names(Relation pair) {
     return Wording.shorten(pair.x()) + " and " + Wording.shorten(pair.y());
   }
 
-  private static String place(ScaleRelation scale, String unit) {
+  static String place(ScaleRelation scale, String unit) {
     double length = scale.wavelength();
     return Double.isNaN(length)
         ? "scale " + scale.scale()
@@ -127,9 +154,17 @@ final class ComparisonFindings {
                 scale.scale());
   }
 
-  private static Notice assumption(List<String> covariates) {
+  private static Notice assumption(Run run, boolean betweenNodes) {
+    String ofTypes =
+        betweenNodes
+            ? "Between nodes, r leaves out what two maps share at the same node. Types must still exclude each other in bulk: where one is common, the others are rarer, so lying apart need not mean avoidance. "
+            : "";
     String model =
-        "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share";
+        ofTypes
+            + (run.pooled().isPresent()
+                ? "A pooled test says that a relation recurs across subjects, as a chance alignment of one anatomy would too. It does not allow for a cause that two maps share"
+                : "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share");
+    List<String> covariates = run.settings().covariates.names();
     return covariates.isEmpty()
         ? Notice.of(
             model + ".", Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))

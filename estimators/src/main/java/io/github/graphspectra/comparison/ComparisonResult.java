@@ -1,10 +1,13 @@
 package io.github.graphspectra.comparison;
 
+import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.inference.Conclusion;
 import io.github.graphspectra.internal.comparison.Ranking;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The pairs of a {@link Comparison}, and what can be said of them. Immutable. */
 public final class ComparisonResult {
@@ -14,15 +17,18 @@ public final class ComparisonResult {
   private final Conclusion conclusion;
   private final List<String> warnings;
 
-  ComparisonResult(Run run, Ranking.Ranked ranked, List<String> warnings) {
+  ComparisonResult(Run run, Ranking.Ranked ranked, List<Notice> doubts, Notices warnings) {
     this.run = run;
-    this.warnings = warnings;
     pairs = ranked.pairs().stream().map(pair -> new Relation(run, pair)).toList();
     pairCount = ranked.all();
-    conclusion = ComparisonFindings.conclusion(run, ranked, pairs);
+    List<Notice> all = new ArrayList<>(ComparisonDoubts.ofInputs(warnings, ranked));
+    this.warnings =
+        Notices.from(warnings.all().stream().filter(one -> !all.contains(one)).toList());
+    all.addAll(doubts);
+    conclusion = ComparisonFindings.conclusion(run, ranked, pairs, all);
   }
 
-  /** Returns the pairs, by the smaller of their two p-values. A constant map's come last. */
+  /** Returns the pairs, by their smallest p-value. A constant map's come last. */
   public List<Relation> pairs() {
     return pairs;
   }
@@ -30,6 +36,11 @@ public final class ComparisonResult {
   /** Returns the number of pairs that were compared, which is more if only the top were kept. */
   public int pairCount() {
     return pairCount;
+  }
+
+  /** Returns the samples that were pooled, if there were any. */
+  public Optional<Samples> samples() {
+    return run.settings().samples;
   }
 
   /** Returns whether x and y come from one set of maps, and not from two. */
@@ -46,25 +57,22 @@ public final class ComparisonResult {
 
   /** Returns the label of each node, in the order of the maps' values. */
   public List<String> labels() {
-    return run.settings().operator().labels();
+    return run.settings().operator.labels();
   }
 
   /** Returns the solver that was used; never AUTO. */
   public Solver solver() {
-    return run.question().engine().isExact() ? Solver.EXACT : Solver.CHEBYSHEV;
+    return run.method().solver();
   }
 
   /** Returns the solver in a few words, with any precision and shortcut that the default chose. */
   public String solverDescription() {
-    return run.solver();
+    return run.method().description();
   }
 
   /** Returns the axis across which maps were taken to be symmetric, or NONE; never AUTO. */
   public Mirror mirror() {
-    return run.graph()
-        .mirror()
-        .map(plane -> ComparisonSettings.AXES.get(plane.axis()))
-        .orElse(Mirror.NONE);
+    return run.method().mirror();
   }
 
   /** Returns the headline, the findings, the doubts and the assumption. */

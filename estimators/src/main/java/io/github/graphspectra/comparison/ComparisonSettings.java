@@ -3,73 +3,71 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.NearestNeighbors;
+import io.github.graphspectra.internal.comparison.Covariates;
 import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nullmodel.Landmarks;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** What the user asked of a comparison. */
-record ComparisonSettings(
-    ShiftOperator operator,
-    Optional<Coordinates> coordinates,
-    Mirror mirror,
-    Maps covariates,
-    boolean ranked,
-    OptionalInt scales,
-    int top,
-    Solver solver) {
-
+/** What the user asked of a comparison. Only {@link #with} changes the fields, and of a copy. */
+final class ComparisonSettings {
   static final List<Mirror> AXES = List.of(Mirror.X, Mirror.Y, Mirror.Z);
 
-  static ComparisonSettings of(ShiftOperator operator) {
-    return new ComparisonSettings(
-        operator,
-        Optional.empty(),
-        Mirror.AUTO,
-        Maps.builder(operator.size()).build(),
-        false,
-        OptionalInt.empty(),
-        Integer.MAX_VALUE,
-        Solver.AUTO);
+  ShiftOperator operator;
+
+  /** The rule by which the coordinates made the graph, if they did. */
+  Optional<NearestNeighbors> neighbors = Optional.empty();
+
+  Optional<Coordinates> coordinates = Optional.empty();
+  Optional<Samples> samples = Optional.empty();
+  Mirror mirror = Mirror.AUTO;
+  Maps covariates;
+  boolean ranked;
+  boolean betweenNodes;
+  OptionalInt scales = OptionalInt.empty();
+  int top = Integer.MAX_VALUE;
+  Solver solver = Solver.AUTO;
+
+  ComparisonSettings(ShiftOperator operator) {
+    this.operator = operator;
+    covariates = Maps.builder(operator.size()).build();
   }
 
-  ComparisonSettings withCoordinates(Coordinates value) {
-    return new ComparisonSettings(
-        operator, Optional.of(value), mirror, covariates, ranked, scales, top, solver);
+  ComparisonSettings with(Consumer<ComparisonSettings> change) {
+    ComparisonSettings copy = new ComparisonSettings(operator);
+    copy.neighbors = neighbors;
+    copy.coordinates = coordinates;
+    copy.samples = samples;
+    copy.mirror = mirror;
+    copy.covariates = covariates;
+    copy.ranked = ranked;
+    copy.betweenNodes = betweenNodes;
+    copy.scales = scales;
+    copy.top = top;
+    copy.solver = solver;
+    change.accept(copy);
+    return copy;
   }
 
-  ComparisonSettings withMirror(Mirror value) {
-    return new ComparisonSettings(
-        operator, coordinates, value, covariates, ranked, scales, top, solver);
-  }
-
-  ComparisonSettings withCovariates(Maps value) {
-    return new ComparisonSettings(
-        operator, coordinates, mirror, value, ranked, scales, top, solver);
-  }
-
-  ComparisonSettings withRanks() {
-    return new ComparisonSettings(
-        operator, coordinates, mirror, covariates, true, scales, top, solver);
-  }
-
-  ComparisonSettings withScales(int value) {
-    return new ComparisonSettings(
-        operator, coordinates, mirror, covariates, ranked, OptionalInt.of(value), top, solver);
-  }
-
-  ComparisonSettings withTop(int value) {
-    return new ComparisonSettings(
-        operator, coordinates, mirror, covariates, ranked, scales, value, solver);
-  }
-
-  ComparisonSettings withSolver(Solver value) {
-    return new ComparisonSettings(
-        operator, coordinates, mirror, covariates, ranked, scales, top, value);
+  /** Returns the covariates, but for those that may be left out and add nothing to the others. */
+  Maps covariatesLess(IntPredicate mayBeLeftOut) {
+    int[] optional = IntStream.range(0, covariates.count()).filter(mayBeLeftOut).toArray();
+    int[] independent =
+        optional.length == 0
+            ? optional
+            : Covariates.independent(covariates.asSet(), operator.size(), ranked);
+    return covariates.only(
+        map ->
+            Arrays.binarySearch(optional, map) < 0 || Arrays.binarySearch(independent, map) >= 0);
   }
 
   boolean isGeographic() {

@@ -11,7 +11,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Named maps, each one value at every node of a graph, in the order of its nodes. A map that is
@@ -20,14 +23,17 @@ import java.util.function.Supplier;
 public final class Maps {
   private final int nodeCount;
   private final List<String> names;
-  private final List<Supplier<double[]>> values;
+  private final List<Column> values;
   private final List<String> warnings;
 
-  private Maps(Builder builder) {
-    nodeCount = builder.nodeCount;
-    names = List.copyOf(builder.values.keySet());
-    values = List.copyOf(builder.values.values());
-    warnings = Notices.from(builder.warnings);
+  /** A map's values: all of them, or those at some ascending nodes. */
+  private record Column(Supplier<double[]> all, Function<int[], double[]> at) {}
+
+  private Maps(int nodeCount, List<String> names, List<Column> values, List<String> warnings) {
+    this.nodeCount = nodeCount;
+    this.names = names;
+    this.values = values;
+    this.warnings = warnings;
   }
 
   /** Returns maps named 1, 2, and so on, from one array each. */
@@ -61,11 +67,35 @@ public final class Maps {
 
   /** Returns a copy of a map's values, zeros included. */
   public double[] values(int map) {
-    return values.get(map).get();
+    return values.get(map).all.get();
   }
 
   MapSet asSet() {
     return new MapSet(names, this::values);
+  }
+
+  /** Returns these maps on some ascending nodes, without copying them. */
+  Maps on(int[] nodes) {
+    List<Column> parts =
+        values.stream()
+            .map(
+                column ->
+                    new Column(
+                        () -> column.at.apply(nodes),
+                        some ->
+                            column.at.apply(
+                                Arrays.stream(some).map(node -> nodes[node]).toArray())))
+            .toList();
+    return new Maps(nodes.length, names, parts, warnings);
+  }
+
+  Maps only(IntPredicate isKept) {
+    int[] kept = IntStream.range(0, count()).filter(isKept).toArray();
+    return new Maps(
+        nodeCount,
+        Arrays.stream(kept).mapToObj(names::get).toList(),
+        Arrays.stream(kept).mapToObj(values::get).toList(),
+        warnings);
   }
 
   /** Returns what was doubtful in reading the maps. */
@@ -81,7 +111,7 @@ public final class Maps {
   /** Collects maps one by one, and copies what it is given. */
   public static final class Builder {
     private final int nodeCount;
-    private final Map<String, Supplier<double[]>> values = new LinkedHashMap<>();
+    private final Map<String, Column> values = new LinkedHashMap<>();
     private final List<Notice> warnings = new ArrayList<>();
 
     private Builder(int nodeCount) {
@@ -97,7 +127,11 @@ public final class Maps {
                     name, Wording.count(map.length, "value"), Wording.count(nodeCount, "node")));
       }
       double[] copy = finite(name, map);
-      return put(name, copy::clone);
+      return put(
+          name,
+          new Column(
+              copy::clone,
+              nodes -> Arrays.stream(nodes).mapToDouble(node -> copy[node]).toArray()));
     }
 
     /** Adds a map that is zero but at some nodes, which are counted from 0 and listed once each. */
@@ -112,7 +146,7 @@ public final class Maps {
       int size = nodeCount;
       int[] at = nodes.clone();
       double[] copy = finite(name, nonzeros);
-      return put(name, () -> scattered(size, at, copy));
+      return put(name, new Column(() -> scattered(size, at, copy), some -> among(some, at, copy)));
     }
 
     /** Adds a warning, which results will repeat. */
@@ -128,10 +162,14 @@ public final class Maps {
 
     /** Returns the maps. */
     public Maps build() {
-      return new Maps(this);
+      return new Maps(
+          nodeCount,
+          List.copyOf(values.keySet()),
+          List.copyOf(values.values()),
+          Notices.from(warnings));
     }
 
-    private Builder put(String name, Supplier<double[]> map) {
+    private Builder put(String name, Column map) {
       if (values.putIfAbsent(name, map) != null) {
         throw new InputException(
             "Two maps are named '%s'; rename or leave out one".formatted(name));
@@ -148,6 +186,18 @@ public final class Maps {
         }
       }
       return values.clone();
+    }
+
+    private static double[] among(int[] wanted, int[] nodes, double[] nonzeros) {
+      double[] map = new double[wanted.length];
+      for (int entry = 0; entry < nodes.length; entry++) {
+        boolean within = nodes[entry] >= wanted[0] && nodes[entry] <= wanted[wanted.length - 1];
+        int place = within ? Arrays.binarySearch(wanted, nodes[entry]) : -1;
+        if (place >= 0) {
+          map[place] = nonzeros[entry];
+        }
+      }
+      return map;
     }
 
     private static double[] scattered(int size, int[] nodes, double[] nonzeros) {

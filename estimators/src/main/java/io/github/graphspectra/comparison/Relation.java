@@ -2,10 +2,11 @@ package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.comparison.Correlation;
-import io.github.graphspectra.internal.comparison.LocalCorrelation;
+import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.comparison.TestedPair;
 import io.github.graphspectra.internal.nullmodel.CorrelationTail;
+import io.github.graphspectra.internal.study.Transform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,26 +32,67 @@ public final class Relation {
     return run.pairs().second().names().get(pair.y());
   }
 
-  /** Returns Pearson's correlation; with covariates, the partial one. */
+  /** Returns whether what the maps share at the same node was left out. */
+  public boolean isBetweenNodes() {
+    return run.pairs().isBetweenNodes(places());
+  }
+
+  private PairList.Pair places() {
+    return new PairList.Pair(pair.x(), pair.y());
+  }
+
+  private Correlation overall() {
+    return pair.tests().overall().bounded();
+  }
+
+  /**
+   * Returns the relation over a study's subjects, or nothing without samples. Each call pools the
+   * samples again.
+   *
+   * @param scale counted from 1, or 0 for the whole maps
+   */
+  public Optional<PooledRelation> pooled(int scale) {
+    requireScale(scale, 0);
+    return run.pooled()
+        .map(
+            all ->
+                PooledRelation.of(
+                    scale,
+                    all.at(places(), scale),
+                    Transform.of(run.pairs(), places()),
+                    all.groupTests(scale > 0)));
+  }
+
+  private void requireScale(int scale, int first) {
+    int count = run.ladder().size();
+    if (scale < first || scale > count) {
+      throw new InputException(
+          "There is no scale %s; give one from %s to %s".formatted(scale, first, count));
+    }
+  }
+
+  /**
+   * Returns Pearson's correlation; with covariates the partial one, and with samples their mean.
+   */
   public double r() {
-    return pair.tests().overall().r();
+    return overall().r();
   }
 
   /** Returns the lower end of a 95% interval for r. It leaves out 0 just where p is below 0.05. */
   public double rLow() {
-    return shifted(-margin());
+    return pooled(0).map(all -> all.estimate().rLow()).orElseGet(() -> shifted(-margin()));
   }
 
   /** Returns the upper end of that interval. */
   public double rHigh() {
-    return shifted(margin());
+    return pooled(0).map(all -> all.estimate().rHigh()).orElseGet(() -> shifted(margin()));
   }
 
   /** Returns the |r| that has a p-value of 0.05 at this effective sample size. */
   double threshold() {
     return Double.isNaN(r())
         ? Double.NaN
-        : CorrelationTail.threshold(Ranking.LEVEL, pair.tests().overall().degreesOfFreedom());
+        : CorrelationTail.threshold(Ranking.LEVEL, overall().degreesOfFreedom());
   }
 
   /** The variance of r gives the interval, unless that would contradict the test. */
@@ -58,7 +100,7 @@ public final class Relation {
     if (Double.isNaN(r())) {
       return Double.NaN;
     }
-    double margin = CorrelationTail.threshold(Ranking.LEVEL, pair.tests().overall().modelled());
+    double margin = CorrelationTail.threshold(Ranking.LEVEL, overall().modelled());
     return (Math.abs(r()) > margin) == (pValue() < Ranking.LEVEL) ? margin : threshold();
   }
 
@@ -72,13 +114,12 @@ public final class Relation {
    * freedom, gives {@link #pValue}.
    */
   public double effectiveSampleSize() {
-    return Math.min(
-        run.settings().operator().size(), 2 + pair.tests().overall().degreesOfFreedom());
+    return Math.min(run.settings().operator.size(), 2 + overall().degreesOfFreedom());
   }
 
   /** Returns the chance that unrelated maps, as smooth as these, correlate as much. */
   public double pValue() {
-    return pair.tests().overall().pValue();
+    return overall().pValue();
   }
 
   /** Returns the p-value adjusted for the false discovery rate over all pairs. */
@@ -98,15 +139,15 @@ public final class Relation {
 
   /** Returns the relation at each scale, the finest first. */
   public List<ScaleRelation> scales() {
-    return IntStream.range(0, run.graph().scales().count()).mapToObj(this::at).toList();
+    return IntStream.range(0, run.ladder().size()).mapToObj(this::at).toList();
   }
 
   private ScaleRelation at(int scale) {
-    Correlation there = pair.tests().at(scale);
+    Correlation there = pair.tests().at(scale).bounded();
     return new ScaleRelation(
         scale + 1,
-        run.graph().scales().center(scale),
-        run.graph().wavelength(scale),
+        run.ladder().rungs().get(scale).frequency(),
+        run.ladder().rungs().get(scale).wavelength(),
         there.r(),
         1 + there.degreesOfFreedom(),
         there.pValue());
@@ -115,7 +156,7 @@ public final class Relation {
   /** Returns the scale with the smallest p-value, if any has one. */
   public Optional<ScaleRelation> bestScale() {
     TestedPair tests = pair.tests();
-    return IntStream.range(0, run.graph().scales().count())
+    return IntStream.range(0, run.ladder().size())
         .filter(scale -> !Double.isNaN(tests.at(scale).pValue()))
         .boxed()
         .min(
@@ -126,32 +167,28 @@ public final class Relation {
 
   /** Returns the first map as it was given. */
   public double[] valuesOfX() {
-    return run.order().undo(run.pairs().first().values(pair.x()));
+    return run.pairs().first().values(pair.x());
   }
 
   /** Returns the second map as it was given. */
   public double[] valuesOfY() {
-    return run.order().undo(run.pairs().second().values(pair.y()));
+    return run.pairs().second().values(pair.y());
   }
 
   /**
    * Returns the correlation at a scale, counted from 1, within about a wavelength of each node. It
    * describes, and has no test. Each call filters both maps again.
+   *
+   * @throws InputException if there are samples
    */
   public double[] localCorrelation(int scale) {
-    int count = run.graph().scales().count();
-    if (scale < 1 || scale > count) {
-      throw new InputException(
-          "There is no scale %s; give one from 1 to %s".formatted(scale, count));
-    }
-    return run.order()
-        .undo(
-            LocalCorrelation.of(
-                run.graph(),
-                run.question().engine(),
-                run.pairs().first().values(pair.x()),
-                run.pairs().second().values(pair.y()),
-                scale - 1));
+    requireScale(scale, 1);
+    return run.single()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "A study has no local correlations; compare one sample alone for its own"))
+        .localCorrelation(valuesOfX(), valuesOfY(), scale - 1, isBetweenNodes());
   }
 
   /** Returns the relation in plain words. */

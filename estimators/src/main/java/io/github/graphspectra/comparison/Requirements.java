@@ -21,7 +21,7 @@ final class Requirements {
   private Requirements() {}
 
   static void checkSizes(ComparisonSettings settings, List<Maps> sets) {
-    int nodes = settings.operator().size();
+    int nodes = settings.operator.size();
     for (Maps maps : sets) {
       if (maps.nodeCount() != nodes) {
         throw new InputException(
@@ -32,8 +32,8 @@ final class Requirements {
   }
 
   static void check(ComparisonSettings settings, Question question) {
-    int nodes = settings.operator().size();
-    int covariates = settings.covariates().count();
+    int nodes = settings.operator.size();
+    int covariates = settings.covariates.count();
     if (nodes <= FEW + covariates) {
       throw new InputException(
           "%s are too few to test a correlation; give at least %s%s"
@@ -46,17 +46,17 @@ final class Requirements {
     // Places show how smooth a map is across small pieces, so those of the default graph will do.
     requireJoined(
         question.operator().real(), question.places().isPresent() ? Comparison.NEIGHBOURS : FEW);
-    int axis = ComparisonSettings.AXES.indexOf(settings.mirror());
+    int axis = ComparisonSettings.AXES.indexOf(settings.mirror);
     if (axis >= 0
         && (settings.isGeographic()
-            || axis >= settings.coordinates().map(Coordinates::axisCount).orElse(0))) {
+            || axis >= settings.coordinates.map(Coordinates::axisCount).orElse(0))) {
       Notice refusal =
           Notice.of(
               "A mirror across %s needs flat coordinates that have that axis"
                   .formatted("xyz".charAt(axis)),
               Remedy.without("do without it", Setting.MIRROR_AXIS));
       throw new InputException(
-          settings.coordinates().isEmpty() ? refusal.or(Remedies.GIVE_COORDINATES) : refusal);
+          settings.coordinates.isEmpty() ? refusal.or(Remedies.GIVE_COORDINATES) : refusal);
     }
   }
 

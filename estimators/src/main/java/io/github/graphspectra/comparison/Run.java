@@ -1,18 +1,27 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.internal.comparison.GraphModel;
+import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.comparison.PairList;
-import io.github.graphspectra.internal.comparison.Question;
-import io.github.graphspectra.internal.engine.NodeOrder;
+import io.github.graphspectra.internal.study.Ladder;
+import io.github.graphspectra.internal.study.PooledPairs;
+import java.util.Optional;
 
-/** What the pairs of one comparison have in common. */
+/**
+ * What the pairs of one comparison have in common.
+ *
+ * @param single the run on the graph, unless there are samples
+ * @param pooled the pairs of a study, if there are
+ */
 record Run(
     ComparisonSettings settings,
-    NodeOrder order,
-    Question question,
-    GraphModel graph,
     PairList pairs,
-    String solver) {
+    Ladder ladder,
+    Method method,
+    Optional<GraphRun> single,
+    Optional<PooledPairs> pooled) {
+  /** How the graph was worked on, or the largest sample's. */
+  record Method(Solver solver, String description, Mirror mirror) {}
+
   String wavelengthUnit() {
     return settings.isGeographic() ? "km" : "";
   }

@@ -91,6 +91,11 @@ public final class NearestNeighbors {
     return new NearestNeighbors(count, scales, geographic, adaptive, listener);
   }
 
+  /** Returns k. */
+  public int neighborCount() {
+    return count;
+  }
+
   /** Returns the undirected graph on these nodes, in their order and with their labels. */
   public Graph graph(Coordinates coordinates) {
     if (count >= coordinates.nodeCount()) {

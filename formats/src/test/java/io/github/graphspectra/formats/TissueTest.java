@@ -109,13 +109,18 @@ class TissueTest {
   }
 
   @Test
+  void plainTextInObsGivesCategories() throws IOException {
+    assertThat(new Opened("tissue/cells.h5ad#obs/note").maps().names())
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("note="));
+  }
+
+  @Test
   void namesWhatAFileHasInPlaceOfWhatItLacks() {
     assertThatThrownBy(new Opened("tissue/cells.h5ad#layers/raw")::maps)
         .hasMessageContaining("layers/csc");
     assertThatThrownBy(new Opened("tissue/cells.h5ad#obsp/nope")::graph)
         .hasMessageContaining("obsp/next");
-    assertThatThrownBy(new Opened("tissue/cells.h5ad#obs/note")::maps)
-        .hasMessageContaining("holds text");
     assertThatThrownBy(new Opened("tissue/cells-0.7.h5ad")::graph)
         .hasMessageContaining("coordinates");
     assertThatThrownBy(new Opened("tissue/dense.h5ad")::graph)

@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.Maps;
+import io.github.graphspectra.comparison.Samples;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
@@ -38,20 +39,25 @@ final class MapAssembly {
   private final NodeIndex index;
   private final SharedNodes nodes;
   private final MissingPolicy missing;
+  private final DesignFiles design;
 
   /** The files of the maps, of the second set, and of the covariates. */
   private final List<List<MapFile>> sets;
 
   /**
-   * The first files of values are those of the maps, the next of the second set, and the rest of
-   * covariates.
+   * The first files of values are those of the maps, the next of the second set, then of
+   * covariates, and the last of these kinds of the design.
    */
-  MapAssembly(MatchedFiles matched, int mapFiles, int withFiles) {
+  MapAssembly(MatchedFiles matched, int mapFiles, int withFiles, List<DesignFiles.Kind> kinds) {
     this.matched = matched;
     index = matched.nodes();
     nodes = new SharedNodes(matched);
     missing = matched.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
-    List<Readings> all = matched.values();
+    matched.hints().use(Hint.SAMPLES);
+    List<Readings> all = matched.values().subList(0, matched.values().size() - kinds.size());
+    design =
+        new DesignFiles(
+            kinds, matched.values().subList(all.size(), matched.values().size()), index);
     MapNames naming = new MapNames(all);
     sets =
         Stream.of(
@@ -72,6 +78,10 @@ final class MapAssembly {
     List<MapFile> compared = Stream.concat(sets.get(0).stream(), sets.get(1).stream()).toList();
     int masked = mask(compared);
     warnOfUnusedNoData();
+    design.settleGaps(nodes, missing);
+    design
+        .sampleOfNode()
+        .ifPresent(names -> compared.forEach(file -> file.excuseWholeSamples(names, nodes.kept())));
     settleGaps(compared);
     int[] kept = nodes.kept();
     if (kept.length == 0) {
@@ -85,11 +95,11 @@ final class MapAssembly {
     CountAdvice.give(compared, sets.get(2), kept);
     Optional<NodeTable> places = nodes.places(kept);
     Optional<Coordinates> coordinates = nodes.coordinates(places);
+    Optional<Samples> samples = design.samples(kept);
     Graph graph =
         matched.edges().isPresent()
             ? nodes.graph(kept)
-            : (coordinates.orElseThrow().isGeographic() ? neighbors.geographic() : neighbors)
-                .graph(coordinates.orElseThrow());
+            : nearest(neighbors, coordinates.orElseThrow(), samples);
     List<String> summary = new ArrayList<>();
     summary.add(
         nodes.describe(graph, matched.edges().map(Edges::form).orElse("nearest neighbours")));
@@ -116,7 +126,13 @@ final class MapAssembly {
           Remedies.DROP_NODES);
     }
     return new MapInputs(
-        graph.withWarnings(matched.warnings()), coordinates, maps, pairs, masked, summary);
+        graph.withWarnings(matched.warnings()), coordinates, samples, maps, pairs, masked, summary);
+  }
+
+  private static Graph nearest(
+      NearestNeighbors flat, Coordinates points, Optional<Samples> samples) {
+    NearestNeighbors rule = points.isGeographic() ? flat.geographic() : flat;
+    return samples.map(each -> each.graph(points, rule)).orElseGet(() -> rule.graph(points));
   }
 
   /** Takes out the nodes that are missing in every map, and returns their number. */

@@ -8,9 +8,14 @@ import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The maps that one mention of a file gives: their names, their gaps, and those that are kept. */
 final class MapFile {
@@ -18,6 +23,9 @@ final class MapFile {
   private final List<String> names;
   private final int nodeCount;
   private final BitSet dropped = new BitSet();
+
+  /** Whether a gap, by its map and its node, lies in a sample that lacks the whole map. */
+  private BiPredicate<Integer, Integer> isExcused = (map, node) -> false;
 
   /** The node of each record of the file, or -1. */
   private final int[] nodeOfRecord;
@@ -84,13 +92,32 @@ final class MapFile {
         .forEach(map -> forEach(map, ofGaps));
   }
 
+  /** Lets a sample lack a map, which is then constant there and takes no part. */
+  void excuseWholeSamples(List<String> sampleOfNode, int[] kept) {
+    BitSet isKept = new BitSet();
+    Map<String, Integer> sizes = new HashMap<>();
+    for (int node : kept) {
+      isKept.set(node);
+      sizes.merge(sampleOfNode.get(node), 1, Integer::sum);
+    }
+    List<Map<String, Integer>> gaps =
+        Stream.<Map<String, Integer>>generate(HashMap::new).limit(names.size()).toList();
+    forEachGap(
+        (node, map, gap) ->
+            gaps.get(map).merge(sampleOfNode.get(node), isKept.get(node) ? 1 : 0, Integer::sum));
+    isExcused =
+        (map, node) ->
+            Objects.equals(
+                gaps.get(map).get(sampleOfNode.get(node)), sizes.get(sampleOfNode.get(node)));
+  }
+
   /** Tells of this file's gaps, and returns the maps that have any. */
   BitSet addTo(Gaps gaps) {
     gaps.addAbsent(readings);
     BitSet incomplete = new BitSet();
     forEachGap(
         (node, map, gap) -> {
-          if (gaps.add(readings, node, map)) {
+          if (!isExcused.test(map, node) && gaps.add(readings, node, map)) {
             incomplete.set(map);
           }
         });
@@ -151,9 +178,14 @@ final class MapFile {
 
   private double[] read(int map, int[] nodes, double[] values) {
     for (int place = 0; place < nodes.length; place++) {
-      values[place] = readings.get(nodes[place], map);
+      values[place] = orZero(readings.get(nodes[place], map));
     }
     return values;
+  }
+
+  /** The gaps that remain are those that were excused. */
+  private static double orZero(double value) {
+    return Double.isNaN(value) ? 0 : value;
   }
 
   private void addSparse(Maps.Builder maps, int map, int[] support, int[] places) {
@@ -165,7 +197,7 @@ final class MapFile {
       int node = record < nodeOfRecord.length ? nodeOfRecord[record] : -1;
       if (node >= 0 && places[node] >= 0) {
         nodes[count] = places[node];
-        values[count++] = readings.ofRecord(record, map, entry);
+        values[count++] = orZero(readings.ofRecord(record, map, entry));
       }
     }
     maps.addSparse(names.get(map), Arrays.copyOf(nodes, count), Arrays.copyOf(values, count));

@@ -1,6 +1,7 @@
 package io.github.graphspectra.io;
 
 import io.github.graphspectra.comparison.Maps;
+import io.github.graphspectra.comparison.Samples;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 public final class MapInputs {
   private final Graph graph;
   private final Optional<Coordinates> coordinates;
+  private final Optional<Samples> samples;
   private final List<Maps> sets;
   private final List<Map.Entry<String, String>> pairs;
   private final int maskedCount;
@@ -20,12 +22,14 @@ public final class MapInputs {
   MapInputs(
       Graph graph,
       Optional<Coordinates> coordinates,
+      Optional<Samples> samples,
       List<Maps> sets,
       List<Map.Entry<String, String>> pairs,
       int maskedCount,
       List<String> summary) {
     this.graph = graph;
     this.coordinates = coordinates;
+    this.samples = samples;
     this.sets = List.copyOf(sets);
     this.pairs = List.copyOf(pairs);
     this.maskedCount = maskedCount;
@@ -40,6 +44,11 @@ public final class MapInputs {
   /** Returns where the graph's nodes lie, in its order, if a file says so. */
   public Optional<Coordinates> coordinates() {
     return coordinates;
+  }
+
+  /** Returns the nodes' samples, subjects and groups, if files name them. */
+  public Optional<Samples> samples() {
+    return samples;
   }
 
   /** Returns the maps. */

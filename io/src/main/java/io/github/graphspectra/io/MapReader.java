@@ -6,10 +6,13 @@ import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.internal.source.Hint;
+import io.github.graphspectra.io.internal.source.SplitPath;
 import io.github.graphspectra.io.internal.value.Purpose;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,8 +27,9 @@ import java.util.stream.Stream;
  *     .read();
  * }</pre>
  *
- * <p>Each column is a map, named by its header, else by its file if it is alone there, else by its
- * number. A node that is missing in every map is masked out, and other gaps follow {@link
+ * <p>A column of text that is chosen by name gives a map for each category, as "type=a". Each other
+ * column is a map, named by its header, else by its file if it is alone there, else by its number.
+ * A node that is missing in every map is masked out, and other gaps follow {@link
  * InputReader#missing}. A file is parsed once, however often it is named, and sparse maps stay
  * sparse.
  */
@@ -41,6 +45,7 @@ public final class MapReader {
   private List<Path> maps = List.of();
   private List<Path> with = List.of();
   private List<Path> given = List.of();
+  private final Map<DesignFiles.Kind, Path> design = new EnumMap<>(DesignFiles.Kind.class);
 
   private MapReader(ReaderSettings settings) {
     this.settings = settings;
@@ -93,6 +98,29 @@ public final class MapReader {
     return this;
   }
 
+  /**
+   * Names the column with each node's sample, as in {@code cells.csv#image}. Nearest neighbours are
+   * then joined within each sample, and a map that is missing in a whole sample is 0 there.
+   */
+  public MapReader samples(Path column) {
+    design.put(DesignFiles.Kind.SAMPLE, column);
+    settings =
+        settings.with(Hint.SAMPLES, SplitPath.of(column).selector().replaceFirst("^obs/", ""));
+    return this;
+  }
+
+  /** Names the column with each node's subject. */
+  public MapReader subjects(Path column) {
+    design.put(DesignFiles.Kind.SUBJECT, column);
+    return this;
+  }
+
+  /** Names the column with each node's group. */
+  public MapReader groups(Path column) {
+    design.put(DesignFiles.Kind.GROUP, column);
+    return this;
+  }
+
   /** Names a table with the names of two maps in each row. */
   public MapReader pairs(Path file) {
     pairs = Optional.of(file);
@@ -130,6 +158,9 @@ public final class MapReader {
     Stream.concat(maps.stream(), with.stream())
         .forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.MAPS)));
     given.forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.COVARIATES)));
+    design
+        .values()
+        .forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.CATEGORIES)));
     coordinates.ifPresent(
         file ->
             mentions.add(
@@ -147,7 +178,7 @@ public final class MapReader {
               graph.isPresent()
                   ? MatchedFiles.of(hints, graph.get(), mentions)
                   : MatchedFiles.of(hints, mentions);
-          return new MapAssembly(matched, maps.size(), with.size())
+          return new MapAssembly(matched, maps.size(), with.size(), List.copyOf(design.keySet()))
               .finish(neighbors.orElse(NearestNeighbors.of(DEFAULT_NEIGHBORS)), pairs);
         });
   }
@@ -167,6 +198,11 @@ public final class MapReader {
           "Nearest neighbours cannot go with a graph, which says who the neighbours are",
           Remedy.without("use the graph as it is", Setting.NEIGHBORS),
           Remedy.without("join the nearest instead", Setting.GRAPH));
+    }
+    if (!design.isEmpty() && !design.containsKey(DesignFiles.Kind.SAMPLE)) {
+      throw new InputException(
+          "Subjects and groups are made of samples, and none are named",
+          Remedy.of("name each node's sample too, which may be its subject", Setting.SAMPLES));
     }
     if (pairs.isPresent() && !with.isEmpty()) {
       throw new InputException(

@@ -1,15 +1,19 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.PooledRelation;
 import io.github.graphspectra.comparison.Relation;
+import io.github.graphspectra.comparison.Samples;
 import io.github.graphspectra.comparison.ScaleRelation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The three tables of a comparison. */
+/** The tables of a comparison. */
 final class ComparisonRows {
-  static final List<String> OF_PAIRS =
+  private static final List<String> OF_PAIRS =
       List.of(
           "x",
           "y",
@@ -24,11 +28,51 @@ final class ComparisonRows {
           "best_r",
           "r_low",
           "r_high");
-  static final List<String> OF_SCALES =
+  private static final List<String> OF_SCALES =
       List.of("x", "y", "scale", "frequency", "wavelength", "r", "dof", "p_value");
   static final List<String> OF_NODES = List.of("x", "y", "node", "scale", "r");
 
+  static final List<String> OF_SAMPLES =
+      List.of("x", "y", "sample", "subject", "group", "scale", "wavelength", "r", "dof");
+
   private ComparisonRows() {}
+
+  static List<String> namesOfPairs(ComparisonResult result) {
+    return Stream.concat(OF_PAIRS.stream(), namesOfStudy(result)).toList();
+  }
+
+  static List<String> namesOfScales(ComparisonResult result) {
+    Stream<String> interval =
+        result.samples().stream().flatMap(any -> Stream.of("r_low", "r_high"));
+    return Stream.of(OF_SCALES.stream(), interval, namesOfStudy(result))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  private static Stream<String> namesOfStudy(ComparisonResult result) {
+    if (result.samples().isEmpty()) {
+      return Stream.empty();
+    }
+    List<String> groups = result.samples().get().groupNames();
+    // Grades named low and high would take the columns of the interval.
+    String prefix = groups.contains("low") || groups.contains("high") ? "r_group_" : "r_";
+    return Stream.of(
+            Stream.of("samples", "heterogeneity"),
+            groups.isEmpty() ? Stream.<String>empty() : Stream.of("group_p_value", "group_q_value"),
+            groups.stream().map(prefix::concat))
+        .flatMap(names -> names);
+  }
+
+  private static void study(PooledRelation pooled, RowWriter out) throws IOException {
+    out.number(pooled.estimate().rLow()).number(pooled.estimate().rHigh());
+    out.count(pooled.sampleCount()).number(pooled.heterogeneity());
+    if (!pooled.byGroup().isEmpty()) {
+      out.number(pooled.groupPValue()).number(pooled.groupQValue());
+    }
+    for (PooledRelation.Estimate group : pooled.byGroup()) {
+      out.number(group.r());
+    }
+  }
 
   static void pairs(ComparisonResult result, RowWriter out) throws IOException {
     for (Relation pair : result.pairs()) {
@@ -43,7 +87,13 @@ final class ComparisonRows {
       } else {
         out.number(Double.NaN).number(Double.NaN).number(Double.NaN);
       }
-      out.number(pair.rLow()).number(pair.rHigh()).endRow();
+      Optional<PooledRelation> pooled = pair.pooled(0);
+      if (pooled.isPresent()) {
+        study(pooled.get(), out);
+      } else {
+        out.number(pair.rLow()).number(pair.rHigh());
+      }
+      out.endRow();
     }
   }
 
@@ -55,7 +105,38 @@ final class ComparisonRows {
             .count(scale.scale())
             .number(scale.frequency())
             .number(scale.wavelength());
-        out.number(scale.r()).number(scale.degreesOfFreedom()).number(scale.pValue()).endRow();
+        out.number(scale.r()).number(scale.degreesOfFreedom()).number(scale.pValue());
+        Optional<PooledRelation> pooled = pair.pooled(scale.scale());
+        if (pooled.isPresent()) {
+          study(pooled.get(), out);
+        }
+        out.endRow();
+      }
+    }
+  }
+
+  /** The whole maps come first, with no scale. A sample has no row where it has no correlation. */
+  static void samples(ComparisonResult result, Samples samples, RowWriter out) throws IOException {
+    for (Relation pair : result.pairs()) {
+      List<ScaleRelation> scales = pair.scales();
+      List<PooledRelation> levels =
+          IntStream.rangeClosed(0, scales.size())
+              .mapToObj(scale -> pair.pooled(scale).orElseThrow())
+              .toList();
+      for (int sample = 0; sample < samples.names().size(); sample++) {
+        for (PooledRelation level : levels) {
+          PooledRelation.Estimate own = level.bySample().get(sample);
+          if (!Double.isNaN(own.r())) {
+            out.text(pair.x()).text(pair.y()).text(samples.names().get(sample));
+            out.text(samples.subjectOf(sample)).text(samples.groupOf(sample));
+            if (level.scale() == 0) {
+              out.number(Double.NaN).number(Double.NaN);
+            } else {
+              out.count(level.scale()).number(scales.get(level.scale() - 1).wavelength());
+            }
+            out.number(own.r()).number(own.degreesOfFreedom()).endRow();
+          }
+        }
       }
     }
   }

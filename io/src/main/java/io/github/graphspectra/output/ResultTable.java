@@ -1,7 +1,10 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.Samples;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.inference.Delays;
@@ -84,18 +87,40 @@ public final class ResultTable {
 
   /**
    * Returns a row for each pair of maps, with the columns {@code x, y, r, n_effective, p_value,
-   * q_value, scale_p_value, scale_q_value, best_scale, best_wavelength, best_r}.
+   * q_value, scale_p_value, scale_q_value, best_scale, best_wavelength, best_r, r_low, r_high}.
+   * Samples add {@code samples, heterogeneity}, and groups {@code group_p_value, group_q_value} and
+   * {@code r_GROUP} for each.
    */
   public static ResultTable of(ComparisonResult result) {
-    return new ResultTable(ComparisonRows.OF_PAIRS, out -> ComparisonRows.pairs(result, out));
+    return new ResultTable(
+        ComparisonRows.namesOfPairs(result), out -> ComparisonRows.pairs(result, out));
   }
 
   /**
    * Returns a row for each pair and scale: {@code x, y, scale, frequency, wavelength, r, dof,
-   * p_value}.
+   * p_value}. Samples add the columns from {@code r_low} on that a pair has.
    */
   public static ResultTable byScale(ComparisonResult result) {
-    return new ResultTable(ComparisonRows.OF_SCALES, out -> ComparisonRows.scales(result, out));
+    return new ResultTable(
+        ComparisonRows.namesOfScales(result), out -> ComparisonRows.scales(result, out));
+  }
+
+  /**
+   * Returns each sample's own correlations: {@code x, y, sample, subject, group, scale, wavelength,
+   * r, dof}. The scale is empty for the whole maps.
+   *
+   * @throws InputException if the comparison has no samples
+   */
+  public static ResultTable bySample(ComparisonResult result) {
+    Samples samples =
+        result
+            .samples()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "This comparison has no samples", Remedy.of("name them", Setting.SAMPLES)));
+    return new ResultTable(
+        ComparisonRows.OF_SAMPLES, out -> ComparisonRows.samples(result, samples, out));
   }
 
   /**

@@ -39,7 +39,9 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
 
   @Override
   public String extent() {
-    return Wording.count(result.pairCount(), "pair") + " of maps";
+    return Wording.count(result.pairCount(), "pair")
+        + " of maps"
+        + result.samples().map(samples -> " · " + samples).orElse("");
   }
 
   @Override
@@ -72,23 +74,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
           grid.heatMap(result.pairs().get(0).scales().stream().map(this::phrase).toList()),
           grid.caption());
     }
-    page.table(
-        List.of(
-            "Map",
-            "Against",
-            "r",
-            "95% from",
-            "to",
-            "Effective sample size",
-            "p",
-            "q",
-            Double.isNaN(result.pairs().get(0).scales().get(0).wavelength())
-                ? "Clearest at"
-                : "Clearest wavelength",
-            "r there",
-            "q at any scale"),
-        IntStream.range(0, listed).mapToObj(this::row).toList());
-
+    page.table(headers(), IntStream.range(0, listed).mapToObj(this::row).toList());
     Map<String, Chart> charts = new LinkedHashMap<>();
     Stream.concat(IntStream.range(0, listed).boxed(), grid.ranks().stream())
         .distinct()
@@ -96,8 +82,35 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     page.heading("The chosen pair")
         .charts(
             charts,
-            "The chosen pair's correlation at each scale. A point lies beyond the dashed thresholds where the p-value of that scale, taken alone, is below 0.05.");
-    addMaps(page, presentation.sketch());
+            study()
+                .map(StudyFigures::captionOfCurves)
+                .orElse(
+                    "The chosen pair's correlation at each scale. A point lies beyond the dashed thresholds where the p-value of that scale, taken alone, is below 0.05."));
+    study()
+        .ifPresentOrElse(
+            study -> study.addForest(page, result.pairs().subList(0, listed)),
+            () -> addMaps(page, presentation.sketch()));
+  }
+
+  private Optional<StudyFigures> study() {
+    return result.samples().map(StudyFigures::new);
+  }
+
+  private List<String> headers() {
+    List<String> headers = new ArrayList<>(List.of("Map", "Against", "r", "95% from", "to"));
+    if (study().isEmpty()) {
+      headers.add("Effective sample size");
+    }
+    boolean hasLengths = !Double.isNaN(result.pairs().get(0).scales().get(0).wavelength());
+    headers.addAll(
+        List.of(
+            "p",
+            "q",
+            hasLengths ? "Clearest wavelength" : "Clearest at",
+            "r there",
+            "q at any scale"));
+    study().map(StudyFigures::headers).ifPresent(headers::addAll);
+    return headers;
   }
 
   /** Returns each scale's number, below its wavelength if it has one. */
@@ -127,47 +140,69 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
   private List<Object> row(int rank) {
     Relation pair = result.pairs().get(rank);
     Optional<ScaleRelation> best = pair.bestScale();
-    return List.of(
-        Integer.toString(rank),
-        Wording.shorten(pair.x()),
-        Wording.shorten(pair.y()),
-        pair.r(),
-        pair.rLow(),
-        pair.rHigh(),
-        Math.rint(pair.effectiveSampleSize()),
-        pair.pValue(),
-        pair.qValue(),
-        best.map(this::name).orElse(""),
-        best.map(ScaleRelation::r).orElse(Double.NaN),
-        pair.scaleQValue());
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                Integer.toString(rank),
+                Wording.shorten(pair.x()),
+                Wording.shorten(pair.y()),
+                pair.r(),
+                pair.rLow(),
+                pair.rHigh()));
+    if (study().isEmpty()) {
+      cells.add(Math.rint(pair.effectiveSampleSize()));
+    }
+    cells.addAll(
+        List.of(
+            pair.pValue(),
+            pair.qValue(),
+            best.map(this::name).orElse(""),
+            best.map(ScaleRelation::r).orElse(Double.NaN),
+            pair.scaleQValue()));
+    study().ifPresent(study -> cells.addAll(study.cells(pair)));
+    return cells;
   }
 
   private Chart chart(Relation pair) {
     List<ScaleRelation> scales = new ArrayList<>(pair.scales());
     Collections.reverse(scales);
     double[] frequencies = scales.stream().mapToDouble(ScaleRelation::frequency).toArray();
-    double[] r = scales.stream().mapToDouble(ScaleRelation::r).toArray();
-    double[] threshold = scales.stream().mapToDouble(scale -> scale.threshold(LEVEL)).toArray();
+    List<Curve> curves =
+        new ArrayList<>(
+            study()
+                .map(study -> study.curves(pair, scales, frequencies))
+                .orElseGet(() -> withThresholds(scales, frequencies)));
+    curves.add(
+        Curve.of(
+                "p-value",
+                Hue.INK,
+                frequencies,
+                scales.stream().mapToDouble(ScaleRelation::pValue).toArray())
+            .hidden());
     return new Chart(
             Double.isNaN(scales.get(0).wavelength()) ? "Scale, from broad to fine" : "Wavelength",
             1)
         .byScales(frequencies[frequencies.length - 1])
         .scaleNames(scaleNames())
-        .panel(
-            "Correlation of %s and %s"
-                .formatted(Wording.shorten(pair.x()), Wording.shorten(pair.y())),
-            Chart.Scale.CORRELATION,
-            List.of(
-                Curve.of("", Hue.BLUE, frequencies, r).dotted(),
-                Curve.of("Significance threshold", Hue.GREY, frequencies, threshold)
-                    .stroke(Curve.Stroke.DASHED)
-                    .mirrored(),
-                Curve.of(
-                        "p-value",
-                        Hue.INK,
-                        frequencies,
-                        scales.stream().mapToDouble(ScaleRelation::pValue).toArray())
-                    .hidden()));
+        .panel(title(pair), Chart.Scale.CORRELATION, curves);
+  }
+
+  private static List<Curve> withThresholds(List<ScaleRelation> scales, double[] frequencies) {
+    double[] r = scales.stream().mapToDouble(ScaleRelation::r).toArray();
+    double[] threshold = scales.stream().mapToDouble(scale -> scale.threshold(LEVEL)).toArray();
+    return List.of(
+        Curve.of("", Hue.BLUE, frequencies, r).dotted(),
+        Curve.of("Significance threshold", Hue.GREY, frequencies, threshold)
+            .stroke(Curve.Stroke.DASHED)
+            .mirrored());
+  }
+
+  static String title(Relation pair) {
+    return "Correlation of %s and %s%s"
+        .formatted(
+            Wording.shorten(pair.x()),
+            Wording.shorten(pair.y()),
+            pair.isBetweenNodes() ? " between nodes" : "");
   }
 
   private void addMaps(Page page, Sketch sketch) {
@@ -176,7 +211,9 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     Map<String, GraphMap> maps = new LinkedHashMap<>();
     for (Relation pair : result.pairs().subList(0, Math.min(affordable, result.pairs().size()))) {
       String tag = Integer.toString(maps.size());
-      ScaleRelation scale = pair.bestScale().orElse(pair.scales().get(0));
+      ScaleRelation scale =
+          pair.bestScale()
+              .orElse(pair.scales().get(pair.isBetweenNodes() ? pair.scales().size() - 1 : 0));
       maps.put(
           tag,
           new GraphMap(sketch)

@@ -3,10 +3,14 @@ package io.github.graphspectra.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.graphspectra.comparison.Comparison;
+import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Maps;
+import io.github.graphspectra.comparison.Relation;
+import io.github.graphspectra.comparison.Samples;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Graphs;
+import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.inference.Delays;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.signal.Signals;
@@ -17,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -69,6 +74,32 @@ class ComparisonInBrowserTest {
     browser.evaluate(
         "(box => (box.value = '%s', box.dispatchEvent(new Event('input'))))(document.querySelector('input'))"
             .formatted(query));
+  }
+
+  @Slow
+  @Test
+  void aStudyShowsEachSampleAndEachGroup() {
+    Random random = new Random(1);
+    Maps.Builder maps = Maps.builder(NODES);
+    List.of("a", "b", "c").forEach(name -> maps.add(name, random.doubles(NODES).toArray()));
+    Samples samples =
+        Samples.of(IntStream.range(0, NODES).mapToObj(node -> "image" + node % 4).toList())
+            .groups(
+                IntStream.range(0, NODES)
+                    .mapToObj(node -> node % 2 == 0 ? "well" : Reports.HOSTILE)
+                    .toList());
+    Coordinates places = Graphs.sensorCoordinates(NODES, 1);
+    ComparisonResult result = Comparison.on(places).samples(samples).among(maps.build());
+    Path page = folder.resolve("study.html");
+    Report.of(samples.graph(places, NearestNeighbors.of(6)), result).write(page);
+    browser.open(page);
+
+    assertThat(text(".forest svg")).contains("image0", "image3", "well", "All subjects");
+    assertThat(browser.evaluate("document.images.length")).isEqualTo("0");
+    browser.evaluate("document.querySelector('.scroller tbody tr:last-child').click()");
+    Relation last = result.pairs().get(2);
+    assertThat(text(".forest svg")).contains("Correlation of " + last.x() + " and " + last.y());
+    assertThat(text(".charts")).contains("well", "All subjects");
   }
 
   @Slow

@@ -33,7 +33,18 @@ record Arguments(List<String> words, List<String> objects) {
   }
 
   boolean haveFileOfValues() {
-    return !values("coordinates", "maps", "with", "given", "x", "y", "train-x", "train-y")
+    return !values(
+            "coordinates",
+            "maps",
+            "with",
+            "given",
+            "samples",
+            "subjects",
+            "groups",
+            "x",
+            "y",
+            "train-x",
+            "train-y")
         .allMatch(objects::contains);
   }
 

@@ -1,5 +1,7 @@
 package io.github.graphspectra.cli.option;
 
+import io.github.graphspectra.Notices;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.io.InputReader;
@@ -64,6 +66,29 @@ public final class MapOptions {
   private List<Path> given = new ArrayList<>();
 
   @Option(
+      names = "--samples",
+      paramLabel = "FILE#COLUMN",
+      order = Order.FIRST,
+      description =
+          "Each node's section, image or scan. Each gets its own graph, means and scaling.")
+  private @Nullable Path samples;
+
+  @Option(
+      names = "--subjects",
+      paramLabel = "FILE#COLUMN",
+      order = Order.FIRST,
+      description =
+          "Each node's donor. Subjects are the units of the tests. Default: each sample is one.")
+  private @Nullable Path subjects;
+
+  @Option(
+      names = "--groups",
+      paramLabel = "FILE#COLUMN",
+      order = Order.FIRST,
+      description = "Each node's condition. Adds the test that a relation differs between groups.")
+  private @Nullable Path groups;
+
+  @Option(
       names = "--normalize-counts",
       order = Order.SIGNALS,
       description = "Make each node's total over its file's maps equal, then take log(1 + x).")
@@ -107,6 +132,11 @@ public final class MapOptions {
   @Mixin private final GraphOptions graphOptions = new GraphOptions();
   @Mixin private final ReadingOptions reading = new ReadingOptions();
 
+  /** Returns whether the nodes lie in samples. */
+  public boolean hasSamples() {
+    return samples != null;
+  }
+
   /** Reads the files, and says what it read. */
   public MapInputs read(CommonOptions common) {
     Terminal terminal = common.terminal();
@@ -130,6 +160,9 @@ public final class MapOptions {
     Optional.ofNullable(graph).ifPresent(reader::graph);
     Optional.ofNullable(coordinates).ifPresent(reader::coordinates);
     Optional.ofNullable(pairs).ifPresent(reader::pairs);
+    Optional.ofNullable(samples).ifPresent(reader::samples);
+    Optional.ofNullable(subjects).ifPresent(reader::subjects);
+    Optional.ofNullable(groups).ifPresent(reader::groups);
     Optional.ofNullable(noData).ifPresent(reader::noData);
     if (k != null || graph == null) {
       NearestNeighbors nearest =
@@ -146,7 +179,12 @@ public final class MapOptions {
     terminal.working("Reading");
     MapInputs inputs = reader.read();
     inputs.summary().forEach(terminal::note);
-    terminal.warn(inputs.warnings());
+    // Stacked samples come back as a doubt, beside the findings that they concern.
+    terminal.warn(
+        Notices.from(
+            Notices.copyOf(inputs.warnings()).all().stream()
+                .filter(warning -> !warning.advises(Setting.SAMPLES))
+                .toList()));
     return inputs;
   }
 

@@ -9,9 +9,16 @@ import io.github.graphspectra.internal.nullmodel.CorrelationTail;
  * @param modelled the degrees of freedom that its variance implies
  */
 public record Correlation(double r, double logChance, double modelled) {
-  static final Correlation UNDEFINED = new Correlation(Double.NaN, Double.NaN, Double.NaN);
+  /** That of a map that does not vary. */
+  public static final Correlation UNDEFINED = new Correlation(Double.NaN, Double.NaN, Double.NaN);
 
-  private static final double SMALLEST_P_VALUE = 1e-300;
+  /** Smaller ones would underflow to 0. */
+  public static final double SMALLEST_P_VALUE = 1e-300;
+
+  /** Returns it with an r within ±1, beyond which chance may take one between nodes. */
+  public Correlation bounded() {
+    return new Correlation(Math.max(-1, Math.min(1, r)), logChance, modelled);
+  }
 
   /** Returns the p-value. */
   public double pValue() {

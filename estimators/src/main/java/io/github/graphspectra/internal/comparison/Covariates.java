@@ -10,13 +10,14 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * An orthonormal basis of the covariates, or of their parts at one scale. Those come with their
  * products with the filtered patterns, which follow every step.
  */
-final class Covariates {
+public final class Covariates {
   /** With less of its energy left, a map is explained but for the rounding of a printed number. */
   static final double EXPLAINED = 1e-10;
 
@@ -49,6 +50,16 @@ final class Covariates {
       }
     }
     return covariates;
+  }
+
+  /** Returns the places of those covariates that add something to the ones before them. */
+  public static int[] independent(MapSet maps, int nodes, boolean ranked) {
+    Standardizer standardizer = new Standardizer(nodes, ranked && maps.count() > 0);
+    Covariates covariates = new Covariates(nodes);
+    return IntStream.range(0, maps.count())
+        .filter(
+            map -> covariates.add(standardizer.apply(maps.values(map)), new double[0], EXPLAINED))
+        .toArray();
   }
 
   /**

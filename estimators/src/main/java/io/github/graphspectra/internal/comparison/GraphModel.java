@@ -11,6 +11,7 @@ import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import io.github.graphspectra.internal.nullmodel.Orientations;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
+import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -42,6 +43,9 @@ public final class GraphModel {
 
   final List<BasisModel> bases;
   final FeatureLayout layout;
+
+  /** Only tests between nodes need it. */
+  final Lazy<Double> overlapOfNoise;
 
   private final double[] wavelengths;
   private final Optional<MirrorPlane> mirror;
@@ -79,6 +83,8 @@ public final class GraphModel {
     lags = question.places().map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
     orientations = question.places().flatMap(known -> Orientations.of(known, wavelengths));
     viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
+    SparseMatrix laplacian = question.operator().real();
+    overlapOfNoise = new Lazy<>(() -> Nugget.overlapOfNoise(laplacian, scales().kernel(0)));
     layout = new FeatureLayout(nodes, aggregates.get(), lags, single);
   }
 
@@ -121,6 +127,13 @@ public final class GraphModel {
 
   int levels() {
     return scales().count() + 1;
+  }
+
+  /** Returns the effective number of modes that the covariates leave at a level. */
+  public double modes(int level) {
+    return level == scales().count()
+        ? nodes - 1 - covariates.count()
+        : Math.max(1, counts.degreesOfFreedom(level) - covariatesByScale.get(level).count());
   }
 
   /** Returns the scales. */

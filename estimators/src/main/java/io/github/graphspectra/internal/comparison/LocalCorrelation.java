@@ -25,28 +25,40 @@ public final class LocalCorrelation {
 
   private LocalCorrelation() {}
 
-  /** Returns it at each node, for a scale that is counted from 0. It overwrites the maps. */
+  /**
+   * Returns it at each node, for a scale that is counted from 0. It overwrites the maps.
+   *
+   * @param betweenNodes whether the {@link Nugget} around each node is left out
+   */
   public static double[] of(
-      GraphModel graph, Engine engine, double[] first, double[] second, int scale) {
+      GraphModel graph,
+      Engine engine,
+      double[] first,
+      double[] second,
+      int scale,
+      boolean betweenNodes) {
     Scales scales = new Scales(graph.scales().highest(), scale + 1);
     DenseMatrix both =
         SignalColumns.joined(
             Stream.of(first, second)
                 .map(map -> DenseMatrix.wrap(map.length, 1, graph.prepare(map)))
                 .toList());
-    DenseMatrix filtered = filter(engine, scales, scales.kernel(scale), both);
-    double[] x = filtered.column(0);
-    double[] y = filtered.column(1);
-    for (double[] map : List.of(x, y)) {
-      graph.covariatesByScale.get(scale).takeOutOf(map);
-      Standardizer.normalize(map, BandFilters.UNRESOLVED);
+    AtScale here = AtScale.of(graph, engine, both, scale);
+    AtScale finest = betweenNodes ? AtScale.of(graph, engine, both, 0) : here;
+    double ofNugget =
+        !betweenNodes
+            ? 0
+            : scale == 0 ? Double.NaN : Nugget.weight(graph, scale, finest.energy, here.energy);
+    double[] x = here.x;
+    double[] y = here.y;
+    if (!Double.isFinite(ofNugget)) {
+      return SignalColumns.filled(x.length, Double.NaN);
     }
-
     DenseMatrix products = DenseMatrix.zeros(x.length, 3);
     for (int node = 0; node < x.length; node++) {
       products.set(node, 0, x[node] * x[node]);
       products.set(node, 1, y[node] * y[node]);
-      products.set(node, 2, x[node] * y[node]);
+      products.set(node, 2, x[node] * y[node] - ofNugget * finest.x[node] * finest.y[node]);
     }
     DenseMatrix sums =
         filter(
@@ -67,6 +79,22 @@ public final class LocalCorrelation {
                             sums.get(node, 2) / Math.sqrt(sums.get(node, 0) * sums.get(node, 1))))
                     : Double.NaN)
         .toArray();
+  }
+
+  /** Two filtered maps of the norm 1, and the geometric mean of the energies that they had. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record AtScale(double[] x, double[] y, double energy) {
+    static AtScale of(GraphModel graph, Engine engine, DenseMatrix both, int scale) {
+      Scales scales = new Scales(graph.scales().highest(), scale + 1);
+      DenseMatrix filtered = filter(engine, scales, scales.kernel(scale), both);
+      List<double[]> maps = List.of(filtered.column(0), filtered.column(1));
+      double energy = 1;
+      for (double[] map : maps) {
+        graph.covariatesByScale.get(scale).takeOutOf(map);
+        energy *= Math.sqrt(Standardizer.normalize(map, BandFilters.UNRESOLVED));
+      }
+      return new AtScale(maps.get(0), maps.get(1), energy);
+    }
   }
 
   private static DenseMatrix filter(

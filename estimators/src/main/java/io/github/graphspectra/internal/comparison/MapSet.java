@@ -1,7 +1,9 @@
 package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.engine.NodeOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -18,6 +20,14 @@ public record MapSet(List<String> names, IntFunction<double[]> source) {
   /** Returns these maps with their nodes in another order. */
   public MapSet in(NodeOrder order) {
     return new MapSet(names, map -> order.apply(values(map)));
+  }
+
+  /** Returns the column whose category a map marks by 1 and 0, as "type=a" does. */
+  public Optional<String> categoryOf(int map) {
+    int mark = names.get(map).indexOf('=');
+    return mark > 0 && Arrays.stream(values(map)).allMatch(value -> value == 0 || value == 1)
+        ? Optional.of(names.get(map).substring(0, mark))
+        : Optional.empty();
   }
 
   /** Returns a copy of a map's values. */

@@ -5,12 +5,16 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The pairs to compare. A map of the first set is x, and one of the second y; within one set, both
@@ -18,32 +22,49 @@ import java.util.stream.IntStream;
  */
 public final class PairList {
   /** The places of two maps in their sets. */
-  record Pair(int x, int y) {}
+  public record Pair(int x, int y) {}
 
   private final MapSet first;
   private final MapSet second;
   private final boolean oneSet;
 
-  /** The listed pairs, or none where all are wanted. */
-  private final Set<Pair> listed;
+  /** The listed pairs with their places in the list, or none where all are wanted. */
+  private final Map<Pair, Integer> listed;
 
   /**
    * For each map that is in both of two sets, its place in the second. It is no pair with itself.
    */
-  private final Map<Integer, Integer> twins = new HashMap<>();
+  private final Map<Integer, Integer> twins;
 
-  private PairList(MapSet first, MapSet second, boolean oneSet, Set<Pair> listed) {
+  /** Whether a pair leaves out what its maps share at the same node. */
+  private final Predicate<Pair> betweenNodes;
+
+  private PairList(
+      MapSet first,
+      MapSet second,
+      boolean oneSet,
+      Map<Pair, Integer> listed,
+      Map<Integer, Integer> twins,
+      Predicate<Pair> betweenNodes) {
     this.first = first;
     this.second = second;
     this.oneSet = oneSet;
     this.listed = listed;
-    Map<String, Integer> inSecond = oneSet ? Map.of() : indices(second);
-    for (int x = 0; x < first.count(); x++) {
-      Integer y = inSecond.get(first.names().get(x));
-      if (y != null && Arrays.equals(first.values(x), second.values(y))) {
-        twins.put(x, y);
-      }
-    }
+    this.twins = twins;
+    this.betweenNodes = betweenNodes;
+  }
+
+  private static PairList within(MapSet maps, Map<Pair, Integer> listed) {
+    return new PairList(maps, maps, true, listed, Map.of(), ofOneColumn(maps, maps));
+  }
+
+  /** A node has one category, so two of them always differ at the same node. */
+  private static Predicate<Pair> ofOneColumn(MapSet first, MapSet second) {
+    List<Optional<String>> ofX =
+        IntStream.range(0, first.count()).mapToObj(first::categoryOf).toList();
+    List<Optional<String>> ofY =
+        IntStream.range(0, second.count()).mapToObj(second::categoryOf).toList();
+    return pair -> ofX.get(pair.x).isPresent() && ofX.get(pair.x).equals(ofY.get(pair.y));
   }
 
   /** Takes every two maps of one set. */
@@ -54,12 +75,20 @@ public final class PairList {
           Remedy.of("give at least two"),
           Remedy.of("give others to compare it with", Setting.SECOND_MAPS));
     }
-    return new PairList(maps, maps, true, Set.of());
+    return within(maps, Map.of());
   }
 
   /** Takes each map of one set with each of another. */
   public static PairList between(MapSet maps, MapSet others) {
-    PairList pairs = new PairList(maps, others, false, Set.of());
+    Map<String, Integer> inOthers = indices(others);
+    Map<Integer, Integer> twins = new HashMap<>();
+    for (int x = 0; x < maps.count(); x++) {
+      Integer y = inOthers.get(maps.names().get(x));
+      if (y != null && Arrays.equals(maps.values(x), others.values(y))) {
+        twins.put(x, y);
+      }
+    }
+    PairList pairs = new PairList(maps, others, false, Map.of(), twins, ofOneColumn(maps, others));
     if (pairs.size() == 0) {
       throw new InputException(
           "There are no two different maps to compare; give at least one in each set");
@@ -73,11 +102,13 @@ public final class PairList {
       throw new InputException("No pair is listed; give at least one");
     }
     Map<String, Integer> indices = indices(maps);
-    Set<Pair> listed = new HashSet<>();
+    Map<Pair, Integer> listed = new HashMap<>();
     for (Map.Entry<String, String> pair : pairs) {
       int x = index(indices, pair.getKey(), maps);
       int y = index(indices, pair.getValue(), maps);
-      if (x == y || listed.contains(new Pair(y, x)) || !listed.add(new Pair(x, y))) {
+      if (x == y
+          || listed.containsKey(new Pair(y, x))
+          || listed.put(new Pair(x, y), listed.size()) != null) {
         throw new InputException(
             "The pair %s and %s %s; list each pair of different maps once"
                 .formatted(
@@ -86,7 +117,49 @@ public final class PairList {
                     x == y ? "names one map twice" : "is repeated"));
       }
     }
-    return new PairList(maps, maps, true, listed);
+    return within(maps, listed);
+  }
+
+  /** Returns the same pairs of the same maps, on other nodes or in another order of them. */
+  public PairList on(MapSet ofX, MapSet ofY) {
+    return new PairList(ofX, oneSet ? ofX : ofY, oneSet, listed, twins, betweenNodes);
+  }
+
+  /** Returns these pairs, all of which leave out what their maps share at the same node. */
+  public PairList allBetweenNodes() {
+    return new PairList(first, second, oneSet, listed, twins, pair -> true);
+  }
+
+  /** Returns whether a pair leaves that out, as two categories of one column always do. */
+  public boolean isBetweenNodes(Pair pair) {
+    return betweenNodes.test(pair);
+  }
+
+  /** Returns the pairs, in the order of their {@linkplain #slot slots}. */
+  public Stream<Pair> stream() {
+    if (!listed.isEmpty()) {
+      return listed.keySet().stream().sorted(Comparator.comparingInt(this::slot));
+    }
+    return IntStream.range(0, second.count())
+        .boxed()
+        .flatMap(
+            y ->
+                IntStream.range(0, first.count())
+                    .filter(x -> wants(x, y))
+                    .mapToObj(x -> new Pair(x, y)));
+  }
+
+  /** Returns a number for a pair, which is its own and below {@link #slots}. */
+  public int slot(Pair pair) {
+    if (!listed.isEmpty()) {
+      return Objects.requireNonNull(listed.get(pair));
+    }
+    return pair.x + (int) (oneSet ? pair.y * (pair.y - 1L) / 2 : (long) pair.y * first.count());
+  }
+
+  /** Returns the number of slots, of which a map in both sets leaves one unused. */
+  public long slots() {
+    return size() + twins.size();
   }
 
   private static Map<String, Integer> indices(MapSet maps) {
@@ -124,7 +197,7 @@ public final class PairList {
   int[] used(MapSet maps) {
     return listed.isEmpty()
         ? IntStream.range(0, maps.count()).toArray()
-        : listed.stream()
+        : listed.keySet().stream()
             .flatMapToInt(pair -> IntStream.of(pair.x(), pair.y()))
             .distinct()
             .sorted()
@@ -140,7 +213,8 @@ public final class PairList {
     return oneSet ? mapCount() : Math.min(first.count(), second.count());
   }
 
-  long size() {
+  /** Returns the number of pairs. */
+  public long size() {
     if (!listed.isEmpty()) {
       return listed.size();
     }
@@ -150,7 +224,7 @@ public final class PairList {
   }
 
   Set<Pair> listed() {
-    return listed;
+    return listed.keySet();
   }
 
   /**
@@ -160,11 +234,13 @@ public final class PairList {
     if (!oneSet) {
       return twins.getOrDefault(x, -1) != y;
     }
-    return x < y && (listed.isEmpty() || listed.contains(asListed(x, y)));
+    return x < y && (listed.isEmpty() || listed.containsKey(asListed(x, y)));
   }
 
   /** Returns a wanted pair in the order in which the user named its maps. */
   Pair asListed(int x, int y) {
-    return !listed.isEmpty() && listed.contains(new Pair(y, x)) ? new Pair(y, x) : new Pair(x, y);
+    return !listed.isEmpty() && listed.containsKey(new Pair(y, x))
+        ? new Pair(y, x)
+        : new Pair(x, y);
   }
 }

@@ -52,7 +52,8 @@ final class PairTest {
     ofSpectra = Math.max(givenX, givenY);
   }
 
-  static TestedPair of(GraphModel graph, MapModel x, MapModel y, PairSums sums) {
+  static TestedPair of(
+      GraphModel graph, MapModel x, MapModel y, PairSums sums, boolean betweenNodes) {
     return x.isEmpty() || y.isEmpty()
         ? TestedPair.of(
             Collections.nCopies(graph.levels(), Correlation.UNDEFINED),
@@ -60,10 +61,10 @@ final class PairTest {
             false,
             Double.NaN,
             Optional.empty())
-        : new PairTest(graph, x, y, sums).run();
+        : new PairTest(graph, x, y, sums).run(betweenNodes);
   }
 
-  private TestedPair run() {
+  private TestedPair run(boolean betweenNodes) {
     int whole = graph.levels() - 1;
     LagVariance lags = new LagVariance(graph, x, y, sums);
     double[] byLags = new double[whole + 1];
@@ -85,7 +86,7 @@ final class PairTest {
       double bound = overlap(level) * (ModelConstants.LAYERED * modelled[level] - unseen[level]);
       layered |= lags.exceeds(level, bound);
     }
-    List<Correlation> levels = new ArrayList<>(whole + 1);
+    double[] variances = new double[whole + 1];
     for (int level = 0; level <= whole; level++) {
       double checked = byLags[level] / overlap(level) + unseen[level];
       if (layered) {
@@ -93,8 +94,14 @@ final class PairTest {
         checked = lags.ifUnrelated(level) + Math.max(leaked[level], unseen[level]);
         checked += level == whole ? 0 : scales.aliased(level, byLags);
       }
-      double variance = Math.max(modelled[level], checked);
-      levels.add(level == whole ? overall(variance, layered) : atScale(level, variance));
+      variances[level] = Math.max(modelled[level], checked);
+    }
+    List<Correlation> levels = new ArrayList<>(whole + 1);
+    for (int level = 0; level <= whole; level++) {
+      levels.add(
+          betweenNodes
+              ? betweenNodes(level, variances, layered)
+              : test(level, sums.correlation(level), variances[level], layered));
     }
     return TestedPair.of(
         levels,
@@ -104,13 +111,37 @@ final class PairTest {
         x.plateau().flatMap(one -> y.plateau().flatMap(one::sharedWith)));
   }
 
+  /** Tests the correlation above the nugget as a plain one of the same normal score. */
+  private Correlation betweenNodes(int level, double[] variances, boolean layered) {
+    if (level == 0 || Double.isNaN(variances[level])) {
+      return Correlation.UNDEFINED;
+    }
+    Nugget nugget = new Nugget(graph, ofX, ofY, sums);
+    double own = variances[level] * overlap(level);
+    double variance =
+        nugget.variance(
+            level, own, variances[0] * Math.max(1, overlap(0) / graph.overlapOfNoise.get()));
+    double r = nugget.betweenNodes(level);
+    // Where the floor adds to it, r may pass 1, and what the maps leave unshared sets its score.
+    double gained = Math.max(0, r * r - sums.square(level));
+    Correlation plain =
+        test(level, r / Math.sqrt(variance / own + gained), variances[level], layered);
+    return new Correlation(r, plain.logChance(), 1 / variance - 1);
+  }
+
+  private Correlation test(int level, double r, double variance, boolean layered) {
+    return level == graph.levels() - 1
+        ? overall(r, variance, layered)
+        : atScale(level, r, variance);
+  }
+
   /**
    * Variance beyond the model's means fewer independent directions, and thins them out. In layers,
    * neither map's model holds, so each is thinned until it has that variance.
    */
-  private Correlation overall(double variance, boolean layered) {
+  private Correlation overall(double correlation, double variance, boolean layered) {
     int whole = graph.levels() - 1;
-    double r = resolved(whole);
+    double r = resolved(correlation);
     double inflation = overlap(whole);
     double one =
         new ConditionalTail(ofX.energies(), ofY.variances(), basis.sizes())
@@ -122,8 +153,8 @@ final class PairTest {
     int most = graph.nodes - 2 - graph.covariates.count();
     double logChance = Math.max((one + other) / 2, CorrelationTail.logChance(r, most));
     return new Correlation(
-        sums.correlation(whole),
-        orByFewNodes(logChance, whole),
+        correlation,
+        orByFewNodes(logChance, whole, correlation),
         Math.min(most, 1 / (variance * inflation) - 1));
   }
 
@@ -140,21 +171,21 @@ final class PairTest {
     return ofX.symmetry() * ofY.symmetry() * variance;
   }
 
-  private Correlation atScale(int scale, double variance) {
+  private Correlation atScale(int scale, double correlation, double variance) {
     if (Double.isNaN(variance)) {
       return Correlation.UNDEFINED;
     }
-    double r = resolved(scale);
     double freedom = Math.min(graph.nodes - 2, 1 / (variance * overlap(scale)) - 1);
     double logChance =
         graph.isTested(scale)
-            ? orByFewNodes(CorrelationTail.logChance(r, freedom), scale)
+            ? orByFewNodes(
+                CorrelationTail.logChance(resolved(correlation), freedom), scale, correlation)
             : Double.NaN;
-    return new Correlation(sums.correlation(scale), logChance, freedom);
+    return new Correlation(correlation, logChance, freedom);
   }
 
-  private double resolved(int level) {
-    return Math.min(Math.abs(sums.correlation(level)), graph.layout.single ? HIGHEST_IN_FLOATS : 1);
+  private double resolved(double r) {
+    return Math.min(Math.abs(r), graph.layout.single ? HIGHEST_IN_FLOATS : 1);
   }
 
   /**
@@ -184,12 +215,11 @@ final class PairTest {
   }
 
   /** Returns the larger of a log-chance and those of an outlier or a coincidence in both maps. */
-  private double orByFewNodes(double logChance, int level) {
+  private double orByFewNodes(double logChance, int level, double r) {
     int whole = graph.levels() - 1;
     double ofNodes = sums.squares(whole) * (level == whole ? 1 : scales.weightOfANode(level));
-    double byOutliers =
-        CorrelationTail.orByOutliers(logChance, sums.square(level) / ofNodes / (1 - evenness()));
+    double byOutliers = CorrelationTail.orByOutliers(logChance, r * r / ofNodes / (1 - evenness()));
     return CorrelationTail.orByCoincidence(
-        byOutliers, resolved(level), x.spots(), y.spots(), graph.nodes);
+        byOutliers, resolved(r), x.spots(), y.spots(), graph.nodes);
   }
 }

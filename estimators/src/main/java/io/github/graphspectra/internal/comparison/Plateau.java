@@ -2,6 +2,7 @@ package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.engine.Scales;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -10,6 +11,11 @@ import java.util.stream.IntStream;
  * data. Maps that share it correlate through it alone.
  */
 public record Plateau(double value, BitSet nodes, int graphSize) {
+  /** Orders regions by their size, and like ones by their value. */
+  public static final Comparator<Plateau> BY_SIZE =
+      Comparator.<Plateau>comparingInt(one -> one.nodes.cardinality())
+          .thenComparingDouble(Plateau::value);
+
   /** A region has under this share of the border that as many scattered nodes would have. */
   private static final double COMPACT = 0.5;
 

@@ -67,12 +67,20 @@ public final class Ranking {
   }
 
   /** A tested pair, with the logarithm of the smaller of its two p-values. */
-  record Entry(int x, int y, TestedPair tests, double pValue, double scalePValue, float evidence) {
-    static Entry of(int x, int y, TestedPair tests) {
+  public record Entry(
+      int x, int y, TestedPair tests, double pValue, double scalePValue, float evidence) {
+    /** Takes the places of the maps in their sets. */
+    public static Entry of(int x, int y, TestedPair tests) {
       double pValue = tests.overall().pValue();
       double scalePValue = tests.scalePValue();
       double least = Double.isNaN(scalePValue) ? pValue : Math.min(pValue, scalePValue);
       return new Entry(x, y, tests, pValue, scalePValue, (float) Math.log(least));
+    }
+
+    /** Returns this pair, ranked by a further p-value if that is the smallest. */
+    public Entry orBy(double other) {
+      float log = (float) Math.log(other);
+      return log < evidence ? new Entry(x, y, tests, pValue, scalePValue, log) : this;
     }
   }
 
@@ -86,13 +94,14 @@ public final class Ranking {
   private int added;
 
   /** Has room for so many pairs, and keeps the {@code top} strongest. */
-  Ranking(int pairs, int top) {
+  public Ranking(int pairs, int top) {
     this.top = top;
     overall = new double[pairs];
     byScale = new double[pairs];
   }
 
-  synchronized void add(List<Entry> entries) {
+  /** Takes in some tested pairs. */
+  public synchronized void add(List<Entry> entries) {
     for (Entry entry : entries) {
       keep(entry);
       note(entry.pValue, entry.scalePValue, trait -> TRAITS[trait].of(entry.tests));
@@ -131,15 +140,11 @@ public final class Ranking {
   }
 
   private void note(Plateau shared) {
-    plateau =
-        Stream.concat(plateau.stream(), Stream.of(shared))
-            .max(
-                Comparator.<Plateau>comparingInt(one -> one.nodes().cardinality())
-                    .thenComparingDouble(Plateau::value));
+    plateau = Stream.concat(plateau.stream(), Stream.of(shared)).max(Plateau.BY_SIZE);
   }
 
   /** Returns the result, once all the pairs for which there is room are in. */
-  synchronized Ranked finish() {
+  public synchronized Ranked finish() {
     FalseDiscoveries ofOverall = new FalseDiscoveries(overall);
     FalseDiscoveries ofScales = new FalseDiscoveries(byScale);
     Map<Trait, Tally> tallies = new EnumMap<>(Trait.class);

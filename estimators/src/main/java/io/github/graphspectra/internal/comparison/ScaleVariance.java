@@ -29,7 +29,7 @@ record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
     double[] b = ofY.scales().get(scale).orElseThrow().leaks();
     double variance = 0;
     for (int i = 0, source = scale + 1; source < graph.levels() - 1; i++, source++) {
-      variance += a[i] * b[i] * Math.max(0, byLags[source] * modes(source) - 1);
+      variance += a[i] * b[i] * Math.max(0, byLags[source] * graph.modes(source) - 1);
     }
     return variance;
   }
@@ -38,7 +38,7 @@ record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
   double aliased(int scale, double[] byLags) {
     double excess = 0;
     for (int source = 0; source < scale; source++) {
-      excess = Math.max(excess, byLags[source] - 1 / modes(source));
+      excess = Math.max(excess, byLags[source] - 1 / graph.modes(source));
     }
     return ofX.aliased(scale) * ofY.aliased(scale) * excess;
   }
@@ -54,11 +54,6 @@ record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
   double stationary(int scale) {
     return (1 + ofX.symmetry() * ofY.symmetry())
         * (1 - ofX.share(scale) * ofY.share(scale))
-        / modes(scale);
-  }
-
-  private double modes(int scale) {
-    return Math.max(
-        1, graph.counts.degreesOfFreedom(scale) - graph.covariatesByScale.get(scale).count());
+        / graph.modes(scale);
   }
 }

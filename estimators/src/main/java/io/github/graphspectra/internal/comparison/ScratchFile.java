@@ -15,15 +15,18 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
-/** A temporary file for filtered maps, which the system removes however the process ends. */
-final class ScratchFile implements AutoCloseable {
+/**
+ * A temporary file for filtered maps or samples' results, which the system removes however the
+ * process ends.
+ */
+public final class ScratchFile implements AutoCloseable {
   private static final double GIGABYTE = 1 << 30;
 
   private final Path folder = Path.of(System.getProperty("java.io.tmpdir"));
   private final FileChannel channel;
 
   /** Opens it, or refuses if the disk cannot take so many bytes. */
-  ScratchFile(long bytes) {
+  public ScratchFile(long bytes) {
     try {
       long free = Files.getFileStore(folder).getUsableSpace();
       if (free < bytes) {
@@ -47,7 +50,7 @@ final class ScratchFile implements AutoCloseable {
   }
 
   /** Writes what remains of a buffer. Any thread may. */
-  void write(ByteBuffer bytes, long position) {
+  public void write(ByteBuffer bytes, long position) {
     try {
       for (long at = position; bytes.hasRemaining(); ) {
         at += channel.write(bytes, at);
@@ -58,7 +61,7 @@ final class ScratchFile implements AutoCloseable {
   }
 
   /** Fills a buffer from its start. Any thread may. */
-  void read(ByteBuffer bytes, long position) {
+  public void read(ByteBuffer bytes, long position) {
     try {
       while (bytes.hasRemaining()) {
         if (channel.read(bytes, position + bytes.position()) < 0) {
@@ -80,8 +83,7 @@ final class ScratchFile implements AutoCloseable {
 
   private Notice notice(String problem) {
     return Notice.of(
-        "The filtered maps do not fit in memory, and their scratch file in %s %s"
-            .formatted(folder, problem),
+        "The work does not fit in memory, and its scratch file in %s %s".formatted(folder, problem),
         Remedy.of("free some space there"),
         Remedy.of("name another folder in the property java.io.tmpdir"),
         Remedies.LARGER_HEAP);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,14 +45,13 @@ public final class Screening {
     encoder = new MapEncoder(graph, question, filters);
   }
 
-  /** Tests all the pairs, and keeps so many of the strongest. */
-  public Ranking.Ranked run(int top) {
+  /** Tests all the pairs, and hands them over in batches, from any thread. */
+  public void run(Consumer<List<Ranking.Entry>> results) {
     TilePlan plan = TilePlan.of(pairs, memory.width());
     plan.maps().forEach(waiting::add);
     int[] lastUses = plan.lastUses();
     Map<Integer, List<TilePlan.Tile>> tilesDue =
         plan.tiles().stream().collect(Collectors.groupingBy(TilePlan.Tile::due));
-    Ranking ranking = new Ranking((int) pairs.size(), top);
     try (FeatureStore store = new FeatureStore(graph.layout, plan, memory.held())) {
       Workload workload = new Workload(operator.progress(), graph, pairs);
       for (int panel = 0; panel < plan.panels().size(); panel++) {
@@ -64,7 +64,7 @@ public final class Screening {
               new Encoded(
                   plan.panels().get(tile.ofY()).maps(),
                   tile.ofY() == panel ? fresh : store.get(tile.ofY())),
-              ranking,
+              results,
               workload);
           if (lastUses[tile.earlier()] == panel) {
             store.remove(tile.earlier());
@@ -76,7 +76,6 @@ public final class Screening {
       }
       workload.finish();
     }
-    return ranking.finish();
   }
 
   /** Returns the names of the maps of which nothing was left, once the run is over. */
@@ -102,7 +101,8 @@ public final class Screening {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Encoded(int[] maps, List<MapFeatures> features) {}
 
-  private void test(Encoded first, Encoded second, Ranking ranking, Workload workload) {
+  private void test(
+      Encoded first, Encoded second, Consumer<List<Ranking.Entry>> results, Workload workload) {
     int height = first.maps().length;
     int width = second.maps().length;
     // Strip by strip, and within each by columns.
@@ -139,11 +139,11 @@ public final class Screening {
             PairSums sums =
                 products.isPresent() ? products.get().of(a, b) : PairSums.of(graph.layout, x, y);
             PairList.Pair pair = pairs.asListed(first.maps()[a], second.maps()[b]);
-            tested.add(
-                Ranking.Entry.of(
-                    pair.x(), pair.y(), PairTest.of(graph, x.model(), y.model(), sums)));
+            TestedPair tests =
+                PairTest.of(graph, x.model(), y.model(), sums, pairs.isBetweenNodes(pair));
+            tested.add(Ranking.Entry.of(pair.x(), pair.y(), tests));
           }
-          ranking.add(tested);
+          results.accept(tested);
           workload.tested(tested.size(), dense);
         });
   }

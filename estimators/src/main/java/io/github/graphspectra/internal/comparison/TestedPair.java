@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,8 @@ public record TestedPair(
     boolean curved,
     double roughness,
     Optional<Plateau> plateau) {
-  static TestedPair of(
+  /** Takes the correlation at each scale, and last that of the whole maps. */
+  public static TestedPair of(
       List<Correlation> levels,
       boolean layered,
       boolean curved,
@@ -36,6 +38,11 @@ public record TestedPair(
     return new TestedPair(figures, layered, curved, roughness, plateau);
   }
 
+  /** Returns the number of scales. */
+  public int scaleCount() {
+    return figures.length / 3 - 1;
+  }
+
   /** Returns the correlation at a scale, counted from 0. */
   public Correlation at(int scale) {
     return new Correlation(figures[3 * scale], figures[3 * scale + 1], figures[3 * scale + 2]);
@@ -43,22 +50,13 @@ public record TestedPair(
 
   /** Returns the correlation of the whole maps. */
   public Correlation overall() {
-    return at(figures.length / 3 - 1);
+    return at(scaleCount());
   }
 
   /** Returns the p-value of a relation at any scale, by Simes's (1986) rule. */
   double scalePValue() {
-    double[] sorted = new double[figures.length / 3 - 1];
-    Arrays.setAll(sorted, scale -> at(scale).pValue());
-    Arrays.sort(sorted);
-    int tested = sorted.length;
-    while (tested > 0 && Double.isNaN(sorted[tested - 1])) {
-      tested--;
-    }
-    double least = tested == 0 ? Double.NaN : 1;
-    for (int rank = 1; rank <= tested; rank++) {
-      least = Math.min(least, sorted[rank - 1] * tested / rank);
-    }
-    return least;
+    double[] pValues = new double[scaleCount()];
+    Arrays.setAll(pValues, scale -> at(scale).pValue());
+    return FalseDiscoveries.simes(pValues);
   }
 }

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * Modes that sit on {@linkplain WeakTies nearly detached nodes} count towards no test.
  */
 public final class ScaleCounts {
-  static final int MOST_BY_DEFAULT = 9;
+  /** The most scales that are counted unasked. */
+  public static final int MOST_BY_DEFAULT = 9;
 
   /** Below this scale probes are costly, and Weyl's law continues counts that are still large. */
   private static final int LAST_PROBED = 6;

@@ -6,6 +6,12 @@ import java.util.List;
 
 /** Orders labels by length and then alphabetically, which puts whole numbers in numeric order. */
 public final class LabelOrder {
+  /** Puts whole numbers first and in numeric order, and other names alphabetically. */
+  public static final Comparator<String> NATURAL =
+      Comparator.<String>comparingInt(
+              name -> name.chars().allMatch(Character::isDigit) ? name.length() : Integer.MAX_VALUE)
+          .thenComparing(Comparator.naturalOrder());
+
   private LabelOrder() {}
 
   /** Returns each label's place in that order, counting from 0. */

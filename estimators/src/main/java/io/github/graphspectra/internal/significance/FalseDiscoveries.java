@@ -11,10 +11,7 @@ public final class FalseDiscoveries {
   public FalseDiscoveries(double[] pValues) {
     sorted = pValues.clone();
     Arrays.sort(sorted);
-    int tests = sorted.length;
-    while (tests > 0 && Double.isNaN(sorted[tests - 1])) {
-      tests--;
-    }
+    int tests = testsIn(sorted);
     adjusted = new double[tests];
     double least = 1;
     for (int rank = tests; rank > 0; rank--) {
@@ -26,6 +23,25 @@ public final class FalseDiscoveries {
   /** Returns the q-value of each of a family's p-values. */
   public static double[] qValues(double[] pValues) {
     return Arrays.stream(pValues).map(new FalseDiscoveries(pValues)::qValue).toArray();
+  }
+
+  /** Returns Simes's (1986) p-value for any of some tests, and sorts them. */
+  public static double simes(double[] pValues) {
+    Arrays.sort(pValues);
+    int tests = testsIn(pValues);
+    double least = tests == 0 ? Double.NaN : 1;
+    for (int rank = 1; rank <= tests; rank++) {
+      least = Math.min(least, pValues[rank - 1] * tests / rank);
+    }
+    return least;
+  }
+
+  private static int testsIn(double[] sorted) {
+    int tests = sorted.length;
+    while (tests > 0 && Double.isNaN(sorted[tests - 1])) {
+      tests--;
+    }
+    return tests;
   }
 
   /** Returns the number of tests. */

@@ -53,7 +53,9 @@ class ScreeningTest {
           });
 
   private static Ranking.Ranked run(PairList pairs, MemoryPlan memory) {
-    return new Screening(GRAPH, QUESTION, FILTERS, pairs, memory).run(Integer.MAX_VALUE);
+    Ranking ranking = new Ranking((int) pairs.size(), Integer.MAX_VALUE);
+    new Screening(GRAPH, QUESTION, FILTERS, pairs, memory).run(ranking::add);
+    return ranking.finish();
   }
 
   private static double[] figures(Ranking.Ranked ranked) {

@@ -9,11 +9,15 @@ import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.source.TextOptions;
+import io.github.graphspectra.io.internal.table.Categories;
+import io.github.graphspectra.io.internal.table.StackedSamples;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.matrix.DenseMatrix;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.List;
 import java.util.function.Function;
 
 /** The parsers and limits of io, which work on its own kind of {@link InputFile}. */
@@ -28,6 +32,17 @@ public final class IoParsers {
   /** Returns whether the user has said that the numbers of a graph are distances. */
   public static boolean holdsDistances(InputFile file) {
     return ((Source) file).peek(Hint.DISTANCES).orElse(false);
+  }
+
+  /** Returns whether a column of this name may tell samples apart. */
+  public static boolean mayNameSamples(String column, InputFile file) {
+    return StackedSamples.mayBeNamedBy(column, (Source) file);
+  }
+
+  /** Warns of samples that overlap, and returns whether they are seen to. */
+  public static boolean checkSamples(
+      InputFile file, List<Categories> columns, DenseMatrix positions) {
+    return StackedSamples.check((Source) file, columns, positions);
   }
 
   /** Opens text with this delimiter, for which a space stands for any blanks. */

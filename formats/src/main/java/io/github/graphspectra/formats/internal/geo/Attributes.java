@@ -4,10 +4,12 @@ import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.file.Selectors;
 import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
+import io.github.graphspectra.io.internal.table.Categories;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,16 +55,42 @@ record Attributes(Path layer, int rows, List<Field> fields) {
             .filter(
                 field -> known.space(Path.class).isPresent() || !field.name().equals(match.field()))
             .toList();
-    if (numeric.isEmpty()) {
+    List<String> names = new ArrayList<>(numeric.stream().map(Field::name).toList());
+    List<IntToDoubleFunction> columns = new ArrayList<>();
+    numeric.forEach(field -> columns.add(match.arrange(field::number)));
+    for (Field field : fields) {
+      if (!field.isNumeric()) {
+        takeCategories(field, file)
+            .forEach(
+                (name, map) -> {
+                  names.add(name);
+                  columns.add(match.arrange(map));
+                });
+      }
+    }
+    if (names.isEmpty()) {
       throw file.error(
           "none of its fields holds numbers. Give the field that you need a numeric type");
     }
-    List<IntToDoubleFunction> columns =
-        numeric.stream().<IntToDoubleFunction>map(field -> match.arrange(field::number)).toList();
     return MatrixMaps.of(
         format + " attributes" + match.describe(),
         match.nodes(),
-        Names.unique(numeric.stream().map(Field::name).toList(), file),
+        Names.unique(names, file),
         StoredMatrix.ofColumns(match.nodes().size(), columns));
+  }
+
+  /** Returns the maps of a field of text if the selector names it, and names them there instead. */
+  private Map<String, IntToDoubleFunction> takeCategories(Field field, InputFile file) {
+    List<String> items = new ArrayList<>(List.of(file.selector().split(",", -1)));
+    Map<String, IntToDoubleFunction> maps = new LinkedHashMap<>();
+    if (items.stream().anyMatch(item -> (item + "=").startsWith(field.name() + "="))) {
+      Categories categories = field.categories(rows);
+      for (int code : categories.sortedCodes(file)) {
+        maps.put(categories.mapName(code), row -> categories.indicator(row, code));
+      }
+      items.replaceAll(item -> item.equals(field.name()) ? String.join(",", maps.keySet()) : item);
+      file.leaveSelector(String.join(",", items));
+    }
+    return maps;
   }
 }

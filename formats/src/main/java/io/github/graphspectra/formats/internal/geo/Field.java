@@ -2,6 +2,7 @@ package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.io.internal.list.DoubleList;
+import io.github.graphspectra.io.internal.table.Categories;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** One attribute of every feature of a layer: numbers, unless some feature has text. */
 final class Field {
@@ -56,6 +58,17 @@ final class Field {
   /** Text such as NA may stand for a missing number. */
   boolean isNumeric() {
     return hasNumber && texts.values().stream().allMatch(Numbers::isMissing);
+  }
+
+  /** Returns a field of text as categories. */
+  Categories categories(int rows) {
+    return Categories.of(
+        name,
+        IntStream.range(0, rows)
+            .mapToObj(
+                row ->
+                    texts.getOrDefault(row, Double.isNaN(number(row)) ? "" : Names.of(number(row))))
+            .toList());
   }
 
   double number(int row) {

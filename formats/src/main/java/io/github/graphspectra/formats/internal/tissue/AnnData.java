@@ -15,12 +15,14 @@ import io.github.graphspectra.formats.internal.matrix.SparseLayouts;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Limits;
+import io.github.graphspectra.io.internal.table.Categories;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.io.spi.Positions;
+import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -132,19 +134,34 @@ final class AnnData {
     if (axes.columns() > MOST_AXES && POSITIONS.contains(path)) {
       file.warn("%s has %s columns, and each was read as an axis".formatted(path, axes.columns()));
     }
-    List<String> samples = root.find("uns/spatial").map(Hdf5Node::children).orElse(List.of());
-    samples = samples.stream().filter(name -> root.get("uns/spatial/" + name).isGroup()).toList();
-    if (samples.size() > 1 && POSITIONS.contains(path)) {
-      file.warn(
-          "it holds several sections (%s), whose positions may overlap. Save each in a file of its own"
-              .formatted(Wording.list(samples)));
-    }
     IoParsers.limit(Limits.VALUES, (long) axes.rows() * axes.columns(), file);
-    return new Positions(FORM + path, cells, axes.toDense());
+    DenseMatrix points = axes.toDense();
+    if (POSITIONS.contains(path)) {
+      checkSamples(points);
+    }
+    return new Positions(FORM + path, cells, points);
+  }
+
+  /** Without a column that tells Visium's libraries apart, their overlap cannot be seen. */
+  private void checkSamples(DenseMatrix points) throws IOException {
+    List<Categories> columns = obs.sampleColumns(cells.size());
+    List<String> libraries =
+        root.find("uns/spatial").map(Hdf5Node::children).orElse(List.of()).stream()
+            .filter(name -> root.get("uns/spatial/" + name).isGroup())
+            .toList();
+    if (!IoParsers.checkSamples(file, columns, points)
+        && libraries.size() > 1
+        && columns.stream().noneMatch(column -> libraries.containsAll(column.levels()))) {
+      file.warn(
+          "it holds several sections (%s), whose positions may overlap"
+              .formatted(Wording.list(libraries)),
+          Remedy.of("name the column of obs that tells them apart", Setting.SAMPLES),
+          Remedy.of("save each in a file of its own"));
+    }
   }
 
   MapTable maps() throws IOException {
-    if (Selectors.take(file, "obs")) {
+    if (Selectors.take(file, "obs") || namesOnlyAColumn(file.selector())) {
       return table("obs", obs.select(file));
     }
     Optional<String> embedding = Selectors.takeOneOf(file, embeddings());
@@ -162,6 +179,12 @@ final class AnnData {
       throw Selectors.choiceError(file, "it has no maps in " + missing, layers);
     }
     return genes(layer);
+  }
+
+  private boolean namesOnlyAColumn(String name) throws IOException {
+    return obs.has(name)
+        && !name.equals("X")
+        && !DataFrame.of(root.get("var")).index().contains(name);
   }
 
   private MapTable genes(String layer) throws IOException {

@@ -1,9 +1,11 @@
 package io.github.graphspectra.formats.internal.tissue;
 
+import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.hdf5.Hdf5Node;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.table.Categories;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -78,6 +80,26 @@ final class DataFrame {
     return Arrays.stream(codes).mapToObj(code -> code >= 0 ? levels.get((int) code) : "").toList();
   }
 
+  boolean has(String column) {
+    return columnNames.contains(column);
+  }
+
+  /** Returns those columns that may name samples, whether as text or as numbers. */
+  List<Categories> sampleColumns(int rows) throws IOException {
+    List<Categories> columns = new ArrayList<>();
+    for (String name : columnNames) {
+      if (IoParsers.mayNameSamples(name, node.file())) {
+        List<String> cells =
+            isNumeric(name)
+                ? Arrays.stream(values(name)).mapToObj(Double::toString).toList()
+                : texts(name);
+        requireRows(name, cells.size(), rows);
+        columns.add(Categories.of(name, cells));
+      }
+    }
+    return columns;
+  }
+
   /** Returns the columns of numbers. */
   NamedColumns numbers() throws IOException {
     return columns(columnNames.stream().filter(this::isNumeric).toList());
@@ -122,8 +144,13 @@ final class DataFrame {
     for (String name : chosen) {
       Optional<Hdf5Node> categories = categories(name);
       if (categories.isEmpty() && unmasked(node.get(name)).isText()) {
-        throw node.file()
-            .error(Wording.quote(name) + " holds text. Name a column of numbers or categories");
+        Categories texts = Categories.of(name, texts(name));
+        requireRows(name, texts.size(), rows);
+        for (int code : texts.sortedCodes(node.file())) {
+          names.add(texts.mapName(code));
+          columns.add(row -> texts.indicator(row, code));
+        }
+        continue;
       }
       if (categories.isPresent() && !areFew(categories.get())) {
         throw node.file()
@@ -132,10 +159,7 @@ final class DataFrame {
                     .formatted(Wording.quote(name), MOST_CATEGORIES));
       }
       double[] values = values(name);
-      if (values.length != rows) {
-        throw node.damaged(
-            "has %s values of %s for %s rows".formatted(values.length, Wording.quote(name), rows));
-      }
+      requireRows(name, values.length, rows);
       if (categories.isEmpty()) {
         names.add(name);
         columns.add(row -> values[row]);
@@ -148,6 +172,13 @@ final class DataFrame {
       }
     }
     return new NamedColumns(names, StoredMatrix.ofColumns(rows, columns));
+  }
+
+  private void requireRows(String name, int count, int rows) {
+    if (count != rows) {
+      throw node.damaged(
+          "has %s values of %s for %s rows".formatted(count, Wording.quote(name), rows));
+    }
   }
 
   private static List<String> levels(Hdf5Node categories, double[] codes) throws IOException {

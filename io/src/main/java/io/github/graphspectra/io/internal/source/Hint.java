@@ -83,6 +83,10 @@ public record Hint<T>(Setting setting, String name, Class<T> type, String scope)
   public static final Hint<Double> NO_DATA =
       new Hint<>(Setting.NO_DATA, "the no-data value", Double.class, "maps");
 
+  /** The name of the column of samples, which is empty if its file has no other. */
+  public static final Hint<String> SAMPLES =
+      new Hint<>(Setting.SAMPLES, "the samples", String.class, "maps");
+
   /** How many axes the coordinates should have. */
   public static final Hint<Integer> AXES =
       new Hint<>(Setting.AXIS_SCALES, "the number of axes", Integer.class, "coordinates");

@@ -76,7 +76,7 @@ final class BareTable {
       return readEitherWay(orientation, candidates, numeric, requests);
     }
     Choices choices = Choices.ofColumns(requests, table, candidates, -1);
-    NumberRows rows = readAll(choices.needed(), () -> {});
+    NumberRows rows = readAll(choices.needed(), choices::readTexts, choices.hasCategories());
     if (!Unlabelled.fits(rows.rowCount(), nodes)) {
       Unlabelled.ROWS.isInRows(rows.rowCount(), candidates.size(), nodes, source);
     } else if (!head.hasHeader() || choices.taken().length == numeric.length) {
@@ -105,11 +105,12 @@ final class BareTable {
       Unlabelled orientation, List<Integer> candidates, int[] numeric, List<Request> requests)
       throws IOException {
     RowDates dates = new RowDates(table, head, RowDates.beside(head, numeric));
-    NumberRows rows = readAll(numeric, dates::add);
+    NumberRows rows = readAll(numeric, dates::add, false);
     if (orientation.isInRows(rows.rowCount(), numeric.length, nodes, source)) {
       Choices choices = Choices.ofColumns(requests, table, candidates, -1);
-      if (Arrays.stream(choices.needed())
-          .anyMatch(column -> Arrays.binarySearch(numeric, column) < 0)) {
+      if (choices.hasCategories()
+          || Arrays.stream(choices.needed())
+              .anyMatch(column -> Arrays.binarySearch(numeric, column) < 0)) {
         throw source.error(
             "a column that is chosen holds no values",
             Remedy.of("choose another"),
@@ -160,13 +161,14 @@ final class BareTable {
             == head.rowCount();
   }
 
-  private NumberRows readAll(int[] columns, Runnable atEachRow) throws IOException {
+  private NumberRows readAll(int[] columns, Runnable atEachRow, boolean hasTexts)
+      throws IOException {
     NumberRows rows = new NumberRows(table, columns);
     while (table.next()) {
       rows.add();
       atEachRow.run();
     }
-    if (rows.rowCount() == 0 || columns.length == 0) {
+    if (rows.rowCount() == 0 || (columns.length == 0 && !hasTexts)) {
       throw source.error("no row holds values. Give a value for each node");
     }
     return rows;

@@ -6,6 +6,7 @@ import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
+import io.github.graphspectra.io.internal.table.StackedSamples;
 import io.github.graphspectra.io.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -31,6 +33,11 @@ final class Choices {
   private final Map<Request, int[]> chosen = new HashMap<>();
   private final List<Request> takingAll = new ArrayList<>();
   private final Map<Request, ValueColumns> guessed = new LinkedHashMap<>();
+
+  private final Map<Request, CategoryChoice> categories = new HashMap<>();
+
+  /** None unless the places are a table's columns. */
+  private Optional<TextColumns> texts = Optional.empty();
 
   /** The places that the file offers as maps, and over which a node's counts are totalled. */
   private int[] offered = {};
@@ -60,19 +67,21 @@ final class Choices {
     Head head = table.head();
     Choices choices = new Choices(requests, "column", head.headings());
     for (Request request : requests) {
-      if (request.source().selector().isEmpty()) {
+      if (request.purpose() == Purpose.CATEGORIES) {
+        choices.selectNames(request, candidates, label, table);
+      } else if (request.source().selector().isEmpty()) {
         choices.guess(request, new ValueColumns(table, head, candidates, label, request));
       } else {
+        if (request.isOfMaps()) {
+          choices.categories.put(request, CategoryChoice.take(request.source(), head));
+        }
         choices.select(request, label, table);
       }
     }
+    choices.prepareTexts(table, candidates);
     choices.settleGuesses();
     Request asMaps = new Request(table.source(), Purpose.MAPS);
-    boolean forMaps =
-        requests.stream()
-            .anyMatch(
-                request ->
-                    request.purpose() == Purpose.MAPS || request.purpose() == Purpose.COVARIATES);
+    boolean forMaps = requests.stream().anyMatch(Request::isOfMaps);
     choices.offered =
         forMaps ? new ValueColumns(table, head, candidates, label, asMaps).columns() : new int[0];
     return choices;
@@ -82,7 +91,9 @@ final class Choices {
   void leaveOutDescriptions() {
     List<Integer> positions = Axes.positions(names);
     IntPredicate isId =
-        place -> Role.namesCode(names.get(place)) || Role.INDEX.fits(names.get(place));
+        place ->
+            !names.get(place).contains("=")
+                && (Role.namesCode(names.get(place)) || Role.INDEX.fits(names.get(place)));
     for (Request request : takingAll) {
       IntPredicate isLeft =
           request.purpose() == Purpose.POSITIONS
@@ -136,13 +147,55 @@ final class Choices {
     chosen.put(request, columns);
   }
 
+  private void selectNames(Request request, List<Integer> candidates, int label, Table table) {
+    if (request.source().selector().isEmpty()) {
+      chosen.put(request, candidates.stream().mapToInt(Integer::intValue).toArray());
+    } else {
+      select(request, label, table);
+    }
+    if (of(request).length != 1) {
+      throw request.source().error("name one of its columns after the file, as in FILE#sample");
+    }
+    categories.put(request, CategoryChoice.of(of(request)[0]));
+  }
+
+  /** Positions are read with any columns that may name samples, to see whether those overlap. */
+  private void prepareTexts(Table table, List<Integer> candidates) {
+    TextColumns columns = new TextColumns(table);
+    categories.values().forEach(choice -> choice.columns().forEach(columns::include));
+    if (requests.stream().anyMatch(request -> request.purpose() == Purpose.POSITIONS)) {
+      candidates.stream()
+          .filter(column -> StackedSamples.mayBeNamedBy(names.get(column), table.source()))
+          .forEach(columns::include);
+    }
+    texts = Optional.of(columns);
+  }
+
+  /** Reads the text of the table's present row. */
+  void readTexts() {
+    texts.ifPresent(TextColumns::add);
+  }
+
+  /** Returns whether some mention takes a column as categories. */
+  boolean hasCategories() {
+    return categories.values().stream().anyMatch(choice -> !choice.columns().isEmpty());
+  }
+
+  private IntStream numbersOf(Request request) {
+    Set<Integer> ofText = categories.getOrDefault(request, CategoryChoice.NONE).columns();
+    return Arrays.stream(of(request)).filter(place -> !ofText.contains(place));
+  }
+
   /** The coordinates and covariates in a table are not among its maps, nor a covariate a height. */
   private void settleGuesses() {
-    Set<Integer> heights = takenFor(Purpose.COVARIATES, Purpose.MAPS, Purpose.SIGNALS);
-    heights.removeIf(column -> !Axes.isHeight(names.get(column)) || !isSelected(column));
-    leaveOut(Purpose.POSITIONS, heights);
-    leaveOut(Purpose.MAPS, takenFor(Purpose.POSITIONS, Purpose.COVARIATES));
+    Set<Integer> noAxes = takenFor(Purpose.COVARIATES, Purpose.MAPS, Purpose.SIGNALS);
+    noAxes.removeIf(column -> !Axes.isHeight(names.get(column)) || !isSelected(column));
+    noAxes.addAll(takenFor(Purpose.CATEGORIES));
+    leaveOut(Purpose.POSITIONS, noAxes);
+    leaveOut(Purpose.COVARIATES, takenFor(Purpose.CATEGORIES));
+    leaveOut(Purpose.MAPS, takenFor(Purpose.POSITIONS, Purpose.COVARIATES, Purpose.CATEGORIES));
     Set<Integer> taken = takenFor(Purpose.values());
+    texts.ifPresent(columns -> taken.addAll(columns.columns()));
     guessed.forEach((request, columns) -> columns.warn(request.source(), taken));
   }
 
@@ -175,9 +228,9 @@ final class Choices {
     return Objects.requireNonNull(chosen.get(request));
   }
 
-  /** Returns the places that any mention takes, ascending. */
+  /** Returns the places that any mention takes as numbers, ascending. */
   int[] taken() {
-    return takenFor(Purpose.values()).stream().mapToInt(Integer::intValue).sorted().toArray();
+    return requests.stream().flatMapToInt(this::numbersOf).distinct().sorted().toArray();
   }
 
   /** Returns the places that must be read, ascending. */
@@ -189,7 +242,7 @@ final class Choices {
   }
 
   private int[] totalled() {
-    Set<Integer> others = takenFor(Purpose.POSITIONS, Purpose.COVARIATES);
+    Set<Integer> others = takenFor(Purpose.POSITIONS, Purpose.COVARIATES, Purpose.CATEGORIES);
     return requests.stream().anyMatch(Request::scalesCounts)
         ? Arrays.stream(offered).filter(place -> !others.contains(place)).toArray()
         : new int[0];
@@ -225,10 +278,22 @@ final class Choices {
       Readings readings =
           new Readings(
               request.source(), provenance, headings(request, slotOfPlace), values, matching);
-      boolean scales = request.scalesCounts() && slots.length > 1;
-      shares.put(request, scales ? readings.scaledBy(totals(values, slots, matching)) : readings);
+      if (request.scalesCounts() && slots.length > 1 && numbersOf(request).findAny().isPresent()) {
+        readings = readings.scaledBy(totals(values, slots, matching));
+      }
+      shares.put(
+          request, texts.isPresent() ? withTexts(request, readings, cells, texts.get()) : readings);
     }
     return shares;
+  }
+
+  private Readings withTexts(
+      Request request, Readings readings, RecordValues cells, TextColumns columns) {
+    if (request.purpose() == Purpose.POSITIONS) {
+      columns.checkSamples(request.source(), cells, readings.headings());
+    }
+    CategoryChoice choice = categories.getOrDefault(request, CategoryChoice.NONE);
+    return choice.columns().isEmpty() ? readings : choice.expand(readings, columns);
   }
 
   private static double[] totals(RecordValues cells, int[] slots, Matching matching) {

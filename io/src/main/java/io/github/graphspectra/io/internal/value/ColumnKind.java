@@ -58,6 +58,15 @@ enum ColumnKind {
     return isDate(name, cells) ? DATE : MEASURE;
   }
 
+  /** Returns whether a column holds names, of which some may pass for truth values, as T does. */
+  static boolean holdsCategories(Head head, int column) {
+    List<String> filled =
+        head.column(column).stream().filter(cell -> !Numbers.isMissing(cell)).toList();
+    return isText(head, column)
+        || (filled.stream().anyMatch(ColumnKind::isWord)
+            && filled.stream().noneMatch(cell -> FAULTY_NUMBER.matcher(cell).matches()));
+  }
+
   /** "cases_per_year" holds no years. */
   private static boolean isDate(String name, List<String> cells) {
     return Role.key(name).equals("time")

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 
 /** A number that stands for a missing value, such as -9999. */
 record NoData(double value) {
-  /** Returns the one that the user gave. It never applies to positions. */
+  /** Returns the one that the user gave. It never applies to positions or names. */
   static Optional<NoData> of(Request request) {
-    return request.purpose() == Purpose.POSITIONS
+    return request.purpose() == Purpose.POSITIONS || request.purpose() == Purpose.CATEGORIES
         ? Optional.empty()
         : request.source().use(Hint.NO_DATA).map(NoData::new);
   }

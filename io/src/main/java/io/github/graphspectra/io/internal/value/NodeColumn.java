@@ -10,6 +10,7 @@ import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
+import io.github.graphspectra.io.internal.table.StackedSamples;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.internal.table.TimeText;
 import io.github.graphspectra.io.internal.time.Timelines;
@@ -274,18 +275,25 @@ final class NodeColumn {
   }
 
   /**
-   * Returns whether a selector asks for this column as values, and only some of its numbers are
-   * nodes.
+   * Returns whether this column holds no labels after all: it names samples, or a selector asks for
+   * it, and its names recur or only some of its numbers are nodes.
    */
-  boolean isWantedAsValues(Source mention) {
+  boolean isWantedAsValues(Request mention) {
     boolean isDoubtful =
         !isNamed()
             && !head.isText(index)
             && !Role.namesCode(head.name(index))
             && matches(index) < head.rowCount();
-    return isDoubtful
-        && new Selection(mention, "column", head.headings())
-                .find(mention.selector().split("[,:]", -1)[0])
+    boolean recurs = !stated && 2 * new HashSet<>(head.column(index)).size() <= head.rowCount();
+    if (recurs
+        && mention.purpose() != Purpose.SIGNALS
+        && StackedSamples.mayBeNamedBy(head.name(index), mention.source())) {
+      return true;
+    }
+    boolean takesNames = mention.isOfMaps() || mention.purpose() == Purpose.CATEGORIES;
+    return (isDoubtful || (recurs && takesNames))
+        && new Selection(mention.source(), "column", head.headings())
+                .find(mention.source().selector().split("[,:]", -1)[0])
             == index;
   }
 

@@ -10,6 +10,7 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The values that were taken from one file, matched to the nodes of a {@link NodeIndex}. */
@@ -160,6 +161,11 @@ public final class Readings {
         Arrays.stream(realizations).mapToObj(headings::get).toList(),
         cells,
         matching);
+  }
+
+  /** Returns the same file with other maps. */
+  Readings with(List<Heading> others, UnaryOperator<RecordValues> values) {
+    return new Readings(source, provenance, others, values.apply(cells), matching);
   }
 
   /** Returns these values with the last node moved to the front. */

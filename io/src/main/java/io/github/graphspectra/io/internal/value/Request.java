@@ -5,6 +5,11 @@ import io.github.graphspectra.io.internal.source.Source;
 
 /** One mention of a file, with its own selector. All the mentions of a file are read together. */
 public record Request(Source source, Purpose purpose) {
+  /** Returns whether these are maps or covariates. */
+  boolean isOfMaps() {
+    return purpose == Purpose.MAPS || purpose == Purpose.COVARIATES;
+  }
+
   /** Returns whether these are maps whose counts are to be scaled. */
   boolean scalesCounts() {
     return purpose == Purpose.MAPS && source.peek(Hint.NORMALIZE_COUNTS).isPresent();

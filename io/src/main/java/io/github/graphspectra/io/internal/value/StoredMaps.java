@@ -32,7 +32,10 @@ final class StoredMaps implements RecordValues {
     this.maps = maps;
     this.transposed = transposed;
     this.source = source;
-    sparse = table.isSparse();
+    // A node lies in one category of a column, however many there are.
+    sparse =
+        table.isSparse()
+            || Arrays.stream(maps).allMatch(map -> table.names().get(map).contains("="));
     int size = table.nodes().size();
     Limits.VALUES.check(sparse ? maps.length : (long) size * maps.length, source);
     values = new double[maps.length][];

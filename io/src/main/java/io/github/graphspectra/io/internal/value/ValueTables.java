@@ -62,8 +62,7 @@ public final class ValueTables {
       return LongTable.read(table, nodes, labels, time, requests);
     }
     boolean hasLabels =
-        labels.holdsLabels()
-            && requests.stream().noneMatch(request -> labels.isWantedAsValues(request.source()));
+        labels.holdsLabels() && requests.stream().noneMatch(labels::isWantedAsValues);
     return hasLabels ? readRows(labels) : readUnlabelled(Unlabelled.EITHER);
   }
 
@@ -108,6 +107,7 @@ public final class ValueTables {
         int node = nodes.add(table, label);
         nodeOfRow.add(node);
         rows.add(!nodes.isUnwanted(node));
+        choices.readTexts();
       }
     }
     if (rows.rowCount() == 0) {

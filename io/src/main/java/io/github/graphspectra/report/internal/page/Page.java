@@ -150,6 +150,13 @@ public final class Page {
     return figure("charts", Map.of("variants", variants), caption);
   }
 
+  /** Adds the forest plot that belongs to the picked tag, or else a sentence. */
+  public Page forest(Forest forest, String otherwise, String caption) {
+    Map<String, Object> data = new HashMap<>(forest.data());
+    data.put("otherwise", otherwise);
+    return figure("forest", data, caption);
+  }
+
   /** Adds the map that belongs to the picked tag, or else a sentence. All are on one sketch. */
   public Page maps(Map<String, GraphMap> byTag, String otherwise, String caption) {
     GraphMap first = byTag.values().iterator().next();

@@ -1,6 +1,13 @@
 // Draws every figure from the JSON inside it, and keeps the figures in step.
 
-const KINDS = { chart: Chart, charts: ChosenChart, map: GraphMap, maps: ChosenMap, heat: HeatMap };
+const KINDS = {
+  chart: Chart,
+  charts: ChosenChart,
+  map: GraphMap,
+  maps: ChosenMap,
+  heat: HeatMap,
+  forest: Forest,
+};
 const specOf = (root) => JSON.parse(root.querySelector("script").textContent);
 const figures = [...document.querySelectorAll("figure")].map(
   (root) => new KINDS[root.className](root, specOf(root)),
