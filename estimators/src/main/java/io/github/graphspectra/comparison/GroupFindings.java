@@ -35,7 +35,7 @@ final class GroupFindings {
     }
     return Stream.concat(
         Stream.of(
-            "%s, %s of %s differ overall and %s at some scale."
+            "%s, a difference was found overall in %s of %s, and at some scale in %s."
                 .formatted(between, found, tested, pooled.differingAtAScale())),
         pairs.stream()
             .flatMap(pair -> difference(pair, groups, run.wavelengthUnit()).stream())
