@@ -1,6 +1,5 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Labels;
@@ -35,17 +34,12 @@ record SampleGraph(ShiftOperator operator, int cutEdges) {
       // A Laplacian's degree counts only the edges that remain.
       own.add(row, row, cut > cutBefore ? diagonal : all.get(nodes[row], nodes[row]));
     }
-    Shift shift = whole.engines().shift();
-    if (cut > 0 && !shift.hasEqualRowSums()) {
-      throw new InputException(
-          "Edges join different samples, and only a plain Laplacian can be cut apart; build the graph within each sample");
-    }
     Shift part =
         new Shift(
             own.build(),
             SparseMatrix.builder(nodes.length).build(),
             true,
-            shift.startsAtZero(),
+            whole.engines().shift().startsAtZero(),
             Labels.of(Arrays.stream(nodes).mapToObj(whole.labels()::get).toList()),
             List.of());
     return new SampleGraph(whole.withShift(part).withProgress(ProgressListener.NONE), cut);

@@ -11,6 +11,7 @@ import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.job.DenseBudget;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.study.PooledPairs;
 import io.github.graphspectra.internal.study.Pooling;
@@ -20,7 +21,6 @@ import io.github.graphspectra.internal.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Compares the maps in one sample after another, and pools the results. */
 final class Study {
@@ -33,6 +33,7 @@ final class Study {
   private final Maps ofX;
   private final Maps ofY;
   private final StudyWarnings warnings;
+  private final Lazy<Boolean> isPlainLaplacian;
   private Optional<Plateau> plateau = Optional.empty();
   private Optional<Run.Method> method = Optional.empty();
   private int largest;
@@ -44,6 +45,7 @@ final class Study {
     this.ofX = ofX;
     this.ofY = ofY;
     warnings = new StudyWarnings(samples);
+    isPlainLaplacian = new Lazy<>(settings.operator.engines().shift()::hasEqualRowSums);
   }
 
   ComparisonResult run(Notices ofInputs) {
@@ -78,6 +80,10 @@ final class Study {
   private SampleScales compare(int sample, SampleStore store) {
     int[] nodes = samples.nodesOf(sample);
     SampleGraph graph = SampleGraph.of(settings.operator, nodes);
+    if (graph.cutEdges() > 0 && !isPlainLaplacian.get()) {
+      throw new InputException(
+          "Edges join different samples, and only a plain Laplacian can be cut apart; build the graph within each sample");
+    }
     ComparisonSettings withAll =
         settings.with(
             part -> {
@@ -118,6 +124,6 @@ final class Study {
   }
 
   private synchronized void note(Plateau shared) {
-    plateau = Stream.concat(plateau.stream(), Stream.of(shared)).max(Plateau.BY_SIZE);
+    plateau = Optional.of(shared.orLarger(plateau));
   }
 }

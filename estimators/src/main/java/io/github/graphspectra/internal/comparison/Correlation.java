@@ -10,7 +10,7 @@ import io.github.graphspectra.internal.nullmodel.CorrelationTail;
  */
 public record Correlation(double r, double logChance, double modelled) {
   /** That of a map that does not vary. */
-  public static final Correlation UNDEFINED = new Correlation(Double.NaN, Double.NaN, Double.NaN);
+  static final Correlation UNDEFINED = new Correlation(Double.NaN, Double.NaN, Double.NaN);
 
   /** Smaller ones would underflow to 0. */
   public static final double SMALLEST_P_VALUE = 1e-300;

@@ -54,7 +54,7 @@ public final class Covariates {
 
   /** Returns the places of those covariates that add something to the ones before them. */
   public static int[] independent(MapSet maps, int nodes, boolean ranked) {
-    Standardizer standardizer = new Standardizer(nodes, ranked && maps.count() > 0);
+    Standardizer standardizer = new Standardizer(nodes, ranked);
     Covariates covariates = new Covariates(nodes);
     return IntStream.range(0, maps.count())
         .filter(

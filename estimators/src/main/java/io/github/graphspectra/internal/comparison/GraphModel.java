@@ -11,7 +11,6 @@ import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import io.github.graphspectra.internal.nullmodel.Orientations;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
-import io.github.graphspectra.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -44,8 +43,8 @@ public final class GraphModel {
   final List<BasisModel> bases;
   final FeatureLayout layout;
 
-  /** Only tests between nodes need it. */
-  final Lazy<Double> overlapOfNoise;
+  /** See {@link Nugget#overlapOfNoise}. */
+  final double overlapOfNoise;
 
   private final double[] wavelengths;
   private final Optional<MirrorPlane> mirror;
@@ -83,8 +82,7 @@ public final class GraphModel {
     lags = question.places().map(known -> Lags.of(known, wavelengths)).orElse(Lags.NONE);
     orientations = question.places().flatMap(known -> Orientations.of(known, wavelengths));
     viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
-    SparseMatrix laplacian = question.operator().real();
-    overlapOfNoise = new Lazy<>(() -> Nugget.overlapOfNoise(laplacian, scales().kernel(0)));
+    overlapOfNoise = Nugget.overlapOfNoise(question.operator().real(), scales().kernel(0));
     layout = new FeatureLayout(nodes, aggregates.get(), lags, single);
   }
 

@@ -63,7 +63,9 @@ public final class PairList {
     List<Optional<String>> ofX =
         IntStream.range(0, first.count()).mapToObj(first::categoryOf).toList();
     List<Optional<String>> ofY =
-        IntStream.range(0, second.count()).mapToObj(second::categoryOf).toList();
+        second.equals(first)
+            ? ofX
+            : IntStream.range(0, second.count()).mapToObj(second::categoryOf).toList();
     return pair -> ofX.get(pair.x).isPresent() && ofX.get(pair.x).equals(ofY.get(pair.y));
   }
 

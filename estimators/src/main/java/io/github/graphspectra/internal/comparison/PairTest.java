@@ -119,8 +119,7 @@ final class PairTest {
     Nugget nugget = new Nugget(graph, ofX, ofY, sums);
     double own = variances[level] * overlap(level);
     double variance =
-        nugget.variance(
-            level, own, variances[0] * Math.max(1, overlap(0) / graph.overlapOfNoise.get()));
+        nugget.variance(level, own, variances[0] * Math.max(1, overlap(0) / graph.overlapOfNoise));
     double r = nugget.betweenNodes(level);
     // Where the floor adds to it, r may pass 1, and what the maps leave unshared sets its score.
     double gained = Math.max(0, r * r - sums.square(level));

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public record Plateau(double value, BitSet nodes, int graphSize) {
   /** Orders regions by their size, and like ones by their value. */
-  public static final Comparator<Plateau> BY_SIZE =
+  private static final Comparator<Plateau> BY_SIZE =
       Comparator.<Plateau>comparingInt(one -> one.nodes.cardinality())
           .thenComparingDouble(Plateau::value);
 
@@ -73,6 +73,11 @@ public record Plateau(double value, BitSet nodes, int graphSize) {
       }
     }
     return ties < CONTINUOUS * edges;
+  }
+
+  /** Returns this region, unless the other is at least as large. */
+  public Plateau orLarger(Optional<Plateau> other) {
+    return other.filter(known -> BY_SIZE.compare(known, this) >= 0).orElse(this);
   }
 
   /** Returns the nodes that this region shares with another, if they are much the same. */

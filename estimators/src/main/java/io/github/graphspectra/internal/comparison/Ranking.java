@@ -140,7 +140,7 @@ public final class Ranking {
   }
 
   private void note(Plateau shared) {
-    plateau = Stream.concat(plateau.stream(), Stream.of(shared)).max(Plateau.BY_SIZE);
+    plateau = Optional.of(shared.orLarger(plateau));
   }
 
   /** Returns the result, once all the pairs for which there is room are in. */

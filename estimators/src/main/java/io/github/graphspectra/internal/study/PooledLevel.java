@@ -8,18 +8,18 @@ import java.util.Optional;
 public final class PooledLevel {
   private final Design design;
   private final List<Optional<Effect>> samples;
-  private final List<List<Effect>> sections;
-  private final double withinSubjects;
+  private final List<Optional<WeightedMean>> ofSections;
   private final List<Optional<Effect>> subjects;
 
   /** Takes each sample's effect, if it has one. */
   PooledLevel(Design design, List<Optional<Effect>> samples) {
     this.design = design;
     this.samples = samples;
-    sections = design.subjects().stream().map(own -> present(own, samples)).toList();
-    withinSubjects = Effect.spread(sections);
-    subjects =
-        sections.stream().map(own -> mean(own, withinSubjects).map(WeightedMean::effect)).toList();
+    List<List<Effect>> sections =
+        design.subjects().stream().map(own -> present(own, samples)).toList();
+    double withinSubjects = Effect.spread(sections);
+    ofSections = sections.stream().map(own -> mean(own, withinSubjects)).toList();
+    subjects = ofSections.stream().map(mean -> mean.map(WeightedMean::effect)).toList();
   }
 
   private static List<Effect> present(List<Integer> places, List<Optional<Effect>> all) {
@@ -43,18 +43,18 @@ public final class PooledLevel {
           .map(MeanTest::of)
           .orElse(MeanTest.NONE);
     }
-    return mean(sections.get(0))
+    return ofSections
+        .get(0)
         .map(mean -> samples.size() == 1 ? MeanTest.of(mean.effect()) : MeanTest.of(mean))
         .orElse(MeanTest.NONE);
   }
 
   /** Returns the standard deviation between subjects, beyond what their samples' scatter gives. */
   public double heterogeneity() {
-    List<WeightedMean> means =
-        sections.stream().flatMap(own -> mean(own, withinSubjects).stream()).toList();
+    List<WeightedMean> means = ofSections.stream().flatMap(Optional::stream).toList();
     double leverage = means.stream().mapToDouble(WeightedMean::leverage).sum();
     double beyond = means.stream().mapToDouble(mean -> mean.scatter() - mean.sampling()).sum();
-    double ofSections = subjectCount() == sampleCount() ? 0 : Math.max(0, beyond / leverage);
+    double betweenSections = subjectCount() == sampleCount() ? 0 : Math.max(0, beyond / leverage);
     List<Effect> units =
         means.stream()
             .map(
@@ -63,7 +63,7 @@ public final class PooledLevel {
                         mean.value(),
                         // One less the leverage's share is the sum of the squared shares.
                         mean.effect().variance()
-                            + ofSections * (1 - mean.leverage() / mean.weight()),
+                            + betweenSections * (1 - mean.leverage() / mean.weight()),
                         mean.effect().nominal()))
             .toList();
     return mean(units).map(mean -> Math.sqrt(mean.excess())).orElse(Double.NaN);
@@ -93,7 +93,7 @@ public final class PooledLevel {
 
   /** Returns the number of samples that have an effect. */
   public int sampleCount() {
-    return sections.stream().mapToInt(List::size).sum();
+    return ofSections.stream().flatMap(Optional::stream).mapToInt(WeightedMean::count).sum();
   }
 
   /** Returns the number of subjects that have one. */

@@ -23,8 +23,6 @@ import java.util.stream.IntStream;
  * array for each column, and before that it was one array of records.
  */
 final class DataFrame {
-  private static final int MOST_CATEGORIES = 10_000;
-
   private final Hdf5Node node;
   private final String indexName;
   private final List<String> columnNames;
@@ -133,7 +131,7 @@ final class DataFrame {
 
   private static boolean areFew(Hdf5Node categories) throws IOException {
     return Arrays.stream(unmasked(categories).shape())
-        .allMatch(length -> length <= MOST_CATEGORIES);
+        .allMatch(length -> length <= Categories.MOST);
   }
 
   /** A category's code is no measure, so each category becomes a map of 1 and 0. */
@@ -156,7 +154,7 @@ final class DataFrame {
         throw node.file()
             .error(
                 "%s has more than the limit of %s categories. Name another column"
-                    .formatted(Wording.quote(name), MOST_CATEGORIES));
+                    .formatted(Wording.quote(name), Categories.MOST));
       }
       double[] values = values(name);
       requireRows(name, values.length, rows);

@@ -13,7 +13,7 @@ import java.util.Set;
 /** A column of names, each of which stands for a category. */
 public final class Categories {
   /** Each becomes a map, so more are surely ids. */
-  private static final int MOST = 10_000;
+  public static final int MOST = 10_000;
 
   /** "None" is no gap, as it may well be a treatment. */
   private static final Set<String> GAPS = Set.of("", "NA", "N/A", "NaN", "nan", "<NA>");

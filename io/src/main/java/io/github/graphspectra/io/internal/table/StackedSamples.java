@@ -2,6 +2,7 @@ package io.github.graphspectra.io.internal.table;
 
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
@@ -57,11 +58,12 @@ public final class StackedSamples {
     if (given.isPresent() && within.isEmpty()) {
       return true;
     }
+    Lazy<long[]> cells = new Lazy<>(() -> cells(positions, within));
     Optional<Categories> stacked =
         columns.stream()
             .filter(column -> column.levels().size() > 1)
             .sorted(Comparator.comparingInt(column -> -column.levels().size()))
-            .filter(column -> overlap(column, cells(positions, within)))
+            .filter(column -> overlap(column, cells.get()))
             .findFirst();
     stacked.ifPresent(
         column ->
