@@ -1,5 +1,8 @@
 package io.github.graphspectra.graph;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.Remedy;
@@ -140,12 +143,14 @@ public final class NearestNeighbors {
   }
 
   private static int[] ranks(Coordinates coordinates) {
-    Comparator<Integer> order = Comparator.comparingInt(node -> 0);
+    List<double[]> axes = new ArrayList<>();
     for (int axis = 0; axis < coordinates.axisCount(); axis++) {
       int along = axis;
-      order = order.thenComparingDouble(node -> coordinates.get(node, along) + 0.0);
+      double[] positions = new double[coordinates.nodeCount()];
+      Arrays.setAll(positions, node -> coordinates.get(node, along));
+      axes.add(positions);
     }
-    return LabelOrder.ranks(coordinates.labels(), order);
+    return LabelOrder.ranks(coordinates.labels(), axes);
   }
 
   /** Returns each edge once, above the diagonal, and fills in each node's squared reach. */

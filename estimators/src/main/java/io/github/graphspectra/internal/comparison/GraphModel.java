@@ -73,8 +73,9 @@ public final class GraphModel {
                     ? Aggregation.of(question.operator(), filters)
                     : Collections.nCopies(scales().count(), Optional.empty()));
     Lazy<double[]> lengths = new Lazy<>(() -> wavelengths(question, scales()));
+    // The longest first, so that no thread is left alone with it.
     Workers.sideBySide(
-        filters.areInFloats() ? together : 1, List.of(aggregates, ofPatterns, lengths));
+        filters.areInFloats() ? together : 1, List.of(lengths, aggregates, ofPatterns));
 
     bases = ofPatterns.get();
     covariatesByScale = covariates.atEachScale(filters, patterns);

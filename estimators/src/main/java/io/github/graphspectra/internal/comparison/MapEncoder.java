@@ -72,8 +72,11 @@ final class MapEncoder {
       double[] onPatterns = filtered.onPatterns(scale);
       double total = SignalColumns.dot(values[scale], values[scale]);
       double rest = rest(total, coefficients, onPatterns);
-      graph.covariatesByScale.get(scale).takeOutOf(values[scale], onPatterns);
-      double unexplained = Standardizer.normalize(values[scale], BandFilters.UNRESOLVED);
+      Covariates covariates = graph.covariatesByScale.get(scale);
+      covariates.takeOutOf(values[scale], onPatterns);
+      double left =
+          covariates.count() == 0 ? total : SignalColumns.dot(values[scale], values[scale]);
+      double unexplained = Standardizer.normalize(values[scale], left, BandFilters.UNRESOLVED);
       bands.add(new MapSpectrum.InBand(total, rest, unexplained, onPatterns));
     }
     double beyond = filtered.beyond();

@@ -16,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
  * @param held the maps whose features stay in the heap between tiles; others wait in a scratch file
  */
 public record MemoryPlan(int chunk, int width, int held) {
-  private static final int WIDEST_PANEL = 1024;
+  private static final int WIDEST_PANEL = 2048;
   private static final int BYTES_OF_A_MODEL = 12_000;
   private static final double GIGABYTE = 1 << 30;
 

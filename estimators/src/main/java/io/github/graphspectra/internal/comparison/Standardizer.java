@@ -66,7 +66,11 @@ final class Standardizer {
    * Scales values to the norm 1, and returns their energy; or clears them, if that is negligible.
    */
   static double normalize(double[] values, double negligible) {
-    double energy = SignalColumns.dot(values, values);
+    return normalize(values, SignalColumns.dot(values, values), negligible);
+  }
+
+  /** Does the same for values whose energy is known. */
+  static double normalize(double[] values, double energy, double negligible) {
     double factor = energy > negligible ? 1 / Math.sqrt(energy) : 0;
     for (int node = 0; node < values.length; node++) {
       values[node] *= factor;

@@ -1,5 +1,7 @@
 package io.github.graphspectra.internal.fft;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 
 /**
@@ -43,6 +45,40 @@ public record ComplexGrid(int[] rowAxes, int[] columnAxes, double[][] re, double
     ComplexGrid turned = zeros(/* rowAxes= */ columnAxes, /* columnAxes= */ rowAxes, re.length);
     transpose(re, turned.re);
     transpose(im, turned.im);
+    turned.transformRowAxes();
+    return turned;
+  }
+
+  /** Returns the places on some axes that come no later than their opposites. */
+  public static int[] halfOf(int[] axes) {
+    int[] opposites = opposites(axes);
+    return IntStream.range(0, opposites.length).filter(one -> one <= opposites[one]).toArray();
+  }
+
+  /**
+   * Returns the transform of real values, with a column for each of {@link #halfOf} the rows, as
+   * the others are their conjugates. It uses up this grid, whose real parts hold the left half of
+   * the values and whose imaginary parts hold the right.
+   */
+  public ComplexGrid transformedAsReal() {
+    transformRowAxes();
+    int[] rows = halfOf(rowAxes);
+    int[] opposites = opposites(rowAxes);
+    ComplexGrid turned = zeros(/* rowAxes= */ columnAxes, /* columnAxes= */ rowAxes, rows.length);
+    for (int top = 0; top < rows.length; top += TILE) {
+      for (int left = 0, right = re[0].length; left < re[0].length; left++, right++) {
+        for (int i = top; i < Math.min(rows.length, top + TILE); i++) {
+          double a = re[rows[i]][left] / 2;
+          double b = im[rows[i]][left] / 2;
+          double c = re[opposites[rows[i]]][left] / 2;
+          double d = im[opposites[rows[i]]][left] / 2;
+          turned.re[left][i] = a + c;
+          turned.im[left][i] = b - d;
+          turned.re[right][i] = b + d;
+          turned.im[right][i] = c - a;
+        }
+      }
+    }
     turned.transformRowAxes();
     return turned;
   }

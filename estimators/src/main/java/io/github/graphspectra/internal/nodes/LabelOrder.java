@@ -16,17 +16,26 @@ public final class LabelOrder {
 
   /** Returns each label's place in that order, counting from 0. */
   public static int[] ranks(List<String> labels) {
-    return ranks(labels, Comparator.comparingInt(node -> 0));
+    return ranks(labels, List.of());
   }
 
-  /** Returns each node's place in another order, whose ties go by the labels. */
-  public static int[] ranks(List<String> labels, Comparator<Integer> first) {
+  /** Returns each node's place in the order of some keys, whose ties go by the labels. */
+  public static int[] ranks(List<String> labels, List<double[]> keys) {
     String[] names = labels.toArray(new String[0]);
+    double[][] columns = keys.toArray(double[][]::new);
     Integer[] nodes = new Integer[names.length];
     Arrays.setAll(nodes, node -> node);
     Arrays.sort(
         nodes,
-        first.thenComparingInt(node -> names[node].length()).thenComparing(node -> names[node]));
+        (a, b) -> {
+          for (double[] key : columns) {
+            if (key[a] != key[b]) {
+              return key[a] < key[b] ? -1 : 1;
+            }
+          }
+          int longer = names[a].length() - names[b].length();
+          return longer != 0 ? longer : names[a].compareTo(names[b]);
+        });
     int[] ranks = new int[nodes.length];
     for (int rank = 0; rank < nodes.length; rank++) {
       ranks[nodes[rank]] = rank;

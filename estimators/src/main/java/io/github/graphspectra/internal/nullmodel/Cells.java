@@ -131,6 +131,19 @@ final class Cells {
     return grid.transformed();
   }
 
+  /** Returns {@linkplain ComplexGrid#transformedAsReal half the transform} of one map, unpadded. */
+  ComplexGrid halfTransform(double[] map) {
+    int half = columns / 2;
+    int shift = Integer.numberOfTrailingZeros(columns);
+    ComplexGrid grid = ComplexGrid.zeros(rowAxes(), new int[] {columns}, half);
+    double[][][] halves = {grid.re(), grid.im()};
+    for (int node = 0; node < map.length; node++) {
+      int cell = cellOfNode[node];
+      halves[(cell >> (shift - 1)) & 1][cell >> shift][cell & (half - 1)] += map[node];
+    }
+    return grid.transformedAsReal();
+  }
+
   /** Returns a map's sum in each cell, by rows. */
   double[][] sums(double[] map) {
     double[][] sums = new double[ComplexGrid.volume(rowAxes())][columns];

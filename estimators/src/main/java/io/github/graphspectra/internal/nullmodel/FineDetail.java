@@ -1,5 +1,7 @@
 package io.github.graphspectra.internal.nullmodel;
 
+import java.util.Arrays;
+
 import io.github.graphspectra.internal.fft.ComplexGrid;
 import io.github.graphspectra.internal.nodes.Places;
 import java.util.stream.IntStream;
@@ -9,7 +11,6 @@ import java.util.stream.IntStream;
  * so that in each octave its mean square is twice its squared mean. Layers and stripes raise that.
  */
 final class FineDetail {
-  private static final double[] NONE = {};
 
   private final Cells cells;
   private final double longest;
@@ -19,17 +20,24 @@ final class FineDetail {
 
   private final int[] sizes = new int[Integer.SIZE];
 
+  /** How many waves each column of half a transform stands for. */
+  private final int[] copies;
+
   /** Looks at the waves that are shorter than this. */
   FineDetail(Places places, double longest) {
     this.longest = longest;
     cells = new Cells(places, Cells.halvings(places, axes -> places.size()), false);
-    int columns = cells.lengths[0];
-    octaves = new byte[columns][ComplexGrid.volume(cells.rowAxes())];
-    for (int wave = 0; wave < ComplexGrid.volume(cells.lengths); wave++) {
-      // Waves of a round length lie on the borders of octaves, where rounding must not decide.
-      int octave = Math.max(0, 1 + Math.getExponent((1 + 1e-6) * longest * wavenumber(wave)));
-      octaves[wave % columns][wave / columns] = (byte) octave;
-      sizes[octave]++;
+    int[] rows = ComplexGrid.halfOf(cells.rowAxes());
+    int[] opposites = ComplexGrid.opposites(cells.rowAxes());
+    copies = Arrays.stream(rows).map(row -> row == opposites[row] ? 1 : 2).toArray();
+    octaves = new byte[cells.lengths[0]][rows.length];
+    for (int column = 0; column < octaves.length; column++) {
+      for (int i = 0; i < rows.length; i++) {
+        // Waves of a round length lie on the borders of octaves, where rounding must not decide.
+        double cycles = (1 + 1e-6) * longest * wavenumber(rows[i] * octaves.length + column);
+        octaves[column][i] = (byte) Math.max(0, 1 + Math.getExponent(cycles));
+        sizes[octaves[column][i]] += copies[i];
+      }
     }
   }
 
@@ -47,7 +55,7 @@ final class FineDetail {
 
   /** Returns the length of the shortest waves that are more than noise, or infinity. */
   double shortestIn(double[] map) {
-    ComplexGrid waves = cells.transform(map, NONE);
+    ComplexGrid waves = cells.halfTransform(map);
     double[] sums = new double[sizes.length];
     double[] squares = new double[sizes.length];
     for (int row = 0; row < octaves.length; row++) {
@@ -55,8 +63,8 @@ final class FineDetail {
       double[] im = waves.im()[row];
       for (int wave = 0; wave < re.length; wave++) {
         double power = re[wave] * re[wave] + im[wave] * im[wave];
-        sums[octaves[row][wave]] += power;
-        squares[octaves[row][wave]] += power * power;
+        sums[octaves[row][wave]] += copies[wave] * power;
+        squares[octaves[row][wave]] += copies[wave] * power * power;
       }
     }
     return IntStream.range(1, sizes.length)
