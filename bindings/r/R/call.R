@@ -1,9 +1,11 @@
 # One call of the command line, which can be made again. Each object becomes a file of its
 # argument's name, by which the messages then call it.
 
-input_names <- c("graph", "coordinates", "maps", "against", "given", "samples", "subjects",
+input_names <- c("graph", "coordinates", "maps", "against", "by", "given", "samples", "subjects",
                  "groups", "pairs", "train_y", "y", "train_x", "x", "window_file", "communities")
-terminal_options <- c("out", "format", "by_scale", "quiet", "help", "version", "json_messages")
+inputs_of_maps <- c("maps", "against", "by", "given")
+terminal_options <- c("out", "format", "by_scale", "scores", "quiet", "help", "version",
+                      "json_messages")
 
 refuse <- function(...) {
   stop(errorCondition(paste0(...), class = "graphspectra_error"))
@@ -22,7 +24,7 @@ new_call <- function(command, arguments) {
     options$label_column <- NULL
   }
   if (isTRUE(options[["normalize_counts"]])) {
-    refuse_partial_totals(flatten_inputs(inputs[c("maps", "against", "given")], "object"))
+    refuse_partial_totals(flatten_inputs(inputs[inputs_of_maps], "object"))
   }
   list(command = command, inputs = inputs, options = options, progress = arguments[["progress"]])
 }

@@ -9,6 +9,25 @@ compare <- function(maps, ..., graph = NULL, coordinates = NULL, against = NULL,
   new_comparison(new_run("compare", c(as.list(environment()), list(...)), "by_scale"))
 }
 
+survey <- function(maps, ..., graph = NULL, coordinates = NULL, given = NULL, rank = FALSE,
+                   normalize_counts = FALSE, scales = NULL, samples = NULL, report = NULL,
+                   progress = NULL) {
+  new_survey(new_run("survey", c(as.list(environment()), list(...)), c("by_scale", "scores")))
+}
+
+explain <- function(maps, by, ..., graph = NULL, coordinates = NULL, given = NULL, rank = FALSE,
+                    normalize_counts = FALSE, scales = NULL, mirror = NULL, by_predictor = TRUE,
+                    report = NULL, progress = NULL) {
+  new_explanation(new_run("explain", c(as.list(environment()), list(...)), "by_scale"))
+}
+
+surrogates <- function(maps, count, ..., graph = NULL, coordinates = NULL, given = NULL,
+                       rank = FALSE, normalize_counts = FALSE, scales = NULL, mirror = NULL,
+                       seed = NULL, progress = NULL) {
+  run <- new_run("surrogates", c(as.list(environment()), list(...)))
+  new_table(run, by_node(run, "out", "maps"))
+}
+
 analyze <- function(graph, x, y = NULL, ..., method = NULL, bands = NULL, band_rule = NULL,
                     coordinates = NULL, operator = NULL, center = NULL, missing = NULL,
                     confidence = NULL, seed = NULL, report = NULL, progress = NULL) {

@@ -1,7 +1,7 @@
 # Turns what the user gave into paths, matrices and frames.
 
 convert_argument <- function(name, value, options) {
-  of_maps <- name %in% c("maps", "against", "given")
+  of_maps <- name %in% inputs_of_maps
   if (!of_maps || !is_several(value)) {
     return(list(convert_input(name, if (of_maps) as_maps(value, name) else value, options)))
   }

@@ -30,7 +30,7 @@ run_command <- function(call, words, folder, warn) {
 hand_over <- function(inputs, folder, process) {
   for (name in names(inputs)) {
     for (input in flatten_inputs(inputs[name], "object")) {
-      write_input(input, folder, name %in% c("maps", "against"))
+      write_input(input, folder, name %in% c("maps", "against", "by"))
     }
   }
   files <- vapply(flatten_inputs(inputs, "object"), `[[`, "", "name")

@@ -1,6 +1,6 @@
 # What the calls return.
 
-with_report <- c("compare", "analyze", "lags")
+with_report <- c("survey", "compare", "explain", "analyze", "lags")
 
 # A finished call, with its messages and output files. As an environment it can keep its report.
 new_run <- function(command, arguments, outputs = NULL) {
@@ -8,7 +8,7 @@ new_run <- function(command, arguments, outputs = NULL) {
   if (!is.null(report) && !dir.exists(dirname(report))) {
     refuse("report: there is no folder ", dirname(report))
   }
-  optional <- c("local", "by_sample", "standard_errors")
+  optional <- c("local", "by_sample", "by_predictor", "standard_errors")
   outputs <- c("out", outputs, optional[vapply(arguments[optional], isTRUE, TRUE)])
   if (!is.null(report) || (command %in% with_report && in_notebook())) {
     outputs <- c(outputs, "report")
@@ -40,10 +40,19 @@ parse_column <- function(cells, name, labels, command) {
 }
 
 like_y <- function(run, output) {
-  frame <- read_output(run, output, list(node = sent_nodes(run)))
+  frame <- by_node(run, output, "y")
   for (y in flatten_inputs(run$call$inputs["y"], "object")) {
     if (length(y$names) == ncol(frame) - 1) names(frame)[-1] <- sub("^$", "y", y$names)
-    frame <- frame[order(match(label_text(frame$node), label_text(labels_of(y, run)))), ]
+  }
+  frame
+}
+
+# Parses an output with a row for each node: first those of an input, in its order.
+by_node <- function(run, output, like) {
+  frame <- read_output(run, output, list(node = sent_nodes(run)))
+  for (input in utils::head(flatten_inputs(run$call$inputs[like], "object"), 1)) {
+    places <- match(label_text(frame$node), label_text(labels_of(input, run)))
+    frame <- frame[order(places), , drop = FALSE]
   }
   rownames(frame) <- NULL
   frame
@@ -63,8 +72,28 @@ new_comparison <- function(run) {
                  by_sample = if (!is.null(run$files$by_sample)) {
                    read_output(run, "by_sample", labels)
                  })
-  structure(c(tables, words_of(run)), run = run,
-            class = c("graphspectra_comparison", "graphspectra_report"))
+  new_tables(run, tables, "graphspectra_comparison")
+}
+
+new_survey <- function(run) {
+  labels <- list(map = sent_names(run$call, "maps"))
+  new_tables(run, list(maps = read_output(run, "out", labels),
+                       scales = read_output(run, "by_scale", labels),
+                       scores = by_node(run, "scores", "maps")), "graphspectra_survey")
+}
+
+new_explanation <- function(run) {
+  labels <- list(map = sent_names(run$call, "maps"), predictor = sent_names(run$call, "by"))
+  tables <- list(maps = read_output(run, "out", labels),
+                 scales = read_output(run, "by_scale", labels),
+                 predictors = if (!is.null(run$files$by_predictor)) {
+                   read_output(run, "by_predictor", labels)
+                 })
+  new_tables(run, tables, "graphspectra_explanation")
+}
+
+new_tables <- function(run, tables, class) {
+  structure(c(tables, words_of(run)), run = run, class = c(class, "graphspectra_report"))
 }
 
 new_table <- function(run, frame = read_output(run, "out")) {
@@ -101,7 +130,7 @@ print.graphspectra_table <- function(x, ...) {
 
 write_report <- function(result, file) {
   if (!inherits(result, "graphspectra_report")) {
-    refuse("result: only the whole result of compare, analyze or lags has a report")
+    refuse("result: only the whole result of survey, compare, explain, analyze or lags has a report")
   }
   writeBin(report_of(attr(result, "run")), file)
   invisible(file)

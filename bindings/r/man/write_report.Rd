@@ -8,7 +8,7 @@ Writes the charts and findings as one HTML file. Unless the call had \code{repor
 write_report(result, file)
 }
 \arguments{
-  \item{result}{The result of \code{\link{compare}}, \code{\link{analyze}} or \code{\link{lags}}.}
+  \item{result}{The result of \code{\link{survey}}, \code{\link{compare}}, \code{\link{explain}}, \code{\link{analyze}} or \code{\link{lags}}.}
   \item{file}{Where to write.}
 }
 \value{

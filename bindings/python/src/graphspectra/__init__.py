@@ -13,20 +13,26 @@ options are keywords too, with ``_`` for ``-``. Bad input raises ``ValueError``.
 >>> result.write_report("report.html")
 """
 
-from ._commands import analyze, compare, knn, lags, predict, stationarity
+from ._commands import analyze, knn, lags, predict, stationarity
+from ._maps import compare, explain, surrogates, survey
 from ._messages import DoubtWarning, GraphSpectraWarning
-from ._results import Comparison, Prediction, Table
+from ._results import Comparison, Explanation, Prediction, Survey, Table
 
 __all__ = [
     "Comparison",
     "DoubtWarning",
+    "Explanation",
     "GraphSpectraWarning",
     "Prediction",
+    "Survey",
     "Table",
     "analyze",
     "compare",
+    "explain",
     "knn",
     "lags",
     "predict",
     "stationarity",
+    "surrogates",
+    "survey",
 ]

@@ -7,7 +7,7 @@ from typing import Any
 
 from ._exchange import Operand
 
-TERMINAL_OPTIONS = {"out", "format", "by_scale", "quiet", "help", "version", "json_messages"}
+TERMINAL_OPTIONS = set("out format by_scale scores quiet help version json_messages".split())
 FILE_OPTIONS = {"encoding", "decimal", "layout"}
 
 IDIOMS = {

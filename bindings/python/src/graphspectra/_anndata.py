@@ -1,4 +1,4 @@
-"""Takes from an AnnData of maps what the other arguments of a comparison leave open."""
+"""Takes from an AnnData of maps what the other arguments of a call leave open."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def with_own_parts(arguments: dict[str, Any]) -> dict[str, Any]:
     parts = {
         name: data.obs[arguments[name]]
         for name in DESIGN
-        if isinstance(arguments[name], str) and arguments[name] in data.obs
+        if isinstance(arguments.get(name), str) and arguments[name] in data.obs
     }
     if arguments["graph"] is None and arguments["coordinates"] is None:
         wants_nearest = arguments["k"] is not None or arguments["adaptive_weights"]
@@ -35,7 +35,7 @@ def with_own_parts(arguments: dict[str, Any]) -> dict[str, Any]:
         if "graph" not in parts or "spatial" in data.obsm:
             parts["coordinates"] = data
     placed = parts.get("coordinates", arguments["coordinates"])
-    if placed is data and arguments["samples"] is None:
+    if placed is data and arguments.get("samples") is None:
         parts["coordinates"] = _beside_sample_columns(data)
     return {**arguments, **parts}
 

@@ -19,7 +19,7 @@ from ._labels import Originals
 from ._messages import Message
 
 INPUTS = (
-    "graph coordinates maps against given samples subjects groups pairs "
+    "graph coordinates maps against by given samples subjects groups pairs "
     "train_y y train_x x window_file communities"
 )
 LISTINGS = ("pairs", "communities")
@@ -42,7 +42,7 @@ class Call:
         self._labels: dict[str, tuple[str, int]] = {}
         self._settle_label_column()
         self._number_from_zero()
-        for operand in self.operands("maps", "against"):
+        for operand in self.operands("maps", "against", "by"):
             operand.may_be_counts = True
         if self._options.get("normalize_counts"):
             _refuse_partial_totals(self.operands(*TAKE_SEVERAL))

@@ -15,7 +15,7 @@ from ._labels import to_text, to_texts
 
 Input = Union[Operand, str]
 
-TAKE_SEVERAL = ("maps", "against", "given")
+TAKE_SEVERAL = ("maps", "against", "by", "given")
 DESIGN = ("samples", "subjects", "groups")
 ANNDATA_PARTS = {"graph": ("obsp", "spatial_connectivities"), "coordinates": ("obsm", "spatial")}
 

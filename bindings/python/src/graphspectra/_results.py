@@ -15,7 +15,7 @@ from ._call import Call
 from ._labels import Originals
 from ._messages import Message, in_notebook, raise_warnings
 
-WITH_REPORT = ("compare", "analyze", "lags")
+WITH_REPORT = ("survey", "compare", "explain", "analyze", "lags")
 
 
 class Run:
@@ -28,7 +28,7 @@ class Run:
         if report is not None and not Path(report).parent.is_dir():
             raise FileNotFoundError(f"report: there is no folder {Path(report).parent}")
         wanted = ["out", *outputs]
-        optional = ("local", "by_sample", "standard_errors")
+        optional = ("local", "by_sample", "by_predictor", "standard_errors")
         wanted += [name for name in optional if arguments.pop(name, False)]
         if report is not None or (command in WITH_REPORT and in_notebook()):
             wanted.append("report")
@@ -103,11 +103,21 @@ class Result:
         return f'<iframe title="Report" srcdoc="{page}" width="100%" height="720"></iframe>'
 
 
-class Comparison(Result):
-    """The result of :func:`compare`. It prints as its findings."""
+class Tables(Result):
+    """A result of several tables, which prints as its findings."""
 
     def __init__(self, run: Run) -> None:
         self._run = run
+
+    def __repr__(self) -> str:
+        return self._words()
+
+    def _repr_html_(self) -> str:
+        return self._frame_of_report()
+
+
+class Comparison(Tables):
+    """The result of :func:`compare`. It prints as its findings."""
 
     @cached_property
     def pairs(self) -> pd.DataFrame:
@@ -138,11 +148,47 @@ class Comparison(Result):
         names = self._run.call.names
         return self._run.table(output, x=names("maps"), y=names("maps", "against"), **more)
 
-    def __repr__(self) -> str:
-        return self._words()
 
-    def _repr_html_(self) -> str:
-        return self._frame_of_report()
+class Survey(Tables):
+    """The result of :func:`survey`. It prints as its findings."""
+
+    @cached_property
+    def maps(self) -> pd.DataFrame:
+        """A row for each map, the most structured first."""
+        frame = self._run.table("out", map=self._run.call.names("maps"))
+        return frame.astype({"module": "Int64"})
+
+    @cached_property
+    def scales(self) -> pd.DataFrame:
+        """A row for each map and scale, with a power of 1 for noise."""
+        return self._run.table("by_scale", map=self._run.call.names("maps"))
+
+    @cached_property
+    def scores(self) -> pd.DataFrame:
+        """Each module's score at every node, in the order of the maps' rows."""
+        return by_node(self._run, "scores", "maps")
+
+
+class Explanation(Tables):
+    """The result of :func:`explain`. It prints as its findings."""
+
+    @cached_property
+    def maps(self) -> pd.DataFrame:
+        """A row for each map, with its R² and test."""
+        return self._run.table("out", map=self._run.call.names("maps"))
+
+    @cached_property
+    def scales(self) -> pd.DataFrame:
+        """The same for each map and scale."""
+        return self._run.table("by_scale", map=self._run.call.names("maps"))
+
+    @cached_property
+    def predictors(self) -> pd.DataFrame | None:
+        """Each predictor's coefficient, dominance and test, unless ``by_predictor=False``."""
+        if "by_predictor" not in self._run.files:
+            return None
+        names = self._run.call.names
+        return self._run.table("by_predictor", map=names("maps"), predictor=names("by"))
 
 
 class Table(Result, pd.DataFrame):  # type: ignore[misc]
@@ -177,11 +223,18 @@ class Prediction(Table):
 
 
 def _like_y(run: Run, output: str) -> pd.DataFrame:
-    frame = run.table(output, node=run.call.nodes()).set_index("node")
+    frame = by_node(run, output, "y")
     for y in run.call.operands("y"):
         same_columns = len(y.columns) == frame.shape[1]
         frame.columns = y.columns if same_columns else run.call.names("y").restore(frame.columns)
-        if (nodes := run.call.labels(y)) is not None:
+    return frame
+
+
+def by_node(run: Run, output: str, like: str) -> pd.DataFrame:
+    """Index an output by its nodes: first those of an input, in its order, and then the others."""
+    frame = run.table(output, node=run.call.nodes()).set_index("node")
+    for operand in run.call.operands(like)[:1]:
+        if (nodes := run.call.labels(operand)) is not None:
             place = {node: index for index, node in enumerate(nodes)}
             places = pd.Index([place.get(node, len(place)) for node in frame.index])
             frame = frame.iloc[places.argsort(kind="stable")]

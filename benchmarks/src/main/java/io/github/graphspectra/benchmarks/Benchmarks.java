@@ -30,6 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
     GROWTH,
     KERNELS,
     LOOPS,
+    MAPS,
     READING,
     SIZES,
     STUDY,
@@ -39,7 +40,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "backends, chebyshev, genome, growth, kernels, loops, reading, sizes, study or targets; all by default.")
+          "backends, chebyshev, genome, growth, kernels, loops, maps, reading, sizes, study or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -103,6 +104,7 @@ public final class Benchmarks implements Callable<Integer> {
       case LOOPS -> LoopsSection.measure(settings);
       case READING -> ReadingSection.measure(settings, scratch);
       case SIZES -> SizesSection.measure(settings, scratch);
+      case MAPS -> new MapsSection(settings, scratch).measure();
       case STUDY -> StudySection.measure(settings, scratch);
       case TARGETS -> new TargetSection(settings, scratch).measure();
     };

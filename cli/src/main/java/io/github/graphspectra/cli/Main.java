@@ -38,7 +38,10 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "demo",
+          "survey",
           "compare",
+          "explain",
+          "surrogates",
           "analyze",
           "lags",
           "stationarity",
@@ -100,7 +103,10 @@ public final class Main {
   private Runnable command(String name) {
     return switch (name) {
       case "demo" -> new DemoCommand(common);
+      case "survey" -> new SurveyCommand(common);
       case "compare" -> new CompareCommand(common);
+      case "explain" -> new ExplainCommand(common);
+      case "surrogates" -> new SurrogatesCommand(common);
       case "analyze" -> new AnalyzeCommand(common);
       case "lags" -> new LagsCommand(common);
       case "stationarity" -> new StationarityCommand(common);

@@ -55,7 +55,7 @@ class CompareRatesTest {
     Network.Site site = network.site();
     CompareRates rates =
         measure(
-            "placed " + network + " " + kind, placed(site), kind.draw(site, MAPS, new Random(1)));
+            "placed " + network + " " + kind, site.placed(), kind.draw(site, MAPS, new Random(1)));
 
     boolean patterned = kind == MapKind.LAYERS || kind == MapKind.WAVES;
     if (patterned && !rates.doubts().isEmpty()) {
@@ -75,7 +75,7 @@ class CompareRatesTest {
   @EnumSource(names = {"RARE", "RARE_BY_DEPTH"})
   void relatedRareCountsAreFoundWithNoDoubt(MapKind kind) {
     Network.Site site = Network.TOWNS.site(900);
-    CompareRates rates = CompareRates.of(placed(site), kind.draw(site, 60, new Random(8)));
+    CompareRates rates = CompareRates.of(site.placed(), kind.draw(site, 60, new Random(8)));
 
     assertLevel(rates, 6.5, 0.25, 60);
     // A third of them rest on one count, which no test can find at this level.
@@ -91,13 +91,14 @@ class CompareRatesTest {
       maps.data()[map * maps.rows()] *= 50;
     }
 
-    assertLevel(measure("one wild node", placed(site), maps), 6.5, 0.25, 60);
+    assertLevel(measure("one wild node", site.placed(), maps), 6.5, 0.25, 60);
   }
 
   @Test
   void aRelationDoesNotPassForAutocorrelationWhereLagsHaveFewPairs() {
     Network.Site site = Network.CONNECTOME.site();
-    CompareRates rates = CompareRates.of(placed(site), MapKind.WHITE.draw(site, 40, new Random(9)));
+    CompareRates rates =
+        CompareRates.of(site.placed(), MapKind.WHITE.draw(site, 40, new Random(9)));
 
     assertThat(rates.strong()).allMatch(pair -> pair.pValue() < 0.001);
     assertThat(rates.weak()).filteredOn(pair -> pair.pValue() < 0.001).hasSizeGreaterThan(15);
@@ -117,7 +118,7 @@ class CompareRatesTest {
     CompareRates rates =
         measure(
             "given " + network + " " + kind,
-            placed(site).given(given),
+            site.placed().given(given),
             kind.draw(site, MAPS, new Random(2)));
 
     assertLevel(rates, 6.5, 0.25, MAPS);
@@ -170,8 +171,8 @@ class CompareRatesTest {
                 + (i % 400 < 200 ? offset * levels[i / 400] : 0));
     String name = "symmetry " + symmetry + ", offset " + offset;
 
-    assertLevel(measure("mirror " + name, placed(site), maps), 6.5, 0.25, MAPS);
-    measure("no mirror " + name, placed(site).mirror(Mirror.NONE), maps);
+    assertLevel(measure("mirror " + name, site.placed(), maps), 6.5, 0.25, MAPS);
+    measure("no mirror " + name, site.placed().mirror(Mirror.NONE), maps);
   }
 
   @Slow
@@ -180,7 +181,7 @@ class CompareRatesTest {
     Random random = new Random(10);
     Network.Site site = withMirrorImages(halfAnEgg(random));
     CompareRates rates =
-        measure("egg VERY_SMOOTH", placed(site), MapKind.VERY_SMOOTH.draw(site, MAPS, random));
+        measure("egg VERY_SMOOTH", site.placed(), MapKind.VERY_SMOOTH.draw(site, MAPS, random));
 
     assertLevel(rates, 6.5, 0.25, MAPS);
     assertThat(rates.strong())
@@ -215,7 +216,7 @@ class CompareRatesTest {
     Network.Site site = Cortex.site();
     DenseMatrix maps =
         Cortex.draw(site.coordinates(), alpha, Effort.FULL ? 100 : 40, new Random(2));
-    CompareRates rates = measure("cortex, alpha " + alpha, placed(site), maps);
+    CompareRates rates = measure("cortex, alpha " + alpha, site.placed(), maps);
 
     assertLevel(rates, 6.5, 0.25, maps.columns());
     assertThat(rates.power()).isGreaterThan(20);
@@ -227,7 +228,7 @@ class CompareRatesTest {
   void onManyNodes(LargeField field) {
     Network.Site site = Network.SENSORS.site(Effort.FULL ? 100_000 : 21_000);
     DenseMatrix maps = field.draw(site.coordinates(), Effort.FULL ? 64 : 16, new Random(6));
-    CompareRates rates = measure(maps.rows() + " nodes, " + field, placed(site), maps);
+    CompareRates rates = measure(maps.rows() + " nodes, " + field, site.placed(), maps);
 
     if (field.compareTo(LargeField.STREAKED) < 0) {
       assertLevel(rates, 6.5, 0.25, maps.columns());
@@ -250,7 +251,7 @@ class CompareRatesTest {
     DenseMatrix maps =
         LargeField.CURVED_LAYERS.draw(site.coordinates(), Effort.FULL ? MAPS : 20, new Random(7));
 
-    assertThat(measure("curved " + network, placed(site), maps).doubts())
+    assertThat(measure("curved " + network, site.placed(), maps).doubts())
         .singleElement()
         .asString()
         .contains("curved");
@@ -259,10 +260,6 @@ class CompareRatesTest {
   private static Network.Site nearest(double[][] points) {
     return new Network.Site(
         NearestNeighbors.of(6).graph(Coordinates.of(points)), Coordinates.of(points));
-  }
-
-  private static Comparison placed(Network.Site site) {
-    return Comparison.on(site.laplacian()).coordinates(site.coordinates());
   }
 
   private static CompareRates measure(String name, Comparison comparison, DenseMatrix maps) {
@@ -284,6 +281,6 @@ class CompareRatesTest {
    * maps.
    */
   private static double limit(double percent, int maps) {
-    return percent + 2 * Math.sqrt(percent * (100 - percent) / (maps * (maps - 1) / 2.0));
+    return Rates.limit(percent, maps * (maps - 1) / 2.0);
   }
 }

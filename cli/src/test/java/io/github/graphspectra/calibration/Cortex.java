@@ -5,6 +5,7 @@ import static io.github.graphspectra.backend.Transpose.YES;
 
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.graph.Coordinates;
+import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.io.Inputs;
 import io.github.graphspectra.matrix.ComplexMatrix;
@@ -32,6 +33,31 @@ final class Cortex {
     Inputs read =
         InputReader.create().read(ReferenceData.path("data/cortex/fsa5.pial.lh.gii"), new Path[0]);
     return new Network.Site(read.graph(), read.coordinates().orElseThrow());
+  }
+
+  /** Returns the centroids of an atlas on both hemispheres, each joined to its six nearest. */
+  static Network.Site parcels(String atlas) {
+    Coordinates centroids =
+        Coordinates.of(
+            ReferenceData.table("data/atlas/centroids_" + atlas + ".csv").stream()
+                .skip(1)
+                .map(row -> row.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
+                .toArray(double[][]::new));
+    return new Network.Site(NearestNeighbors.of(6).graph(centroids), centroids);
+  }
+
+  /** Returns maps whose hemispheres have 90% of their variance in common, as receptors do. */
+  static DenseMatrix drawMirrored(Coordinates places, double alpha, int count, Random random) {
+    double[][] folded = new double[places.nodeCount()][];
+    Arrays.setAll(
+        folded,
+        node ->
+            new double[] {
+              -Math.abs(places.get(node, 0)), places.get(node, 1), places.get(node, 2)
+            });
+    DenseMatrix maps = draw(Coordinates.of(folded), alpha, count, random);
+    maps.add(1.0 / 3, draw(places, alpha, count, random));
+    return maps;
   }
 
   static DoubleStream smoothness(double... all) {

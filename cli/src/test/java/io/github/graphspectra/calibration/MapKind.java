@@ -150,7 +150,7 @@ enum MapKind {
         });
   }
 
-  private static double poisson(double mean, Random random) {
+  static double poisson(double mean, Random random) {
     int count = 0;
     for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
       count++;

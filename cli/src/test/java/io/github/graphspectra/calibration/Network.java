@@ -1,5 +1,6 @@
 package io.github.graphspectra.calibration;
 
+import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
@@ -25,6 +26,10 @@ enum Network {
   record Site(Graph graph, Coordinates coordinates, ShiftOperator laplacian) {
     Site(Graph graph, Coordinates coordinates) {
       this(graph, coordinates, graph.laplacian());
+    }
+
+    Comparison placed() {
+      return Comparison.on(laplacian).coordinates(coordinates);
     }
 
     double distance(int a, int b) {

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Runs command lines in this JVM, as if from a folder. */
 record Shell(Path folder) {
-  private static final String FILE = ".*\\.(csv|json|html|txt|mtx)(#.+)?";
+  private static final String FILE = ".*\\.(csv|json|html|txt|mtx|npy)(#.+)?";
 
   record Result(int status, String out, String err) {
     Csv table() {

@@ -9,11 +9,8 @@ import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
-import io.github.graphspectra.internal.comparison.MapSet;
 import io.github.graphspectra.internal.comparison.PairList;
-import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.comparison.Ranking;
-import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.study.Ladder;
@@ -23,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Which maps on a graph are related, at what scale, and whether that is more than chance.
@@ -38,6 +36,9 @@ import java.util.function.Consumer;
  * patterns (Müller and Watson, 2022) and the graph's scales. No result depends on the other maps,
  * q-values aside.
  *
+ * <p>The same graph, settings and model serve to {@link #survey} many maps, to {@link #explain}
+ * some by others, and to draw a map's {@link #surrogates}.
+ *
  * <p>The Chebyshev solver costs O(E·2^K) for each map, with E edges and K scales, and each pair
  * O(N·K) in the backend's products. From 20,000 nodes the default solver works in single precision,
  * and on a flat graph its cost hardly grows with K. A correlation at a scale is then within 1e-4,
@@ -49,7 +50,7 @@ public final class Comparison {
 
   private final ComparisonSettings settings;
 
-  private Comparison(ComparisonSettings settings) {
+  Comparison(ComparisonSettings settings) {
     this.settings = settings;
   }
 
@@ -156,36 +157,52 @@ public final class Comparison {
     return run(PairList.listed(maps.asSet(), pairs), maps, maps);
   }
 
-  private ComparisonResult run(PairList listed, Maps ofX, Maps ofY) {
-    List<Maps> sets = List.of(ofX, ofY, settings.covariates);
-    Requirements.checkSizes(settings, sets);
-    PairList pairs = settings.betweenNodes ? listed.allBetweenNodes() : listed;
-    Notices ofInputs =
-        sets.stream()
-            .map(maps -> Notices.copyOf(maps.warnings()))
-            .reduce(Notices.copyOf(settings.operator.warnings()), Notices::union);
-    return settings.samples.isPresent()
-        ? new Study(settings, settings.samples.get(), pairs, ofX, ofY).run(ofInputs)
-        : runOnOneGraph(pairs, ofInputs);
+  /**
+   * Finds which maps have spatial structure, at what scale, and which belong together. It takes
+   * samples, but no subjects or groups.
+   */
+  public Survey survey(Maps maps) {
+    Requirements.refusePairSettings(settings, "A survey");
+    return new SurveyRun(settings, maps).run(warningsOf(maps));
   }
 
-  private ComparisonResult runOnOneGraph(PairList pairs, Notices ofInputs) {
-    // The categories of a column add up to a constant, so the last follows from the others.
-    MapSet given = settings.covariates.asSet();
-    ComparisonSettings own =
-        settings.with(
-            copy ->
-                copy.covariates =
-                    settings.covariatesLess(map -> given.categoryOf(map).isPresent()));
-    NodeOrder order = own.order();
-    Question question = own.question(order);
-    Requirements.check(own, question);
-    Lazy<Ranking> ranking = new Lazy<>(() -> new Ranking((int) pairs.size(), own.top));
-    GraphRun single = GraphRun.of(own, order, question, pairs, () -> ranking.get()::add);
+  /** Finds how much of each map some predictors explain together. It takes no samples. */
+  public Explanation explain(Maps maps, Maps predictors) {
+    Requirements.refuseAllButOneGraph(settings, "An explanation");
+    Notices ofInputs = warningsOf(maps, predictors);
+    return new ExplanationRun(GraphJob.onWholeGraph(settings), maps, predictors).run(ofInputs);
+  }
+
+  /** Fits a model to the one map of a set, to draw null maps from. It takes no samples. */
+  public Surrogates surrogates(Maps map) {
+    Requirements.refuseAllButOneGraph(settings, "A surrogate");
+    Notices ofInputs = warningsOf(map);
+    return new Surrogates(GraphJob.onWholeGraph(settings), map, ofInputs);
+  }
+
+  /** Also refuses maps that do not fit the graph. */
+  private Notices warningsOf(Maps... given) {
+    List<Maps> sets = Stream.concat(Stream.of(given), Stream.of(settings.covariates)).toList();
+    Requirements.checkSizes(settings, sets);
+    return sets.stream()
+        .map(maps -> Notices.copyOf(maps.warnings()))
+        .reduce(Notices.copyOf(settings.operator.warnings()), Notices::union);
+  }
+
+  private ComparisonResult run(PairList listed, Maps ofX, Maps ofY) {
+    Notices ofInputs = warningsOf(ofX, ofY);
+    PairList pairs = settings.betweenNodes ? listed.allBetweenNodes() : listed;
+    if (settings.samples.isPresent()) {
+      return new Study(settings, settings.samples.get(), pairs, ofX, ofY).run(ofInputs);
+    }
+    GraphJob job = GraphJob.onWholeGraph(settings);
+    Lazy<Ranking> ranking = new Lazy<>(() -> new Ranking((int) pairs.size(), settings.top));
+    GraphRun single =
+        GraphRun.of(job, pairs.on(job.part(ofX), job.part(ofY)), () -> ranking.get()::add);
     Ranking.Ranked ranked = ranking.get().finish();
     Run run =
         new Run(
-            own,
+            job.settings(),
             pairs,
             Ladder.of(single.graph()),
             single.method(),
@@ -195,6 +212,6 @@ public final class Comparison {
         run,
         ranked,
         ComparisonDoubts.doubts(single, ranked),
-        ofInputs.union(ComparisonDoubts.warnings(single)));
+        ofInputs.union(ComparisonDoubts.warnings(single, "pairs")));
   }
 }

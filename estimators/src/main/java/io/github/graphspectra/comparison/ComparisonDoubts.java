@@ -31,11 +31,16 @@ final class ComparisonDoubts {
   private ComparisonDoubts() {}
 
   /** Returns the readers' warnings of stacked samples, and a region that stands for no data. */
-  static List<Notice> ofInputs(Notices warnings, Ranking.Ranked ranked) {
+  static List<Notice> ofInputs(Notices warnings, Optional<Plateau> plateau) {
     return Stream.concat(
             warnings.all().stream().filter(warning -> warning.advises(Setting.SAMPLES)),
-            ranked.plateau().map(ComparisonDoubts::of).stream())
+            plateau.map(ComparisonDoubts::of).stream())
         .toList();
+  }
+
+  /** Returns the warnings that are not among some doubts. */
+  static List<String> without(List<Notice> doubts, Notices warnings) {
+    return Notices.from(warnings.all().stream().filter(one -> !doubts.contains(one)).toList());
   }
 
   /** Returns the number of nodes that share their position, if they are many, and else 0. */
@@ -44,16 +49,20 @@ final class ComparisonDoubts {
     return nodes > STACKED_SHARE * question.operator().size() ? nodes : 0;
   }
 
+  static Optional<Notice> ofStacking(Question question) {
+    int coinciding = coinciding(question);
+    return coinciding == 0
+        ? Optional.empty()
+        : Optional.of(
+            Notice.of(
+                "%s share their position with another, as they do where samples are stacked. Differences between samples would then pass for relations."
+                    .formatted(Wording.count(coinciding, "node")),
+                Remedy.of("name each node's sample, if so", Setting.SAMPLES)));
+  }
+
   static List<Notice> doubts(GraphRun run, Ranking.Ranked ranked) {
     List<Notice> doubts = new ArrayList<>();
-    int coinciding = coinciding(run.question());
-    if (coinciding > 0) {
-      doubts.add(
-          Notice.of(
-              "%s share their position with another, as they do where samples are stacked. Differences between samples would then pass for relations."
-                  .formatted(Wording.count(coinciding, "node")),
-              Remedy.of("name each node's sample, if so", Setting.SAMPLES)));
-    }
+    ofStacking(run.question()).ifPresent(doubts::add);
     Ranking.Tally curved = ranked.with(Trait.CURVED);
     Ranking.Tally layered = ranked.with(Trait.LAYERED);
     // No q-value is small enough to survive curved layers.
@@ -68,12 +77,15 @@ final class ComparisonDoubts {
               "In %s, both maps vary along the same direction or repeat at the same wavelength, as layers and stripes do. The tests allow for most of that, but may still err two or three times too often.",
               layered, Remedy.of("rely on q-values well below 0.05")));
     }
-    if (run.question().places().isEmpty()) {
-      ofHops(run.question().operator().real(), ranked)
-          .map(problem -> Notice.of(problem, Remedies.GIVE_COORDINATES))
-          .ifPresent(doubts::add);
-    }
+    withoutPlaces(run.question(), ranked).ifPresent(doubts::add);
     return doubts;
+  }
+
+  static Optional<Notice> withoutPlaces(Question question, Ranking.Ranked ranked) {
+    return question.places().isPresent()
+        ? Optional.empty()
+        : ofHops(question.operator().real(), ranked)
+            .map(problem -> Notice.of(problem, Remedies.GIVE_COORDINATES));
   }
 
   private static boolean isCommon(int pairs, int discoveries, Ranking.Ranked ranked) {
@@ -90,10 +102,16 @@ final class ComparisonDoubts {
   }
 
   private static Notice of(Plateau plateau) {
+    return of(
+        plateau,
+        "Continuous maps share a region of %s in which they have one exact value, such as %s. That alone makes them correlate.");
+  }
+
+  /** Takes a sentence with places for the region's size and its value. */
+  static Notice of(Plateau plateau, String problem) {
     String value = BigDecimal.valueOf(plateau.value()).stripTrailingZeros().toPlainString();
     return Notice.of(
-        "Continuous maps share a region of %s in which they have one exact value, such as %s. That alone makes them correlate."
-            .formatted(Wording.count(plateau.nodes().cardinality(), "node"), value),
+        problem.formatted(Wording.count(plateau.nodes().cardinality(), "node"), value),
         Remedy.of("treat that value as missing, if it stands for no data", Setting.NO_DATA, value));
   }
 
@@ -115,8 +133,7 @@ final class ComparisonDoubts {
         : Optional.empty();
   }
 
-  static Notices warnings(GraphRun run) {
-    List<String> emptyMaps = run.emptyMaps();
+  static Notices warnings(GraphRun run, String rows) {
     List<Notice> warnings =
         new ArrayList<>(new WeakTies(run.question().operator().real()).warnings().all());
     if (IntStream.range(0, run.graph().scales().count()).noneMatch(run.graph()::isTested)) {
@@ -124,19 +141,24 @@ final class ComparisonDoubts {
           Notice.of(
               "No scale holds enough of the graph's modes for a test, as happens on few nodes or where a few edges outweigh all others."));
     }
-    if (!emptyMaps.isEmpty()) {
-      boolean one = emptyMaps.size() == 1;
-      warnings.add(
-          Notice.of(
-              "%s constant%s, and the cells of %s pairs are empty: %s."
-                  .formatted(
-                      one ? "1 map is" : emptyMaps.size() + " maps are",
-                      run.question().covariates().count() > 0
-                          ? " or explained by the covariates"
-                          : "",
-                      one ? "its" : "their",
-                      Wording.list(emptyMaps))));
-    }
+    ofConstants(run.emptyMaps(), run.question().covariates().count(), rows)
+        .ifPresent(warnings::add);
     return Notices.from(warnings);
+  }
+
+  /** Takes the word for the rows of the table that a map has. */
+  static Optional<Notice> ofConstants(List<String> maps, int covariates, String rows) {
+    boolean one = maps.size() == 1;
+    return maps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Notice.of(
+                "%s constant%s, and the cells of %s %s are empty: %s."
+                    .formatted(
+                        one ? "1 map is" : maps.size() + " maps are",
+                        covariates > 0 ? " or explained by the covariates" : "",
+                        one ? "its" : "their",
+                        rows,
+                        Wording.list(maps))));
   }
 }

@@ -67,10 +67,7 @@ final class ComparisonFindings {
           ? "No pair could be tested, since in each a map does not vary."
           : "No pair could be tested, since none has two subjects in which both maps vary.";
     }
-    String rate =
-        trusted
-            ? ", at a false discovery rate of " + Wording.percent(Ranking.LEVEL)
-            : ", but there is reason for doubt";
+    String rate = rate(trusted);
     String pairs = Wording.count(ranked.tested(), "pair");
     if (ranked.overall() + ranked.atAScale() == 0) {
 
@@ -92,6 +89,13 @@ final class ComparisonFindings {
                 : ranked.overall() + (ranked.overall() == 1 ? " is" : " are"),
             ranked.atAScale() == 0 ? "none" : ranked.atAScale(),
             rate);
+  }
+
+  /** Returns what a headline promises, which is nothing where there is a doubt. */
+  static String rate(boolean trusted) {
+    return trusted
+        ? ", at a false discovery rate of " + Wording.percent(Ranking.LEVEL)
+        : ", but there is reason for doubt";
   }
 
   static String of(Relation pair, String unit) {
@@ -145,13 +149,15 @@ final class ComparisonFindings {
   }
 
   static String place(ScaleRelation scale, String unit) {
-    double length = scale.wavelength();
+    return place(scale.scale(), scale.wavelength(), unit);
+  }
+
+  static String place(int scale, double length, String unit) {
     return Double.isNaN(length)
-        ? "scale " + scale.scale()
+        ? "scale " + scale
         : "%s (scale %s)"
             .formatted(
-                Wording.wavelengths(length / Math.sqrt(2), length * Math.sqrt(2), unit),
-                scale.scale());
+                Wording.wavelengths(length / Math.sqrt(2), length * Math.sqrt(2), unit), scale);
   }
 
   private static Notice assumption(Run run, boolean betweenNodes) {
@@ -164,7 +170,11 @@ final class ComparisonFindings {
             + (run.pooled().isPresent()
                 ? "A pooled test says that a relation recurs across subjects, as a chance alignment of one anatomy would too. It does not allow for a cause that two maps share"
                 : "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share");
-    List<String> covariates = run.settings().covariates.names();
+    return unlessGiven(model, run.settings().covariates.names());
+  }
+
+  /** Ends a sentence on a cause that the tests do not allow for. */
+  static Notice unlessGiven(String model, List<String> covariates) {
     return covariates.isEmpty()
         ? Notice.of(
             model + ".", Remedy.of("take such a cause out as a covariate", Setting.COVARIATES))

@@ -21,9 +21,8 @@ public final class ComparisonResult {
     this.run = run;
     pairs = ranked.pairs().stream().map(pair -> new Relation(run, pair)).toList();
     pairCount = ranked.all();
-    List<Notice> all = new ArrayList<>(ComparisonDoubts.ofInputs(warnings, ranked));
-    this.warnings =
-        Notices.from(warnings.all().stream().filter(one -> !all.contains(one)).toList());
+    List<Notice> all = new ArrayList<>(ComparisonDoubts.ofInputs(warnings, ranked.plateau()));
+    this.warnings = ComparisonDoubts.without(all, warnings);
     all.addAll(doubts);
     conclusion = ComparisonFindings.conclusion(run, ranked, pairs, all);
   }

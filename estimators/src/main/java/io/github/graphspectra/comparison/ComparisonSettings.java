@@ -70,6 +70,10 @@ final class ComparisonSettings {
             Arrays.binarySearch(optional, map) < 0 || Arrays.binarySearch(independent, map) >= 0);
   }
 
+  String wavelengthUnit() {
+    return isGeographic() ? "km" : "";
+  }
+
   boolean isGeographic() {
     return coordinates.filter(Coordinates::isGeographic).isPresent();
   }

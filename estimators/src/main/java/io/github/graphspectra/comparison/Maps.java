@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Named maps, each one value at every node of a graph, in the order of its nodes. A map that is
@@ -87,6 +88,15 @@ public final class Maps {
                                 Arrays.stream(some).map(node -> nodes[node]).toArray())))
             .toList();
     return new Maps(nodes.length, names, parts, warnings);
+  }
+
+  /** Returns these maps and then some others, whose names may repeat theirs. */
+  Maps and(Maps others) {
+    return new Maps(
+        nodeCount,
+        Stream.concat(names.stream(), others.names.stream()).toList(),
+        Stream.concat(values.stream(), others.values.stream()).toList(),
+        warnings);
   }
 
   Maps only(IntPredicate isKept) {

@@ -20,6 +20,27 @@ final class Requirements {
 
   private Requirements() {}
 
+  /** Refuses the settings that only pairs of maps can use. */
+  static void refusePairSettings(ComparisonSettings settings, String job) {
+    if (settings.betweenNodes || settings.top != Integer.MAX_VALUE) {
+      throw new InputException(
+          job + " has no pairs of maps; leave out betweenNodes() and top(), which are for those");
+    }
+    if (settings
+        .samples
+        .filter(all -> !all.subjectNames().equals(all.names()) || !all.groupNames().isEmpty())
+        .isPresent()) {
+      throw new InputException(job + " has no test over subjects or groups; leave those out");
+    }
+  }
+
+  static void refuseAllButOneGraph(ComparisonSettings settings, String job) {
+    if (settings.samples.isPresent()) {
+      throw new InputException(job + " is made on one graph; take the samples one by one");
+    }
+    refusePairSettings(settings, job);
+  }
+
   static void checkSizes(ComparisonSettings settings, List<Maps> sets) {
     int nodes = settings.operator.size();
     for (Maps maps : sets) {

@@ -23,6 +23,6 @@ record Run(
   record Method(Solver solver, String description, Mirror mirror) {}
 
   String wavelengthUnit() {
-    return settings.isGeographic() ? "km" : "";
+    return settings.wavelengthUnit();
   }
 }

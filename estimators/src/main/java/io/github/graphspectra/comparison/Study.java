@@ -1,17 +1,13 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.comparison.Plateau;
-import io.github.graphspectra.internal.comparison.Question;
 import io.github.graphspectra.internal.comparison.Ranking;
-import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.job.DenseBudget;
-import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.study.PooledPairs;
 import io.github.graphspectra.internal.study.Pooling;
@@ -32,8 +28,7 @@ final class Study {
   private final PairList pairs;
   private final Maps ofX;
   private final Maps ofY;
-  private final StudyWarnings warnings;
-  private final Lazy<Boolean> isPlainLaplacian;
+  private final SampleJobs jobs;
   private Optional<Plateau> plateau = Optional.empty();
   private Optional<Run.Method> method = Optional.empty();
   private int largest;
@@ -44,11 +39,11 @@ final class Study {
     this.pairs = pairs;
     this.ofX = ofX;
     this.ofY = ofY;
-    warnings = new StudyWarnings(samples);
-    isPlainLaplacian = new Lazy<>(settings.operator.engines().shift()::hasEqualRowSums);
+    jobs = new SampleJobs(settings, samples);
   }
 
   ComparisonResult run(Notices ofInputs) {
+    StudyWarnings warnings = jobs.warnings;
     int count = samples.names().size();
     int scales = settings.scales.orElse(ScaleCounts.MOST_BY_DEFAULT);
     try (SampleStore store =
@@ -73,46 +68,27 @@ final class Study {
       Run run =
           new Run(settings, pairs, pooling.ladder(), used, Optional.empty(), Optional.of(pooled));
       return new ComparisonResult(
-          run, pooled.ranked(), warnings.doubts(), ofInputs.union(warnings.all()));
+          run,
+          pooled.ranked(),
+          warnings.doubts(),
+          ofInputs.union(warnings.ofSamples()).union(warnings.ofSubjects()));
     }
   }
 
   private SampleScales compare(int sample, SampleStore store) {
-    int[] nodes = samples.nodesOf(sample);
-    SampleGraph graph = SampleGraph.of(settings.operator, nodes);
-    if (graph.cutEdges() > 0 && !isPlainLaplacian.get()) {
-      throw new InputException(
-          "Edges join different samples, and only a plain Laplacian can be cut apart; build the graph within each sample");
-    }
-    ComparisonSettings withAll =
-        settings.with(
-            part -> {
-              part.operator = graph.operator();
-              part.covariates = settings.covariates.on(nodes);
-              part.top = 1;
-            });
-    // A covariate may be constant within a sample, whose mean then takes it out.
-    ComparisonSettings own =
-        withAll.with(part -> part.covariates = withAll.covariatesLess(map -> true));
-    NodeOrder order = own.order();
-    Question question = own.question(order);
-    try {
-      Requirements.check(own, question);
-    } catch (InputException refusal) {
-      warnings.leaveOut(sample, refusal.notice());
-      return SampleScales.NONE;
-    }
+    return jobs.of(sample).map(job -> compare(sample, job, store)).orElse(SampleScales.NONE);
+  }
+
+  private SampleScales compare(int sample, GraphJob job, SampleStore store) {
     GraphRun run =
         GraphRun.of(
-            own,
-            order,
-            question,
-            pairs.on(ofX.on(nodes).asSet(), ofY.on(nodes).asSet()),
+            job,
+            pairs.on(job.part(ofX), job.part(ofY)),
             () -> tested -> tested.forEach(entry -> note(entry, store)));
     store.finish(sample);
-    warnings.note(sample, graph.cutEdges(), run, settings.covariates);
-    if (nodes.length > largest) {
-      largest = nodes.length;
+    jobs.warnings.note(sample, job, run.emptyMaps());
+    if (job.size() > largest) {
+      largest = job.size();
       method = Optional.of(run.method());
     }
     return SampleScales.of(run.graph());

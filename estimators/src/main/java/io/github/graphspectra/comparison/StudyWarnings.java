@@ -21,6 +21,7 @@ final class StudyWarnings {
   private static final int ENOUGH_SUBJECTS = 4;
 
   private final Samples samples;
+  private final Maps covariates;
   private final Map<String, Notice> leftOut = new LinkedHashMap<>();
   private final Set<String> subjects = new HashSet<>();
   private final List<String> stacked = new ArrayList<>();
@@ -28,25 +29,26 @@ final class StudyWarnings {
   private final Set<String> idleCovariates = new TreeSet<>();
   private long cutEnds;
 
-  StudyWarnings(Samples samples) {
+  StudyWarnings(Samples samples, Maps covariates) {
     this.samples = samples;
+    this.covariates = covariates;
   }
 
   void leaveOut(int sample, Notice reason) {
     leftOut.put(samples.names().get(sample), reason);
   }
 
-  void note(int sample, int cutEdges, GraphRun run, Maps covariates) {
+  void note(int sample, GraphJob job, List<String> constant) {
     subjects.add(samples.subjectOf(sample));
-    cutEnds += cutEdges;
-    emptyMaps.addAll(run.emptyMaps());
-    if (ComparisonDoubts.coinciding(run.question()) > 0) {
+    cutEnds += job.cutEdges();
+    emptyMaps.addAll(constant);
+    if (ComparisonDoubts.coinciding(job.question()) > 0) {
       stacked.add(samples.names().get(sample));
     }
     IntStream.range(0, covariates.count())
         .filter(map -> !covariates.names().get(map).contains("="))
         .mapToObj(covariates.names()::get)
-        .filter(name -> !run.question().covariates().names().contains(name))
+        .filter(name -> !job.question().covariates().names().contains(name))
         .forEach(idleCovariates::add);
   }
 
@@ -82,7 +84,16 @@ final class StudyWarnings {
     return doubts;
   }
 
-  Notices all() {
+  Notices ofSubjects() {
+    return samples.subjectNames().size() > 1 && subjects.size() < ENOUGH_SUBJECTS
+        ? Notices.from(
+            Notice.of(
+                "With %s, the tests find only a relation that is nearly the same in all, and no finding is no sign of no relation. Each sample's own correlation and interval still hold for that sample."
+                    .formatted(Wording.count(subjects.size(), "subject"))))
+        : Notices.from();
+  }
+
+  Notices ofSamples() {
     List<Notice> warnings = new ArrayList<>();
     if (!leftOut.isEmpty()) {
       warnings.add(
@@ -91,12 +102,6 @@ final class StudyWarnings {
                   .formatted(
                       Wording.count(leftOut.size(), "sample"),
                       Wording.list(List.copyOf(leftOut.keySet())))));
-    }
-    if (samples.subjectNames().size() > 1 && subjects.size() < ENOUGH_SUBJECTS) {
-      warnings.add(
-          Notice.of(
-              "With %s, the tests find only a relation that is nearly the same in all, and no finding is no sign of no relation. Each sample's own correlation and interval still hold for that sample."
-                  .formatted(Wording.count(subjects.size(), "subject"))));
     }
     if (cutEnds > 0) {
       warnings.add(

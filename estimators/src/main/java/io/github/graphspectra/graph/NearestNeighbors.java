@@ -1,8 +1,5 @@
 package io.github.graphspectra.graph;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import io.github.graphspectra.Remedy;
@@ -12,8 +9,9 @@ import io.github.graphspectra.internal.job.Stage;
 import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.internal.nodes.WeakTies;
 import io.github.graphspectra.matrix.SparseMatrix;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**

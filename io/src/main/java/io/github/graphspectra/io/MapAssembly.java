@@ -126,7 +126,14 @@ final class MapAssembly {
           Remedies.DROP_NODES);
     }
     return new MapInputs(
-        graph.withWarnings(matched.warnings()), coordinates, samples, maps, pairs, masked, summary);
+        graph.withWarnings(matched.warnings()),
+        nodes.labelsWithGaps(),
+        coordinates,
+        samples,
+        maps,
+        pairs,
+        masked,
+        summary);
   }
 
   private static Graph nearest(

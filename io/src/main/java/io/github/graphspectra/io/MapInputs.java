@@ -11,6 +11,7 @@ import java.util.Optional;
 /** Maps and their graph, with an account of how they were read. Immutable. */
 public final class MapInputs {
   private final Graph graph;
+  private final List<String> allLabels;
   private final Optional<Coordinates> coordinates;
   private final Optional<Samples> samples;
   private final List<Maps> sets;
@@ -21,6 +22,7 @@ public final class MapInputs {
   /** Takes three sets, of which two may be empty: the maps, the others, and the covariates. */
   MapInputs(
       Graph graph,
+      List<String> allLabels,
       Optional<Coordinates> coordinates,
       Optional<Samples> samples,
       List<Maps> sets,
@@ -28,6 +30,7 @@ public final class MapInputs {
       int maskedCount,
       List<String> summary) {
     this.graph = graph;
+    this.allLabels = allLabels;
     this.coordinates = coordinates;
     this.samples = samples;
     this.sets = List.copyOf(sets);
@@ -39,6 +42,11 @@ public final class MapInputs {
   /** Returns the graph, without the nodes that were masked or dropped. */
   public Graph graph() {
     return graph;
+  }
+
+  /** Returns the labels of its nodes with the masked and the dropped, in the order of its file. */
+  public List<String> allLabels() {
+    return allLabels;
   }
 
   /** Returns where the graph's nodes lie, in its order, if a file says so. */

@@ -29,6 +29,7 @@ final class SharedNodes {
   private final int linked;
   private final BitSet leftOut = new BitSet();
   private final BitSet dropped = new BitSet();
+  private final BitSet masked = new BitSet();
 
   SharedNodes(MatchedFiles files) {
     this.files = files;
@@ -97,8 +98,17 @@ final class SharedNodes {
     return nodes.order(leftOut);
   }
 
+  /** Returns their labels, with those of the nodes that were masked or dropped. */
+  List<String> labelsWithGaps() {
+    BitSet others = (BitSet) leftOut.clone();
+    others.andNot(masked);
+    others.andNot(dropped);
+    return nodes.labels(nodes.order(others));
+  }
+
   /** Takes out a node that has no values at all, which needs no warning. */
   void mask(int node) {
+    masked.set(node);
     leftOut.set(node);
   }
 

@@ -1,5 +1,6 @@
 package io.github.graphspectra.output;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.github.graphspectra.io.internal.table.LabelText;
 import java.io.IOException;
 import java.io.Writer;
@@ -38,7 +39,8 @@ final class CsvRows implements RowWriter {
 
   @Override
   public RowWriter number(double value) throws IOException {
-    return cell(Double.isFinite(value) ? Double.toString(value) : "");
+    // The shortest digits, as from Java 19 on, and several times as fast as those of Java 17.
+    return cell(Double.isFinite(value) ? NumberOutput.toString(value, true) : "");
   }
 
   @Override

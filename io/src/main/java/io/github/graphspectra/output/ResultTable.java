@@ -4,7 +4,10 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.Explanation;
+import io.github.graphspectra.comparison.MapModule;
 import io.github.graphspectra.comparison.Samples;
+import io.github.graphspectra.comparison.Survey;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.inference.Delays;
@@ -27,6 +30,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +44,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class ResultTable {
-  private interface RowSource {
+  interface RowSource {
     void writeTo(RowWriter out) throws IOException;
   }
 
@@ -51,7 +55,7 @@ public final class ResultTable {
   private final List<String> names;
   private final RowSource rows;
 
-  private ResultTable(List<String> names, RowSource rows) {
+  ResultTable(List<String> names, RowSource rows) {
     this.names = names;
     this.rows = rows;
   }
@@ -105,6 +109,35 @@ public final class ResultTable {
         ComparisonRows.namesOfScales(result), out -> ComparisonRows.scales(result, out));
   }
 
+  /** Returns a row for each map and scale: {@code map, scale, frequency, wavelength, power}. */
+  public static ResultTable byScale(Survey survey) {
+    return new ResultTable(SurveyRows.OF_SCALES, out -> SurveyRows.scales(survey, out));
+  }
+
+  /** Returns a row for each map and scale: {@code map, scale, wavelength, r_squared, p_value}. */
+  public static ResultTable byScale(Explanation explanation) {
+    return new ResultTable(
+        ExplanationRows.OF_SCALES, out -> ExplanationRows.scales(explanation, out));
+  }
+
+  /**
+   * Returns a row for each map and predictor: {@code map, predictor, coefficient, dominance,
+   * p_value, q_value}.
+   */
+  public static ResultTable byPredictor(Explanation explanation) {
+    return new ResultTable(
+        ExplanationRows.OF_PREDICTORS, out -> ExplanationRows.predictors(explanation, out));
+  }
+
+  /** Returns the modules' scores, with the columns {@code node, module_1, module_2} and so on. */
+  public static ResultTable scores(Survey survey) {
+    List<double[]> scores = survey.modules().stream().map(MapModule::scores).toList();
+    return labelled(
+        Labels.of(survey.labels()),
+        IntStream.rangeClosed(1, scores.size()).mapToObj(module -> "module_" + module).toList(),
+        (node, module) -> scores.get(module)[node]);
+  }
+
   /**
    * Returns each sample's own correlations: {@code x, y, sample, subject, group, scale, wavelength,
    * r, dof}. The scale is empty for the whole maps.
@@ -129,6 +162,19 @@ public final class ResultTable {
    */
   public static ResultTable byNode(ComparisonResult result) {
     return new ResultTable(ComparisonRows.OF_NODES, out -> ComparisonRows.nodes(result, out));
+  }
+
+  /**
+   * Returns a row for each map, the most structured first: {@code map, spatial_share, morans_i,
+   * best_scale, best_wavelength, p_value, q_value, module}.
+   */
+  public static ResultTable of(Survey survey) {
+    return new ResultTable(SurveyRows.OF_MAPS, out -> SurveyRows.maps(survey, out));
+  }
+
+  /** Returns a row for each map: {@code map, r_squared, chance_r_squared, p_value, q_value}. */
+  public static ResultTable of(Explanation explanation) {
+    return new ResultTable(ExplanationRows.OF_MAPS, out -> ExplanationRows.maps(explanation, out));
   }
 
   /**

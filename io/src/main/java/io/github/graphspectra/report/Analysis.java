@@ -8,10 +8,17 @@ import java.util.Map;
 /** What a report is about. */
 interface Analysis {
   /** Returns the letters by which the findings call the signals. */
-  List<String> symbols();
+  default List<String> symbols() {
+    return List.of();
+  }
 
   /** Returns how much data there is, beside the graph. */
   String extent();
+
+  /** Returns false where samples would cover each other at their coordinates. */
+  default boolean hasOneSpace() {
+    return true;
+  }
 
   List<String> warnings();
 

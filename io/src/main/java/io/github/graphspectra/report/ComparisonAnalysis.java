@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,11 +30,6 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
   private static final int FEWEST_DRAWN = 3;
   private static final int NODES_TO_FILTER = 600_000;
   private static final double LEVEL = 0.05;
-
-  @Override
-  public List<String> symbols() {
-    return List.of();
-  }
 
   @Override
   public String extent() {
@@ -61,14 +55,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     PairGrid grid = new PairGrid(result);
     int listed = Math.min(MOST_LISTED, result.pairs().size());
     page.heading("The pairs");
-    if (listed < result.pairCount()) {
-      page.paragraph(
-          String.format(
-              Locale.ROOT,
-              "The table keeps the %,d strongest of the %,d pairs. The q-values allow for all of them.",
-              listed,
-              result.pairCount()));
-    }
+    Presentation.noteOmissions(page, listed, result.pairCount(), "pairs");
     if (result.pairs().size() > 1) {
       page.figure(
           grid.heatMap(result.pairs().get(0).scales().stream().map(this::phrase).toList()),
@@ -101,40 +88,19 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     if (study().isEmpty()) {
       headers.add("Effective sample size");
     }
-    boolean hasLengths = !Double.isNaN(result.pairs().get(0).scales().get(0).wavelength());
-    headers.addAll(
-        List.of(
-            "p",
-            "q",
-            hasLengths ? "Clearest wavelength" : "Clearest at",
-            "r there",
-            "q at any scale"));
+    headers.addAll(List.of("p", "q", names().clearest(), "r there", "q at any scale"));
     study().map(StudyFigures::headers).ifPresent(headers::addAll);
     return headers;
   }
 
-  /** Returns each scale's number, below its wavelength if it has one. */
-  private List<String> scaleNames() {
-    return result.pairs().get(0).scales().stream()
-        .map(
-            scale ->
-                (Double.isNaN(scale.wavelength()) ? "" : name(scale) + "\n")
-                    + "scale "
-                    + scale.scale())
-        .toList();
+  private ScaleNames names() {
+    return new ScaleNames(
+        result.pairs().get(0).scales().stream().map(ScaleRelation::wavelength).toList(),
+        result.wavelengthUnit());
   }
 
   private String phrase(ScaleRelation scale) {
-    return (Double.isNaN(scale.wavelength()) || !result.wavelengthUnit().isEmpty()
-            ? ""
-            : "wavelength ")
-        + name(scale);
-  }
-
-  private String name(ScaleRelation scale) {
-    return Double.isNaN(scale.wavelength())
-        ? "scale " + scale.scale()
-        : (Wording.number(scale.wavelength(), 2) + " " + result.wavelengthUnit()).strip();
+    return names().phrase(scale.scale());
   }
 
   private List<Object> row(int rank) {
@@ -156,7 +122,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
         List.of(
             pair.pValue(),
             pair.qValue(),
-            best.map(this::name).orElse(""),
+            best.map(scale -> names().name(scale.scale())).orElse(""),
             best.map(ScaleRelation::r).orElse(Double.NaN),
             pair.scaleQValue()));
     study().ifPresent(study -> cells.addAll(study.cells(pair)));
@@ -179,11 +145,8 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
                 frequencies,
                 scales.stream().mapToDouble(ScaleRelation::pValue).toArray())
             .hidden());
-    return new Chart(
-            Double.isNaN(scales.get(0).wavelength()) ? "Scale, from broad to fine" : "Wavelength",
-            1)
-        .byScales(frequencies[frequencies.length - 1])
-        .scaleNames(scaleNames())
+    return names()
+        .chart(frequencies[frequencies.length - 1])
         .panel(title(pair), Chart.Scale.CORRELATION, curves);
   }
 

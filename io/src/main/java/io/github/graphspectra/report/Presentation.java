@@ -2,9 +2,11 @@ package io.github.graphspectra.report;
 
 import io.github.graphspectra.inference.Uncertainty;
 import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.report.internal.page.Page;
 import io.github.graphspectra.report.internal.sketch.Sketch;
 import io.github.graphspectra.signal.Signals;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The choices that shape how an analysis is shown.
@@ -32,6 +34,19 @@ record Presentation(
 
   Sketch sketch() {
     return drawing.get();
+  }
+
+  /** Says that a table keeps only the strongest rows, if it does. */
+  static void noteOmissions(Page page, int listed, int all, String rows) {
+    if (listed < all) {
+      page.paragraph(
+          String.format(
+              Locale.ROOT,
+              "The table keeps the %,d strongest of the %,d %s. The q-values allow for all of them.",
+              listed,
+              all,
+              rows));
+    }
   }
 
   /** Returns the words that say which of several realizations a map shows. */

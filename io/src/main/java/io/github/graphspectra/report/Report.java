@@ -6,6 +6,8 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.comparison.Explanation;
+import io.github.graphspectra.comparison.Survey;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
@@ -73,11 +75,27 @@ public final class Report {
 
   /** Starts the report of a comparison of maps on this graph. It keeps the strongest pairs. */
   public static Report of(Graph graph, ComparisonResult result) {
-    if (!graph.labels().equals(result.labels())) {
+    requireNodes(graph, result.labels());
+    return new Report(graph, new ComparisonAnalysis(result), "Comparison of maps");
+  }
+
+  /** Starts the report of a survey on this graph. It keeps the most structured maps. */
+  public static Report of(Graph graph, Survey survey) {
+    requireNodes(graph, survey.labels());
+    return new Report(graph, new SurveyAnalysis(survey), "Survey of maps");
+  }
+
+  /** Starts the report of an explanation on this graph. */
+  public static Report of(Graph graph, Explanation explanation) {
+    requireNodes(graph, explanation.labels());
+    return new Report(graph, new ExplanationAnalysis(explanation), "Maps explained by predictors");
+  }
+
+  private static void requireNodes(Graph graph, List<String> labels) {
+    if (!graph.labels().equals(labels)) {
       throw new InputException(
           "The maps were compared on other nodes than this graph's; give the graph that was used");
     }
-    return new Report(graph, new ComparisonAnalysis(result), "Comparison of maps");
   }
 
   /** Starts the report of the delays between two series on this graph. */
@@ -154,7 +172,7 @@ public final class Report {
    * @throws InputException if a node has no coordinates, or the file cannot be written
    */
   public void write(Path file) {
-    Coordinates places = coordinates;
+    Coordinates places = analysis.hasOneSpace() ? coordinates : null;
     Lazy<Sketch> sketch =
         new Lazy<>(() -> places == null ? Sketch.of(graph) : Sketch.of(graph, places));
     Notices all = warnings.union(analysis.warnings());

@@ -37,6 +37,7 @@ record Arguments(List<String> words, List<String> objects) {
             "coordinates",
             "maps",
             "with",
+            "by",
             "given",
             "samples",
             "subjects",

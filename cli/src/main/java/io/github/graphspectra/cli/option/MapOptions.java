@@ -12,11 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The maps to compare, and the graph or coordinates that they lie on. */
+/** Some maps, and the graph or coordinates that they lie on. */
 public final class MapOptions {
   @Option(
       names = "--maps",
@@ -43,50 +44,12 @@ public final class MapOptions {
   private @Nullable Path graph;
 
   @Option(
-      names = "--with",
-      paramLabel = "FILE",
-      arity = "1..*",
-      order = Order.FIRST,
-      description = "Compare each of --maps with each of these, and not with one another.")
-  private List<Path> with = new ArrayList<>();
-
-  @Option(
-      names = "--pairs",
-      paramLabel = "FILE",
-      order = Order.FIRST,
-      description = "Compare only these pairs: two names of --maps in each row.")
-  private @Nullable Path pairs;
-
-  @Option(
       names = "--given",
       paramLabel = "FILE",
       arity = "1..*",
       order = Order.FIRST,
       description = "Covariates, which are taken out of every map.")
   private List<Path> given = new ArrayList<>();
-
-  @Option(
-      names = "--samples",
-      paramLabel = "FILE#COLUMN",
-      order = Order.FIRST,
-      description =
-          "Each node's section, image or scan. Each gets its own graph, means and scaling.")
-  private @Nullable Path samples;
-
-  @Option(
-      names = "--subjects",
-      paramLabel = "FILE#COLUMN",
-      order = Order.FIRST,
-      description =
-          "Each node's donor. Subjects are the units of the tests. Default: each sample is one.")
-  private @Nullable Path subjects;
-
-  @Option(
-      names = "--groups",
-      paramLabel = "FILE#COLUMN",
-      order = Order.FIRST,
-      description = "Each node's condition. Adds the test that a relation differs between groups.")
-  private @Nullable Path groups;
 
   @Option(
       names = "--normalize-counts",
@@ -132,13 +95,8 @@ public final class MapOptions {
   @Mixin private final GraphOptions graphOptions = new GraphOptions();
   @Mixin private final ReadingOptions reading = new ReadingOptions();
 
-  /** Returns whether the nodes lie in samples. */
-  public boolean hasSamples() {
-    return samples != null;
-  }
-
-  /** Reads the files, and says what it read. */
-  public MapInputs read(CommonOptions common) {
+  /** Reads the files, with those that a command adds, and says what it read. */
+  public MapInputs read(CommonOptions common, Consumer<MapReader> more) {
     Terminal terminal = common.terminal();
     if (graph == null) {
       common.given().ruleOut("--edge-columns", "--weight-column");
@@ -148,21 +106,11 @@ public final class MapOptions {
           .given()
           .refuse("cannot go with --graph, which has its own weights", "--adaptive-weights");
     }
-    if (pairs != null) {
-      common.given().ruleOut("--with");
-    }
-    if (!with.isEmpty()) {
-      common.given().ruleOut("--pairs");
-    }
     InputReader files =
         graphOptions.addTo(reading.reader()).missing(missing).across(common.given().inputs());
-    MapReader reader = MapReader.of(files).maps(array(maps)).with(array(with)).given(array(given));
+    MapReader reader = MapReader.of(files).maps(array(maps)).given(array(given));
     Optional.ofNullable(graph).ifPresent(reader::graph);
     Optional.ofNullable(coordinates).ifPresent(reader::coordinates);
-    Optional.ofNullable(pairs).ifPresent(reader::pairs);
-    Optional.ofNullable(samples).ifPresent(reader::samples);
-    Optional.ofNullable(subjects).ifPresent(reader::subjects);
-    Optional.ofNullable(groups).ifPresent(reader::groups);
     Optional.ofNullable(noData).ifPresent(reader::noData);
     if (k != null || graph == null) {
       NearestNeighbors nearest =
@@ -176,6 +124,7 @@ public final class MapOptions {
     if (normalizeCounts) {
       reader.normalizeCounts();
     }
+    more.accept(reader);
     terminal.working("Reading");
     MapInputs inputs = reader.read();
     inputs.summary().forEach(terminal::note);

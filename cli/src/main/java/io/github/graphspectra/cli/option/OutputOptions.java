@@ -5,6 +5,7 @@ import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.output.TableFormat;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,6 +33,20 @@ public final class OutputOptions {
       throw new UsageException(
           "--format " + Values.word(format) + " contradicts the name " + file + "; leave it out");
     }
+  }
+
+  /** Does the same for a result that may be a NumPy array, and returns that file if it is. */
+  public Optional<Path> checkedArray(Outputs outputs) {
+    if (file == null || file.toString().matches("(?is).*\\.(csv|json)")) {
+      check(outputs);
+      return Optional.empty();
+    }
+    if (format != null || !file.toString().matches("(?is).*\\.npy")) {
+      throw new UsageException(
+          "Cannot write " + file + ": end its name in .csv or .json, or in .npy without --format");
+    }
+    outputs.check("--out", file);
+    return Optional.of(file);
   }
 
   /** Writes the result. */

@@ -54,7 +54,7 @@ public final class Outputs {
     }
   }
 
-  private void check(String option, Path file) {
+  void check(String option, Path file) {
     AtomicFile.requireWritable(file);
     filesByOption.forEach(
         (other, its) -> {

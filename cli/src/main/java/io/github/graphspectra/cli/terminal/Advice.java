@@ -88,7 +88,7 @@ public final class Advice {
   /** Returns what commands call a setting. Most have it under its own name. */
   public static List<String> names(Setting setting) {
     return switch (setting) {
-      case SECOND_MAPS -> List.of("--with");
+      case SECOND_MAPS -> List.of("--with", "--by");
       case COVARIATES -> List.of("--given");
       case MIRROR_AXIS -> List.of("--mirror");
       case NEIGHBORS -> List.of("--k");

@@ -9,7 +9,6 @@ import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,6 +20,9 @@ import java.util.stream.IntStream;
 record AccurateBands(Engine engine, Scales scales, int count, LinearAlgebra algebra)
     implements Bands {
   private static final double TOLERANCE = 1e-8;
+
+  /** The last band has the highest degree, and is in no table. */
+  private static final double TOLERANCE_BEYOND = 1e-4;
 
   /** Beside two outputs for each band, each held twice, a map needs about so many vectors. */
   private static final int WORKING_VECTORS = 4;
@@ -41,7 +43,7 @@ record AccurateBands(Engine engine, Scales scales, int count, LinearAlgebra alge
   @Override
   public List<FilteredMap> apply(
       List<double[]> maps, SpatialPatterns patterns, List<Covariates> covariates) {
-    DenseMatrix columns = joined(maps);
+    DenseMatrix columns = SignalColumns.asMatrix(maps);
     int ofScales = Math.min(count, scales.count());
     List<DoubleUnaryOperator> kernels =
         new ArrayList<>(scales.bank().kernels().subList(0, ofScales));
@@ -77,8 +79,7 @@ record AccurateBands(Engine engine, Scales scales, int count, LinearAlgebra alge
       implements FilteredMap {
     @Override
     public double[] values(int scale, double[] into) {
-      System.arraycopy(atScales.get(scale).data(), column * into.length, into, 0, into.length);
-      return into;
+      return copied(atScales.get(scale), column, into);
     }
 
     @Override
@@ -93,28 +94,31 @@ record AccurateBands(Engine engine, Scales scales, int count, LinearAlgebra alge
   }
 
   @Override
-  public List<IntFunction<double[]>> values(List<double[]> maps, int firstScale) {
-    List<DoubleUnaryOperator> kernels = scales.bank().kernels().subList(firstScale, scales.count());
+  public List<BandValues> values(List<double[]> maps, int firstBand) {
+    List<DoubleUnaryOperator> kernels =
+        IntStream.range(firstBand, count).<DoubleUnaryOperator>mapToObj(scales::band).toList();
+    double[] tolerances = SignalColumns.filled(kernels.size(), TOLERANCE);
+    tolerances[tolerances.length - 1] = TOLERANCE_BEYOND;
     List<DenseMatrix> all =
-        engine.filterEach(
-            scales.bank(kernels), SignalColumns.filled(kernels.size(), TOLERANCE), joined(maps));
+        engine.filterEach(scales.bank(kernels), tolerances, SignalColumns.asMatrix(maps));
     return IntStream.range(0, maps.size())
-        .<IntFunction<double[]>>mapToObj(map -> scale -> all.get(scale - firstScale).column(map))
+        .<BandValues>mapToObj(map -> (band, into) -> copied(all.get(band - firstBand), map, into))
         .toList();
+  }
+
+  private static double[] copied(DenseMatrix columns, int column, double[] into) {
+    System.arraycopy(columns.data(), column * into.length, into, 0, into.length);
+    return into;
   }
 
   @Override
   public List<double[]> energies(List<double[]> maps) {
     List<double[]> ofBands =
-        engine.forms(scales.bank(squares()), tolerancesOfSquares().toArray(), joined(maps));
+        engine.forms(
+            scales.bank(squares()), tolerancesOfSquares().toArray(), SignalColumns.asMatrix(maps));
     return IntStream.range(0, maps.size())
         .mapToObj(map -> ofBands.stream().mapToDouble(ofBand -> ofBand[map]).toArray())
         .toList();
-  }
-
-  private static DenseMatrix joined(List<double[]> maps) {
-    return SignalColumns.joined(
-        maps.stream().map(map -> DenseMatrix.wrap(map.length, 1, map)).toList());
   }
 
   private List<DoubleUnaryOperator> squares() {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -53,7 +52,7 @@ final class Aggregation {
   /** Returns the aggregates of each scale, or none where it needs every node. */
   static List<Optional<Aggregates>> of(ShiftOperator operator, BandFilters filters) {
     int scales = filters.scales().count();
-    List<IntFunction<double[]>> probes =
+    List<BandValues> probes =
         scales > FIRST_SCALE ? filters.values(noise(operator.labels()), FIRST_SCALE) : List.of();
     Aggregation aggregation = new Aggregation(operator.real());
     List<Optional<Aggregates>> found = new ArrayList<>();
@@ -79,7 +78,7 @@ final class Aggregation {
   }
 
   /** Goes on from the finer scale's aggregates, until they lose this share of the energy. */
-  private Optional<Aggregates> at(List<IntFunction<double[]>> probes, int scale, double share) {
+  private Optional<Aggregates> at(List<BandValues> probes, int scale, double share) {
     double allowed = share * PROBES - takeMeans(probes, scale);
     boolean suits = allowed >= 0;
     while (allowed > 0 && ends.length > 0) {
@@ -92,11 +91,12 @@ final class Aggregation {
   }
 
   /** Returns what the means lose of the measuring probes, each of which has the energy 1. */
-  private double takeMeans(List<IntFunction<double[]>> probes, int scale) {
+  private double takeMeans(List<BandValues> probes, int scale) {
     means = new float[sizes.length * WIDTH];
+    double[] values = new double[ofNode.length];
     double lost = 0;
     for (int probe = 0; probe < WIDTH; probe++) {
-      double[] values = probes.get(probe).apply(scale);
+      probes.get(probe).values(scale, values);
       lost += Standardizer.normalize(values, 0) > 0 && probe >= PROBES ? 1 : 0;
       double[] sums = new double[sizes.length];
       for (int node = 0; node < values.length; node++) {

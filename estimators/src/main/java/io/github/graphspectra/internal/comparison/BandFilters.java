@@ -10,7 +10,6 @@ import io.github.graphspectra.internal.engine.Scales;
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /** Applies the bands of a comparison: the scales, and last all that is coarser. */
@@ -99,7 +98,8 @@ public final class BandFilters {
     return bands instanceof FastBands;
   }
 
-  ScaleCounts counts() {
+  /** Returns how much of the spectrum each scale holds. */
+  public ScaleCounts counts() {
     return counts;
   }
 
@@ -111,7 +111,8 @@ public final class BandFilters {
     return algebra;
   }
 
-  int bands() {
+  /** Returns the number of bands. */
+  public int bands() {
     return scales().count() + 1;
   }
 
@@ -125,9 +126,12 @@ public final class BandFilters {
     return bands.apply(maps, patterns, covariates);
   }
 
-  /** Returns each column's g(L)x by scale, from one on. It suits noise, which fills every scale. */
-  List<IntFunction<double[]>> values(List<double[]> columns, int firstScale) {
-    return bands.values(columns, firstScale);
+  /**
+   * Returns each column's g(L)x in the bands from one on. In single precision, a band that holds
+   * under a millionth of a column's energy is mostly the filter's error.
+   */
+  public List<BandValues> values(List<double[]> columns, int firstBand) {
+    return bands.values(columns, firstBand);
   }
 
   /** Returns each column's energy in each band. */

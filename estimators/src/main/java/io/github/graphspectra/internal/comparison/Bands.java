@@ -2,7 +2,6 @@ package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** One way to filter maps of the norm 1 or 0, several together. None affects another's result. */
 sealed interface Bands permits AccurateBands, FastBands {
@@ -13,8 +12,8 @@ sealed interface Bands permits AccurateBands, FastBands {
   List<FilteredMap> apply(
       List<double[]> maps, SpatialPatterns patterns, List<Covariates> covariates);
 
-  /** Returns each map's g(L)x by scale, from one scale on. */
-  List<IntFunction<double[]>> values(List<double[]> maps, int firstScale);
+  /** Returns each map's g(L)x in the bands from one on. */
+  List<BandValues> values(List<double[]> maps, int firstBand);
 
   /** Returns each map's energy in each band. */
   List<double[]> energies(List<double[]> maps);

@@ -11,8 +11,9 @@ import io.github.graphspectra.internal.nullmodel.PatternBasis;
  * @param byHops whether hops stood for distances
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-record BasisModel(PatternBasis basis, double[][] gains, double[] sizes, boolean byHops) {
-  int groups() {
+public record BasisModel(PatternBasis basis, double[][] gains, double[] sizes, boolean byHops) {
+  /** Returns the number of groups of patterns. */
+  public int groups() {
     return basis.groups().count();
   }
 }

@@ -23,9 +23,9 @@ record Channel(int length, boolean single) {
     return numbers * (single ? Float.BYTES : Double.BYTES);
   }
 
-  /** Returns numbers as they are stored. */
-  byte[] encode(double[] numbers) {
-    byte[] bytes = new byte[bytes(numbers.length)];
+  /** Returns numbers as they are stored, in a spare array if that has their length. */
+  byte[] encode(double[] numbers, byte[] spare) {
+    byte[] bytes = spare.length == bytes(numbers.length) ? spare : new byte[bytes(numbers.length)];
     if (single) {
       float[] block = new float[BLOCK];
       FloatBuffer target = view(bytes).asFloatBuffer();

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public final class Covariates {
   /** With less of its energy left, a map is explained but for the rounding of a printed number. */
-  static final double EXPLAINED = 1e-10;
+  public static final double EXPLAINED = 1e-10;
 
   private final List<double[]> basis = new ArrayList<>();
 
@@ -95,6 +95,10 @@ public final class Covariates {
     return basis.size();
   }
 
+  List<double[]> basis() {
+    return List.copyOf(basis);
+  }
+
   DenseMatrix columns() {
     return DenseMatrix.wrap(
         nodes, count(), basis.stream().flatMapToDouble(Arrays::stream).toArray());
@@ -115,14 +119,8 @@ public final class Covariates {
   void takeOutOf(double[] values, double[] products) {
     for (int covariate = 0; covariate < count(); covariate++) {
       double weight = SignalColumns.dot(basis.get(covariate), values);
-      subtract(weight, basis.get(covariate), values);
-      subtract(weight, onPatterns.get(covariate), products);
-    }
-  }
-
-  private static void subtract(double weight, double[] part, double[] from) {
-    for (int i = 0; i < from.length; i++) {
-      from[i] -= weight * part[i];
+      SignalColumns.addTo(values, -weight, basis.get(covariate));
+      SignalColumns.addTo(products, -weight, onPatterns.get(covariate));
     }
   }
 }

@@ -7,7 +7,6 @@ import io.github.graphspectra.internal.nullmodel.SpatialPatterns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -69,9 +68,9 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
   }
 
   @Override
-  public List<IntFunction<double[]>> values(List<double[]> maps, int firstScale) {
-    return floats.values(maps, firstScale, threads).stream()
-        .<IntFunction<double[]>>map(values -> scale -> widened(values[scale]))
+  public List<BandValues> values(List<double[]> maps, int firstBand) {
+    return floats.values(maps, firstBand, threads).stream()
+        .<BandValues>map(map -> new Rounded(map, floats))
         .toList();
   }
 
@@ -148,7 +147,7 @@ record FastBands(FloatBands floats, AccurateBands accurate, int threads) impleme
 
     @Override
     public double beyond() {
-      return map.energies()[map.values().length];
+      return map.energies()[map.energies().length - 1];
     }
   }
 }

@@ -53,8 +53,15 @@ final class FeatureLayout {
     return channels.stream().mapToLong(channel -> channel.bytes(channel.length())).sum();
   }
 
-  /** Returns a map's channels, from its values of the norm 1 at each level and its lag features. */
-  byte[][] encode(double[][] values, double[][] lags) {
+  /** Returns the channels of no map. */
+  byte[][] empty() {
+    return new byte[channels.size()][0];
+  }
+
+  /**
+   * Replaces some channels by a map's, from its values of the norm 1 at each level and its lags.
+   */
+  byte[][] encode(double[][] values, double[][] lags, byte[][] stored) {
     double[][] numbers = new double[channels.size()][];
     for (int level = 0; level < levels; level++) {
       double[] own = values[level];
@@ -67,8 +74,8 @@ final class FeatureLayout {
       numbers[levels + level] = held[1];
     }
     System.arraycopy(lags, 0, numbers, 2 * levels, lags.length);
-    byte[][] stored = new byte[numbers.length][];
-    Arrays.setAll(stored, channel -> channels.get(channel).encode(numbers[channel]));
+    Arrays.setAll(
+        stored, channel -> channels.get(channel).encode(numbers[channel], stored[channel]));
     return stored;
   }
 }

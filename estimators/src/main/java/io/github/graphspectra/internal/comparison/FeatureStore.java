@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import io.github.graphspectra.internal.job.ScratchFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
@@ -45,8 +46,10 @@ final class FeatureStore implements AutoCloseable {
     file = onDisk == 0 ? Optional.empty() : Optional.of(new ScratchFile(onDisk * layout.bytes()));
   }
 
-  void put(int panel, List<MapFeatures> maps) {
+  /** Returns whether it holds these very maps, and no copy on the disk. */
+  boolean put(int panel, List<MapFeatures> maps) {
     panels.put(panel, spilled[panel] ? written(maps) : maps);
+    return !spilled[panel];
   }
 
   List<MapFeatures> get(int panel) {

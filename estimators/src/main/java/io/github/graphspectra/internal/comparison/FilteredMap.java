@@ -1,10 +1,7 @@
 package io.github.graphspectra.internal.comparison;
 
-/** A map x after the {@link BandFilters}. */
-interface FilteredMap {
-  /** Writes g(L)x at a scale into an array, and returns that. */
-  double[] values(int scale, double[] into);
-
+/** A map x at each scale, with what its null model needs. */
+interface FilteredMap extends BandValues {
   /** Returns the coefficients of x itself on the patterns. */
   double[] coefficients();
 
@@ -13,7 +10,4 @@ interface FilteredMap {
 
   /** Returns xᵀg(L)²x in the last band. */
   double beyond();
-
-  /** Gives up its values, whose memory may then serve another map. */
-  default void release() {}
 }

@@ -2,7 +2,6 @@ package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.internal.engine.ScaleCounts;
 import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nullmodel.HopLags;
@@ -26,9 +25,9 @@ import java.util.stream.IntStream;
 public final class GraphModel {
   final int nodes;
   final ScaleCounts counts;
-  final Standardizer standardizer;
+  public final MapPreparation preparation;
   final Covariates covariates;
-  final SpatialPatterns patterns;
+  public final SpatialPatterns patterns;
   final Lags lags;
 
   /** The views in which the lags see each level. */
@@ -40,7 +39,7 @@ public final class GraphModel {
   /** The covariates' parts at each scale. */
   final List<Covariates> covariatesByScale;
 
-  final List<BasisModel> bases;
+  public final List<BasisModel> bases;
   final FeatureLayout layout;
 
   /** See {@link Nugget#overlapOfNoise}. */
@@ -53,8 +52,8 @@ public final class GraphModel {
   public GraphModel(Question question, BandFilters filters, SpatialModel spatial, int together) {
     nodes = question.operator().size();
     counts = filters.counts();
-    standardizer = spatial.standardizer;
-    covariates = spatial.covariates;
+    preparation = spatial.preparation;
+    covariates = preparation.covariates;
     mirror = spatial.mirror;
     hopLags = spatial.hopLags;
     patterns = spatial.patterns;
@@ -72,7 +71,7 @@ public final class GraphModel {
                 single
                     ? Aggregation.of(question.operator(), filters)
                     : Collections.nCopies(scales().count(), Optional.empty()));
-    Lazy<double[]> lengths = new Lazy<>(() -> wavelengths(question, scales()));
+    Lazy<double[]> lengths = new Lazy<>(() -> question.wavelengths(scales()));
     // The longest first, so that no thread is left alone with it.
     Workers.sideBySide(
         filters.areInFloats() ? together : 1, List.of(lengths, aggregates, ofPatterns));
@@ -85,15 +84,6 @@ public final class GraphModel {
     viewsOfLevels = IntStream.range(0, levels()).mapToObj(lags::viewsOf).toArray(int[][]::new);
     overlapOfNoise = Nugget.overlapOfNoise(question.operator().real(), scales().kernel(0));
     layout = new FeatureLayout(nodes, aggregates.get(), lags, single);
-  }
-
-  private static double[] wavelengths(Question question, Scales scales) {
-    Optional<Wavelengths> lengths =
-        question.places().map(known -> new Wavelengths(question.operator().engines(), known));
-    return IntStream.range(0, scales.count())
-        .mapToDouble(
-            scale -> lengths.map(known -> known.at(scales.center(scale))).orElse(Double.NaN))
-        .toArray();
   }
 
   private BasisModel completed(PatternBasis basis, BandFilters filters, Question question) {
@@ -120,7 +110,7 @@ public final class GraphModel {
   }
 
   /** Returns the number of directions in which a map can vary beside the patterns. */
-  int directionsLeft() {
+  public int directionsLeft() {
     return Math.max(0, nodes - 1 - covariates.count() - patterns.count());
   }
 
@@ -133,6 +123,11 @@ public final class GraphModel {
     return level == scales().count()
         ? nodes - 1 - covariates.count()
         : Math.max(1, counts.degreesOfFreedom(level) - covariatesByScale.get(level).count());
+  }
+
+  /** Returns the views in which the lags see a level. */
+  public int[] viewsOf(int level) {
+    return viewsOfLevels[level].clone();
   }
 
   /** Returns the scales. */
@@ -153,18 +148,5 @@ public final class GraphModel {
   /** Returns the plane across which maps are taken to be symmetric. */
   public Optional<MirrorPlane> mirror() {
     return mirror;
-  }
-
-  /**
-   * Returns a map without its mean and the covariates, of the norm 1 or else zero, in its own
-   * array.
-   */
-  double[] prepare(double[] map) {
-    standardizer.apply(map);
-    if (covariates.count() > 0) {
-      covariates.takeOutOf(map);
-      Standardizer.normalize(map, Covariates.EXPLAINED);
-    }
-    return map;
   }
 }

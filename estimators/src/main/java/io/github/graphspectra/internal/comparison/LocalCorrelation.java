@@ -41,7 +41,7 @@ public final class LocalCorrelation {
     DenseMatrix both =
         SignalColumns.joined(
             Stream.of(first, second)
-                .map(map -> DenseMatrix.wrap(map.length, 1, graph.prepare(map)))
+                .map(map -> DenseMatrix.wrap(map.length, 1, graph.preparation.apply(map)))
                 .toList());
     AtScale here = AtScale.of(graph, engine, both, scale);
     AtScale finest = betweenNodes ? AtScale.of(graph, engine, both, 0) : here;

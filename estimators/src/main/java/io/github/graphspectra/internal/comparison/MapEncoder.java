@@ -15,21 +15,27 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Filters maps, and fits each its null model. No map's features depend on the others. */
-final class MapEncoder {
+public final class MapEncoder {
   private final GraphModel graph;
   private final ShiftOperator operator;
   private final BandFilters filters;
+  private final boolean inEveryView;
   private final int[] ends;
   private final double whiteFrequency;
 
   /** Room for a map's values at each level, which no thread is using. */
   private final Queue<double[][]> spares = new ConcurrentLinkedQueue<>();
 
-  MapEncoder(GraphModel graph, Question question, BandFilters filters) {
+  private final Queue<byte[][]> spareChannels = new ConcurrentLinkedQueue<>();
+
+  MapEncoder(GraphModel graph, Question question, BandFilters filters, boolean inEveryView) {
+    this.inEveryView = inEveryView;
     this.graph = graph;
     operator = question.operator();
     this.filters = filters;
@@ -39,6 +45,27 @@ final class MapEncoder {
 
   /** Encodes some maps together, which is quicker than one by one. */
   List<MapFeatures> encode(List<Supplier<double[]>> maps) {
+    return encode(maps, graph.preparation::apply);
+  }
+
+  /** Encodes the maps of some indices, and uses their arrays up. */
+  public List<MapFeatures> encode(int[] indices, IntFunction<double[]> maps) {
+    return encode(suppliers(indices, maps));
+  }
+
+  /** Does the same for maps that have the norm 1, no mean and no part of a covariate. */
+  public List<MapFeatures> encodePrepared(int[] indices, IntFunction<double[]> maps) {
+    return encode(suppliers(indices, maps), map -> map);
+  }
+
+  private static List<Supplier<double[]>> suppliers(int[] indices, IntFunction<double[]> maps) {
+    return Arrays.stream(indices)
+        .<Supplier<double[]>>mapToObj(map -> () -> maps.apply(map))
+        .toList();
+  }
+
+  private List<MapFeatures> encode(
+      List<Supplier<double[]>> maps, UnaryOperator<double[]> preparation) {
     double[][] prepared = new double[maps.size()][];
     List<Optional<Plateau>> plateaus =
         new ArrayList<>(Collections.nCopies(maps.size(), Optional.empty()));
@@ -48,7 +75,7 @@ final class MapEncoder {
         column -> {
           double[] map = maps.get(column).get();
           plateaus.set(column, Plateau.of(map, ends));
-          prepared[column] = graph.prepare(map);
+          prepared[column] = preparation.apply(map);
         });
     List<FilteredMap> filtered =
         filters.apply(List.of(prepared), graph.patterns, graph.covariatesByScale);
@@ -60,6 +87,15 @@ final class MapEncoder {
             features[column] =
                 features(prepared[column], filtered.get(column), plateaus.get(column)));
     return List.of(features);
+  }
+
+  /** Takes back the arrays of maps that will not be read again, which spares the collector. */
+  void recycle(List<MapFeatures> maps) {
+    for (MapFeatures map : maps) {
+      if (map instanceof MapFeatures.InHeap own) {
+        spareChannels.add(own.channels());
+      }
+    }
   }
 
   private MapFeatures features(double[] map, FilteredMap filtered, Optional<Plateau> plateau) {
@@ -86,12 +122,15 @@ final class MapEncoder {
     filtered.release();
     values[scales] = map;
 
-    double[][] lags = graph.lags.features(values);
+    double[][] lags = inEveryView ? graph.lags.features(values, 0) : graph.lags.features(values);
     List<MapSpectrum> spectra =
         graph.bases.stream().map(basis -> MapSpectrum.fit(basis, coefficients, bands)).toList();
+    byte[][] room = Objects.requireNonNullElseGet(spareChannels.poll(), graph.layout::empty);
     MapFeatures features =
         new MapFeatures.InHeap(
-            model(values, spectra, lags, plateau), graph.layout, graph.layout.encode(values, lags));
+            model(values, spectra, lags, plateau),
+            graph.layout,
+            graph.layout.encode(values, lags, room));
     spares.add(values);
     return features;
   }

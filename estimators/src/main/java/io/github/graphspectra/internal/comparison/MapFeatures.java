@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 /**
  * A map, encoded once for all its pairs: its model, and the channels of a {@link FeatureLayout}.
  */
-interface MapFeatures {
+public interface MapFeatures {
   MapModel model();
 
   /** Returns whether it has a channel. One that is left out counts as zeros. */

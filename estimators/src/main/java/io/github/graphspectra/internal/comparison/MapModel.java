@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param plateau where it has one exact value
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-record MapModel(
+public record MapModel(
     List<MapSpectrum> spectra,
     int likeliest,
     double spots,
@@ -29,8 +29,13 @@ record MapModel(
     double turning,
     double roughness,
     Optional<Plateau> plateau) {
+  /** Returns its spectrum in the basis that suits it best. */
+  public MapSpectrum spectrum() {
+    return spectra.get(likeliest);
+  }
+
   /** Returns whether nothing was left of the map, so that it has no correlation. */
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return Double.isInfinite(spots);
   }
 }

@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param scales its terms at each scale; none where it has no energy
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-record MapSpectrum(
+public record MapSpectrum(
     double[] energies,
     double[] variances,
     double logLikelihood,
@@ -55,8 +55,13 @@ record MapSpectrum(
   record InBand(double total, double rest, double unexplained, double[] onPatterns) {}
 
   /** Returns the variance of its correlation with a map that is drawn from another spectrum. */
-  double varianceWith(MapSpectrum drawn) {
+  public double varianceWith(MapSpectrum drawn) {
     return SignalColumns.dot(energies, drawn.variances);
+  }
+
+  /** Returns the share of the whole map's energy that lies at a scale. */
+  public double energy(int scale) {
+    return scales.get(scale).map(AtScale::energy).orElse(0.0);
   }
 
   /** Returns the share of its energy at a scale that comes from the patterns. */

@@ -93,14 +93,11 @@ public record MemoryPlan(int chunk, int width, int held) {
     double spare = budget - least;
     if (spare < 0 || pairs.size() > Integer.MAX_VALUE - 8) {
       Notice refusal =
-          Notice.of(
+          shortage(
               String.format(
-                  Locale.ROOT,
-                  "Comparing %,d pairs on %,d nodes needs %.2f GB, and Java has %.2f GB left",
-                  pairs.size(),
-                  needs.nodes,
-                  least / GIGABYTE,
-                  Math.max(0, budget) / GIGABYTE));
+                  Locale.ROOT, "Comparing %,d pairs on %,d nodes", pairs.size(), needs.nodes),
+              least,
+              budget);
       throw new InputException(
           refusal
               .or(remedies(spare + ofRows > 0, ofTests + ofRows > least / 2))
@@ -123,6 +120,16 @@ public record MemoryPlan(int chunk, int width, int held) {
     width -= width > chunk && width < maps ? width % chunk : 0;
     int held = allFit ? maps : (int) ((spare - (width - 1) * inTile) / needs.features);
     return new MemoryPlan(chunk, width, held);
+  }
+
+  static Notice shortage(String job, double needed, double budget) {
+    return Notice.of(
+        String.format(
+            Locale.ROOT,
+            "%s needs %.2f GB, and Java has %.2f GB left",
+            job,
+            needed / GIGABYTE,
+            Math.max(0, budget) / GIGABYTE));
   }
 
   private static Remedy[] remedies(boolean rowsDecide, boolean pairsDecide) {

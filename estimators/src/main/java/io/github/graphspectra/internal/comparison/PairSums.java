@@ -2,7 +2,7 @@ package io.github.graphspectra.internal.comparison;
 
 /** The sums over the nodes behind the test of one pair: the dot product of each channel. */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-record PairSums(double[] channels, int levels) {
+public record PairSums(double[] channels, int levels) {
   /** Sums them directly, which suits pairs that share few of their maps. */
   static PairSums of(FeatureLayout layout, MapFeatures x, MapFeatures y) {
     double[] sums = new double[layout.channels.size()];
@@ -43,7 +43,7 @@ record PairSums(double[] channels, int levels) {
   }
 
   /** Returns r = Σxy. */
-  double correlation(int level) {
+  public double correlation(int level) {
     return Math.max(-1, Math.min(1, channels[level]));
   }
 
@@ -53,12 +53,12 @@ record PairSums(double[] channels, int levels) {
   }
 
   /** Returns Σx²y². */
-  double squares(int level) {
+  public double squares(int level) {
     return channels[levels + level];
   }
 
   /** Returns the product of the lag features. */
-  double lags(int view) {
+  public double lags(int view) {
     return channels[2 * levels + view];
   }
 }

@@ -3,12 +3,15 @@ package io.github.graphspectra.internal.comparison;
 import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.engine.Engine;
+import io.github.graphspectra.internal.engine.Scales;
+import io.github.graphspectra.internal.engine.Wavelengths;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nullmodel.Landmarks;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * What is asked of a comparison, but for its maps.
@@ -39,6 +42,25 @@ public record Question(
   /** Returns the same before there is a question. */
   public static boolean isSinglePrecision(ShiftOperator operator, Solver solver) {
     return solver == Solver.AUTO && operator.size() >= SMALLEST_IN_SINGLE_PRECISION;
+  }
+
+  /** Returns each scale's wavelength, which is NaN without places. */
+  public double[] wavelengths(Scales of) {
+    Optional<Wavelengths> lengths = places.map(known -> new Wavelengths(operator.engines(), known));
+    return IntStream.range(0, of.count())
+        .mapToDouble(scale -> lengths.map(known -> known.at(of.center(scale))).orElse(Double.NaN))
+        .toArray();
+  }
+
+  /** Returns a guess at the number of scales, before they are counted. */
+  public int likelyScales() {
+    return scales.orElse(Scales.likelyCount(operator.size()));
+  }
+
+  /** Returns the threads among which the steps before any map are shared. */
+  public int threadsOfSetup() {
+    // On a large graph, each step has long stretches that keep only one thread busy.
+    return isSinglePrecision() ? operator.threads() : 1;
   }
 
   /** Returns the engine that filters the maps. */

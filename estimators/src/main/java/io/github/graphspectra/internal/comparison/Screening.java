@@ -42,7 +42,7 @@ public final class Screening {
     this.pairs = pairs;
     this.memory = memory;
     operator = question.operator();
-    encoder = new MapEncoder(graph, question, filters);
+    encoder = new MapEncoder(graph, question, filters, false);
   }
 
   /** Tests all the pairs, and hands them over in batches, from any thread. */
@@ -70,8 +70,8 @@ public final class Screening {
             store.remove(tile.earlier());
           }
         }
-        if (lastUses[panel] > panel) {
-          store.put(panel, fresh);
+        if (lastUses[panel] <= panel || !store.put(panel, fresh)) {
+          encoder.recycle(fresh);
         }
       }
       workload.finish();

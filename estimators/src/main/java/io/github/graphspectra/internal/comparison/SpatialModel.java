@@ -17,8 +17,7 @@ import java.util.Optional;
 
 /** The part of a {@link GraphModel} that needs no filter, and so can be made beside them. */
 public final class SpatialModel {
-  final Standardizer standardizer;
-  final Covariates covariates;
+  final MapPreparation preparation;
   final Optional<MirrorPlane> mirror;
   final HopLags hopLags;
   final SpatialPatterns patterns;
@@ -27,8 +26,7 @@ public final class SpatialModel {
   public SpatialModel(Question question) {
     ShiftOperator operator = question.operator();
     int nodes = operator.size();
-    standardizer = new Standardizer(nodes, question.ranked());
-    covariates = Covariates.of(question.covariates(), standardizer, nodes);
+    preparation = new MapPreparation(question);
     Optional<Places> places = question.places();
     Optional<Landmarks> landmarks = places.map(Landmarks::new);
     mirror = landmarks.flatMap(question.mirror());
@@ -40,7 +38,8 @@ public final class SpatialModel {
     patterns =
         PatternFinder.find(
             geometry,
-            SignalColumns.joined(List.of(SignalColumns.unitConstant(nodes), covariates.columns())),
+            SignalColumns.joined(
+                List.of(SignalColumns.unitConstant(nodes), preparation.covariates.columns())),
             Pieces.of(
                 operator.real(),
                 node -> mirror.isPresent() && mirror.get().isAbove(places.orElseThrow(), node)),

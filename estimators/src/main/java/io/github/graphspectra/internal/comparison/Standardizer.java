@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Brings a map to the mean 0 and the norm 1, through normal scores if those are wanted. */
-final class Standardizer {
+public final class Standardizer {
   /** The score of each rank and half rank: Φ⁻¹((rank − ½)/N). */
   private final double[] scores;
 
@@ -20,9 +20,7 @@ final class Standardizer {
 
   /** Returns the map in the array that it came in, or zeros if it is constant. */
   double[] apply(double[] map) {
-    if (scores.length > 0) {
-      toScores(map);
-    }
+    toScores(map);
     double low = map[0];
     double high = map[0];
     for (double value : map) {
@@ -47,8 +45,11 @@ final class Standardizer {
     return map;
   }
 
-  /** Ties share the score of their mean rank. */
-  private void toScores(double[] map) {
+  /** Does nothing unless scores are wanted. Ties share the score of their mean rank. */
+  void toScores(double[] map) {
+    if (scores.length == 0) {
+      return;
+    }
     Arrays.setAll(map, node -> map[node] + 0.0); // Sorting tells −0 from 0.
     double[] sorted = map.clone();
     Arrays.sort(sorted);
@@ -65,7 +66,7 @@ final class Standardizer {
   /**
    * Scales values to the norm 1, and returns their energy; or clears them, if that is negligible.
    */
-  static double normalize(double[] values, double negligible) {
+  public static double normalize(double[] values, double negligible) {
     return normalize(values, SignalColumns.dot(values, values), negligible);
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A map x after {@link FloatBands}, which fills these arrays. A band is a scale, or last all that
  * is coarser.
  *
- * @param values g(L)x at each scale
+ * @param values g(L)x in the first bands
  * @param energies xᵀg(L)²x in each band
  * @param forms the same from the series of g², where the energies are ‖g(L)x‖²
  * @param onPatterns the coefficients of g(L)²x in each band, and then those of x
@@ -14,9 +14,9 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // Internal, never compared, and too large to copy.
 public record BandedMap(
     float[][] values, double[] energies, double[] forms, double[][] onPatterns) {
-  BandedMap(int scales) {
+  BandedMap(int scales, int withValues) {
     this(
-        new float[scales][],
+        new float[withValues][],
         new double[scales + 1],
         new double[scales + 1],
         new double[scales + 2][]);

@@ -122,6 +122,7 @@ public final class FloatBands {
     List<BandedMap> results =
         inPanels(
             maps,
+            scales.count(),
             threads,
             (part, sumsOf, own) -> {
               List<ChebyshevSeries> first = bank(part, kernels);
@@ -162,14 +163,14 @@ public final class FloatBands {
   /** Returns each map's energy in each band. */
   public List<double[]> energies(List<double[]> maps, int threads) {
     Job job = (part, sumsOf, own) -> readEnergies(part, sumsOf.apply(bank(part, kernels)), own);
-    return inPanels(maps, threads, job).stream().map(BandedMap::energies).toList();
+    return inPanels(maps, 0, threads, job).stream().map(BandedMap::energies).toList();
   }
 
-  /** Returns each map's g(L)x by scale, from one scale on, with no check of its accuracy. */
-  public List<float[][]> values(List<double[]> maps, int firstScale, int threads) {
+  /** Returns each map's g(L)x in the bands from one on, with no check of its accuracy. */
+  public List<BandedMap> values(List<double[]> maps, int firstBand, int threads) {
     Job job =
-        (part, sumsOf, own) -> readValues(part, sumsOf.apply(bank(part, kernels)), firstScale, own);
-    return inPanels(maps, threads, job).stream().map(BandedMap::values).toList();
+        (part, sumsOf, own) -> readValues(part, sumsOf.apply(bank(part, kernels)), firstBand, own);
+    return inPanels(maps, scales.count() + 1, threads, job);
   }
 
   /**
@@ -212,7 +213,7 @@ public final class FloatBands {
 
   /** Takes back the arrays of a map's values, which must not be read again. */
   public void recycle(BandedMap map) {
-    spareValues.addAll(Arrays.asList(map.values()));
+    Arrays.stream(map.values()).filter(Objects::nonNull).forEach(spareValues::add);
   }
 
   /** Lets go of the memory that is kept between calls. */
@@ -226,9 +227,11 @@ public final class FloatBands {
     void run(Part part, Function<List<ChebyshevSeries>, FloatSums> sums, List<BandedMap> results);
   }
 
-  private List<BandedMap> inPanels(List<double[]> maps, int threads, Job job) {
+  private List<BandedMap> inPanels(List<double[]> maps, int withValues, int threads, Job job) {
     List<BandedMap> results =
-        Stream.generate(() -> new BandedMap(scales.count())).limit(maps.size()).toList();
+        Stream.generate(() -> new BandedMap(scales.count(), withValues))
+            .limit(maps.size())
+            .toList();
     int panels = (maps.size() + WIDTH - 1) / WIDTH;
     int threadsOfEach = Math.max(1, threads / Math.max(1, panels));
     Workers.forEach(
@@ -268,14 +271,15 @@ public final class FloatBands {
     }
   }
 
-  private void readValues(Part part, FloatSums sums, int firstScale, List<BandedMap> maps) {
-    for (int scale = Math.max(firstScale, part.from()); scale < part.to(); scale++) {
+  private void readValues(Part part, FloatSums sums, int firstBand, List<BandedMap> maps) {
+    int end = maps.get(0).values().length;
+    for (int band : bandsOf(part).filter(one -> one >= firstBand && one < end).toArray()) {
       float[][] values = new float[maps.size()][];
       for (int map = 0; map < maps.size(); map++) {
         values[map] = Objects.requireNonNullElseGet(spareValues.poll(), () -> new float[nodes]);
-        maps.get(map).values()[scale] = values[map];
+        maps.get(map).values()[band] = values[map];
       }
-      sums.copy(scale - part.from(), values);
+      sums.copy(band - part.from(), values);
     }
   }
 

@@ -35,6 +35,18 @@ public final class SignalColumns {
     return (first + second) + (third + fourth);
   }
 
+  /** Adds a multiple of one array to another. */
+  public static void addTo(double[] sum, double factor, double[] part) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * part[i];
+    }
+  }
+
+  /** Returns arrays of one length as the columns of a matrix. */
+  public static DenseMatrix asMatrix(List<double[]> columns) {
+    return joined(columns.stream().map(one -> DenseMatrix.wrap(one.length, 1, one)).toList());
+  }
+
   /** Returns the cosine of the angle between two arrays. */
   public static double correlation(double[] a, double[] b) {
     return dot(a, b) / Math.sqrt(dot(a, a)) / Math.sqrt(dot(b, b));

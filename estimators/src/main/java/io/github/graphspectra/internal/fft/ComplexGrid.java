@@ -1,8 +1,7 @@
 package io.github.graphspectra.internal.fft;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Complex values on a grid whose sides are powers of two. Some axes number the rows, the first of

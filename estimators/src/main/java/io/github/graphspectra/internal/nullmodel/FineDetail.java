@@ -1,9 +1,8 @@
 package io.github.graphspectra.internal.nullmodel;
 
-import java.util.Arrays;
-
 import io.github.graphspectra.internal.fft.ComplexGrid;
 import io.github.graphspectra.internal.nodes.Places;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**

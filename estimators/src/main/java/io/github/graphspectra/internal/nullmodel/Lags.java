@@ -138,7 +138,11 @@ public final class Lags {
   /** Returns a map's features in each view, or none where they are left out, from its levels. */
   public double[][] features(double[][] levels) {
     double[] map = levels[levels.length - 1];
-    double shortest = detail.map(fine -> fine.shortestIn(map)).orElse(0.0);
+    return features(levels, detail.map(fine -> fine.shortestIn(map)).orElse(0.0));
+  }
+
+  /** Returns them for a map whose detail is at least this short. With 0, none is left out. */
+  public double[][] features(double[][] levels, double shortest) {
     double[][] features = new double[count()][];
     Arrays.fill(features, LEFT_OUT);
     // A grid sums two levels at a time.

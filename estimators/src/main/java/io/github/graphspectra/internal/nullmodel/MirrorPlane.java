@@ -2,6 +2,7 @@ package io.github.graphspectra.internal.nullmodel;
 
 import io.github.graphspectra.internal.nodes.Places;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +71,40 @@ public record MirrorPlane(int axis, double position) {
     double[] image = point.clone();
     image[axis] = 2 * position - point[axis];
     return image;
+  }
+
+  /** Returns, for each node, the one that lies nearest to its mirror image. */
+  public int[] opposites(Places places) {
+    double[][] points = new double[places.size()][];
+    Arrays.setAll(points, node -> Landmarks.center(places, node));
+    int[] order =
+        IntStream.range(0, points.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(node -> points[node][axis]))
+            .mapToInt(node -> node)
+            .toArray();
+    double[] along = Arrays.stream(order).mapToDouble(node -> points[node][axis]).toArray();
+    return Arrays.stream(points)
+        .map(this::image)
+        .mapToInt(
+            image -> {
+              int found = Arrays.binarySearch(along, image[axis]);
+              int start = found < 0 ? -1 - found : found;
+              int nearest = 0;
+              double least = Double.POSITIVE_INFINITY;
+              // Outwards along the axis, for as long as a nearer node may come.
+              for (int step = -1; step <= 1; step += 2) {
+                for (int i = start + Math.min(0, step);
+                    i >= 0 && i < order.length && Math.abs(along[i] - image[axis]) < least;
+                    i += step) {
+                  double distance = Landmarks.distance(image, points[order[i]]);
+                  nearest = distance < least ? order[i] : nearest;
+                  least = Math.min(least, distance);
+                }
+              }
+              return nearest;
+            })
+        .toArray();
   }
 
   /** Returns whether a node lies on the upper side. */

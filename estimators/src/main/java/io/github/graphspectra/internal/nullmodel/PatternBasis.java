@@ -22,4 +22,16 @@ public record PatternBasis(Optional<DenseMatrix> rotation, PatternGroups groups)
     Arrays.setAll(turned, vector -> SignalColumns.dot(rotation.get().column(vector), coefficients));
     return turned;
   }
+
+  /** Returns coefficients on the patterns, from those in this basis. */
+  public double[] turnedBack(double[] coefficients) {
+    if (rotation.isEmpty()) {
+      return coefficients;
+    }
+    double[] back = new double[rotation.get().rows()];
+    for (int vector = 0; vector < coefficients.length; vector++) {
+      SignalColumns.addTo(back, coefficients[vector], rotation.get().column(vector));
+    }
+    return back;
+  }
 }

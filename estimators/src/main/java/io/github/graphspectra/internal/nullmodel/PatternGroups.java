@@ -66,6 +66,15 @@ public final class PatternGroups {
     return sums;
   }
 
+  /** Returns each pattern's value, from an array that starts with one for each group. */
+  public double[] byPattern(double[] ofGroups) {
+    double[] values = new double[starts[count()]];
+    for (int group = 0; group < count(); group++) {
+      Arrays.fill(values, starts[group], starts[group + 1], ofGroups[group]);
+    }
+    return values;
+  }
+
   /** Fits each set its spectrum, for a map with these energies in the groups. */
   public FittedVariances fit(double[] energies) {
     double[] variances = new double[count()];

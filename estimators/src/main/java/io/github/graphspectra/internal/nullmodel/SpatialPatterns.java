@@ -1,9 +1,11 @@
 package io.github.graphspectra.internal.nullmodel;
 
 import io.github.graphspectra.backend.LinearAlgebra;
+import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.FloatMatrix;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Orthonormal patterns over the nodes, on which the broad part of a map lies. */
@@ -47,23 +49,21 @@ public final class SpatialPatterns {
 
   /** Returns some vectors of a basis as columns over all nodes. */
   public List<double[]> columns(PatternBasis basis, int[] vectors, LinearAlgebra algebra) {
-    DenseMatrix combinations = DenseMatrix.zeros(count(), vectors.length);
-    for (int i = 0; i < vectors.length; i++) {
-      if (basis.rotation().isEmpty()) {
-        combinations.set(vectors[i], i, 1);
-      } else {
-        System.arraycopy(
-            basis.rotation().get().column(vectors[i]),
-            0,
-            combinations.data(),
-            i * count(),
-            count());
-      }
+    List<double[]> units = new ArrayList<>();
+    for (int vector : vectors) {
+      double[] unit = new double[basis.rotation().map(DenseMatrix::columns).orElse(count)];
+      unit[vector] = 1;
+      units.add(basis.turnedBack(unit));
     }
-    double[][] columns = new double[vectors.length][nodes];
+    return combined(SignalColumns.asMatrix(units), algebra);
+  }
+
+  /** Returns the maps that have these columns of coefficients on the patterns. */
+  public List<double[]> combined(DenseMatrix coefficients, LinearAlgebra algebra) {
+    double[][] columns = new double[coefficients.columns()][nodes];
     for (int block = 0; block < blocks.size(); block++) {
-      DenseMatrix rows = blocks.get(block).times(combinations, algebra);
-      for (int i = 0; i < vectors.length; i++) {
+      DenseMatrix rows = blocks.get(block).times(coefficients, algebra);
+      for (int i = 0; i < columns.length; i++) {
         System.arraycopy(
             rows.data(), i * rows.rows(), columns[i], block * Geometry.BLOCK, rows.rows());
       }

@@ -1,7 +1,9 @@
 package io.github.graphspectra.internal.study;
 
 import io.github.graphspectra.internal.comparison.GraphModel;
+import io.github.graphspectra.internal.engine.Scales;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Octave scales by their centres, the finest first. A wavelength is NaN without coordinates. */
@@ -20,10 +22,24 @@ public record Ladder(List<Rung> rungs) {
 
   /** Returns a graph's own scales. */
   public static Ladder of(GraphModel graph) {
+    return of(graph.scales(), graph::wavelength);
+  }
+
+  /** Returns some scales with their wavelengths. */
+  public static Ladder of(Scales scales, IntToDoubleFunction wavelength) {
     return new Ladder(
-        IntStream.range(0, graph.scales().count())
-            .mapToObj(scale -> new Rung(graph.scales().center(scale), graph.wavelength(scale)))
+        IntStream.range(0, scales.count())
+            .mapToObj(scale -> new Rung(scales.center(scale), wavelength.applyAsDouble(scale)))
             .toList());
+  }
+
+  /** Returns by about how many octaves its rungs are coarser than another's of the same number. */
+  public int octavesAbove(Ladder other) {
+    boolean byWavelength = hasWavelengths() && other.hasWavelengths();
+    int rung = Math.min(size(), other.size()) - 1;
+    return (int)
+        Math.round(
+            rungs.get(rung).octave(byWavelength) - other.rungs.get(rung).octave(byWavelength));
   }
 
   /** Returns the number of scales. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +30,7 @@ class AggregationTest {
             Solver.CHEBYSHEV);
     BandFilters filters = new BandFilters(question);
     Random random = new Random(1);
-    List<IntFunction<double[]>> noise =
+    List<BandValues> noise =
         filters.values(
             Stream.generate(() -> random.doubles(NODES, -1, 1).toArray()).limit(8).toList(), 0);
 
@@ -43,8 +42,8 @@ class AggregationTest {
       Aggregates cells = found.get(scale).orElseThrow();
       double error = 1 / Math.sqrt(filters.counts().degreesOfFreedom(scale));
       for (int map = 1; map < noise.size(); map++) {
-        double[] x = noise.get(map - 1).apply(scale);
-        double[] y = noise.get(map).apply(scale);
+        double[] x = noise.get(map - 1).values(scale, new double[NODES]);
+        double[] y = noise.get(map).values(scale, new double[NODES]);
 
         assertThat(SignalColumns.dot(cells.valuesAndEnergies(x)[0], cells.valuesAndEnergies(y)[0]))
             .isCloseTo(SignalColumns.correlation(x, y), within(error / 20));

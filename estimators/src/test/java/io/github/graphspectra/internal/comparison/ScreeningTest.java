@@ -109,7 +109,8 @@ class ScreeningTest {
                     new MapFeatures.InHeap(
                         null,
                         layout,
-                        layout.encode(new double[][] {map, map, map}, new double[0][])))
+                        layout.encode(
+                            new double[][] {map, map, map}, new double[0][], layout.empty())))
             .toList();
 
     try (FeatureStore store = new FeatureStore(layout, TilePlan.of(PairList.among(maps), 6), 0)) {

@@ -123,7 +123,7 @@ class FloatBandsTest {
 
     assertThat(alone.onPatterns()).isDeepEqualTo(among.onPatterns());
     assertThat(alone.values()[5]).isEqualTo(among.values()[5]);
-    assertThat(bands.values(List.of(map), 5, 1).get(0)[5]).isEqualTo(among.values()[5]);
+    assertThat(bands.values(List.of(map), 5, 1).get(0).values()[5]).isEqualTo(among.values()[5]);
   }
 
   private static double[] noise(Random random) {

@@ -39,7 +39,7 @@ class SortableTable {
     const words = query.toLowerCase().split(/\s+/);
     this.rows.forEach((row) => (row.node.hidden = !words.every((word) => row.names.includes(word))));
     const shown = this.rows.filter((row) => !row.node.hidden).length;
-    this.count.textContent = `${shown} of ${this.rows.length} shown. Click a pair to see it below.`;
+    this.count.textContent = `${shown} of ${this.rows.length} shown. Click a row to see it below.`;
   }
 
   /** Empty cells stay last in either direction. */

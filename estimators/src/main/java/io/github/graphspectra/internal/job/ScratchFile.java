@@ -1,4 +1,4 @@
-package io.github.graphspectra.internal.comparison;
+package io.github.graphspectra.internal.job;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
@@ -15,10 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
-/**
- * A temporary file for filtered maps or samples' results, which the system removes however the
- * process ends.
- */
+/** A temporary file, which the system removes however the process ends. */
 public final class ScratchFile implements AutoCloseable {
   private static final double GIGABYTE = 1 << 30;
 
