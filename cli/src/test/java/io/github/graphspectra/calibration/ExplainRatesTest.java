@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,9 +68,9 @@ class ExplainRatesTest {
         : Stream.of(Arguments.of("schaefer_100", 2.0));
   }
 
-  @Slow
   @ParameterizedTest
   @MethodSource
+  @EnabledIfSystemProperty(named = "calibration", matches = "full")
   void onMirroredParcels(String atlas, double alpha) {
     Network.Site site = Cortex.parcels(atlas);
     measure(

@@ -85,6 +85,13 @@ record Scene(Coordinates places, Graph graph, Random random) {
         / SignalColumns.dot(x, x);
   }
 
+  /** Unlike Moran's I, it does not depend on the degree of the nodes on which a peak falls. */
+  double neighbourCorrelation(double[] map) {
+    double[] x = centred(map);
+    double onEdges = SignalColumns.dot(x, graph.weights().times(x));
+    return onEdges / (onEdges + SignalColumns.dot(x, graph.laplacian().real().times(x)));
+  }
+
   /** Returns g(L)x by the eigenvectors, for the scale with this centre. */
   double[] filtered(double[] map, double center) {
     Eigenpairs pairs = LinearAlgebra.preferred().eigen(graph.laplacian().real().toDense());

@@ -31,13 +31,13 @@ class SurrogatesTest {
     double[] noisy = scene.map(node -> smooth[node], 0.5);
     double[] skewed = scene.map(node -> Math.exp(smooth[node]), 0);
     double[] binary = scene.map(node -> smooth[node] > 0.5 ? 1 : 0, 0);
-    // On few nodes, a skewed map rests on a few peaks, and its surrogates are rougher than it.
-    for (double[] map : nodes > 1000 ? List.of(noisy, skewed, binary) : List.of(noisy, binary)) {
+    for (double[] map : List.of(noisy, skewed, binary)) {
       Surrogates surrogates = scene.comparison().surrogates(Maps.of(map));
 
       assertThat(surrogates.draw(3, 0).map(SurrogatesTest::sorted))
           .allMatch(one -> Arrays.equals(one, sorted(map)));
-      assertThat(mean(surrogates, scene::moransI)).isCloseTo(scene.moransI(map), within(0.08));
+      assertThat(mean(surrogates, scene::neighbourCorrelation))
+          .isCloseTo(scene.neighbourCorrelation(map), within(0.08));
       assertThat(mean(surrogates, one -> Scene.correlation(one, map))).isCloseTo(0, within(0.08));
     }
   }
