@@ -130,7 +130,7 @@ print.graphspectra_table <- function(x, ...) {
 
 write_report <- function(result, file) {
   if (!inherits(result, "graphspectra_report")) {
-    refuse("result: only the whole result of survey, compare, explain, analyze or lags has a report")
+    refuse("result: only the whole result of ", toString(with_report), " has a report")
   }
   writeBin(report_of(attr(result, "run")), file)
   invisible(file)
