@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
  * sums are added up chunk by chunk, so neither does any result.
  */
 final class Chunks {
-  /** Entries, not rows, so that a hub does not unbalance the threads. */
-  private static final int ENTRIES_PER_CHUNK = 1 << 13;
-
   private static final int CHUNKS_WORTH_A_THREAD = 16;
 
   /** The first row of each chunk, and then the number of rows. */
@@ -20,12 +17,13 @@ final class Chunks {
 
   private final int[] lastTouched;
 
-  Chunks(int[] rowStarts) {
+  /** Counts entries, not rows, so that a hub does not unbalance the threads. */
+  Chunks(int[] rowStarts, int entriesOfEach) {
     int size = rowStarts.length - 1;
     IntStream.Builder cuts = IntStream.builder().add(0);
     int start = 0;
     for (int row = 1; row < size; row++) {
-      if (rowStarts[row] - rowStarts[start] + row - start >= ENTRIES_PER_CHUNK) {
+      if (rowStarts[row] - rowStarts[start] + row - start >= entriesOfEach) {
         cuts.add(row);
         start = row;
       }
@@ -48,10 +46,17 @@ final class Chunks {
     return IntStream.range(0, count()).map(chunk -> lastTouched[chunk] - chunk).max().orElse(0);
   }
 
-  /** Records the highest row or column of a chunk, while the matrix is being packed. */
-  void setReach(int chunk, int highest) {
-    int found = Arrays.binarySearch(starts, highest);
-    lastTouched[chunk] = found >= 0 ? found : -found - 2;
+  /** Finds what each chunk touches, once the matrix is packed. */
+  void measureReach(int[] rowStarts, int[] columns) {
+    for (int chunk = 0; chunk < count(); chunk++) {
+      int highest = starts[chunk];
+      int end = rowStarts[starts[chunk + 1]];
+      for (int entry = rowStarts[starts[chunk]]; entry < end; entry++) {
+        highest = Math.max(highest, columns[entry]);
+      }
+      int found = Arrays.binarySearch(starts, highest);
+      lastTouched[chunk] = found >= 0 ? found : -found - 2;
+    }
   }
 
   /**

@@ -8,6 +8,8 @@ import java.util.function.IntUnaryOperator;
  * stored as 2S̃, where S̃ maps {@link #interval} onto [−1, 1].
  */
 final class PackedMatrix {
+  private static final int ENTRIES_PER_CHUNK = 1 << 13;
+
   /** The original row at each position. */
   final int[] order;
 
@@ -65,12 +67,12 @@ final class PackedMatrix {
             positions,
             rowStarts,
             new int[rowStarts[size]],
-            new Chunks(rowStarts),
+            new Chunks(rowStarts, ENTRIES_PER_CHUNK),
             new double[rowStarts[size]],
             diagonal,
             new Interval(-2, 2));
     packed.chunks.forEach(threads, chunk -> packed.copy(matrix, chunk));
-    packed.chunks.forEach(threads, packed::measureReach);
+    packed.chunks.measureReach(rowStarts, packed.columns);
     return packed;
   }
 
@@ -87,13 +89,11 @@ final class PackedMatrix {
     }
   }
 
-  private void measureReach(int chunk) {
-    int highest = chunks.starts[chunk];
-    int end = rowStarts[chunks.starts[chunk + 1]];
-    for (int entry = rowStarts[chunks.starts[chunk]]; entry < end; entry++) {
-      highest = Math.max(highest, columns[entry]);
-    }
-    chunks.setReach(chunk, highest);
+  /** Returns the rows in chunks of another size. */
+  Chunks inChunksOf(int entries) {
+    Chunks others = new Chunks(rowStarts, entries);
+    others.measureReach(rowStarts, columns);
+    return others;
   }
 
   int size() {

@@ -6,13 +6,20 @@ import java.util.Arrays;
 
 /** The float recurrence in the operator itself, at one sparse product for each step. */
 final class PolynomialRecurrence extends FloatRecurrence {
+  /** A row of a panel is wide, so only small chunks let several steps share the cache. */
+  private static final int ENTRIES_PER_CHUNK = 1 << 11;
+
   private final Chunks chunks;
   private final FloatRows rows;
   private final Interval interval;
 
   PolynomialRecurrence(PackedMatrix matrix) {
-    super(matrix.positions, matrix.chunks.starts);
-    chunks = matrix.chunks;
+    this(matrix, matrix.inChunksOf(ENTRIES_PER_CHUNK));
+  }
+
+  private PolynomialRecurrence(PackedMatrix matrix, Chunks chunks) {
+    super(matrix.positions, chunks.starts);
+    this.chunks = chunks;
     rows = FloatRows.of(matrix);
     interval = matrix.interval;
   }

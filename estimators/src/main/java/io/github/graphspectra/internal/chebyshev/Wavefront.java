@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
  * hubs, the threads share one step at a time instead.
  */
 final class Wavefront {
-  private static final int MOST_STEPS_TOGETHER = 16;
+  private static final int MOST_STEPS_TOGETHER = 8;
   private static final long PAUSE_NANOS = 20_000;
 
   /** One step on one chunk. */
