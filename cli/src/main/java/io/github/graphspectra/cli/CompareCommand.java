@@ -7,6 +7,7 @@ import io.github.graphspectra.cli.option.ModelOptions;
 import io.github.graphspectra.cli.option.Order;
 import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.PairOptions;
+import io.github.graphspectra.cli.option.ReportOption;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.comparison.Comparison;
@@ -47,6 +48,7 @@ final class CompareCommand implements Runnable {
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final MirrorOption mirror = new MirrorOption();
   @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final ReportOption report = new ReportOption();
 
   @Option(
       names = "--between-nodes",
@@ -84,13 +86,6 @@ final class CompareCommand implements Runnable {
       description = "Also write each pair's correlation around each node, at each scale.")
   private @Nullable Path localFile;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write charts and findings as one .html file.")
-  private @Nullable Path reportFile;
-
   CompareCommand(CommonOptions common) {
     this.common = common;
   }
@@ -114,7 +109,7 @@ final class CompareCommand implements Runnable {
     job.save(byScaleFile, () -> ResultTable.byScale(result));
     job.save(bySampleFile, () -> ResultTable.bySample(result));
     job.save(localFile, () -> ResultTable.byNode(result));
-    job.report(reportFile, graph -> Report.of(graph, result));
+    job.report(report, graph -> Report.of(graph, result));
     output.write(ResultTable.of(result), common.terminal());
   }
 

@@ -6,6 +6,7 @@ import io.github.graphspectra.cli.option.MirrorOption;
 import io.github.graphspectra.cli.option.ModelOptions;
 import io.github.graphspectra.cli.option.Order;
 import io.github.graphspectra.cli.option.OutputOptions;
+import io.github.graphspectra.cli.option.ReportOption;
 import io.github.graphspectra.comparison.Explanation;
 import io.github.graphspectra.io.MapInputs;
 import io.github.graphspectra.output.ResultTable;
@@ -34,6 +35,7 @@ final class ExplainCommand implements Runnable {
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final MirrorOption mirror = new MirrorOption();
   @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final ReportOption report = new ReportOption();
 
   @Option(
       names = "--by",
@@ -58,13 +60,6 @@ final class ExplainCommand implements Runnable {
       description = "Also write each map's R-squared and test at each scale.")
   private @Nullable Path byScaleFile;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write charts and findings as one .html file.")
-  private @Nullable Path reportFile;
-
   ExplainCommand(CommonOptions common) {
     this.common = common;
   }
@@ -87,7 +82,7 @@ final class ExplainCommand implements Runnable {
     job.conclude(explanation.solverDescription(), explanation.conclusion(), explanation.warnings());
     job.save(byScaleFile, () -> ResultTable.byScale(explanation));
     job.save(byPredictorFile, () -> ResultTable.byPredictor(explanation));
-    job.report(reportFile, graph -> Report.of(graph, explanation));
+    job.report(report, graph -> Report.of(graph, explanation));
     output.write(ResultTable.of(explanation), common.terminal());
   }
 }

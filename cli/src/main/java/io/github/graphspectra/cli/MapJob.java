@@ -4,6 +4,7 @@ import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.ModelOptions;
 import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.ReportFile;
+import io.github.graphspectra.cli.option.ReportOption;
 import io.github.graphspectra.cli.option.Values;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.Mirror;
@@ -95,12 +96,12 @@ final class MapJob {
   }
 
   /** Writes the report, if its file was named. */
-  void report(@Nullable Path file, Function<Graph, Report> start) {
-    if (file != null) {
+  void report(ReportOption option, Function<Graph, Report> start) {
+    if (option.file().isPresent()) {
       Report report = start.apply(inputs.graph());
       inputs.coordinates().ifPresent(report::coordinates);
       account.forEach(report::detail);
-      ReportFile.write(report, inputs.summary(), file, common);
+      ReportFile.write(report, inputs.summary(), option.file().get(), common);
     }
   }
 }

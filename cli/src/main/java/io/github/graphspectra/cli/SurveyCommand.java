@@ -5,13 +5,14 @@ import io.github.graphspectra.cli.option.MapOptions;
 import io.github.graphspectra.cli.option.ModelOptions;
 import io.github.graphspectra.cli.option.Order;
 import io.github.graphspectra.cli.option.OutputOptions;
+import io.github.graphspectra.cli.option.ReportOption;
+import io.github.graphspectra.cli.option.SamplesOption;
 import io.github.graphspectra.comparison.Survey;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.MapInputs;
 import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,16 +32,10 @@ final class SurveyCommand implements Runnable {
   private final CommonOptions common;
 
   @Mixin private final MapOptions input = new MapOptions();
+  @Mixin private final SamplesOption samples = new SamplesOption();
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
-
-  @Option(
-      names = "--samples",
-      paramLabel = "FILE#COLUMN",
-      order = Order.FIRST,
-      description =
-          "Each node's section, image or scan. Each gets its own graph, means and scaling.")
-  private @Nullable Path samples;
+  @Mixin private final ReportOption report = new ReportOption();
 
   @Option(
       names = "--by-scale",
@@ -56,13 +51,6 @@ final class SurveyCommand implements Runnable {
       description = "Also write each module's score at every node.")
   private @Nullable Path scoresFile;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write charts and findings as one .html file.")
-  private @Nullable Path reportFile;
-
   SurveyCommand(CommonOptions common) {
     this.common = common;
   }
@@ -70,8 +58,7 @@ final class SurveyCommand implements Runnable {
   @Override
   public void run() {
     MapJob.checkOutputs(common, output, "--by-scale", "--scores");
-    MapInputs inputs =
-        input.read(common, reader -> Optional.ofNullable(samples).ifPresent(reader::samples));
+    MapInputs inputs = input.read(common, samples::addTo);
     MapJob job = new MapJob(common, model, inputs);
     Survey survey = job.comparison.survey(inputs.maps());
     job.noteMethod(
@@ -85,7 +72,7 @@ final class SurveyCommand implements Runnable {
     job.conclude(survey.solverDescription(), survey.conclusion(), survey.warnings());
     job.save(byScaleFile, () -> ResultTable.byScale(survey));
     job.save(scoresFile, () -> ResultTable.scores(survey));
-    job.report(reportFile, graph -> Report.of(graph, survey));
+    job.report(report, graph -> Report.of(graph, survey));
     output.write(ResultTable.of(survey), common.terminal());
   }
 }

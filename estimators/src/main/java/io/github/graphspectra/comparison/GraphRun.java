@@ -1,6 +1,5 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.comparison.GraphModel;
 import io.github.graphspectra.internal.comparison.LocalCorrelation;
 import io.github.graphspectra.internal.comparison.MemoryPlan;
@@ -45,16 +44,7 @@ record GraphRun(
   }
 
   static GraphRun of(NodeOrder order, NullModel model, List<String> emptyMaps) {
-    Run.Method method =
-        new Run.Method(
-            model.question().engine().isExact() ? Solver.EXACT : Solver.CHEBYSHEV,
-            model.filters().solver(),
-            model
-                .graph()
-                .mirror()
-                .map(plane -> ComparisonSettings.AXES.get(plane.axis()))
-                .orElse(Mirror.NONE));
-    return new GraphRun(order, model.question(), model.graph(), method, emptyMaps);
+    return new GraphRun(order, model.question(), model.graph(), Run.Method.of(model), emptyMaps);
   }
 
   double[] localCorrelation(double[] x, double[] y, int scale, boolean betweenNodes) {

@@ -1,6 +1,7 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.fourier.Solver;
+import io.github.graphspectra.internal.comparison.NullModel;
 import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.study.Ladder;
 import io.github.graphspectra.internal.study.PooledPairs;
@@ -20,7 +21,18 @@ record Run(
     Optional<GraphRun> single,
     Optional<PooledPairs> pooled) {
   /** How the graph was worked on, or the largest sample's. */
-  record Method(Solver solver, String description, Mirror mirror) {}
+  record Method(Solver solver, String description, Mirror mirror) {
+    static Method of(NullModel model) {
+      return new Method(
+          model.question().engine().isExact() ? Solver.EXACT : Solver.CHEBYSHEV,
+          model.filters().solver(),
+          model
+              .graph()
+              .mirror()
+              .map(plane -> ComparisonSettings.AXES.get(plane.axis()))
+              .orElse(Mirror.NONE));
+    }
+  }
 
   String wavelengthUnit() {
     return settings.wavelengthUnit();

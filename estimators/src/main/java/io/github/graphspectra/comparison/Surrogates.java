@@ -49,7 +49,7 @@ public final class Surrogates {
             job.question(), (double) HELD_MAPS * job.size(), true, DenseBudget.spareBytes());
     NullModel all = NullModel.of(job.question(), memory.guess());
     model = new SurrogateModel(all, values, memory.size(all.filters()));
-    method = GraphRun.of(job.order(), all, List.of()).method();
+    method = Run.Method.of(all);
     List<Notice> doubts = new ArrayList<>(ComparisonDoubts.ofInputs(ofInputs, Optional.empty()));
     warnings =
         ComparisonDoubts.without(

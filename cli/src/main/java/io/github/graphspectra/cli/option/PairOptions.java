@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which maps are compared with which, and the study that they come from. */
@@ -25,13 +26,7 @@ public final class PairOptions {
       description = "Compare only these pairs: two names of --maps in each row.")
   private @Nullable Path pairs;
 
-  @Option(
-      names = "--samples",
-      paramLabel = "FILE#COLUMN",
-      order = Order.FIRST,
-      description =
-          "Each node's section, image or scan. Each gets its own graph, means and scaling.")
-  private @Nullable Path samples;
+  @Mixin private final SamplesOption samples = new SamplesOption();
 
   @Option(
       names = "--subjects",
@@ -50,7 +45,7 @@ public final class PairOptions {
 
   /** Returns whether the nodes lie in samples. */
   public boolean hasSamples() {
-    return samples != null;
+    return samples.isGiven();
   }
 
   /** Names their files, and keeps out of the advice what cannot go with them. */
@@ -63,7 +58,7 @@ public final class PairOptions {
     }
     reader.with(with.toArray(Path[]::new));
     Optional.ofNullable(pairs).ifPresent(reader::pairs);
-    Optional.ofNullable(samples).ifPresent(reader::samples);
+    samples.addTo(reader);
     Optional.ofNullable(subjects).ifPresent(reader::subjects);
     Optional.ofNullable(groups).ifPresent(reader::groups);
   }

@@ -6,16 +6,12 @@ import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a spectrum is shown: its report, its nodes' places and its confidence. */
 public final class ViewOptions {
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write charts and findings as one .html file.")
-  private @Nullable Path reportFile;
+  @Mixin private final ReportOption report = new ReportOption();
 
   @Option(
       names = "--coordinates",
@@ -50,7 +46,7 @@ public final class ViewOptions {
 
   /** Returns whether a report is wanted. */
   public boolean hasReport() {
-    return reportFile != null;
+    return report.file().isPresent();
   }
 
   /** Returns the confidence of intervals and tests. */
@@ -69,11 +65,11 @@ public final class ViewOptions {
 
   /** Writes the report, if one is wanted. */
   public void write(Supplier<Report> start, Data data, CommonOptions common) {
-    if (reportFile != null) {
-      Report report = start.get().confidence(confidence).warnings(common.terminal().warnings());
-      data.coordinates().ifPresent(report::coordinates);
-      ReportFile.write(
-          report.detail("Seed", Long.toString(common.seed())), data.taken(), reportFile, common);
+    if (hasReport()) {
+      Report page = start.get().confidence(confidence).warnings(common.terminal().warnings());
+      data.coordinates().ifPresent(page::coordinates);
+      page.detail("Seed", Long.toString(common.seed()));
+      ReportFile.write(page, data.taken(), report.file().orElseThrow(), common);
     }
   }
 }

@@ -51,8 +51,9 @@ public final class FitCheck {
   }
 
   void add(MapFeatures draw) {
-    draws.add(new Draw(draw.model(), model.sums(draw, draw), model.sums(map, draw)));
-    pairs.add(Ranking.Entry.of(0, pairs.size(), model.test(map, draw)));
+    PairSums withMap = model.sums(map, draw);
+    draws.add(new Draw(draw.model(), model.sums(draw, draw), withMap));
+    pairs.add(Ranking.Entry.of(0, pairs.size(), model.test(map, draw, withMap)));
   }
 
   /** Returns those in which the map stands out from the draws, by enough to bear on a test. */
