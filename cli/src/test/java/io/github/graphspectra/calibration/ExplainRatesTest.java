@@ -49,7 +49,7 @@ class ExplainRatesTest {
         ? kinds.flatMap(
             kind -> Stream.of(Network.values()).map(network -> Arguments.of(network, kind)))
         : Stream.of(
-            Arguments.of(Network.SENSORS, MapKind.MATERN),
+            Arguments.of(Network.TOWNS, MapKind.MATERN),
             Arguments.of(Network.SENSORS, MapKind.SHARED_VARIANCE));
   }
 
@@ -128,9 +128,7 @@ class ExplainRatesTest {
           Rates.percent(relatedToAll.stream().mapToDouble(Explanation.Fit::pValue), 0.05),
           rSquared,
           chance);
-      // With one predictor it is the test of a pair, which errs 6–7% there, as the manual says.
-      double allowed = count == 1 && name.equals("TOWNS MATERN") ? 8 : 7;
-      assertThat(overall).isLessThanOrEqualTo(Math.max(allowed, Rates.limit(5, pValues.length)));
+      assertThat(overall).isLessThanOrEqualTo(Math.max(7, Rates.limit(5, pValues.length)));
       assertThat(byScale).isLessThanOrEqualTo(7);
       assertThat(chance).isCloseTo(rSquared, within(0.07));
     }

@@ -1,91 +1,41 @@
 package io.github.graphspectra.internal.nullmodel;
 
-import io.github.graphspectra.internal.engine.SignalColumns;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
- * Fits the variances of a set of patterns: the mean of a grid of Matérn spectra with a nugget,
- * weighted by Whittle's likelihood, and then pooled with the energies that were observed.
+ * Fits the variances of a set of patterns: a smooth spectrum, pooled with the observed energies.
  */
 final class SpectrumFit {
-  private static final double NO_ENERGY = 1e-200;
+  private final MaternGrid ofAll;
 
-  private final double[] sizes;
-  private final int patterns;
-
-  /** Each spectrum, with a total of 1; its inverse; and its log-determinant. */
-  private final double[][] shapes;
-
-  private final double[][] inverses;
-  private final double[] logDeterminants;
+  /**
+   * A small graph has a pattern for each node. The fine ones show how the nodes are spaced, and are
+   * so many that they would bend the spectrum of the broad ones, on which chance depends.
+   */
+  private final Optional<MaternGrid> ofBroad;
 
   /** Takes the rank of each group's first pattern, from 0, and then the number of patterns. */
   SpectrumFit(int[] edges) {
-    int groups = edges.length - 1;
-    patterns = edges[groups];
-    sizes = IntStream.range(0, groups).mapToDouble(g -> edges[g + 1] - edges[g]).toArray();
-    double[] ranks =
-        IntStream.range(0, groups).mapToDouble(g -> (edges[g] + edges[g + 1] + 1) / 2.0).toArray();
-    List<double[]> all = new ArrayList<>();
-    for (double knee : ModelConstants.KNEES) {
-      for (double slope : ModelConstants.SLOPES) {
-        double[] matern =
-            Arrays.stream(ranks).map(rank -> Math.pow(1 + rank / knee, -slope)).toArray();
-        for (double nugget : ModelConstants.NUGGETS) {
-          double[] shape = new double[groups];
-          Arrays.setAll(shape, g -> matern[g] + nugget * matern[groups - 1]);
-          all.add(withTotal(shape, 1));
-        }
-      }
-    }
-    shapes = all.toArray(double[][]::new);
-    inverses =
-        all.stream().map(shape -> mapped(shape, value -> 1 / value)).toArray(double[][]::new);
-    logDeterminants =
-        all.stream()
-            .mapToDouble(shape -> SignalColumns.dot(sizes, mapped(shape, Math::log)))
-            .toArray();
+    ofAll = new MaternGrid(edges);
+    int broad = (int) Arrays.stream(edges).filter(edge -> edge < ModelConstants.PATTERNS).count();
+    ofBroad =
+        broad < ofAll.sizes.length
+            ? Optional.of(new MaternGrid(Arrays.copyOf(edges, broad + 1)))
+            : Optional.empty();
   }
 
   /** Fits the energies of the groups. The variances sum to as much. */
   FittedVariances fit(double[] energies) {
-    double total = Arrays.stream(energies).sum();
-    if (total < NO_ENERGY) {
-      return new FittedVariances(new double[energies.length], 0);
-    }
-    double[] scores = new double[shapes.length];
-    Arrays.setAll(
-        scores,
-        s ->
-            -(logDeterminants[s]
-                    + patterns * Math.log(SignalColumns.dot(inverses[s], energies) / patterns))
-                / 2);
-    double best = Arrays.stream(scores).max().orElseThrow();
-    double[] fitted = new double[energies.length];
-    for (int s = 0; s < shapes.length; s++) {
-      double weight = Math.exp(ModelConstants.TEMPERING * (scores[s] - best));
-      for (int g = 0; g < fitted.length; g++) {
-        fitted[g] += weight * shapes[s][g];
-      }
-    }
-    double[] smooth = withTotal(fitted, total);
+    FittedVariances whole = ofAll.fit(energies);
+    double[] smooth = whole.variances();
+    ofBroad
+        .map(grid -> grid.fit(Arrays.copyOf(energies, grid.sizes.length)).variances())
+        .ifPresent(broad -> System.arraycopy(broad, 0, smooth, 0, broad.length));
     double prior = ModelConstants.PRIOR_PATTERNS;
-    Arrays.setAll(fitted, g -> (prior * smooth[g] + energies[g]) / (prior + sizes[g]));
-    return new FittedVariances(withTotal(fitted, total), best);
-  }
-
-  private double[] withTotal(double[] variances, double total) {
-    double factor = total / SignalColumns.dot(sizes, variances);
-    return mapped(variances, variance -> factor * variance);
-  }
-
-  private static double[] mapped(double[] values, DoubleUnaryOperator function) {
-    double[] results = new double[values.length];
-    Arrays.setAll(results, i -> function.applyAsDouble(values[i]));
-    return results;
+    double[] pooled = new double[energies.length];
+    Arrays.setAll(pooled, g -> (prior * smooth[g] + energies[g]) / (prior + ofAll.sizes[g]));
+    return new FittedVariances(
+        ofAll.withTotal(pooled, Arrays.stream(energies).sum()), whole.logLikelihood());
   }
 }
