@@ -49,6 +49,7 @@ class ExplainRatesTest {
         ? kinds.flatMap(
             kind -> Stream.of(Network.values()).map(network -> Arguments.of(network, kind)))
         : Stream.of(
+            Arguments.of(Network.SENSORS, MapKind.MATERN),
             Arguments.of(Network.TOWNS, MapKind.MATERN),
             Arguments.of(Network.SENSORS, MapKind.SHARED_VARIANCE));
   }
