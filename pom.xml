@@ -29,12 +29,15 @@
     <module>io</module>
     <module>formats</module>
     <module>cli</module>
+    <module>spark</module>
+    <module>spark/home</module>
     <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <spark.version>4.2.1</spark.version>
     <argLine/>
     <excludedGroups>slow</excludedGroups>
     <!-- The quick tests end before the optimizing compiler would pay. -->

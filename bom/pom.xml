@@ -74,6 +74,11 @@
         <artifactId>graphspectra-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.github.graphspectra</groupId>
+        <artifactId>graphspectra-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

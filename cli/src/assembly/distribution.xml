@@ -26,6 +26,10 @@
       <outputDirectory>conf</outputDirectory>
     </file>
     <file>
+      <source>src/distribution/conf/spark.options</source>
+      <outputDirectory>conf</outputDirectory>
+    </file>
+    <file>
       <source>src/distribution/completion/graphspectra.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

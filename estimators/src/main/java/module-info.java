@@ -18,6 +18,8 @@ module io.github.graphspectra.estimators {
   exports io.github.graphspectra.spectrum;
   exports io.github.graphspectra.theory;
   exports io.github.graphspectra.window;
+  exports io.github.graphspectra.internal.comparison to
+      io.github.graphspectra.io;
   exports io.github.graphspectra.internal.job to
       io.github.graphspectra.formats,
       io.github.graphspectra.io;

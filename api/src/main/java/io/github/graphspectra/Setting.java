@@ -65,5 +65,6 @@ public enum Setting {
   HEAP,
   SAMPLES,
   SUBJECTS,
-  GROUPS
+  GROUPS,
+  SPARK
 }

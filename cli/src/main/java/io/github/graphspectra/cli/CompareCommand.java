@@ -1,24 +1,22 @@
 package io.github.graphspectra.cli;
 
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.cli.cluster.Cluster;
 import io.github.graphspectra.cli.option.CommonOptions;
 import io.github.graphspectra.cli.option.MapOptions;
 import io.github.graphspectra.cli.option.MirrorOption;
 import io.github.graphspectra.cli.option.ModelOptions;
 import io.github.graphspectra.cli.option.Order;
-import io.github.graphspectra.cli.option.OutputOptions;
 import io.github.graphspectra.cli.option.PairOptions;
-import io.github.graphspectra.cli.option.ReportOption;
+import io.github.graphspectra.cli.option.SparkOption;
 import io.github.graphspectra.cli.option.Values;
-import io.github.graphspectra.cli.terminal.UsageException;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.comparison.ScaleRelation;
-import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.io.MapInputs;
-import io.github.graphspectra.output.ResultTable;
-import io.github.graphspectra.report.Report;
-import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,17 +36,14 @@ import picocli.CommandLine.Option;
       "      --samples cells.csv#image --subjects cells.csv#donor --groups cells.csv#stage"
     })
 final class CompareCommand implements Runnable {
-  /** About 4 GB of CSV. */
-  private static final long MOST_LOCAL_ROWS = 100_000_000;
-
   private final CommonOptions common;
 
   @Mixin private final MapOptions input = new MapOptions();
   @Mixin private final PairOptions pairing = new PairOptions();
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final MirrorOption mirror = new MirrorOption();
-  @Mixin private final OutputOptions output = new OutputOptions();
-  @Mixin private final ReportOption report = new ReportOption();
+  @Mixin private final SparkOption spark = new SparkOption();
+  @Mixin private final PairOutputs outputs = new PairOutputs();
 
   @Option(
       names = "--between-nodes",
@@ -65,69 +60,41 @@ final class CompareCommand implements Runnable {
       description = "Keep only the N strongest pairs. Their q-values still allow for all.")
   private @Nullable Integer top;
 
-  @Option(
-      names = "--by-scale",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write each pair's correlation and test at each scale.")
-  private @Nullable Path byScaleFile;
-
-  @Option(
-      names = "--by-sample",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write each sample's own correlations, overall and at each scale.")
-  private @Nullable Path bySampleFile;
-
-  @Option(
-      names = "--local",
-      paramLabel = "FILE",
-      order = Order.OUTPUT,
-      description = "Also write each pair's correlation around each node, at each scale.")
-  private @Nullable Path localFile;
-
   CompareCommand(CommonOptions common) {
     this.common = common;
   }
 
   @Override
   public void run() {
-    MapJob.checkOutputs(common, output, "--by-scale", "--by-sample", "--local");
-    if (pairing.hasSamples()) {
-      common
-          .given()
-          .refuse("cannot go with --samples; compare one sample alone for its own", "--local");
-    } else if (bySampleFile != null) {
-      throw new UsageException(
-          "--by-sample needs samples; name their column with --samples FILE#COLUMN");
+    Optional<Cluster> cluster = spark.cluster(common);
+    try {
+      run(cluster);
+    } finally {
+      cluster.ifPresent(Cluster::close);
     }
-    MapInputs inputs = input.read(common, reader -> pairing.addTo(reader, common.given()));
-    checkSizeOfLocal(inputs);
-    MapJob job = new MapJob(common, model, inputs);
-    ComparisonResult result = compare(configured(job.comparison), inputs);
-    summarize(job, result);
-    job.save(byScaleFile, () -> ResultTable.byScale(result));
-    job.save(bySampleFile, () -> ResultTable.bySample(result));
-    job.save(localFile, () -> ResultTable.byNode(result));
-    job.report(report, graph -> Report.of(graph, result));
-    output.write(ResultTable.of(result), common.terminal());
   }
 
-  private void checkSizeOfLocal(MapInputs inputs) {
-    long maps = inputs.maps().count();
-    long all =
-        inputs
-            .with()
-            .map(others -> maps * others.count())
-            .orElse(inputs.pairs().isEmpty() ? maps * (maps - 1) / 2 : inputs.pairs().size());
-    long pairs = top == null ? all : Math.min(all, top);
-    if (localFile != null
-        && pairs > 1
-        && (double) pairs * inputs.graph().nodeCount() > MOST_LOCAL_ROWS / 8.0) {
-      throw new UsageException(
-          "--local would write a row for each scale of %s at %s; keep fewer pairs with --top or --pairs"
-              .formatted(
-                  Wording.count(pairs, "pair"), Wording.count(inputs.graph().nodeCount(), "node")));
+  private void run(Optional<Cluster> cluster) {
+    cluster.ifPresent(any -> common.given().ruleOut("--spark"));
+    outputs.check(common, pairing.hasSamples(), cluster);
+    MapInputs inputs = read(cluster.isPresent());
+    outputs.checkSizeOfLocal(inputs, top);
+    MapJob job = new MapJob(common, model, inputs);
+    Comparison comparison = configured(job.comparison);
+    if (cluster.isPresent()) {
+      comparison = cluster.get().start(comparison, inputs, outputs.needsAllPairs());
+    }
+    ComparisonResult result = compare(comparison, inputs);
+    summarize(job, result, cluster);
+    outputs.write(job, result, cluster, common.terminal());
+  }
+
+  private MapInputs read(boolean deferred) {
+    try {
+      return input.read(
+          common, reader -> pairing.addTo(deferred ? reader.deferred() : reader, common.given()));
+    } catch (InputException refusal) {
+      throw Remedies.orOnSpark(refusal);
     }
   }
 
@@ -145,7 +112,7 @@ final class CompareCommand implements Runnable {
         : comparison.pairs(inputs.maps(), inputs.pairs());
   }
 
-  private void summarize(MapJob job, ComparisonResult result) {
+  private void summarize(MapJob job, ComparisonResult result, Optional<Cluster> cluster) {
     job.noteMethod(
         "correlation",
         "overall and at",
@@ -156,6 +123,7 @@ final class CompareCommand implements Runnable {
       job.note("Between nodes", betweenNodes ? "all pairs" : "the categories of one column");
     }
     job.noteMirror(result.mirror());
+    cluster.ifPresent(used -> job.note("Spark", used.describe()));
     job.conclude(result.solverDescription(), result.conclusion(), result.warnings());
   }
 }

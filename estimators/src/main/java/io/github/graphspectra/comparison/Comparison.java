@@ -10,9 +10,9 @@ import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.NearestNeighbors;
 import io.github.graphspectra.internal.comparison.PairList;
-import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.Ranked;
 import io.github.graphspectra.internal.engine.Scales;
-import io.github.graphspectra.internal.job.Lazy;
+import io.github.graphspectra.internal.runner.Runner;
 import io.github.graphspectra.internal.study.Ladder;
 import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
@@ -50,8 +50,15 @@ public final class Comparison {
 
   private final ComparisonSettings settings;
 
+  private final Optional<Runner> cluster;
+
   Comparison(ComparisonSettings settings) {
+    this(settings, Optional.empty());
+  }
+
+  private Comparison(ComparisonSettings settings, Optional<Runner> cluster) {
     this.settings = settings;
+    this.cluster = cluster;
   }
 
   /** Compares maps on a graph's Laplacian. */
@@ -138,8 +145,28 @@ public final class Comparison {
         });
   }
 
+  /**
+   * Returns this comparison with its pairs tested elsewhere.
+   *
+   * @hidden for the Spark module; its parameter's type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public Comparison runBy(Runner runner) {
+    return new Comparison(settings, Optional.of(runner));
+  }
+
+  /**
+   * Returns the operator, with its size and its listener.
+   *
+   * @hidden for the Spark module
+   */
+  @SuppressWarnings("InvalidBlockTag")
+  public ShiftOperator operator() {
+    return settings.operator;
+  }
+
   private Comparison with(Consumer<ComparisonSettings> change) {
-    return new Comparison(settings.with(change));
+    return new Comparison(settings.with(change), cluster);
   }
 
   /** Compares every two of some maps. */
@@ -192,14 +219,14 @@ public final class Comparison {
   private ComparisonResult run(PairList listed, Maps ofX, Maps ofY) {
     Notices ofInputs = warningsOf(ofX, ofY);
     PairList pairs = settings.betweenNodes ? listed.allBetweenNodes() : listed;
+    Runner runner = cluster.orElseGet(() -> new LocalRunner(ofX, ofY));
     if (settings.samples.isPresent()) {
-      return new Study(settings, settings.samples.get(), pairs, ofX, ofY).run(ofInputs);
+      return new Study(settings, settings.samples.get()).run(runner, pairs, ofInputs);
     }
     GraphJob job = GraphJob.onWholeGraph(settings);
-    Lazy<Ranking> ranking = new Lazy<>(() -> new Ranking((int) pairs.size(), settings.top));
-    GraphRun single =
-        GraphRun.of(job, pairs.on(job.part(ofX), job.part(ofY)), () -> ranking.get()::add);
-    Ranking.Ranked ranked = ranking.get().finish();
+    Runner.Screened screened = runner.screen(job.question(), job.order(), pairs, settings.top);
+    GraphRun single = GraphRun.of(job.order(), screened.model(), screened.emptyMaps());
+    Ranked ranked = screened.ranked();
     Run run =
         new Run(
             job.settings(),

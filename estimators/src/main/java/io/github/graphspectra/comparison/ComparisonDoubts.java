@@ -6,7 +6,7 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.comparison.Plateau;
 import io.github.graphspectra.internal.comparison.Question;
-import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.Ranked;
 import io.github.graphspectra.internal.comparison.Trait;
 import io.github.graphspectra.internal.nodes.Connectivity;
 import io.github.graphspectra.internal.nodes.WeakTies;
@@ -60,11 +60,11 @@ final class ComparisonDoubts {
                 Remedy.of("name each node's sample, if so", Setting.SAMPLES)));
   }
 
-  static List<Notice> doubts(GraphRun run, Ranking.Ranked ranked) {
+  static List<Notice> doubts(GraphRun run, Ranked ranked) {
     List<Notice> doubts = new ArrayList<>();
     ofStacking(run.question()).ifPresent(doubts::add);
-    Ranking.Tally curved = ranked.with(Trait.CURVED);
-    Ranking.Tally layered = ranked.with(Trait.LAYERED);
+    Ranked.Tally curved = ranked.with(Trait.CURVED);
+    Ranked.Tally layered = ranked.with(Trait.LAYERED);
     // No q-value is small enough to survive curved layers.
     if (isCommon(curved.all(), curved.found(), ranked)) {
       doubts.add(
@@ -81,20 +81,21 @@ final class ComparisonDoubts {
     return doubts;
   }
 
-  static Optional<Notice> withoutPlaces(Question question, Ranking.Ranked ranked) {
+  static Optional<Notice> withoutPlaces(Question question, Ranked ranked) {
     return question.places().isPresent()
         ? Optional.empty()
         : ofHops(question.operator().real(), ranked)
             .map(problem -> Notice.of(problem, Remedies.GIVE_COORDINATES));
   }
 
-  private static boolean isCommon(int pairs, int discoveries, Ranking.Ranked ranked) {
-    return pairs > ModelConstants.LAYERED_SHARE * ranked.tested()
+  private static boolean isCommon(long pairs, long discoveries, Ranked ranked) {
+    return pairs > ModelConstants.LAYERED_SHARE * ranked.discoveries().tested()
         || discoveries
-            > ModelConstants.LAYERED_SHARE * Math.max(ranked.overall(), ranked.atAScale());
+            > ModelConstants.LAYERED_SHARE
+                * Math.max(ranked.discoveries().overall(), ranked.discoveries().atAScale());
   }
 
-  private static Notice ofLayers(String problem, Ranking.Tally pairs, Remedy caution) {
+  private static Notice ofLayers(String problem, Ranked.Tally pairs, Remedy caution) {
     return Notice.of(
         problem.formatted(Wording.count(pairs.all(), "pair")),
         caution,
@@ -116,9 +117,11 @@ final class ComparisonDoubts {
   }
 
   /** Without coordinates, hops must stand for distances. */
-  private static Optional<String> ofHops(SparseMatrix edges, Ranking.Ranked ranked) {
+  private static Optional<String> ofHops(SparseMatrix edges, Ranked ranked) {
     Predicate<Trait> matters =
-        trait -> 2L * ranked.with(trait).all() > ranked.tested() || ranked.with(trait).found() > 0;
+        trait ->
+            2L * ranked.with(trait).all() > ranked.discoveries().tested()
+                || ranked.with(trait).found() > 0;
     if (matters.test(Trait.SMOOTH) && Connectivity.isTangled(edges)) {
       return Optional.of(
           "This graph is so dense that it has no regions, and the maps are smooth, so all tests may find relations by chance far too often.");

@@ -4,6 +4,7 @@ import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.inference.Conclusion;
+import io.github.graphspectra.internal.comparison.Ranked;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.Comparator;
@@ -20,32 +21,34 @@ final class ComparisonFindings {
 
   private ComparisonFindings() {}
 
-  static Conclusion conclusion(
-      Run run, Ranking.Ranked ranked, List<Relation> pairs, List<Notice> doubts) {
+  static Conclusion conclusion(Run run, Ranked ranked, List<Relation> pairs, List<Notice> doubts) {
     Stream<String> found =
         pairs.stream()
             .filter(pair -> pair.qValue() <= Ranking.LEVEL || pair.scaleQValue() <= Ranking.LEVEL)
             .limit(MOST_DESCRIBED)
             .map(Relation::toString);
     Stream<String> more =
-        run.pooled().isPresent()
-            ? GroupFindings.of(run, pairs)
+        run.pooling().isPresent()
+            ? GroupFindings.of(run, ranked.groups(), pairs)
             : missed(run, ranked, pairs).stream();
     return new Conclusion(
-        Notice.of(headline(ranked, pairs.get(0), doubts.isEmpty())),
+        Notice.of(headline(ranked.discoveries(), pairs.get(0), doubts.isEmpty())),
         Stream.concat(found, more).map(Notice::of).toList(),
         doubts,
         assumption(run, pairs.stream().anyMatch(Relation::isBetweenNodes)));
   }
 
-  private static Optional<String> missed(Run run, Ranking.Ranked ranked, List<Relation> pairs) {
+  private static Optional<String> missed(Run run, Ranked ranked, List<Relation> pairs) {
     return pairs.stream()
         .filter(pair -> Math.abs(pair.r()) >= STRONG && pair.qValue() > Ranking.LEVEL)
         .max(Comparator.comparingDouble(pair -> (float) Math.abs(pair.r())))
-        .map(pair -> whyNotSignificant(pair, ranked.tested(), run.settings().operator.size()));
+        .map(
+            pair ->
+                whyNotSignificant(
+                    pair, ranked.discoveries().tested(), run.settings().operator.size()));
   }
 
-  private static String whyNotSignificant(Relation pair, int tested, int nodes) {
+  private static String whyNotSignificant(Relation pair, long tested, int nodes) {
     String reason =
         pair.pValue() < Ranking.LEVEL
             ? "a p-value of %s turns up too often among %s"
@@ -61,15 +64,15 @@ final class ComparisonFindings {
             reason);
   }
 
-  private static String headline(Ranking.Ranked ranked, Relation nearest, boolean trusted) {
-    if (ranked.tested() == 0) {
+  private static String headline(Ranked.Discoveries found, Relation nearest, boolean trusted) {
+    if (found.tested() == 0) {
       return nearest.pooled(0).isEmpty()
           ? "No pair could be tested, since in each a map does not vary."
           : "No pair could be tested, since none has two subjects in which both maps vary.";
     }
     String rate = rate(trusted);
-    String pairs = Wording.count(ranked.tested(), "pair");
-    if (ranked.overall() + ranked.atAScale() == 0) {
+    String pairs = Wording.count(found.tested(), "pair");
+    if (found.overall() + found.atAScale() == 0) {
 
       return "No relation was found in %s%s. The nearest, %s, has %s%s."
           .formatted(
@@ -84,10 +87,10 @@ final class ComparisonFindings {
     return "Of %s, %s related overall and %s at some scale%s."
         .formatted(
             pairs,
-            ranked.overall() == 0
+            found.overall() == 0
                 ? "none is"
-                : ranked.overall() + (ranked.overall() == 1 ? " is" : " are"),
-            ranked.atAScale() == 0 ? "none" : ranked.atAScale(),
+                : found.overall() + (found.overall() == 1 ? " is" : " are"),
+            found.atAScale() == 0 ? "none" : found.atAScale(),
             rate);
   }
 
@@ -167,7 +170,7 @@ final class ComparisonFindings {
             : "";
     String model =
         ofTypes
-            + (run.pooled().isPresent()
+            + (run.pooling().isPresent()
                 ? "A pooled test says that a relation recurs across subjects, as a chance alignment of one anatomy would too. It does not allow for a cause that two maps share"
                 : "The tests allow for smooth maps and uneven variance, but not for a cause that two maps share");
     return unlessGiven(model, run.settings().covariates.names());

@@ -4,22 +4,24 @@ import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.inference.Conclusion;
-import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.Ranked;
+import io.github.graphspectra.internal.comparison.RankedPair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The pairs of a {@link Comparison}, and what can be said of them. Immutable. */
 public final class ComparisonResult {
   private final Run run;
   private final List<Relation> pairs;
-  private final int pairCount;
+  private final long pairCount;
   private final Conclusion conclusion;
   private final List<String> warnings;
 
-  ComparisonResult(Run run, Ranking.Ranked ranked, List<Notice> doubts, Notices warnings) {
+  ComparisonResult(Run run, Ranked ranked, List<Notice> doubts, Notices warnings) {
     this.run = run;
-    pairs = ranked.pairs().stream().map(pair -> new Relation(run, pair)).toList();
+    pairs = ranked.pairs().stream().map(run).toList();
     pairCount = ranked.all();
     List<Notice> all = new ArrayList<>(ComparisonDoubts.ofInputs(warnings, ranked.plateau()));
     this.warnings = ComparisonDoubts.without(all, warnings);
@@ -32,9 +34,28 @@ public final class ComparisonResult {
     return pairs;
   }
 
-  /** Returns the number of pairs that were compared, which is more if only the top were kept. */
+  /**
+   * Returns the number of pairs that were compared, which is more if only the top were kept.
+   *
+   * @throws ArithmeticException if a cluster compared more than an int can count
+   */
   public int pairCount() {
+    return Math.toIntExact(pairCount);
+  }
+
+  /** Returns the same number, however large it is. */
+  public long longPairCount() {
     return pairCount;
+  }
+
+  /**
+   * Returns plain data that make a relation of any pair, but for its maps' values.
+   *
+   * @hidden for a cluster, which holds the pairs that are not kept here
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public Function<RankedPair, Relation> relations() {
+    return run.withoutGraphModel();
   }
 
   /** Returns the samples that were pooled, if there were any. */

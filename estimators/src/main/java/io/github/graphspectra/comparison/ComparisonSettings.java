@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -100,14 +101,25 @@ final class ComparisonSettings {
                     given::get,
                     given.isGeographic()));
     return new Question(
-        ordered, places, this::plane, covariates.asSet().in(order), ranked, scales, solver);
+        ordered,
+        places,
+        new MirrorRule(mirror, isGeographic()),
+        covariates.asSet().in(order),
+        ranked,
+        scales,
+        solver);
   }
 
-  private Optional<MirrorPlane> plane(Landmarks landmarks) {
-    return switch (mirror) {
-      case AUTO -> isGeographic() ? Optional.empty() : MirrorPlane.find(landmarks);
-      case NONE -> Optional.empty();
-      case X, Y, Z -> Optional.of(MirrorPlane.across(AXES.indexOf(mirror), landmarks));
-    };
+  /** No lambda, so that a question is plain data. */
+  private record MirrorRule(Mirror mirror, boolean geographic)
+      implements Function<Landmarks, Optional<MirrorPlane>> {
+    @Override
+    public Optional<MirrorPlane> apply(Landmarks landmarks) {
+      return switch (mirror) {
+        case AUTO -> geographic ? Optional.empty() : MirrorPlane.find(landmarks);
+        case NONE -> Optional.empty();
+        case X, Y, Z -> Optional.of(MirrorPlane.across(AXES.indexOf(mirror), landmarks));
+      };
+    }
   }
 }

@@ -13,6 +13,7 @@ import io.github.graphspectra.internal.comparison.MapFeatures;
 import io.github.graphspectra.internal.comparison.MapPreparation;
 import io.github.graphspectra.internal.comparison.MapSet;
 import io.github.graphspectra.internal.comparison.NullModel;
+import io.github.graphspectra.internal.comparison.Ranked;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.DenseBudget;
@@ -76,7 +77,7 @@ final class ExplanationRun {
     NullModel model = NullModel.of(job.question(), memory.guess());
     Ranking pairs = new Ranking(Math.multiplyExact(maps.count(), count), 1);
     List<Explanation.Fit> fits = fits(model, memory.size(model.filters()), pairs);
-    Ranking.Ranked ranked = pairs.finish();
+    Ranked ranked = pairs.finish();
     GraphRun run =
         GraphRun.of(
             job.order(),

@@ -1,8 +1,7 @@
 package io.github.graphspectra.comparison;
 
+import io.github.graphspectra.internal.comparison.Ranked;
 import io.github.graphspectra.internal.comparison.Ranking;
-import io.github.graphspectra.internal.significance.FalseDiscoveries;
-import io.github.graphspectra.internal.study.PooledPairs;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.Comparator;
 import java.util.List;
@@ -16,33 +15,30 @@ final class GroupFindings {
   private GroupFindings() {}
 
   /** Returns a line on all pairs and one for each of the first that differ; none without groups. */
-  static Stream<String> of(Run run, List<Relation> pairs) {
+  static Stream<String> of(Run run, Ranked.Discoveries found, List<Relation> pairs) {
     List<String> groups = run.settings().samples.orElseThrow().groupNames();
-    PooledPairs pooled = run.pooled().orElseThrow();
     if (groups.isEmpty()) {
       return Stream.empty();
     }
-    FalseDiscoveries overall = pooled.groupTests(false);
-    int found = overall.count(Ranking.LEVEL);
     String between = "Between the groups " + Wording.list(groups);
-    if (overall.tests() == 0) {
+    if (found.tested() == 0) {
       return Stream.of(
           between + ", no pair could be tested: each needs two groups with two subjects.");
     }
-    String tested = Wording.count(overall.tests(), "pair");
-    if (found + pooled.differingAtAScale() == 0) {
+    String tested = Wording.count(found.tested(), "pair");
+    if (found.overall() + found.atAScale() == 0) {
       return Stream.of("%s, no difference was found in %s.".formatted(between, tested));
     }
     return Stream.concat(
         Stream.of(
             "%s, a difference was found overall in %s of %s, and at some scale in %s."
-                .formatted(between, found, tested, pooled.differingAtAScale())),
+                .formatted(between, found.overall(), tested, found.atAScale())),
         pairs.stream()
             .flatMap(pair -> difference(pair, groups, run.wavelengthUnit()).stream())
             .limit(
                 Math.min(
                     ComparisonFindings.MOST_DESCRIBED,
-                    Math.max(found, pooled.differingAtAScale()))));
+                    Math.max(found.overall(), found.atAScale()))));
   }
 
   private static Optional<String> difference(Relation pair, List<String> groups, String unit) {

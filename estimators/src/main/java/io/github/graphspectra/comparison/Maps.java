@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Notices;
 import io.github.graphspectra.internal.comparison.MapSet;
+import io.github.graphspectra.internal.comparison.MapSource;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -26,11 +28,22 @@ public final class Maps {
   private final List<String> names;
   private final List<Column> values;
   private final List<String> warnings;
+  private final Optional<MapSource> source;
 
   /** A map's values: all of them, or those at some ascending nodes. */
   private record Column(Supplier<double[]> all, Function<int[], double[]> at) {}
 
   private Maps(int nodeCount, List<String> names, List<Column> values, List<String> warnings) {
+    this(nodeCount, names, values, warnings, Optional.empty());
+  }
+
+  private Maps(
+      int nodeCount,
+      List<String> names,
+      List<Column> values,
+      List<String> warnings,
+      Optional<MapSource> source) {
+    this.source = source;
     this.nodeCount = nodeCount;
     this.names = names;
     this.values = values;
@@ -44,6 +57,36 @@ public final class Maps {
       builder.add(Integer.toString(map + 1), maps[map]);
     }
     return builder.build();
+  }
+
+  /**
+   * Returns maps that are read only when their values are asked for.
+   *
+   * @hidden for the readers; its parameter's type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public static Maps storedIn(MapSource source, List<String> warnings) {
+    List<Column> columns = new ArrayList<>();
+    for (int map = 0; map < source.names().size(); map++) {
+      int[] alone = {map};
+      Supplier<double[]> all = () -> source.read(alone).values(0);
+      columns.add(new Column(all, nodes -> at(nodes, all.get())));
+    }
+    return new Maps(source.nodeCount(), source.names(), columns, warnings, Optional.of(source));
+  }
+
+  /**
+   * Returns where such maps are stored.
+   *
+   * @hidden for the Spark module; its type is not exported
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public Optional<MapSource> source() {
+    return source;
+  }
+
+  private static double[] at(int[] nodes, double[] map) {
+    return Arrays.stream(nodes).mapToDouble(node -> map[node]).toArray();
   }
 
   /** Starts a set of maps on so many nodes. */
@@ -137,11 +180,7 @@ public final class Maps {
                     name, Wording.count(map.length, "value"), Wording.count(nodeCount, "node")));
       }
       double[] copy = finite(name, map);
-      return put(
-          name,
-          new Column(
-              copy::clone,
-              nodes -> Arrays.stream(nodes).mapToDouble(node -> copy[node]).toArray()));
+      return put(name, new Column(copy::clone, nodes -> at(nodes, copy)));
     }
 
     /** Adds a map that is zero but at some nodes, which are counted from 0 and listed once each. */

@@ -1,6 +1,5 @@
 package io.github.graphspectra.comparison;
 
-import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import io.github.graphspectra.internal.study.MeanTest;
 import io.github.graphspectra.internal.study.PooledLevel;
 import io.github.graphspectra.internal.study.Transform;
@@ -47,17 +46,15 @@ public record PooledRelation(
     }
   }
 
-  static PooledRelation of(
-      int scale, PooledLevel level, Transform transform, FalseDiscoveries groupTests) {
-    double groupPValue = level.groupPValue();
+  static PooledRelation of(int scale, PooledLevel level, Transform transform, double groupQValue) {
     return new PooledRelation(
         scale,
         Estimate.of(level.test(), transform),
         level.sampleCount(),
         level.subjectCount(),
         level.heterogeneity(),
-        groupPValue,
-        groupTests.qValue(groupPValue),
+        level.groupPValue(),
+        groupQValue,
         level.byGroup().stream().map(group -> Estimate.of(group, transform)).toList(),
         level.bySample().stream().map(sample -> Estimate.of(sample, transform)).toList());
   }

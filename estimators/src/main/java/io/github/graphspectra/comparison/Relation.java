@@ -3,6 +3,7 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.comparison.Correlation;
 import io.github.graphspectra.internal.comparison.PairList;
+import io.github.graphspectra.internal.comparison.RankedPair;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.comparison.TestedPair;
 import io.github.graphspectra.internal.nullmodel.CorrelationTail;
@@ -15,9 +16,9 @@ import java.util.stream.IntStream;
 /** How two maps are related, overall and at each scale. NaN means undefined. Immutable. */
 public final class Relation {
   private final Run run;
-  private final Ranking.RankedPair pair;
+  private final RankedPair pair;
 
-  Relation(Run run, Ranking.RankedPair pair) {
+  Relation(Run run, RankedPair pair) {
     this.run = run;
     this.pair = pair;
   }
@@ -53,14 +54,11 @@ public final class Relation {
    */
   public Optional<PooledRelation> pooled(int scale) {
     requireScale(scale, 0);
-    return run.pooled()
-        .map(
-            all ->
-                PooledRelation.of(
-                    scale,
-                    all.at(places(), scale),
-                    Transform.of(run.pairs(), places()),
-                    all.groupTests(scale > 0)));
+    Transform transform = Transform.of(run.pairs(), places());
+    double groupQValue = pair.groupQValues().length == 0 ? Double.NaN : pair.groupQValues()[scale];
+    return run.pooling()
+        .map(pooling -> pooling.of(pair.entry().bySample(), transform, scale))
+        .map(level -> PooledRelation.of(scale, level, transform, groupQValue));
   }
 
   private void requireScale(int scale, int first) {
@@ -129,7 +127,7 @@ public final class Relation {
 
   /** Returns the p-value of a relation at any scale, by Simes's combination of theirs. */
   public double scalePValue() {
-    return pair.scalePValue();
+    return pair.entry().scalePValue();
   }
 
   /** Returns that p-value adjusted for the false discovery rate over all pairs. */

@@ -3,15 +3,17 @@ package io.github.graphspectra.comparison;
 import io.github.graphspectra.fourier.Solver;
 import io.github.graphspectra.internal.comparison.NullModel;
 import io.github.graphspectra.internal.comparison.PairList;
+import io.github.graphspectra.internal.comparison.RankedPair;
 import io.github.graphspectra.internal.study.Ladder;
-import io.github.graphspectra.internal.study.PooledPairs;
+import io.github.graphspectra.internal.study.Pooling;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What the pairs of one comparison have in common.
  *
  * @param single the run on the graph, unless there are samples
- * @param pooled the pairs of a study, if there are
+ * @param pooling how the samples are pooled, if there are
  */
 record Run(
     ComparisonSettings settings,
@@ -19,7 +21,8 @@ record Run(
     Ladder ladder,
     Method method,
     Optional<GraphRun> single,
-    Optional<PooledPairs> pooled) {
+    Optional<Pooling> pooling)
+    implements Function<RankedPair, Relation> {
   /** How the graph was worked on, or the largest sample's. */
   record Method(Solver solver, String description, Mirror mirror) {
     static Method of(NullModel model) {
@@ -32,6 +35,15 @@ record Run(
               .map(plane -> ComparisonSettings.AXES.get(plane.axis()))
               .orElse(Mirror.NONE));
     }
+  }
+
+  @Override
+  public Relation apply(RankedPair pair) {
+    return new Relation(this, pair);
+  }
+
+  Run withoutGraphModel() {
+    return new Run(settings, pairs, ladder, method, Optional.empty(), pooling);
   }
 
   String wavelengthUnit() {

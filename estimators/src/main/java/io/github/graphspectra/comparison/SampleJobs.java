@@ -1,28 +1,24 @@
 package io.github.graphspectra.comparison;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.internal.job.Lazy;
 import java.util.Optional;
 
 /** Cuts a study's graph into its samples'. */
 final class SampleJobs {
-  final StudyWarnings warnings;
   private final ComparisonSettings settings;
   private final Samples samples;
-  private final Lazy<Boolean> isPlainLaplacian;
+  private final boolean isPlainLaplacian;
 
   SampleJobs(ComparisonSettings settings, Samples samples) {
     this.settings = settings;
     this.samples = samples;
-    warnings = new StudyWarnings(samples, settings.covariates);
-    isPlainLaplacian = new Lazy<>(settings.operator.engines().shift()::hasEqualRowSums);
+    isPlainLaplacian = settings.operator.engines().shift().hasEqualRowSums();
   }
 
-  /** Returns a sample's job, or notes why it has none. */
-  Optional<GraphJob> of(int sample) {
+  GraphJob of(int sample) {
     int[] nodes = samples.nodesOf(sample);
     SampleGraph graph = SampleGraph.of(settings.operator, nodes);
-    if (graph.cutEdges() > 0 && !isPlainLaplacian.get()) {
+    if (graph.cutEdges() > 0 && !isPlainLaplacian) {
       throw new InputException(
           "Edges join different samples, and only a plain Laplacian can be cut apart; build the graph within each sample");
     }
@@ -34,13 +30,6 @@ final class SampleJobs {
               part.top = 1;
             });
     // A covariate may be constant within a sample, whose mean then takes it out.
-    GraphJob job = GraphJob.of(own, map -> true, Optional.of(nodes), graph.cutEdges());
-    try {
-      Requirements.check(job.settings(), job.question());
-    } catch (InputException refusal) {
-      warnings.leaveOut(sample, refusal.notice());
-      return Optional.empty();
-    }
-    return Optional.of(job);
+    return GraphJob.of(own, map -> true, Optional.of(nodes), graph.cutEdges());
   }
 }

@@ -34,21 +34,21 @@ final class StudyWarnings {
     this.covariates = covariates;
   }
 
-  void leaveOut(int sample, Notice reason) {
-    leftOut.put(samples.names().get(sample), reason);
-  }
-
-  void note(int sample, GraphJob job, List<String> constant) {
+  void note(int sample, SampleRemarks remarks) {
+    if (remarks.refusal().isPresent()) {
+      leftOut.put(samples.names().get(sample), remarks.refusal().get());
+      return;
+    }
     subjects.add(samples.subjectOf(sample));
-    cutEnds += job.cutEdges();
-    emptyMaps.addAll(constant);
-    if (ComparisonDoubts.coinciding(job.question()) > 0) {
+    cutEnds += remarks.cutEdges();
+    emptyMaps.addAll(remarks.emptyMaps());
+    if (remarks.stacked()) {
       stacked.add(samples.names().get(sample));
     }
     IntStream.range(0, covariates.count())
         .filter(map -> !covariates.names().get(map).contains("="))
         .mapToObj(covariates.names()::get)
-        .filter(name -> !job.question().covariates().names().contains(name))
+        .filter(name -> !remarks.covariates().contains(name))
         .forEach(idleCovariates::add);
   }
 

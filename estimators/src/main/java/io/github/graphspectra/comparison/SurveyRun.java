@@ -42,6 +42,7 @@ final class SurveyRun {
   private final int nodes;
   private final double budget = DenseBudget.spareBytes();
   private final Optional<SampleJobs> study;
+  private final Optional<StudyWarnings> ofSamples;
 
   /** The samples that were surveyed, the largest first. Only that one stays ready. */
   private final List<Integer> surveyed = new ArrayList<>();
@@ -54,6 +55,7 @@ final class SurveyRun {
     this.maps = maps;
     nodes = settings.operator.size();
     study = settings.samples.map(samples -> new SampleJobs(settings, samples));
+    ofSamples = settings.samples.map(samples -> new StudyWarnings(samples, settings.covariates));
     if (maps.count() == 0) {
       throw new InputException("There is no map to survey", Remedy.of("give one", Setting.MAPS));
     }
@@ -61,7 +63,7 @@ final class SurveyRun {
 
   Survey run(Notices ofInputs) {
     scan();
-    Ready first = largest.orElseThrow(() -> study.orElseThrow().warnings.noSampleLeft());
+    Ready first = largest.orElseThrow(() -> ofSamples.orElseThrow().noSampleLeft());
     double[] pValues = profiles.stream().mapToDouble(MapProfile::pValue).toArray();
     double[] qValues = FalseDiscoveries.qValues(pValues);
     List<Modules.Members> modules = modules(pValues, qValues);
@@ -78,11 +80,11 @@ final class SurveyRun {
             .toList();
     List<Notice> doubts = new ArrayList<>(ComparisonDoubts.ofInputs(ofInputs, Optional.empty()));
     doubts.addAll(
-        study
-            .map(jobs -> jobs.warnings.doubts())
+        ofSamples
+            .map(StudyWarnings::doubts)
             .orElseGet(() -> ComparisonDoubts.ofStacking(first.job.question()).stream().toList()));
     Notices warnings =
-        ofInputs.union(study.map(jobs -> jobs.warnings.ofSamples()).orElseGet(this::warnings));
+        ofInputs.union(ofSamples.map(StudyWarnings::ofSamples).orElseGet(this::warnings));
     return new Survey(
         settings,
         first.survey.solver(),
@@ -120,13 +122,21 @@ final class SurveyRun {
 
   private Optional<Ready> ready(int sample) {
     Optional<GraphJob> own =
-        study.isPresent() ? study.get().of(sample) : Optional.of(GraphJob.onWholeGraph(settings));
+        study.isPresent() ? testable(sample) : Optional.of(GraphJob.onWholeGraph(settings));
     return own.map(
         job -> {
           double ofNoise = (job.question().likelyScales() + 1.0) * 2 * job.size();
           double held = (double) maps.count() * MapProfile.size(nodes) + ofNoise;
           return new Ready(job, new GraphSurvey(new Chunking(job.question(), held, false, budget)));
         });
+  }
+
+  /** Returns a sample's job, or notes why it has none. */
+  private Optional<GraphJob> testable(int sample) {
+    GraphJob job = study.orElseThrow().of(sample);
+    Optional<SampleRemarks> refusal = SampleRemarks.ofRefused(job);
+    refusal.ifPresent(remarks -> ofSamples.orElseThrow().note(sample, remarks));
+    return refusal.isPresent() ? Optional.empty() : Optional.of(job);
   }
 
   private void scan(int sample, Ready ready, int before, Stage stage) {
@@ -143,7 +153,7 @@ final class SurveyRun {
             new CountSketch(ready.job.question().operator().labels(), before, nodes),
             done -> stage.advance((long) done * ready.job.size()));
     surveyed.add(sample);
-    study.ifPresent(jobs -> jobs.warnings.note(sample, ready.job, constant));
+    ofSamples.ifPresent(all -> all.note(sample, SampleRemarks.of(ready.job, constant)));
   }
 
   /** Those maps are sure whose p-values pass Bonferroni's bound. */

@@ -66,7 +66,9 @@ final class CountAdvice {
     }
     double[] sums = new double[covariates.nodeCount()];
     counts.forEach(
-        file -> file.forEach((node, map, count) -> sums[node] += Double.isNaN(count) ? 0 : count));
+        file ->
+            file.forEachOfASample(
+                (node, map, count) -> sums[node] += Double.isNaN(count) ? 0 : count));
     double[] totals = Arrays.stream(nodes).mapToDouble(node -> sums[node]).toArray();
     return IntStream.range(0, covariates.names().size())
         .mapToObj(

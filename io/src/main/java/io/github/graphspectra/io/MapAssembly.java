@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ final class MapAssembly {
   private static final Remedy DROP_MAPS =
       Remedy.of("drop the maps that have gaps", Setting.MISSING, "drop-realizations");
 
+  private final MapRequest request;
   private final MatchedFiles matched;
   private final NodeIndex index;
   private final SharedNodes nodes;
@@ -44,16 +46,15 @@ final class MapAssembly {
   /** The files of the maps, of the second set, and of the covariates. */
   private final List<List<MapFile>> sets;
 
-  /**
-   * The first files of values are those of the maps, the next of the second set, then of
-   * covariates, and the last of these kinds of the design.
-   */
-  MapAssembly(MatchedFiles matched, int mapFiles, int withFiles, List<DesignFiles.Kind> kinds) {
+  MapAssembly(MapRequest request, MatchedFiles matched) {
+    this.request = request;
     this.matched = matched;
     index = matched.nodes();
     nodes = new SharedNodes(matched);
     missing = matched.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
     matched.hints().use(Hint.SAMPLES);
+    List<DesignFiles.Kind> kinds = request.design();
+    int compared = request.mapFiles() + request.withFiles();
     List<Readings> all = matched.values().subList(0, matched.values().size() - kinds.size());
     design =
         new DesignFiles(
@@ -61,9 +62,9 @@ final class MapAssembly {
     MapNames naming = new MapNames(all);
     sets =
         Stream.of(
-                all.subList(0, mapFiles),
-                all.subList(mapFiles, mapFiles + withFiles),
-                all.subList(mapFiles + withFiles, all.size()))
+                all.subList(0, request.mapFiles()),
+                all.subList(request.mapFiles(), compared),
+                all.subList(compared, all.size()))
             .map(set -> files(set, naming.of(set)))
             .toList();
   }
@@ -72,6 +73,11 @@ final class MapAssembly {
     return IntStream.range(0, set.size())
         .mapToObj(file -> new MapFile(set.get(file), names.get(file), index.size()))
         .toList();
+  }
+
+  /** Returns the files of the maps (0), of the second set (1), or of the covariates (2). */
+  List<MapFile> files(int set) {
+    return sets.get(set);
   }
 
   MapInputs finish(NearestNeighbors neighbors, Optional<Path> pairsFile) {
@@ -116,7 +122,7 @@ final class MapAssembly {
             pairsFile
                 .map(file -> PairsFile.read(matched.source(file), names, summary))
                 .orElse(List.of()));
-    List<Maps> maps = sets.stream().map(files -> maps(files, kept)).toList();
+    List<Maps> maps = List.of(compared(0, kept), compared(1, kept), loaded(2, kept));
     Set<String> remaining = new HashSet<>(maps.get(0).names());
     if (pairs.removeIf(
             pair -> !remaining.contains(pair.getKey()) || !remaining.contains(pair.getValue()))
@@ -207,10 +213,24 @@ final class MapAssembly {
     }
   }
 
-  private Maps maps(List<MapFile> files, int[] kept) {
+  private Maps compared(int set, int[] kept) {
+    return matched.hints().peek(Hint.DEFERRED).isPresent()
+        ? Maps.storedIn(
+            new MapsInFiles(request, matched.hints(), this, set, kept), matched.warnings())
+        : loaded(set, kept);
+  }
+
+  private Maps loaded(int set, int[] kept) {
+    return maps(set, kept, file -> files(set).get(file).keptMaps());
+  }
+
+  /** Loads those maps of a set that are chosen for each of its files, on these nodes. */
+  Maps maps(int set, int[] kept, IntFunction<int[]> chosen) {
     Maps.Builder maps = Maps.builder(kept.length);
     int[] places = nodes.indicesAmong(kept);
-    files.forEach(file -> file.addTo(maps, kept, places));
+    for (int file = 0; file < files(set).size(); file++) {
+      files(set).get(file).addTo(maps, chosen.apply(file), kept, places);
+    }
     matched.warnings().all().forEach(maps::warn);
     return maps.build();
   }

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The maps that one mention of a file gives: their names, their gaps, and those that are kept. */
 final class MapFile {
+  /** Of maps that stay in their file, so many values tell whether they are counts. */
+  private static final int ENTRIES_OF_A_SAMPLE = 4_000_000;
+
   private final Readings readings;
   private final List<String> names;
   private final int nodeCount;
@@ -59,13 +62,31 @@ final class MapFile {
     return names.size() - dropped.cardinality();
   }
 
-  /**
-   * Goes through the values that may not be 0, with their nodes as rows and their maps as columns.
-   */
-  void forEach(SparseMatrix.EntryVisitor visitor) {
-    for (int map = 0; map < names.size(); map++) {
-      forEach(map, visitor);
+  /** Returns the places of the maps that are kept. */
+  int[] keptMaps() {
+    return IntStream.range(0, names.size()).filter(map -> !dropped.get(map)).toArray();
+  }
+
+  int entries(int map) {
+    return readings.entries(map).orElse(nodeOfRecord.length);
+  }
+
+  /** Returns how many maps stand for the file: all, or the first if they are not in memory. */
+  private int sampleSize() {
+    if (!readings.isDeferred()) {
+      return names.size();
     }
+    int count = 0;
+    for (long entries = 0; count < names.size() && entries < ENTRIES_OF_A_SAMPLE; count++) {
+      entries += entries(count);
+    }
+    readings.load(IntStream.range(0, count).toArray());
+    return count;
+  }
+
+  /** Goes through the values that may not be 0, with nodes as rows and maps as columns. */
+  void forEach(SparseMatrix.EntryVisitor visitor) {
+    IntStream.range(0, names.size()).forEach(map -> forEach(map, visitor));
   }
 
   private void forEach(int map, SparseMatrix.EntryVisitor visitor) {
@@ -77,6 +98,11 @@ final class MapFile {
         visitor.visit(nodeOfRecord[record], map, readings.ofRecord(record, map, entry));
       }
     }
+  }
+
+  /** Does the same for those maps that stand for the file. */
+  void forEachOfASample(SparseMatrix.EntryVisitor visitor) {
+    IntStream.range(0, sampleSize()).forEach(map -> forEach(map, visitor));
   }
 
   /** Goes through the missing values likewise. */
@@ -149,7 +175,7 @@ final class MapFile {
   /** Returns whether the values are whole, none below 0, some 0 and some above 1, as counts are. */
   boolean looksLikeCounts() {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (int column = 0; column < names.size() && values.getMin() >= 0; column++) {
+    for (int column = 0, count = sampleSize(); column < count && values.getMin() >= 0; column++) {
       forEach(
           column,
           (node, map, value) ->
@@ -159,13 +185,15 @@ final class MapFile {
         && (values.getMin() == 0 || (values.getMin() > 0 && readings.support(0).isPresent()));
   }
 
-  /** Adds the maps that are kept, on these nodes, whose place each node has or else -1. */
-  void addTo(Maps.Builder maps, int[] kept, int[] places) {
+  /** Adds some maps on these nodes, whose place each node has or else -1. */
+  void addTo(Maps.Builder maps, int[] chosen, int[] kept, int[] places) {
+    // A single map is left to the read-ahead, in case the next one follows.
+    if (chosen.length > 1) {
+      readings.load(chosen);
+    }
     // The builder copies each map.
     double[] values = new double[kept.length];
-    for (int map = dropped.nextClearBit(0);
-        map < names.size();
-        map = dropped.nextClearBit(map + 1)) {
+    for (int map : chosen) {
       Workers.stopIfInterrupted();
       Optional<int[]> support = readings.support(map);
       if (support.isEmpty()) {

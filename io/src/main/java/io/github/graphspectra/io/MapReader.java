@@ -148,6 +148,17 @@ public final class MapReader {
   }
 
   /**
+   * Leaves the maps in their files, from which each executor reads its own.
+   *
+   * @hidden for the Spark module
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc knows @hidden, Error Prone does not.
+  public MapReader deferred() {
+    settings = settings.with(Hint.DEFERRED, true);
+    return this;
+  }
+
+  /**
    * Reads the files.
    *
    * @throws InputException if a file is faulty or ambiguous, or an option would be ignored
@@ -166,19 +177,17 @@ public final class MapReader {
             mentions.add(
                 graph.isEmpty() ? 0 : mentions.size(),
                 new MatchedFiles.Mention(file, Purpose.POSITIONS)));
-    List<Path> files =
-        Stream.of(graph.stream(), mentions.stream().map(MatchedFiles.Mention::path), pairs.stream())
-            .flatMap(paths -> paths)
-            .toList();
+    MapRequest request =
+        new MapRequest(graph, mentions, maps.size(), with.size(), List.copyOf(design.keySet()));
     return settings.read(
-        files,
+        Stream.concat(request.files(), pairs.stream()).toList(),
         hint -> ReaderSettings.OF_GRAPH.contains(hint) || ReaderSettings.OF_VALUES.contains(hint),
         hints -> {
-          MatchedFiles matched =
-              graph.isPresent()
-                  ? MatchedFiles.of(hints, graph.get(), mentions)
-                  : MatchedFiles.of(hints, mentions);
-          return new MapAssembly(matched, maps.size(), with.size(), List.copyOf(design.keySet()))
+          if (hints.peek(Hint.DEFERRED).isPresent()) {
+            request.files().forEach(Fingerprints::requireStored);
+          }
+          return request
+              .open(hints)
               .finish(neighbors.orElse(NearestNeighbors.of(DEFAULT_NEIGHBORS)), pairs);
         });
   }

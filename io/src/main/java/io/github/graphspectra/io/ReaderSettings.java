@@ -62,7 +62,7 @@ final class ReaderSettings {
   static final Set<Hint<?>> OF_VALUES = Set.of(LAYOUT, Hint.LABEL_COLUMN, Hint.NORMALIZE_COUNTS);
 
   /** These are set whether the user asked or not, and their callers see to them. */
-  private static final Set<Hint<?>> DEFAULTS = Set.of(MISSING, ORDER, Hint.AXES);
+  private static final Set<Hint<?>> DEFAULTS = Set.of(MISSING, ORDER, Hint.AXES, Hint.DEFERRED);
 
   private final Map<Hint<?>, Object> given;
   private final Optional<FileBatch> batch;

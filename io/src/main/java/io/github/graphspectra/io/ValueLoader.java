@@ -3,6 +3,7 @@ package io.github.graphspectra.io;
 import io.github.graphspectra.io.internal.array.ArrayMaps;
 import io.github.graphspectra.io.internal.array.MatFile;
 import io.github.graphspectra.io.internal.array.MatrixMarket;
+import io.github.graphspectra.io.internal.array.NpyHeader;
 import io.github.graphspectra.io.internal.source.FieldFiles;
 import io.github.graphspectra.io.internal.source.Format;
 import io.github.graphspectra.io.internal.source.Source;
@@ -135,7 +136,13 @@ final class ValueLoader {
               text(bytes),
               mentions,
               search -> source.isStored() ? source.read(again -> search.in(text(again))) : -1);
-      case NPY -> read(ArrayMaps.of(FileLoader.npy(bytes, source)), "", mentions);
+      case NPY ->
+          read(
+              mentions.stream().anyMatch(Request::isDeferred)
+                  ? ArrayMaps.of(NpyHeader.read(bytes, source), source)
+                  : ArrayMaps.of(FileLoader.npy(bytes, source)),
+              "",
+              mentions);
       case MATRIX_MARKET ->
           read(ArrayMaps.of(MatrixMarket.open(bytes, source), source), "", mentions);
       case MAT -> read(MatFile.read(bytes, source), mentions);

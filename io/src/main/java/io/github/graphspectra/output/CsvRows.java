@@ -2,6 +2,7 @@ package io.github.graphspectra.output;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.github.graphspectra.io.internal.table.LabelText;
+import io.github.graphspectra.output.internal.RowWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.comparison.Explanation;
+import io.github.graphspectra.output.internal.RowWriter;
 import java.io.IOException;
 import java.util.List;
 

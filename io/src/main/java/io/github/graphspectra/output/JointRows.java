@@ -1,6 +1,7 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.inference.Delays;
+import io.github.graphspectra.output.internal.RowWriter;
 import io.github.graphspectra.spectrum.CrossSpectrum;
 import io.github.graphspectra.spectrum.JointSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;

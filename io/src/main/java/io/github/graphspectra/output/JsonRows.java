@@ -3,6 +3,7 @@ package io.github.graphspectra.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.output.internal.RowWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;

@@ -1,12 +1,11 @@
 package io.github.graphspectra.output;
 
 import io.github.graphspectra.InputException;
-import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Explanation;
 import io.github.graphspectra.comparison.MapModule;
-import io.github.graphspectra.comparison.Samples;
+import io.github.graphspectra.comparison.Relation;
+import io.github.graphspectra.comparison.ScaleRelation;
 import io.github.graphspectra.comparison.Survey;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
@@ -19,6 +18,8 @@ import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.output.internal.AtomicFile;
+import io.github.graphspectra.output.internal.ComparisonRows;
+import io.github.graphspectra.output.internal.RowWriter;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.spectrum.JointSpectrum;
 import io.github.graphspectra.spectrum.PowerSpectrum;
@@ -96,8 +97,12 @@ public final class ResultTable {
    * {@code r_GROUP} for each.
    */
   public static ResultTable of(ComparisonResult result) {
+    return of(ComparisonRows.PAIRS, result);
+  }
+
+  private static ResultTable of(ComparisonRows table, ComparisonResult result) {
     return new ResultTable(
-        ComparisonRows.namesOfPairs(result), out -> ComparisonRows.pairs(result, out));
+        table.names(result.samples()), out -> table.write(result.pairs(), result.samples(), out));
   }
 
   /**
@@ -105,8 +110,7 @@ public final class ResultTable {
    * p_value}. Samples add the columns from {@code r_low} on that a pair has.
    */
   public static ResultTable byScale(ComparisonResult result) {
-    return new ResultTable(
-        ComparisonRows.namesOfScales(result), out -> ComparisonRows.scales(result, out));
+    return of(ComparisonRows.BY_SCALE, result);
   }
 
   /** Returns a row for each map and scale: {@code map, scale, frequency, wavelength, power}. */
@@ -145,15 +149,7 @@ public final class ResultTable {
    * @throws InputException if the comparison has no samples
    */
   public static ResultTable bySample(ComparisonResult result) {
-    Samples samples =
-        result
-            .samples()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "This comparison has no samples", Remedy.of("name them", Setting.SAMPLES)));
-    return new ResultTable(
-        ComparisonRows.OF_SAMPLES, out -> ComparisonRows.samples(result, samples, out));
+    return of(ComparisonRows.BY_SAMPLE, result);
   }
 
   /**
@@ -161,7 +157,24 @@ public final class ResultTable {
    * written.
    */
   public static ResultTable byNode(ComparisonResult result) {
-    return new ResultTable(ComparisonRows.OF_NODES, out -> ComparisonRows.nodes(result, out));
+    return new ResultTable(List.of("x", "y", "node", "scale", "r"), out -> writeLocal(result, out));
+  }
+
+  private static void writeLocal(ComparisonResult result, RowWriter out) throws IOException {
+    List<String> labels = result.labels();
+    for (Relation pair : result.pairs()) {
+      for (ScaleRelation scale : pair.scales()) {
+        double[] local = pair.localCorrelation(scale.scale());
+        for (int node = 0; node < local.length; node++) {
+          out.text(pair.x())
+              .text(pair.y())
+              .text(labels.get(node))
+              .count(scale.scale())
+              .number(local[node])
+              .endRow();
+        }
+      }
+    }
   }
 
   /**

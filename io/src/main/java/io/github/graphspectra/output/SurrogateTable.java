@@ -6,6 +6,7 @@ import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.job.ScratchFile;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.output.internal.AtomicFile;
+import io.github.graphspectra.output.internal.RowWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

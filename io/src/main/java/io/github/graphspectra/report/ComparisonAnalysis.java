@@ -33,7 +33,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
 
   @Override
   public String extent() {
-    return Wording.count(result.pairCount(), "pair")
+    return Wording.count(result.longPairCount(), "pair")
         + " of maps"
         + result.samples().map(samples -> " · " + samples).orElse("");
   }
@@ -55,7 +55,7 @@ record ComparisonAnalysis(ComparisonResult result) implements Analysis {
     PairGrid grid = new PairGrid(result);
     int listed = Math.min(MOST_LISTED, result.pairs().size());
     page.heading("The pairs");
-    Presentation.noteOmissions(page, listed, result.pairCount(), "pairs");
+    Presentation.noteOmissions(page, listed, result.longPairCount(), "pairs");
     if (result.pairs().size() > 1) {
       page.figure(
           grid.heatMap(result.pairs().get(0).scales().stream().map(this::phrase).toList()),

@@ -137,7 +137,7 @@ final class PairGrid {
     return ("The correlation of %s, overall or at one scale, with like maps together. A dot marks a q-value of at most 0.05;"
             + " at a scale, the pair's q-value for any scale, with a p-value there of at most 0.05 over the number of scales.")
         .formatted(
-            ranks.size() == result.pairCount()
+            ranks.size() == result.longPairCount()
                 ? "each pair"
                 : "%s pairs among the maps of the strongest".formatted(ranks.size()));
   }

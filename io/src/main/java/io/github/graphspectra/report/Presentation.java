@@ -37,7 +37,7 @@ record Presentation(
   }
 
   /** Says that a table keeps only the strongest rows, if it does. */
-  static void noteOmissions(Page page, int listed, int all, String rows) {
+  static void noteOmissions(Page page, int listed, long all, String rows) {
     if (listed < all) {
       page.paragraph(
           String.format(

@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.wording;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 
@@ -50,4 +51,13 @@ public final class Remedies {
       Remedy.of("read each row as an edge", Setting.GRAPH_LAYOUT, "edges");
 
   private Remedies() {}
+
+  /** Returns the refusal of a comparison, which names Spark too if it lacked memory. */
+  public static InputException orOnSpark(InputException refusal) {
+    return refusal.notice().advises(Setting.HEAP)
+        ? new InputException(
+            refusal.notice().or(Remedy.of("share the work in a Spark cluster", Setting.SPARK)),
+            refusal)
+        : refusal;
+  }
 }

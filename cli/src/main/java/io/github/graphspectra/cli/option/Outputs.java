@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Refuses, before the work starts, an output that cannot be written or would destroy an input. */
 public final class Outputs {
@@ -56,6 +57,20 @@ public final class Outputs {
 
   void check(String option, Path file) {
     AtomicFile.requireWritable(file);
+    requireOwn(option, file);
+  }
+
+  /** Returns what an option names, if that is a table in Parquet and no other option's file. */
+  public Optional<Path> parquet(String option) {
+    Optional<Path> folder =
+        filesByOption.getOrDefault(option, List.of()).stream()
+            .filter(file -> file.toString().matches("(?is).*\\.parquet"))
+            .findFirst();
+    folder.ifPresent(file -> requireOwn(option, file));
+    return folder;
+  }
+
+  private void requireOwn(String option, Path file) {
     filesByOption.forEach(
         (other, its) -> {
           if (!other.equals(option)

@@ -2,7 +2,6 @@ package io.github.graphspectra.internal.comparison;
 
 import io.github.graphspectra.backend.LinearAlgebra;
 import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.internal.engine.Engine;
 import io.github.graphspectra.internal.engine.FloatBands;
 import io.github.graphspectra.internal.engine.FloatScales;
 import io.github.graphspectra.internal.engine.ScaleCounts;
@@ -39,36 +38,49 @@ public final class BandFilters {
   private final ScaleCounts counts;
   private final Bands bands;
 
+  /** Prepares the filters of scales that are counted already. */
+  BandFilters(Question question, ScaleCounts counts) {
+    this(
+        question,
+        question.isSinglePrecision()
+            ? FloatScales.of(question.operator().engines(), counts)
+            : new FloatScales(counts, Optional.empty()));
+  }
+
   /** Counts the scales, and prepares their filters. */
   public BandFilters(Question question) {
+    this(question, counted(question));
+  }
+
+  private BandFilters(Question question, FloatScales prepared) {
+    algebra = question.operator().algebra();
+    counts = prepared.counts();
+    AccurateBands accurate = new AccurateBands(question.engine(), scales(), bands(), algebra);
+    bands =
+        prepared
+            .bands()
+            .<Bands>map(floats -> new FastBands(floats, accurate, question.operator().threads()))
+            .orElse(accurate);
+  }
+
+  private static FloatScales counted(Question question) {
     ShiftOperator operator = question.operator();
-    algebra = operator.algebra();
     int affordable = PROBED_ENTRIES / (operator.size() + operator.real().entryCount());
     int probes = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, affordable));
-    Optional<FloatScales> inFloats =
-        question.isSinglePrecision()
-            ? Optional.of(
-                FloatScales.of(
-                    operator.engines(), question.scales(), probes, 0, operator.threads()))
-            : Optional.empty();
-    Engine engine = question.engine();
-    counts =
-        inFloats
-            .map(FloatScales::counts)
-            .orElseGet(
-                () ->
-                    ScaleCounts.of(
-                        engine, operator.engines().shift(), question.scales(), probes, 0));
-    AccurateBands accurate = new AccurateBands(engine, scales(), bands(), algebra);
-    bands =
-        inFloats
-            .flatMap(FloatScales::bands)
-            .<Bands>map(floats -> new FastBands(floats, accurate, operator.threads()))
-            .orElse(accurate);
+    if (question.isSinglePrecision()) {
+      return FloatScales.of(operator.engines(), question.scales(), probes, 0, operator.threads());
+    }
+    return new FloatScales(
+        ScaleCounts.of(question.engine(), operator.engines().shift(), question.scales(), probes, 0),
+        Optional.empty());
   }
 
   /** Returns what so many scales would need, without preparing anything. */
   static Footprint footprint(Question question, int scales, boolean inFloats) {
+    return footprint(question, scales, inFloats, question.operator().threads());
+  }
+
+  static Footprint footprint(Question question, int scales, boolean inFloats, int threads) {
     double nodes = question.operator().size();
     if (!inFloats) {
       return new Footprint(
@@ -77,7 +89,6 @@ public final class BandFilters {
           // On a small graph, few maps would spend their time in calling the backend.
           (int) Math.max(64, Math.min(512, (1 << 19) / nodes)));
     }
-    int threads = question.operator().threads();
     return new Footprint(
         VECTORS_OF_THE_GRAPH * Float.BYTES * nodes
             + FloatScales.BYTES_OF_AN_ENTRY * question.operator().real().entryCount(),

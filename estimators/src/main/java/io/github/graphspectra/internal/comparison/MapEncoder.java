@@ -4,7 +4,6 @@ import io.github.graphspectra.fourier.ShiftOperator;
 import io.github.graphspectra.internal.engine.Roughness;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.job.Workers;
-import io.github.graphspectra.internal.nullmodel.Lags;
 import io.github.graphspectra.internal.nullmodel.ModelConstants;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +25,7 @@ public final class MapEncoder {
   private final ShiftOperator operator;
   private final BandFilters filters;
   private final boolean inEveryView;
+  private final boolean hasPlaces;
   private final int[] ends;
   private final double whiteFrequency;
 
@@ -39,6 +39,7 @@ public final class MapEncoder {
     this.graph = graph;
     operator = question.operator();
     this.filters = filters;
+    hasPlaces = question.places().isPresent();
     ends = EdgeEnds.of(operator.real());
     whiteFrequency = Roughness.of(question.engine(), operator.engines().shift()).mean();
   }
@@ -164,8 +165,7 @@ public final class MapEncoder {
     }
 
     // It decides only the doubts of a graph without places.
-    double frequency =
-        graph.lags == Lags.NONE ? SignalColumns.dot(map, operator.real().times(map)) : Double.NaN;
+    double frequency = hasPlaces ? Double.NaN : SignalColumns.dot(map, operator.real().times(map));
     double[] orientations =
         graph.orientations.map(flat -> flat.features(values[flat.scale()])).orElse(new double[0]);
     return new MapModel(

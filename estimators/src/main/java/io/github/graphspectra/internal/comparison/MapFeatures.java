@@ -7,6 +7,11 @@ import java.nio.ByteOrder;
  * A map, encoded once for all its pairs: its model, and the channels of a {@link FeatureLayout}.
  */
 public interface MapFeatures {
+  /** Returns the features that another process has encoded on the same graph. */
+  static MapFeatures of(GraphModel graph, MapModel model, byte[][] channels) {
+    return new InHeap(model, graph.layout, channels);
+  }
+
   MapModel model();
 
   /** Returns whether it has a channel. One that is left out counts as zeros. */

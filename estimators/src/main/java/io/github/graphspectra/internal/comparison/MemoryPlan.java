@@ -16,86 +16,30 @@ import java.util.function.IntToDoubleFunction;
  * @param held the maps whose features stay in the heap between tiles; others wait in a scratch file
  */
 public record MemoryPlan(int chunk, int width, int held) {
-  private static final int WIDEST_PANEL = 2048;
-  private static final int BYTES_OF_A_MODEL = 12_000;
+  /** Wider panels make the products no faster. */
+  public static final int WIDEST_PANEL = 2048;
+
   private static final double GIGABYTE = 1 << 30;
 
-  /**
-   * What a job needs, in bytes.
-   *
-   * @param features those of one map
-   * @param channels the number of sums for each pair of a tile
-   * @param threads those that hold blocks of a tile at once
-   */
-  record Needs(
-      int nodes,
-      int scales,
-      BandFilters.Footprint filtering,
-      double features,
-      int channels,
-      int threads) {}
-
-  /** Returns a first plan, for so many scales and no lags, or refuses a job that cannot fit. */
-  public static MemoryPlan requireRoom(
-      PairList pairs, Question question, int scales, int top, double budget) {
-    int nodes = question.operator().size();
-    double features = (scales + 1.0) * nodes * Float.BYTES / 2;
-    return of(
-        pairs,
-        new Needs(
-            nodes,
-            scales,
-            BandFilters.footprint(question, scales, question.isSinglePrecision()),
-            features,
-            0,
-            1),
-        top,
-        budget);
-  }
-
   /** Returns the plan for a budget that must also hold the graph's model, or refuses the job. */
-  public static MemoryPlan of(
-      PairList pairs,
-      Question question,
-      BandFilters filters,
-      GraphModel graph,
-      int top,
-      double budget) {
-    int scales = graph.scales().count();
-    Needs needs =
-        new Needs(
-            graph.nodes,
-            scales,
-            BandFilters.footprint(question, scales, filters.areInFloats()),
-            graph.layout.bytes(),
-            graph.layout.channels.size(),
-            question.isSinglePrecision() ? question.operator().threads() : 1);
-    return of(pairs, needs, top, budget);
-  }
-
-  static MemoryPlan of(PairList pairs, Needs needs, int top, double budget) {
+  public static MemoryPlan of(PairList pairs, MemoryNeeds needs, int top, double budget) {
     int maps = pairs.mapCount();
     double ofTests =
         (double) Ranking.BYTES_OF_A_PAIR * pairs.size()
-            + (double) BYTES_OF_A_MODEL * pairs.mapsAtOnce();
-    double ofRows = Math.min(pairs.size(), top) * (256 + 3.0 * Double.BYTES * needs.scales);
-    // In a tile, a map also has its rows in two blocks and its sums with a panel.
-    double inTile =
-        needs.features
-            + Double.BYTES
-                * ((1.0 + needs.threads) * Channel.BLOCK
-                    + (needs.channels + 1.0) * Math.min(WIDEST_PANEL, pairs.mapsAtOnce()));
+            + (double) MemoryNeeds.OF_A_MODEL * pairs.mapsAtOnce();
+    double ofRows = Math.min(pairs.size(), top) * Ranking.bytesOfAKeptPair(needs.scales());
+    double inTile = needs.features() + needs.inTile(Math.min(WIDEST_PANEL, pairs.mapsAtOnce()));
     IntToDoubleFunction ofChunk =
         chunk ->
-            needs.filtering.ofMaps().applyAsDouble(chunk)
+            needs.filtering().ofMaps().applyAsDouble(chunk)
                 + (chunk + Math.min(chunk, pairs.mapsAtOnce())) * inTile;
-    double least = ofTests + ofRows + needs.filtering.ofGraph() + ofChunk.applyAsDouble(1);
+    double least = ofTests + ofRows + needs.filtering().ofGraph() + ofChunk.applyAsDouble(1);
     double spare = budget - least;
     if (spare < 0 || pairs.size() > Integer.MAX_VALUE - 8) {
       Notice refusal =
           shortage(
               String.format(
-                  Locale.ROOT, "Comparing %,d pairs on %,d nodes", pairs.size(), needs.nodes),
+                  Locale.ROOT, "Comparing %,d pairs on %,d nodes", pairs.size(), needs.nodes()),
               least,
               budget);
       throw new InputException(
@@ -104,12 +48,13 @@ public record MemoryPlan(int chunk, int width, int held) {
               .or(Remedies.LARGER_HEAP));
     }
     // Powers of two fill the lanes of the recurrence.
-    int chunk = Math.min(needs.filtering.mostMaps(), maps);
+    int chunk = Math.min(needs.filtering().mostMaps(), maps);
     while (ofChunk.applyAsDouble(chunk) - ofChunk.applyAsDouble(1) > spare) {
       chunk = Integer.highestOneBit(chunk - 1);
     }
     spare -=
-        needs.filtering.ofMaps().applyAsDouble(chunk) - needs.filtering.ofMaps().applyAsDouble(1);
+        needs.filtering().ofMaps().applyAsDouble(chunk)
+            - needs.filtering().ofMaps().applyAsDouble(1);
     boolean allFit = spare >= maps * inTile;
     // Maps that pass by a few others gain nothing from wide panels.
     double widest =
@@ -118,11 +63,12 @@ public record MemoryPlan(int chunk, int width, int held) {
             allFit ? maps : Math.max(chunk, 1 + spare / 2 / inTile));
     int width = (int) widest;
     width -= width > chunk && width < maps ? width % chunk : 0;
-    int held = allFit ? maps : (int) ((spare - (width - 1) * inTile) / needs.features);
+    int held = allFit ? maps : (int) ((spare - (width - 1) * inTile) / needs.features());
     return new MemoryPlan(chunk, width, held);
   }
 
-  static Notice shortage(String job, double needed, double budget) {
+  /** Returns the problem of a job that needs more bytes than it has. */
+  public static Notice shortage(String job, double needed, double budget) {
     return Notice.of(
         String.format(
             Locale.ROOT,

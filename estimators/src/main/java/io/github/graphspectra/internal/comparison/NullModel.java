@@ -18,6 +18,11 @@ public record NullModel(Question question, BandFilters filters, GraphModel graph
         question, filters.get(), new GraphModel(question, filters.get(), spatial.get(), together));
   }
 
+  /** Takes a model that another process has made, and prepares only the filters. */
+  public static NullModel of(Question question, GraphModel graph) {
+    return new NullModel(question, new BandFilters(question, graph.counts), graph);
+  }
+
   /** Returns a new encoder. */
   public MapEncoder encoder() {
     return new MapEncoder(graph, question, filters, false);

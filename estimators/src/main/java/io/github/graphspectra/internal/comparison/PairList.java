@@ -3,16 +3,16 @@ package io.github.graphspectra.internal.comparison;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.internal.wording.Wording;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,7 +28,7 @@ public final class PairList {
   private final MapSet second;
   private final boolean oneSet;
 
-  /** The listed pairs with their places in the list, or none where all are wanted. */
+  /** The listed pairs with their places, in that order, or none where all are wanted. */
   private final Map<Pair, Integer> listed;
 
   /**
@@ -36,8 +36,15 @@ public final class PairList {
    */
   private final Map<Integer, Integer> twins;
 
-  /** Whether a pair leaves out what its maps share at the same node. */
-  private final Predicate<Pair> betweenNodes;
+  /** Which pairs leave out what their maps share at the same node. */
+  private final BetweenNodes betweenNodes;
+
+  /** All pairs, or those whose maps are categories of one column. */
+  private record BetweenNodes(boolean all, List<Optional<String>> ofX, List<Optional<String>> ofY) {
+    boolean test(Pair pair) {
+      return all || (ofX.get(pair.x).isPresent() && ofX.get(pair.x).equals(ofY.get(pair.y)));
+    }
+  }
 
   private PairList(
       MapSet first,
@@ -45,7 +52,7 @@ public final class PairList {
       boolean oneSet,
       Map<Pair, Integer> listed,
       Map<Integer, Integer> twins,
-      Predicate<Pair> betweenNodes) {
+      BetweenNodes betweenNodes) {
     this.first = first;
     this.second = second;
     this.oneSet = oneSet;
@@ -59,14 +66,14 @@ public final class PairList {
   }
 
   /** A node has one category, so two of them always differ at the same node. */
-  private static Predicate<Pair> ofOneColumn(MapSet first, MapSet second) {
+  private static BetweenNodes ofOneColumn(MapSet first, MapSet second) {
     List<Optional<String>> ofX =
         IntStream.range(0, first.count()).mapToObj(first::categoryOf).toList();
     List<Optional<String>> ofY =
         second.equals(first)
             ? ofX
             : IntStream.range(0, second.count()).mapToObj(second::categoryOf).toList();
-    return pair -> ofX.get(pair.x).isPresent() && ofX.get(pair.x).equals(ofY.get(pair.y));
+    return new BetweenNodes(false, ofX, ofY);
   }
 
   /** Takes every two maps of one set. */
@@ -104,7 +111,7 @@ public final class PairList {
       throw new InputException("No pair is listed; give at least one");
     }
     Map<String, Integer> indices = indices(maps);
-    Map<Pair, Integer> listed = new HashMap<>();
+    Map<Pair, Integer> listed = new LinkedHashMap<>();
     for (Map.Entry<String, String> pair : pairs) {
       int x = index(indices, pair.getKey(), maps);
       int y = index(indices, pair.getValue(), maps);
@@ -127,9 +134,15 @@ public final class PairList {
     return new PairList(ofX, oneSet ? ofX : ofY, oneSet, listed, twins, betweenNodes);
   }
 
+  /** Returns the same pairs, with the nodes of their maps in another order. */
+  public PairList in(NodeOrder order) {
+    return on(first.in(order), second.in(order));
+  }
+
   /** Returns these pairs, all of which leave out what their maps share at the same node. */
   public PairList allBetweenNodes() {
-    return new PairList(first, second, oneSet, listed, twins, pair -> true);
+    return new PairList(
+        first, second, oneSet, listed, twins, new BetweenNodes(true, List.of(), List.of()));
   }
 
   /** Returns whether a pair leaves that out, as two categories of one column always do. */
@@ -137,18 +150,19 @@ public final class PairList {
     return betweenNodes.test(pair);
   }
 
-  /** Returns the pairs, in the order of their {@linkplain #slot slots}. */
-  public Stream<Pair> stream() {
+  /** Returns the pairs in so many {@linkplain #slot slots} from one on, in their order. */
+  public Stream<Pair> inSlots(int from, int count) {
     if (!listed.isEmpty()) {
-      return listed.keySet().stream().sorted(Comparator.comparingInt(this::slot));
+      return listed.keySet().stream().skip(from).limit(count);
     }
-    return IntStream.range(0, second.count())
-        .boxed()
-        .flatMap(
-            y ->
-                IntStream.range(0, first.count())
-                    .filter(x -> wants(x, y))
-                    .mapToObj(x -> new Pair(x, y)));
+    return IntStream.range(from, from + count)
+        .mapToObj(this::inSlot)
+        .filter(pair -> wants(pair.x, pair.y));
+  }
+
+  private Pair inSlot(int slot) {
+    int y = oneSet ? (int) ((1 + Math.sqrt(1 + 8.0 * slot)) / 2) : slot / first.count();
+    return new Pair(slot - slot(new Pair(0, y)), y);
   }
 
   /** Returns a number for a pair, which is its own and below {@link #slots}. */
@@ -196,7 +210,7 @@ public final class PairList {
   }
 
   /** Returns those maps of a set that are in a pair. */
-  int[] used(MapSet maps) {
+  public int[] used(MapSet maps) {
     return listed.isEmpty()
         ? IntStream.range(0, maps.count()).toArray()
         : listed.keySet().stream()
@@ -206,12 +220,13 @@ public final class PairList {
             .toArray();
   }
 
-  int mapCount() {
+  /** Returns the number of maps that are in a pair. */
+  public int mapCount() {
     return used(first).length + (oneSet ? 0 : second.count());
   }
 
   /** Returns how many maps wait for others. Of two sets, the larger passes by the smaller. */
-  int mapsAtOnce() {
+  public int mapsAtOnce() {
     return oneSet ? mapCount() : Math.min(first.count(), second.count());
   }
 

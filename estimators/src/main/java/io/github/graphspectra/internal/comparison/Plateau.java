@@ -75,9 +75,14 @@ public record Plateau(double value, BitSet nodes, int graphSize) {
     return ties < CONTINUOUS * edges;
   }
 
+  /** Returns the larger of two regions. */
+  public static Plateau larger(Plateau one, Plateau other) {
+    return BY_SIZE.compare(other, one) >= 0 ? other : one;
+  }
+
   /** Returns this region, unless the other is at least as large. */
   public Plateau orLarger(Optional<Plateau> other) {
-    return other.filter(known -> BY_SIZE.compare(known, this) >= 0).orElse(this);
+    return other.map(known -> larger(this, known)).orElse(this);
   }
 
   /** Returns the nodes that this region shares with another, if they are much the same. */

@@ -1,13 +1,9 @@
 package io.github.graphspectra.internal.comparison;
 
-import io.github.graphspectra.fourier.ShiftOperator;
-import io.github.graphspectra.internal.job.Workers;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -20,14 +16,7 @@ import java.util.stream.Stream;
  * Runs a comparison on this machine: encodes each panel once, and tests its tiles as they fall due.
  */
 public final class Screening {
-  /** A dense product is about this many times as fast, for each pair, as a direct sum. */
-  private static final int DENSE_ADVANTAGE = 12;
-
-  /** The models of so many maps stay in the cache while they meet all of another panel. */
-  private static final int STRIP = 16;
-
-  private final GraphModel graph;
-  private final ShiftOperator operator;
+  private final NullModel model;
   private final MapEncoder encoder;
   private final PairList pairs;
   private final MemoryPlan memory;
@@ -35,14 +24,25 @@ public final class Screening {
   private final Deque<MapFeatures> encoded = new ArrayDeque<>();
   private final Set<String> emptyMaps = new TreeSet<>();
 
-  /** Prepares a run, which starts nothing. */
-  public Screening(
-      GraphModel graph, Question question, BandFilters filters, PairList pairs, MemoryPlan memory) {
-    this.graph = graph;
+  Screening(NullModel model, PairList pairs, MemoryPlan memory) {
+    this.model = model;
     this.pairs = pairs;
     this.memory = memory;
-    operator = question.operator();
-    encoder = new MapEncoder(graph, question, filters, false);
+    encoder = model.encoder();
+  }
+
+  /** Makes the graph's model, or refuses a job that does not fit into so many bytes. */
+  public static Screening prepare(Question question, PairList pairs, int top, double budget) {
+    // Asked with a guess at the scales, so that a hopeless job is refused before any work.
+    MemoryPlan guess = MemoryPlan.of(pairs, MemoryNeeds.guess(question), top, budget);
+    NullModel model = NullModel.of(question, guess.chunk());
+    MemoryNeeds needs = MemoryNeeds.of(model, question.operator().threads());
+    return new Screening(model, pairs, MemoryPlan.of(pairs, needs, top, budget));
+  }
+
+  /** Returns that model. */
+  public NullModel model() {
+    return model;
   }
 
   /** Tests all the pairs, and hands them over in batches, from any thread. */
@@ -52,20 +52,19 @@ public final class Screening {
     int[] lastUses = plan.lastUses();
     Map<Integer, List<TilePlan.Tile>> tilesDue =
         plan.tiles().stream().collect(Collectors.groupingBy(TilePlan.Tile::due));
-    try (FeatureStore store = new FeatureStore(graph.layout, plan, memory.held())) {
-      Workload workload = new Workload(operator.progress(), graph, pairs);
+    try (FeatureStore store = new FeatureStore(model.graph().layout, plan, memory.held())) {
+      TileTests tests = new TileTests(model.graph(), model.question().operator(), pairs);
       for (int panel = 0; panel < plan.panels().size(); panel++) {
-        List<MapFeatures> fresh = encode(plan.panels().get(panel), workload);
+        List<MapFeatures> fresh = encode(plan.panels().get(panel), tests.workload);
         for (TilePlan.Tile tile : tilesDue.getOrDefault(panel, List.of())) {
-          test(
-              new Encoded(
+          tests.test(
+              new TileTests.Encoded(
                   plan.panels().get(tile.ofX()).maps(),
                   tile.ofX() == panel ? fresh : store.get(tile.ofX())),
-              new Encoded(
+              new TileTests.Encoded(
                   plan.panels().get(tile.ofY()).maps(),
                   tile.ofY() == panel ? fresh : store.get(tile.ofY())),
-              results,
-              workload);
+              results);
           if (lastUses[tile.earlier()] == panel) {
             store.remove(tile.earlier());
           }
@@ -74,7 +73,7 @@ public final class Screening {
           encoder.recycle(fresh);
         }
       }
-      workload.finish();
+      tests.workload.finish();
     }
   }
 
@@ -96,55 +95,5 @@ public final class Screening {
         .filter(column -> features.get(column).model().isEmpty())
         .forEach(column -> emptyMaps.add(panel.set().names().get(maps[column])));
     return features;
-  }
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Encoded(int[] maps, List<MapFeatures> features) {}
-
-  private void test(
-      Encoded first, Encoded second, Consumer<List<Ranking.Entry>> results, Workload workload) {
-    int height = first.maps().length;
-    int width = second.maps().length;
-    // Strip by strip, and within each by columns.
-    int[] wanted =
-        IntStream.range(0, (height + STRIP - 1) / STRIP * STRIP * width)
-            .map(i -> (i / (STRIP * width) * STRIP + i % STRIP) * width + i / STRIP % width)
-            .filter(cell -> cell < height * width)
-            .filter(cell -> pairs.wants(first.maps()[cell / width], second.maps()[cell % width]))
-            .toArray();
-    // A thin tile is no faster as a product, since its maps must first be copied.
-    boolean dense =
-        DENSE_ADVANTAGE * wanted.length > height * width && wanted.length > 2 * (height + width);
-    Optional<TileSums> products =
-        dense
-            ? Optional.of(
-                new TileSums(
-                    graph.layout,
-                    first.features(),
-                    second.features(),
-                    operator,
-                    rows -> workload.summed(wanted.length, rows)))
-            : Optional.empty();
-    int batch = dense ? STRIP * STRIP : 1;
-    Workers.forEach(
-        operator.threads(),
-        (wanted.length + batch - 1) / batch,
-        task -> {
-          List<Ranking.Entry> tested = new ArrayList<>();
-          for (int i = task * batch; i < Math.min(wanted.length, (task + 1) * batch); i++) {
-            int a = wanted[i] / width;
-            int b = wanted[i] % width;
-            MapFeatures x = first.features().get(a);
-            MapFeatures y = second.features().get(b);
-            PairSums sums =
-                products.isPresent() ? products.get().of(a, b) : PairSums.of(graph.layout, x, y);
-            PairList.Pair pair = pairs.asListed(first.maps()[a], second.maps()[b]);
-            TestedPair tests =
-                PairTest.of(graph, x.model(), y.model(), sums, pairs.isBetweenNodes(pair));
-            tested.add(Ranking.Entry.of(pair.x(), pair.y(), tests));
-          }
-          results.accept(tested);
-          workload.tested(tested.size(), dense);
-        });
   }
 }

@@ -12,15 +12,15 @@ import java.util.stream.Stream;
  * The maps in panels, and those pairs of panels, or tiles, that hold a wanted pair. Panels are
  * encoded in their order, and a tile is due once its later panel is.
  */
-record TilePlan(List<Panel> panels, List<Tile> tiles) {
+public record TilePlan(List<Panel> panels, List<Tile> tiles) {
   /** Some maps of one set, by their places in it. */
   @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
-  record Panel(MapSet set, int[] maps) {}
+  public record Panel(MapSet set, int[] maps) {}
 
   /**
    * The pairs with x from one panel and y from another, or the other way where they are listed so.
    */
-  record Tile(int ofX, int ofY) {
+  public record Tile(int ofX, int ofY) {
     int due() {
       return Math.max(ofX, ofY);
     }
@@ -30,7 +30,8 @@ record TilePlan(List<Panel> panels, List<Tile> tiles) {
     }
   }
 
-  static TilePlan of(PairList pairs, int width) {
+  /** Puts up to so many maps into a panel. */
+  public static TilePlan of(PairList pairs, int width) {
     if (pairs.isOneSet()) {
       List<Panel> all = panels(pairs.first(), pairs.used(pairs.first()), 0, width);
       return new TilePlan(

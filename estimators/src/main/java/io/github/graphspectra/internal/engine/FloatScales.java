@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 /**
  * The scales of a large real operator, counted and made ready to filter in single precision.
  *
- * @param bands none if floats cannot resolve the coarsest scale
+ * @param bands none where doubles are asked for, or floats cannot resolve the coarsest scale
  */
 public record FloatScales(ScaleCounts counts, Optional<FloatBands> bands) {
   /** The most bytes for an entry of the operator: rounded, and its share of the factor. */
@@ -40,7 +40,20 @@ public record FloatScales(ScaleCounts counts, Optional<FloatBands> bands) {
                   .trace(scales, recurrences.parts(Math.max(scales.count(), likely.count())))
                   .orElseGet(() -> doubles.of(scales));
         };
-    ScaleCounts counts = ScaleCounts.of(engine, shift, asked, probes, inFloats);
+    return of(ScaleCounts.of(engine, shift, asked, probes, inFloats), recurrences, shift);
+  }
+
+  /** Takes the counts that another process has made. */
+  public static FloatScales of(Engines engines, ScaleCounts counts) {
+    Shift shift = engines.shift();
+    WarmUp.ofFloatFilters(shift.real());
+    return of(
+        counts,
+        new ScaleRecurrences(engines.polynomials().fromZero(), shift, engines.algebra()),
+        shift);
+  }
+
+  private static FloatScales of(ScaleCounts counts, ScaleRecurrences recurrences, Shift shift) {
     List<Part> parts = recurrences.parts(counts.scales().count());
     return new FloatScales(
         counts,

@@ -79,13 +79,17 @@ public final class Pooling {
     return place;
   }
 
+  boolean hasGroups() {
+    return !design.groups().isEmpty();
+  }
+
   /** Returns the common scales. */
   public Ladder ladder() {
     return ladder;
   }
 
   /** Pools a pair's figures from a {@link SampleStore}: overall at level 0, or else at a scale. */
-  PooledLevel of(float[] figures, Transform transform, int level) {
+  public PooledLevel of(float[] figures, Transform transform, int level) {
     return new PooledLevel(
         design,
         IntStream.range(0, samples.size())

@@ -1,23 +1,15 @@
 package io.github.graphspectra.internal.study;
 
-import io.github.graphspectra.InputException;
-import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
-import io.github.graphspectra.internal.comparison.Correlation;
-import io.github.graphspectra.internal.comparison.TestedPair;
 import io.github.graphspectra.internal.job.ScratchFile;
-import io.github.graphspectra.internal.wording.Remedies;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The correlations of every pair in every sample, as floats: in the heap if they take little of it,
+ * The {@link SampleFigures} of some slots in every sample: in the heap if they take little of it,
  * and else in a scratch file.
  */
 public final class SampleStore implements AutoCloseable {
@@ -30,52 +22,39 @@ public final class SampleStore implements AutoCloseable {
   private final int width;
 
   private final int samples;
-  private final Map<Integer, ByteBuffer> inHeap = new HashMap<>();
+  private final int slots;
+  private final Map<Integer, byte[]> inHeap = new HashMap<>();
   private final Optional<ScratchFile> file;
-  private final ByteBuffer current;
-  private final BitSet stored = new BitSet();
 
-  /** Has room for the slots of so many pairs, at up to so many scales, within a budget of bytes. */
-  public SampleStore(int samples, long slots, int scales, double budget) {
-    width = 2 * (scales + 1);
-    long ofSample = slots * width * Float.BYTES;
-    if (ofSample > Math.min(Integer.MAX_VALUE - 8, budget / 2)) {
-      throw new InputException(
-          String.format(Locale.ROOT, "%,d pairs are too many to hold for a sample", slots),
-          Remedy.of("choose fewer maps"),
-          Remedy.of("compare a few with the rest", Setting.SECOND_MAPS),
-          Remedies.LARGER_HEAP);
-    }
+  /** Has room for so many slots, at up to so many scales, within a budget of bytes. */
+  public SampleStore(int samples, int slots, int scales, double budget) {
+    width = SampleFigures.bytesOfASlot(scales) / Float.BYTES;
     this.samples = samples;
-    current = ByteBuffer.allocate((int) ofSample);
+    this.slots = slots;
+    long bytes = slots * bytesOfAPair();
     file =
-        ofSample * samples > SHARE_OF_THE_HEAP * budget
-            ? Optional.of(new ScratchFile(ofSample * samples))
-            : Optional.empty();
+        bytes > SHARE_OF_THE_HEAP * budget ? Optional.of(new ScratchFile(bytes)) : Optional.empty();
   }
 
-  /** Returns the bytes that the figures of one pair take. */
-  public long bytesOfAPair() {
+  private long bytesOfAPair() {
     return (long) samples * width * Float.BYTES;
   }
 
-  /** Notes a pair of the sample in hand, with the whole maps first. Any thread may. */
-  public void put(int slot, TestedPair tests) {
-    for (int level = 0; level <= tests.scaleCount(); level++) {
-      Correlation there = level == 0 ? tests.overall() : tests.at(level - 1);
-      int at = (slot * width + 2 * level) * Float.BYTES;
-      current.putFloat(at, (float) there.r()).putFloat(at + Float.BYTES, (float) there.modelled());
+  /** Takes over the figures of a sample, as it must those of every other. */
+  public void put(int sample, byte[] figures) {
+    if (file.isPresent()) {
+      file.get().write(ByteBuffer.wrap(figures), startOf(sample));
+    } else {
+      inHeap.put(sample, figures);
     }
   }
 
-  /** Keeps the sample in hand under its number. */
-  public void finish(int sample) {
-    stored.set(sample);
-    if (file.isPresent()) {
-      file.get().write(current.duplicate(), (long) sample * current.capacity());
-    } else {
-      inHeap.put(sample, ByteBuffer.wrap(current.array().clone()));
-    }
+  private long startOf(int sample) {
+    return (long) sample * slots * width * Float.BYTES;
+  }
+
+  int slots() {
+    return slots;
   }
 
   /** Returns how many slots to read at once. */
@@ -88,9 +67,9 @@ public final class SampleStore implements AutoCloseable {
     float[][] figures = new float[count][samples * width];
     ByteBuffer part = ByteBuffer.allocate(figures.length * width * Float.BYTES);
     int start = from * width * Float.BYTES;
-    for (int sample : stored.stream().toArray()) {
+    for (int sample = 0; sample < samples; sample++) {
       if (file.isPresent()) {
-        file.get().read(part.clear(), (long) sample * current.capacity() + start);
+        file.get().read(part.clear(), startOf(sample) + start);
       } else {
         part.put(0, Objects.requireNonNull(inHeap.get(sample)), start, part.capacity());
       }

@@ -5,6 +5,7 @@ import io.github.graphspectra.internal.comparison.MapModel;
 import io.github.graphspectra.internal.comparison.NullModel;
 import io.github.graphspectra.internal.comparison.PairSums;
 import io.github.graphspectra.internal.comparison.Plateau;
+import io.github.graphspectra.internal.comparison.Ranked;
 import io.github.graphspectra.internal.comparison.Ranking;
 import io.github.graphspectra.internal.nullmodel.ModelConstants;
 import java.util.ArrayList;
@@ -122,7 +123,7 @@ public final class FitCheck {
   }
 
   /** Returns the map's tests against the draws, whose traits bear on the doubts of a graph. */
-  public Ranking.Ranked pairs() {
+  public Ranked pairs() {
     Ranking ranking = new Ranking(pairs.size(), 1);
     ranking.add(pairs);
     return ranking.finish();

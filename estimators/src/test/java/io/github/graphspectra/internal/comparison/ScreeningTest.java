@@ -12,6 +12,7 @@ import io.github.graphspectra.graph.Graphs;
 import io.github.graphspectra.internal.engine.SignalColumns;
 import io.github.graphspectra.internal.nodes.Places;
 import io.github.graphspectra.internal.nullmodel.Lags;
+import io.github.graphspectra.internal.significance.FalseDiscoveries;
 import io.github.graphspectra.signal.Signals;
 import io.github.graphspectra.testing.Simulation;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -52,13 +54,13 @@ class ScreeningTest {
             return VALUES.realization(map);
           });
 
-  private static Ranking.Ranked run(PairList pairs, MemoryPlan memory) {
+  private static Ranked run(PairList pairs, MemoryPlan memory) {
     Ranking ranking = new Ranking((int) pairs.size(), Integer.MAX_VALUE);
-    new Screening(GRAPH, QUESTION, FILTERS, pairs, memory).run(ranking::add);
+    new Screening(new NullModel(QUESTION, FILTERS, GRAPH), pairs, memory).run(ranking::add);
     return ranking.finish();
   }
 
-  private static double[] figures(Ranking.Ranked ranked) {
+  private static double[] figures(Ranked ranked) {
     return ranked.pairs().stream()
         .flatMapToDouble(pair -> Arrays.stream(pair.tests().figures()))
         .map(figure -> Double.isNaN(figure) ? 0 : figure)
@@ -163,20 +165,70 @@ class ScreeningTest {
 
   @Test
   void mergedRankingsEqualOne() {
-    Ranking.Ranked whole = run(PairList.among(maps), new MemoryPlan(30, 30, 30));
-    Ranking first = new Ranking(whole.all(), 10);
-    Ranking second = new Ranking(whole.all(), 10);
-    whole
-        .pairs()
-        .forEach(
-            pair ->
-                (pair.x() % 2 == 0 ? first : second)
-                    .add(List.of(Ranking.Entry.of(pair.x(), pair.y(), pair.tests()))));
-    first.merge(second);
-    Ranking.Ranked merged = first.finish();
+    Ranked whole = run(PairList.among(maps), new MemoryPlan(30, 30, 30));
+    List<Ranked> parts = new ArrayList<>();
+    Ranking all = ranking(whole, pair -> true);
+    for (int parity : List.of(0, 1)) {
+      Ranking part = ranking(whole, pair -> pair.x() % 2 == parity);
+      parts.add(
+          part.finish(
+              IntStream.range(0, all.families().size())
+                  .mapToObj(i -> qValuesIn(all.families().get(i), part.families().get(i)))
+                  .toList()));
+    }
+    Ranked merged = Ranked.merged(parts, 10);
 
     assertThat(merged.pairs()).isEqualTo(whole.pairs().subList(0, 10));
     assertThat(merged.traits()).isEqualTo(whole.traits());
+    assertThat(merged.discoveries()).isEqualTo(whole.discoveries());
+    assertThat(merged.all()).isEqualTo(435);
+  }
+
+  private static Ranking ranking(Ranked whole, Predicate<RankedPair> isIn) {
+    List<Ranking.Entry> own = whole.pairs().stream().filter(isIn).map(RankedPair::entry).toList();
+    Ranking ranking = new Ranking(own.size(), 10);
+    ranking.add(own);
+    return ranking;
+  }
+
+  private static FalseDiscoveries qValuesIn(double[] family, double[] some) {
+    double[] sorted = FalseDiscoveries.sortedTests(some);
+    return FalseDiscoveries.known(
+        sorted, Arrays.stream(sorted).map(new FalseDiscoveries(family)::qValue).toArray());
+  }
+
+  @Test
+  void mergedCountsPassTheLargestInt() {
+    Ranked.Discoveries many = new Ranked.Discoveries(2_000_000_000, 1_500_000_000, 1);
+    Ranked part =
+        new Ranked(
+            List.of(),
+            2_000_000_000,
+            many,
+            many,
+            Map.of(Trait.CURVED, new Ranked.Tally(2_000_000_000, 0, 0)),
+            Optional.empty());
+
+    Ranked merged = Ranked.merged(List.of(part, part), 1);
+
+    assertThat(merged.all()).isEqualTo(4_000_000_000L);
+    assertThat(merged.discoveries().overall()).isEqualTo(3_000_000_000L);
+    assertThat(merged.with(Trait.CURVED).all()).isEqualTo(4_000_000_000L);
+  }
+
+  @Test
+  void theSlotsOfAnyStretchGiveItsPairsBack() {
+    MapSet some = new MapSet(maps.names().subList(0, 4), maps.source());
+    for (PairList pairs : List.of(PairList.among(maps), PairList.between(some, maps))) {
+      List<PairList.Pair> all = pairs.inSlots(0, (int) pairs.slots()).toList();
+
+      assertThat(all).hasSize((int) pairs.size()).doesNotHaveDuplicates();
+      assertThat(pairs.inSlots(17, 60))
+          .containsExactlyElementsOf(
+              all.stream()
+                  .filter(pair -> pairs.slot(pair) >= 17 && pairs.slot(pair) < 77)
+                  .toList());
+    }
   }
 
   @Test
@@ -185,8 +237,8 @@ class ScreeningTest {
         PairList.among(
             new MapSet(
                 IntStream.range(0, 2000).mapToObj(String::valueOf).toList(), map -> new double[0]));
-    MemoryPlan.Needs large =
-        new MemoryPlan.Needs(
+    MemoryNeeds large =
+        new MemoryNeeds(
             100_000, 8, new BandFilters.Footprint(1e8, maps -> 3e7 * maps, 64), 7e6, 27, 2);
     MemoryPlan roomy = MemoryPlan.of(pairs, large, 100, 1e11);
     MemoryPlan tight = MemoryPlan.of(pairs, large, 100, 1e9);
@@ -203,8 +255,8 @@ class ScreeningTest {
             new MapSet(List.of("one"), map -> new double[0]),
             new MapSet(
                 IntStream.range(0, 500).mapToObj(String::valueOf).toList(), map -> new double[0]));
-    MemoryPlan.Needs needs =
-        new MemoryPlan.Needs(
+    MemoryNeeds needs =
+        new MemoryNeeds(
             200_000, 9, new BandFilters.Footprint(2.5e8, maps -> 2.4e7 * maps, 32), 5e6, 27, 2);
 
     assertThat(MemoryPlan.of(pairs, needs, 500, 1.25e9).chunk()).isEqualTo(32);

@@ -6,7 +6,6 @@ import io.github.graphspectra.internal.comparison.Correlation;
 import io.github.graphspectra.internal.comparison.TestedPair;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,9 +23,12 @@ class SampleStoreTest {
   @ValueSource(doubles = {1e9, 200})
   void givesBackWhatWasPutFromTheHeapOrFromDisk(double budget) {
     try (SampleStore store = new SampleStore(3, 4, 1, budget)) {
-      for (int sample : new int[] {0, 2}) {
-        IntStream.range(0, 4).forEach(slot -> store.put(slot, pair(sample + slot / 4.0)));
-        store.finish(sample);
+      for (int sample = 0; sample < 3; sample++) {
+        SampleFigures figures = new SampleFigures(4, 1, budget);
+        for (int slot = 0; slot < 4 && sample != 1; slot++) {
+          figures.put(slot, pair(sample + slot / 4.0));
+        }
+        store.put(sample, figures.bytes());
       }
 
       assertThat(store.read(1, 2)[1])

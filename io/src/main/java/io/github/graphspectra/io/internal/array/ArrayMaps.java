@@ -43,6 +43,16 @@ public final class ArrayMaps implements MapTable {
         array::forEachNonZero);
   }
 
+  /** Returns the columns of a .npy file, which is opened again for each pass. */
+  public static MapTable of(NpyHeader header, Source source) {
+    return new ArrayMaps(
+        "array",
+        header.rows(),
+        header.columns(),
+        false,
+        visitor -> source.read(bytes -> NpyFile.forEachNonZero(bytes, source, visitor)));
+  }
+
   /** Returns the columns of a Matrix Market file, which is opened again for each further pass. */
   public static MapTable of(MatrixMarket matrix, Source source) {
     var open = List.of(matrix).iterator();

@@ -87,6 +87,10 @@ public record Hint<T>(Setting setting, String name, Class<T> type, String scope)
   public static final Hint<String> SAMPLES =
       new Hint<>(Setting.SAMPLES, "the samples", String.class, "maps");
 
+  /** That large tables of maps stay in their files until their values are asked for. */
+  public static final Hint<Boolean> DEFERRED =
+      new Hint<>(Setting.SPARK, "leaving the maps in their files", Boolean.class, "maps");
+
   /** How many axes the coordinates should have. */
   public static final Hint<Integer> AXES =
       new Hint<>(Setting.AXIS_SCALES, "the number of axes", Integer.class, "coordinates");

@@ -4,6 +4,7 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,11 @@ public final class Hints {
     Map<Hint<?>, Object> more = new LinkedHashMap<>(given);
     more.put(hint, value);
     return new Hints(more, used);
+  }
+
+  /** Returns the same hints, whose use is noted apart from these. */
+  public Hints apart() {
+    return new Hints(given, new HashSet<>());
   }
 
   /** Returns the value of a hint, which the caller must honour. */

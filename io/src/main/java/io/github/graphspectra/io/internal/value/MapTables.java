@@ -62,7 +62,10 @@ public final class MapTables {
       choices.leaveOutDescriptions();
     }
     int[] maps = choices.taken();
-    StoredMaps cells = new StoredMaps(table, maps, transposed, source);
+    RecordValues cells =
+        requests.stream().anyMatch(Request::isDeferred)
+            ? new DeferredMaps(table, maps, transposed, source)
+            : new StoredMaps(table, maps, transposed, source);
     boolean holdsCounts = table.mayHoldCounts() && table.names().size() > 1;
     Optional<Request> scaling = requests.stream().filter(Request::scalesCounts).findFirst();
     double[] totals = holdsCounts && scaling.isPresent() ? totals(table, scaling.get()) : null;

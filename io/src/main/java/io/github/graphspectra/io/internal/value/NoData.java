@@ -45,6 +45,11 @@ record NoData(double value) {
       }
 
       @Override
+      public Optional<DeferredMaps> deferred() {
+        return cells.deferred();
+      }
+
+      @Override
       public String place(int record, int slot) {
         return cells.place(record, slot);
       }

@@ -141,6 +141,24 @@ public final class Readings {
     return cells.support(slots[map]);
   }
 
+  /** Returns whether the values stay in the file until they are asked for. */
+  public boolean isDeferred() {
+    return cells.deferred().isPresent();
+  }
+
+  /** Returns how many values are stored for a map, if that may be fewer than one for each node. */
+  public Optional<Integer> entries(int map) {
+    return cells
+        .deferred()
+        .map(file -> file.entries(slots[map]))
+        .or(() -> support(map).map(records -> records.length));
+  }
+
+  /** Loads deferred maps in one pass, which would otherwise take several. */
+  public void load(int[] maps) {
+    cells.deferred().ifPresent(file -> file.load(Arrays.stream(maps).map(map -> slots[map])));
+  }
+
   /** Returns a row for each of these nodes and a column for each of these realizations. */
   public DenseMatrix toMatrix(int[] nodes, int[] realizations) {
     Limits.VALUES.check((long) nodes.length * realizations.length, source);

@@ -24,6 +24,11 @@ interface RecordValues {
   /** Returns where in the file a value stands, such as "line 3, column 2 (a)". */
   String place(int record, int slot);
 
+  /** Returns the values in their file, if they are loaded only on demand. */
+  default Optional<DeferredMaps> deferred() {
+    return Optional.empty();
+  }
+
   /** Returns the records outside which a slot is 0, if it is kept sparse. */
   default Optional<int[]> support(int slot) {
     return Optional.empty();

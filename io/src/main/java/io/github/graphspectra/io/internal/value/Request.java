@@ -10,6 +10,11 @@ public record Request(Source source, Purpose purpose) {
     return purpose == Purpose.MAPS || purpose == Purpose.COVARIATES;
   }
 
+  /** Returns whether these are maps that stay in their file until they are asked for. */
+  public boolean isDeferred() {
+    return purpose == Purpose.MAPS && source.peek(Hint.DEFERRED).isPresent();
+  }
+
   /** Returns whether these are maps whose counts are to be scaled. */
   boolean scalesCounts() {
     return purpose == Purpose.MAPS && source.peek(Hint.NORMALIZE_COUNTS).isPresent();

@@ -63,6 +63,16 @@ final class ScaledCounts implements RecordValues {
   }
 
   @Override
+  public boolean mayHaveGaps(int slot) {
+    return counts.mayHaveGaps(slot);
+  }
+
+  @Override
+  public Optional<DeferredMaps> deferred() {
+    return counts.deferred();
+  }
+
+  @Override
   public String place(int record, int slot) {
     return counts.place(record, slot);
   }

@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.value;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.source.Source;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Some maps of a {@link MapTable}, loaded in one pass and kept as dense or as sparse as they were.
@@ -28,14 +30,16 @@ final class StoredMaps implements RecordValues {
 
   /** Loads these maps. If the table is transposed, its rows are the columns of the file. */
   StoredMaps(MapTable table, int[] maps, boolean transposed, Source source) throws IOException {
+    this(table, maps, transposed, isSparse(table, maps), source);
+  }
+
+  StoredMaps(MapTable table, int[] maps, boolean transposed, boolean sparse, Source source)
+      throws IOException {
     this.table = table;
     this.maps = maps;
     this.transposed = transposed;
     this.source = source;
-    // A node lies in one category of a column, however many there are.
-    sparse =
-        table.isSparse()
-            || Arrays.stream(maps).allMatch(map -> table.names().get(map).contains("="));
+    this.sparse = sparse;
     int size = table.nodes().size();
     Limits.VALUES.check(sparse ? maps.length : (long) size * maps.length, source);
     values = new double[maps.length][];
@@ -49,11 +53,20 @@ final class StoredMaps implements RecordValues {
     }
   }
 
+  static boolean isSparse(MapTable table, int[] maps) {
+    // A node lies in one category of a column, however many there are.
+    return table.isSparse()
+        || Arrays.stream(maps).allMatch(map -> table.names().get(map).contains("="));
+  }
+
+  static InputException notFinite(String place, Source source) {
+    return source.error(
+        place + " is not a finite number. Correct it, or make it NaN if it is missing");
+  }
+
   private void add(int record, int slot, double value) {
     if (Double.isInfinite(value)) {
-      throw source.error(
-          place(record, slot)
-              + " is not a finite number. Correct it, or make it NaN if it is missing");
+      throw notFinite(place(record, slot), source);
     }
     if (Double.isNaN(value)) {
       withGaps.set(slot);
@@ -69,6 +82,16 @@ final class StoredMaps implements RecordValues {
       records[slot][count] = record;
       values[slot][count] = value;
     }
+  }
+
+  /** Returns the bytes that the values take. */
+  long bytes() {
+    return IntStream.range(0, maps.length)
+        .mapToLong(
+            slot ->
+                (long) Double.BYTES * values[slot].length
+                    + (long) Integer.BYTES * records[slot].length)
+        .sum();
   }
 
   /** Sorts the entries of a map by record, and adds up those that share one. */
@@ -125,9 +148,13 @@ final class StoredMaps implements RecordValues {
 
   @Override
   public String place(int record, int slot) {
-    String name = table.names().get(maps[slot]);
-    int row = (transposed ? maps[slot] : record) + 1;
-    int column = (transposed ? record : maps[slot]) + 1;
+    return place(table, record, maps[slot], transposed);
+  }
+
+  static String place(MapTable table, int record, int map, boolean transposed) {
+    String name = table.names().get(map);
+    int row = (transposed ? map : record) + 1;
+    int column = (transposed ? record : map) + 1;
     return name.isEmpty()
         ? "row " + row + ", column " + column
         : "row " + (record + 1) + " of " + Wording.quote(name);

@@ -1,6 +1,8 @@
-package io.github.graphspectra.output;
+package io.github.graphspectra.output.internal;
 
-import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.comparison.PooledRelation;
 import io.github.graphspectra.comparison.Relation;
 import io.github.graphspectra.comparison.Samples;
@@ -11,8 +13,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The tables of a comparison. */
-final class ComparisonRows {
+/** The tables of a comparison that can be written for any part of its pairs. */
+public enum ComparisonRows {
+  PAIRS,
+  BY_SCALE,
+  BY_SAMPLE;
+
   private static final List<String> OF_PAIRS =
       List.of(
           "x",
@@ -30,30 +36,38 @@ final class ComparisonRows {
           "r_high");
   private static final List<String> OF_SCALES =
       List.of("x", "y", "scale", "frequency", "wavelength", "r", "dof", "p_value");
-  static final List<String> OF_NODES = List.of("x", "y", "node", "scale", "r");
 
-  static final List<String> OF_SAMPLES =
+  private static final List<String> OF_SAMPLES =
       List.of("x", "y", "sample", "subject", "group", "scale", "wavelength", "r", "dof");
 
-  private ComparisonRows() {}
-
-  static List<String> namesOfPairs(ComparisonResult result) {
-    return Stream.concat(OF_PAIRS.stream(), namesOfStudy(result)).toList();
+  /** Returns the names of the columns, or refuses a table of samples where there are none. */
+  public List<String> names(Optional<Samples> samples) {
+    Stream<String> interval = samples.stream().flatMap(any -> Stream.of("r_low", "r_high"));
+    Stream<String> ofStudy = samples.stream().flatMap(ComparisonRows::namesOfStudy);
+    return switch (this) {
+      case PAIRS -> Stream.concat(OF_PAIRS.stream(), ofStudy).toList();
+      case BY_SCALE -> Stream.concat(OF_SCALES.stream(), Stream.concat(interval, ofStudy)).toList();
+      case BY_SAMPLE -> samples.map(any -> OF_SAMPLES).orElseThrow(ComparisonRows::noSamples);
+    };
   }
 
-  static List<String> namesOfScales(ComparisonResult result) {
-    Stream<String> interval =
-        result.samples().stream().flatMap(any -> Stream.of("r_low", "r_high"));
-    return Stream.of(OF_SCALES.stream(), interval, namesOfStudy(result))
-        .flatMap(names -> names)
-        .toList();
+  private static InputException noSamples() {
+    return new InputException(
+        "This comparison has no samples", Remedy.of("name them", Setting.SAMPLES));
   }
 
-  private static Stream<String> namesOfStudy(ComparisonResult result) {
-    if (result.samples().isEmpty()) {
-      return Stream.empty();
+  /** Writes the rows of some pairs. */
+  public void write(List<Relation> pairs, Optional<Samples> samples, RowWriter out)
+      throws IOException {
+    switch (this) {
+      case PAIRS -> pairs(pairs, out);
+      case BY_SCALE -> scales(pairs, out);
+      case BY_SAMPLE -> samples(pairs, samples.orElseThrow(), out);
     }
-    List<String> groups = result.samples().get().groupNames();
+  }
+
+  private static Stream<String> namesOfStudy(Samples samples) {
+    List<String> groups = samples.groupNames();
     // Grades named low and high would take the columns of the interval.
     String prefix = groups.contains("low") || groups.contains("high") ? "r_group_" : "r_";
     return Stream.of(
@@ -74,8 +88,8 @@ final class ComparisonRows {
     }
   }
 
-  static void pairs(ComparisonResult result, RowWriter out) throws IOException {
-    for (Relation pair : result.pairs()) {
+  private static void pairs(List<Relation> pairs, RowWriter out) throws IOException {
+    for (Relation pair : pairs) {
       out.text(pair.x()).text(pair.y()).number(pair.r()).number(pair.effectiveSampleSize());
       out.number(pair.pValue())
           .number(pair.qValue())
@@ -97,8 +111,8 @@ final class ComparisonRows {
     }
   }
 
-  static void scales(ComparisonResult result, RowWriter out) throws IOException {
-    for (Relation pair : result.pairs()) {
+  private static void scales(List<Relation> pairs, RowWriter out) throws IOException {
+    for (Relation pair : pairs) {
       for (ScaleRelation scale : pair.scales()) {
         out.text(pair.x())
             .text(pair.y())
@@ -116,8 +130,9 @@ final class ComparisonRows {
   }
 
   /** The whole maps come first, with no scale. A sample has no row where it has no correlation. */
-  static void samples(ComparisonResult result, Samples samples, RowWriter out) throws IOException {
-    for (Relation pair : result.pairs()) {
+  private static void samples(List<Relation> pairs, Samples samples, RowWriter out)
+      throws IOException {
+    for (Relation pair : pairs) {
       List<ScaleRelation> scales = pair.scales();
       List<PooledRelation> levels =
           IntStream.rangeClosed(0, scales.size())
@@ -136,23 +151,6 @@ final class ComparisonRows {
             }
             out.number(own.r()).number(own.degreesOfFreedom()).endRow();
           }
-        }
-      }
-    }
-  }
-
-  static void nodes(ComparisonResult result, RowWriter out) throws IOException {
-    List<String> labels = result.labels();
-    for (Relation pair : result.pairs()) {
-      for (ScaleRelation scale : pair.scales()) {
-        double[] local = pair.localCorrelation(scale.scale());
-        for (int node = 0; node < local.length; node++) {
-          out.text(pair.x())
-              .text(pair.y())
-              .text(labels.get(node))
-              .count(scale.scale())
-              .number(local[node])
-              .endRow();
         }
       }
     }

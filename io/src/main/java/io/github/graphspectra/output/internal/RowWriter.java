@@ -1,9 +1,9 @@
-package io.github.graphspectra.output;
+package io.github.graphspectra.output.internal;
 
 import java.io.IOException;
 
 /** Takes a table cell by cell, row after row. */
-interface RowWriter {
+public interface RowWriter {
   RowWriter text(String text) throws IOException;
 
   /** A number that is not finite is undefined. */
