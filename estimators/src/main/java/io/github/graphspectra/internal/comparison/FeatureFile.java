@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Holds features in a scratch file. Each block of the maps that come together lies in one piece,
  * and goes straight into its product.
  */
-public final class FeatureFile implements AutoCloseable {
+final class FeatureFile implements AutoCloseable {
   private final FeatureLayout layout;
   private final ScratchFile file;
   private final ThreadLocal<ByteBuffer> buffers =
@@ -20,18 +20,14 @@ public final class FeatureFile implements AutoCloseable {
                   .order(ByteOrder.nativeOrder()));
   private long end;
 
-  /** Refuses at once if so many maps of a graph would not fit on the disk. */
-  public FeatureFile(GraphModel graph, long maps) {
-    this(graph.layout, maps);
-  }
-
+  /** Refuses at once if so many maps would not fit on the disk. */
   FeatureFile(FeatureLayout layout, long maps) {
     this.layout = layout;
     file = new ScratchFile(maps * layout.bytes());
   }
 
   /** Writes some maps, and returns them as they lie there. */
-  public List<MapFeatures> write(List<MapFeatures> maps) {
+  List<MapFeatures> write(List<MapFeatures> maps) {
     int channels = layout.channels.size();
     long[] starts = new long[channels];
     int[] counts = new int[channels];

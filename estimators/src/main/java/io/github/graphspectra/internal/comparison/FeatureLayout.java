@@ -23,6 +23,9 @@ final class FeatureLayout {
   /** Those of each level. */
   private final List<Optional<Aggregates>> aggregates = new ArrayList<>();
 
+  /** The block of a channel that starts at a row. */
+  record Rows(int channel, int from) {}
+
   /** Takes the aggregates that suit each scale's values. */
   FeatureLayout(int nodes, List<Optional<Aggregates>> ofScales, Lags lags, boolean single) {
     this.single = single;
@@ -42,6 +45,21 @@ final class FeatureLayout {
   /** Returns whether a channel's squares stand for its level's energies. */
   boolean isSquared(int channel) {
     return channel < levels && channels.get(levels + channel).length() == 0;
+  }
+
+  /** Returns the blocks of one channel after another. */
+  List<Rows> blocks() {
+    List<Rows> blocks = new ArrayList<>();
+    for (int channel = 0; channel < channels.size(); channel++) {
+      for (int from = 0; from < channels.get(channel).length(); from += Channel.BLOCK) {
+        blocks.add(new Rows(channel, from));
+      }
+    }
+    return blocks;
+  }
+
+  int count(Rows block) {
+    return channels.get(block.channel).rowsFrom(block.from);
   }
 
   int longestChannel() {

@@ -6,21 +6,8 @@ import java.nio.ByteOrder;
 /**
  * A map, encoded once for all its pairs: its model, and the channels of a {@link FeatureLayout}.
  */
-public interface MapFeatures {
-  /** Returns the features that another process has encoded on the same graph. */
-  static MapFeatures of(GraphModel graph, MapModel model, byte[][] channels) {
-    return new InHeap(model, graph.layout, channels);
-  }
-
+public interface MapFeatures extends Channels {
   MapModel model();
-
-  /** Returns whether it has a channel. One that is left out counts as zeros. */
-  boolean has(int channel);
-
-  /**
-   * Returns the block of a channel that starts at a row. It holds until this thread's next call.
-   */
-  ByteBuffer block(int channel, int from);
 
   /** Those in the heap. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.

@@ -17,6 +17,9 @@ public record MemoryNeeds(
   /** Those of a map's {@link MapModel}. */
   public static final int OF_A_MODEL = 12_000;
 
+  /** The most that a map has in one block, which is its least {@link Slab}. */
+  public static final int OF_A_BLOCK = Channel.BLOCK * Double.BYTES;
+
   /** Returns a guess before any work, for the likely scales and no lags. */
   public static MemoryNeeds guess(Question question) {
     int nodes = question.operator().size();

@@ -1,28 +1,38 @@
 package io.github.graphspectra.internal.comparison;
 
+import java.util.List;
+
 /** The sums over the nodes behind the test of one pair: the dot product of each channel. */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared or changed.
 public record PairSums(double[] channels, int levels) {
   /** Sums them directly, which suits pairs that share few of their maps. */
   static PairSums of(FeatureLayout layout, MapFeatures x, MapFeatures y) {
-    double[] sums = new double[layout.channels.size()];
+    PairSums sums = zeros(layout);
+    sums.add(layout, layout.blocks(), x, y);
+    return sums;
+  }
+
+  static PairSums zeros(FeatureLayout layout) {
+    return new PairSums(new double[layout.channels.size()], layout.levels);
+  }
+
+  /** Adds the products in some blocks. */
+  void add(FeatureLayout layout, List<FeatureLayout.Rows> blocks, Channels x, Channels y) {
     double[] a = new double[Math.min(Channel.BLOCK, layout.longestChannel())];
     double[] b = new double[a.length];
-    for (int channel = 0; channel < sums.length; channel++) {
-      Channel kind = layout.channels.get(channel);
-      for (int from = 0;
-          from < kind.length() && x.has(channel) && y.has(channel);
-          from += Channel.BLOCK) {
-        kind.decode(x.block(channel, from), a, 0);
-        kind.decode(y.block(channel, from), b, 0);
-        double[] products = products(a, b, kind.rowsFrom(from));
-        sums[channel] += products[0];
+    for (FeatureLayout.Rows block : blocks) {
+      int channel = block.channel();
+      if (x.has(channel) && y.has(channel)) {
+        Channel kind = layout.channels.get(channel);
+        kind.decode(x.block(channel, block.from()), a, 0);
+        kind.decode(y.block(channel, block.from()), b, 0);
+        double[] products = products(a, b, layout.count(block));
+        channels[channel] += products[0];
         if (layout.isSquared(channel)) {
-          sums[layout.levels + channel] += products[1];
+          channels[levels + channel] += products[1];
         }
       }
     }
-    return new PairSums(sums, layout.levels);
   }
 
   /** Returns Σab and Σa²b² over so many rows. Two sums of each do not wait for one another. */

@@ -1,5 +1,6 @@
 package io.github.graphspectra.internal.comparison;
 
+import io.github.graphspectra.fourier.ShiftOperator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -47,24 +48,24 @@ public final class Screening {
 
   /** Tests all the pairs, and hands them over in batches, from any thread. */
   public void run(Consumer<List<Ranking.Entry>> results) {
+    ShiftOperator operator = model.question().operator();
     TilePlan plan = TilePlan.of(pairs, memory.width());
     plan.maps().forEach(waiting::add);
     int[] lastUses = plan.lastUses();
     Map<Integer, List<TilePlan.Tile>> tilesDue =
         plan.tiles().stream().collect(Collectors.groupingBy(TilePlan.Tile::due));
     try (FeatureStore store = new FeatureStore(model.graph().layout, plan, memory.held())) {
-      TileTests tests = new TileTests(model.graph(), model.question().operator(), pairs);
+      Workload workload = new Workload(operator.progress(), model.graph(), pairs);
       for (int panel = 0; panel < plan.panels().size(); panel++) {
-        List<MapFeatures> fresh = encode(plan.panels().get(panel), tests.workload);
+        List<MapFeatures> fresh = encode(plan.panels().get(panel), workload);
         for (TilePlan.Tile tile : tilesDue.getOrDefault(panel, List.of())) {
-          tests.test(
-              new TileTests.Encoded(
-                  plan.panels().get(tile.ofX()).maps(),
-                  tile.ofX() == panel ? fresh : store.get(tile.ofX())),
-              new TileTests.Encoded(
-                  plan.panels().get(tile.ofY()).maps(),
-                  tile.ofY() == panel ? fresh : store.get(tile.ofY())),
-              results);
+          int[] rows = plan.panels().get(tile.ofX()).maps();
+          int[] columns = plan.panels().get(tile.ofY()).maps();
+          new TileTests(model.graph(), operator, pairs, rows, columns, workload)
+              .run(
+                  tile.ofX() == panel ? fresh : store.get(tile.ofX()),
+                  tile.ofY() == panel ? fresh : store.get(tile.ofY()),
+                  results);
           if (lastUses[tile.earlier()] == panel) {
             store.remove(tile.earlier());
           }
@@ -73,7 +74,7 @@ public final class Screening {
           encoder.recycle(fresh);
         }
       }
-      tests.workload.finish();
+      workload.finish();
     }
   }
 

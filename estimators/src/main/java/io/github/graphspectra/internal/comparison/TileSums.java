@@ -19,9 +19,9 @@ final class TileSums {
   private static final double[] ZEROS = {};
 
   private final FeatureLayout layout;
-  private final LinearAlgebra algebra;
-  private final List<MapFeatures> ofX;
-  private final List<MapFeatures> ofY;
+  private final ShiftOperator operator;
+  private final int height;
+  private final int width;
   private final double[][] sums;
 
   /** Full blocks of either panel that no thread is using. */
@@ -29,58 +29,63 @@ final class TileSums {
 
   private final Queue<Block> sparesOfY = new ConcurrentLinkedQueue<>();
 
-  /** The block of a channel that starts at a row. */
-  private record Task(int channel, int from) {}
-
-  /** Sums them on the operator's backend and threads, and reports each block's rows when done. */
-  TileSums(
-      FeatureLayout layout,
-      List<MapFeatures> ofX,
-      List<MapFeatures> ofY,
-      ShiftOperator operator,
-      IntConsumer progress) {
+  /** Starts at zero, for panels of so many maps, on the operator's backend and threads. */
+  TileSums(FeatureLayout layout, int height, int width, ShiftOperator operator) {
     this.layout = layout;
-    this.ofX = ofX;
-    this.ofY = ofY;
-    algebra = operator.algebra();
+    this.operator = operator;
+    this.height = height;
+    this.width = width;
     sums = new double[layout.channels.size()][];
     Arrays.fill(sums, ZEROS);
-    List<Task> tasks = new ArrayList<>();
-    for (int channel = 0; channel < sums.length; channel++) {
-      int length = layout.channels.get(channel).length();
-      if (!anyHas(ofX, channel) || !anyHas(ofY, channel)) {
-        progress.accept(length);
-        continue;
-      }
-      sums[channel] = new double[ofX.size() * ofY.size()];
-      if (layout.isSquared(channel)) {
-        sums[layout.levels + channel] = new double[sums[channel].length];
-      }
-      for (int from = 0; from < length; from += Channel.BLOCK) {
-        tasks.add(new Task(channel, from));
+  }
+
+  /** Adds the products in some blocks, and reports each one's rows when it is done. */
+  void add(
+      List<FeatureLayout.Rows> blocks,
+      List<? extends Channels> ofX,
+      List<? extends Channels> ofY,
+      IntConsumer progress) {
+    List<FeatureLayout.Rows> shared = new ArrayList<>();
+    for (FeatureLayout.Rows block : blocks) {
+      if (anyHas(ofX, block.channel()) && anyHas(ofY, block.channel())) {
+        makeRoom(block.channel());
+        shared.add(block);
+      } else {
+        progress.accept(layout.count(block));
       }
     }
     Workers.forEach(
         layout.single ? operator.threads() : 1,
-        tasks.size(),
-        task -> progress.accept(add(tasks.get(task))));
+        shared.size(),
+        task -> progress.accept(add(shared.get(task), ofX, ofY)));
   }
 
-  private static boolean anyHas(List<MapFeatures> maps, int channel) {
+  private static boolean anyHas(List<? extends Channels> maps, int channel) {
     return maps.stream().anyMatch(map -> map.has(channel));
   }
 
+  private void makeRoom(int channel) {
+    if (sums[channel].length == 0) {
+      sums[channel] = new double[height * width];
+      if (layout.isSquared(channel)) {
+        sums[layout.levels + channel] = new double[height * width];
+      }
+    }
+  }
+
   /** Returns the number of rows. */
-  private int add(Task task) {
+  private int add(
+      FeatureLayout.Rows task, List<? extends Channels> ofX, List<? extends Channels> ofY) {
+    LinearAlgebra algebra = operator.algebra();
     Block first = read(ofX, task, sparesOfX);
     // The backend halves the work for a matrix and its own transpose.
     boolean same = ofX.equals(ofY);
     Block second = same ? first : read(ofY, task, sparesOfY);
     List<Block> blocks = same ? List.of(first) : List.of(first, second);
-    first.addProducts(second, algebra, sums[task.channel]);
-    if (layout.isSquared(task.channel)) {
+    first.addProducts(second, algebra, sums[task.channel()]);
+    if (layout.isSquared(task.channel())) {
       blocks.forEach(Block::square);
-      first.addProducts(second, algebra, sums[layout.levels + task.channel]);
+      first.addProducts(second, algebra, sums[layout.levels + task.channel()]);
     }
     for (int side = 0; side < blocks.size() && first.rows() == Channel.BLOCK; side++) {
       (side == 0 ? sparesOfX : sparesOfY).add(blocks.get(side));
@@ -88,15 +93,16 @@ final class TileSums {
     return first.rows();
   }
 
-  private Block read(List<MapFeatures> maps, Task task, Queue<Block> spares) {
-    Channel kind = layout.channels.get(task.channel);
-    int rows = kind.rowsFrom(task.from);
+  private Block read(List<? extends Channels> maps, FeatureLayout.Rows task, Queue<Block> spares) {
+    int channel = task.channel();
+    Channel kind = layout.channels.get(channel);
+    int rows = layout.count(task);
     Block spare = rows == Channel.BLOCK ? spares.poll() : null;
     Block block = spare == null ? Block.zeros(rows, maps.size(), layout.single) : spare;
     ByteBuffer zeros = Channel.view(new byte[kind.bytes(rows)]);
     for (int column = 0; column < maps.size(); column++) {
-      MapFeatures map = maps.get(column);
-      block.set(column, kind, map.has(task.channel) ? map.block(task.channel, task.from) : zeros);
+      Channels map = maps.get(column);
+      block.set(column, kind, map.has(channel) ? map.block(channel, task.from()) : zeros);
     }
     return block;
   }
@@ -104,7 +110,7 @@ final class TileSums {
   PairSums of(int a, int b) {
     double[] own = new double[sums.length];
     for (int channel = 0; channel < own.length; channel++) {
-      own[channel] = sums[channel].length == 0 ? 0 : sums[channel][a + b * ofX.size()];
+      own[channel] = sums[channel].length == 0 ? 0 : sums[channel][a + b * height];
     }
     return new PairSums(own, layout.levels);
   }

@@ -15,13 +15,12 @@ final class Workload {
 
   private final Stage stage;
   private final double ofMap;
-  private final int rows;
   private final double total;
   private double done;
 
   Workload(ProgressListener listener, GraphModel graph, PairList pairs) {
     ofMap = ENCODING_A_VALUE * graph.nodes * graph.levels();
-    rows = graph.layout.channels.stream().mapToInt(Channel::length).sum();
+    int rows = graph.layout.channels.stream().mapToInt(Channel::length).sum();
     total = ofMap * pairs.mapCount() + (SUMMING_A_ROW * rows + TESTING_A_PAIR) * pairs.size();
     stage = new Stage(listener, "Comparing maps", STEPS);
   }
@@ -34,8 +33,8 @@ final class Workload {
     advance(SUMMING_A_ROW * pairs * someRows);
   }
 
-  void tested(int pairs, boolean summedBefore) {
-    advance(pairs * (TESTING_A_PAIR + (summedBefore ? 0 : SUMMING_A_ROW * rows)));
+  void tested(int pairs) {
+    advance(pairs * TESTING_A_PAIR);
   }
 
   void finish() {

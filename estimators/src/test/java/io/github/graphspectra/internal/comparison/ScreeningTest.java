@@ -117,9 +117,8 @@ class ScreeningTest {
 
     try (FeatureStore store = new FeatureStore(layout, TilePlan.of(PairList.among(maps), 6), 0)) {
       store.put(0, encoded);
-      TileSums tile =
-          new TileSums(
-              layout, store.get(0), encoded.subList(0, 4), QUESTION.operator(), rows -> {});
+      TileSums tile = new TileSums(layout, 6, 4, QUESTION.operator());
+      tile.add(layout.blocks(), store.get(0), encoded.subList(0, 4), rows -> {});
 
       assertThat(tile.of(5, 2).channels())
           .containsExactly(
@@ -143,7 +142,8 @@ class ScreeningTest {
         new Workload((stage, steps, total) -> done.add(100 * steps / total), GRAPH, pairs);
 
     workload.encoded(30);
-    workload.tested(435, false);
+    workload.summed(435, GRAPH.layout.channels.stream().mapToInt(Channel::length).sum());
+    workload.tested(435);
     assertThat(done).isSorted().last().isEqualTo(99L);
     workload.finish();
     assertThat(done).last().isEqualTo(100L);

@@ -42,6 +42,8 @@ final class SparkSettings {
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         // A tile's maps lie on many executors, so waiting for one of them gains nothing.
         .setIfMissing("spark.locality.wait", "0")
+        // With few partitions, the default would write the features twice.
+        .setIfMissing("spark.shuffle.sort.bypassMergeThreshold", "0")
         // The runner refuses more pairs than the driver can hold.
         .setIfMissing("spark.driver.maxResultSize", "0")
         // The names of groups become those of columns.
@@ -63,7 +65,10 @@ final class SparkSettings {
     }
     Matcher workers = LOCAL_CLUSTER.matcher(master);
     if (workers.matches()) {
-      settings.setIfMissing("spark.executor.memory", workers.group(1) + "m");
+      // As on any other cluster, executors on one host then read each other's files directly.
+      settings
+          .setIfMissing("spark.executor.memory", workers.group(1) + "m")
+          .setIfMissing("spark.shuffle.readHostLocalDisk", "true");
     }
     return settings;
   }
@@ -114,7 +119,10 @@ final class SparkSettings {
           new String(Objects.requireNonNull(options).readAllBytes(), StandardCharsets.UTF_8)
               .lines()
               .filter(line -> line.startsWith("-"));
-      return Stream.concat(ours, Stream.of(hasCollector ? "" : "-XX:+UseSerialGC", own))
+      return Stream.concat(
+              ours,
+              Stream.of(
+                  "-XX:+UseTransparentHugePages", hasCollector ? "" : "-XX:+UseSerialGC", own))
           .collect(Collectors.joining(" "))
           .strip();
     } catch (IOException e) {

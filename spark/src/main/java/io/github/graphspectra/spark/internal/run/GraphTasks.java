@@ -1,19 +1,19 @@
 package io.github.graphspectra.spark.internal.run;
 
-import io.github.graphspectra.internal.comparison.FeatureFile;
 import io.github.graphspectra.internal.comparison.GraphModel;
 import io.github.graphspectra.internal.comparison.MapEncoder;
 import io.github.graphspectra.internal.comparison.MapFeatures;
+import io.github.graphspectra.internal.comparison.MapModel;
 import io.github.graphspectra.internal.comparison.MapSet;
 import io.github.graphspectra.internal.comparison.NullModel;
 import io.github.graphspectra.internal.comparison.PairList;
 import io.github.graphspectra.internal.comparison.Question;
-import io.github.graphspectra.internal.comparison.Ranking;
+import io.github.graphspectra.internal.comparison.Slab;
 import io.github.graphspectra.internal.comparison.TileTests;
 import io.github.graphspectra.internal.engine.NodeOrder;
 import io.github.graphspectra.spark.internal.transport.Partitions;
 import io.github.graphspectra.spark.internal.transport.StoredMap;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -43,46 +43,47 @@ final class GraphTasks {
     return encoder;
   }
 
-  /** Filters some maps together, and returns them in the order of their ids. */
-  Iterator<EncodedMap> encode(Iterator<StoredMap> chunk, Usage usage) {
+  /** Filters the chunk that starts at a place of a panel. Its maps come in any order. */
+  Iterator<FeaturePiece> encode(
+      int panel, int first, Iterator<StoredMap> chunk, double slabBytes, Usage usage) {
     List<StoredMap> maps =
         Partitions.stream(chunk).sorted(Comparator.comparingInt(StoredMap::id)).toList();
     usage.note(question.operator());
-    return encoder()
-        .encode(
-            IntStream.range(0, maps.size()).toArray(), map -> order.apply(maps.get(map).values()))
-        .stream()
-        .map(EncodedMap::new)
-        .iterator();
+    List<MapFeatures> features =
+        encoder()
+            .encode(
+                IntStream.range(0, maps.size()).toArray(),
+                map -> order.apply(maps.get(map).values()));
+    return FeaturePiece.cut(panel, first, features, Slab.of(graph, slabBytes));
   }
 
   /**
-   * Tests a tile, from the features of one panel and then, unless it is the same, the other's.
-   *
-   * @param held how many maps may stay in the heap
+   * Tests a tile. Each slab, and last the models, come for the panel of x, and then for that of y
+   * unless it is the same.
    */
-  RankedPart test(int[] rows, int[] columns, Iterator<EncodedMap> encoded, int held, int top) {
-    List<MapFeatures> maps = new ArrayList<>();
-    int spilled = Math.max(0, rows.length + columns.length - held);
-    try (FeatureFile file = new FeatureFile(graph, spilled)) {
-      encoded.forEachRemaining(
-          next -> {
-            MapFeatures map = next.features(graph);
-            maps.add(maps.size() < held ? map : file.write(List.of(map)).get(0));
-          });
-      TileTests.Encoded first = new TileTests.Encoded(rows, maps.subList(0, rows.length));
-      TileTests.Encoded second =
-          new TileTests.Encoded(columns, maps.subList(maps.size() - columns.length, maps.size()));
-      Ranking ranking = new TileTests(graph, question.operator(), pairs).rank(first, second, top);
-      return new RankedPart(
-          ranking,
-          Stream.concat(empty(first, pairs.first()), empty(second, pairs.second())).toList());
+  RankedPart test(
+      int[] rows, int[] columns, Iterator<FeaturePiece> pieces, double slabBytes, int top) {
+    boolean isOnePanel = pairs.isOneSet() && Arrays.equals(rows, columns);
+    TileTests tile = new TileTests(graph, question.operator(), pairs, rows, columns);
+    for (Slab slab : Slab.of(graph, slabBytes)) {
+      List<byte[][]> ofX = FeaturePiece.take(pieces, rows.length, FeaturePiece::blocks);
+      tile.add(
+          slab,
+          ofX,
+          isOnePanel ? ofX : FeaturePiece.take(pieces, columns.length, FeaturePiece::blocks));
     }
+    List<MapModel> ofX = FeaturePiece.take(pieces, rows.length, FeaturePiece::models);
+    List<MapModel> ofY =
+        isOnePanel ? ofX : FeaturePiece.take(pieces, columns.length, FeaturePiece::models);
+    return new RankedPart(
+        tile.rank(ofX, ofY, top),
+        Stream.concat(empty(rows, ofX, pairs.first()), empty(columns, ofY, pairs.second()))
+            .toList());
   }
 
-  private static Stream<String> empty(TileTests.Encoded panel, MapSet set) {
-    return IntStream.range(0, panel.maps().length)
-        .filter(place -> panel.features().get(place).model().isEmpty())
-        .mapToObj(place -> set.names().get(panel.maps()[place]));
+  private static Stream<String> empty(int[] maps, List<MapModel> models, MapSet set) {
+    return IntStream.range(0, maps.length)
+        .filter(place -> models.get(place).isEmpty())
+        .mapToObj(place -> set.names().get(maps[place]));
   }
 }

@@ -19,6 +19,7 @@ import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.spark.internal.transport.Failures;
 import io.github.graphspectra.spark.internal.transport.Jobs;
 import io.github.graphspectra.spark.internal.transport.Parcel;
+import io.github.graphspectra.spark.internal.transport.Partitions;
 import io.github.graphspectra.spark.internal.transport.Shared;
 import io.github.graphspectra.spark.internal.transport.StoredMap;
 import java.util.Arrays;
@@ -75,8 +76,11 @@ public final class SparkRunner implements Runner {
     } catch (InputException refusal) {
       throw Failures.ofTasks(refusal, jobs.context().sc());
     }
-    JavaRDD<RankedPart> parts =
-        jobs.store(new TileJob(jobs, pairs, plan).run(maps(pairs, capacity), tasks, usage, top));
+    TileJob job = new TileJob(pairs, model.graph(), plan, tasks);
+    JavaRDD<FeaturePiece> features = job.encoded(maps(pairs, capacity), usage);
+    // Asking for one partition filters all maps, whose progress then has its own name.
+    jobs.run("Filtering maps", Partitions.gathered(features, new int[][] {{0}})::count);
+    JavaRDD<RankedPart> parts = jobs.store(job.tested(features, top));
     Set<String> emptyMaps = new TreeSet<>();
     jobs.collect("Testing pairs", parts.map(part -> part.emptyMaps))
         .forEach(names -> emptyMaps.addAll(List.of(names)));
