@@ -73,6 +73,8 @@ replace_each <- function(text, pattern, replacement) {
 remedy_text <- function(remedy) {
   means <- if (is.null(remedy$option)) {
     idioms[intersect(remedy$idiom, names(idioms))]
+  } else if (remedy$option == "spark") {
+    "`--spark` on the command line"
   } else {
     paste0(if (remedy$omits) "without ", spell(remedy))
   }

@@ -5,7 +5,7 @@ input_names <- c("graph", "coordinates", "maps", "against", "by", "given", "samp
                  "groups", "pairs", "train_y", "y", "train_x", "x", "window_file", "communities")
 inputs_of_maps <- c("maps", "against", "by", "given")
 terminal_options <- c("out", "format", "by_scale", "scores", "quiet", "help", "version",
-                      "json_messages")
+                      "json_messages", "spark")
 
 refuse <- function(...) {
   stop(errorCondition(paste0(...), class = "graphspectra_error"))

@@ -7,7 +7,7 @@ from typing import Any
 
 from ._exchange import Operand
 
-TERMINAL_OPTIONS = set("out format by_scale scores quiet help version json_messages".split())
+TERMINAL_OPTIONS = set("out format by_scale scores quiet help version json_messages spark".split())
 FILE_OPTIONS = {"encoding", "decimal", "layout"}
 
 IDIOMS = {
@@ -59,7 +59,9 @@ def _in_terms_of_frame(text: str) -> str:
 
 
 def _remedy(remedy: dict[str, Any]) -> str:
-    if "option" in remedy:
+    if _name(remedy) == "spark":
+        means = "`--spark` on the command line"
+    elif "option" in remedy:
         means = ("without " if remedy["omits"] else "") + _keyword(remedy)
     else:
         means = IDIOMS.get(remedy.get("idiom", ""), "")

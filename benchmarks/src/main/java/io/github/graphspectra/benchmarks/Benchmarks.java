@@ -33,6 +33,7 @@ public final class Benchmarks implements Callable<Integer> {
     MAPS,
     READING,
     SIZES,
+    SPARK,
     STUDY,
     TARGETS
   }
@@ -40,7 +41,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "backends, chebyshev, genome, growth, kernels, loops, maps, reading, sizes, study or targets; all by default.")
+          "backends, chebyshev, genome, growth, kernels, loops, maps, reading, sizes, spark, study or targets; all by default.")
   private List<Section> sections = List.of(Section.values());
 
   @Mixin private BenchmarkOptions settings = new BenchmarkOptions();
@@ -105,6 +106,7 @@ public final class Benchmarks implements Callable<Integer> {
       case READING -> ReadingSection.measure(settings, scratch);
       case SIZES -> SizesSection.measure(settings, scratch);
       case MAPS -> new MapsSection(settings, scratch).measure();
+      case SPARK -> SparkSection.measure(settings, scratch);
       case STUDY -> StudySection.measure(settings, scratch);
       case TARGETS -> new TargetSection(settings, scratch).measure();
     };

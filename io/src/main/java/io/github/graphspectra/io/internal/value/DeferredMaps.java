@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 final class DeferredMaps implements RecordValues {
-  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
-
   /** A page costs a pass over the file, so it grows by this factor while maps are read in turn. */
   private static final int READ_AHEAD = 8;
 
@@ -36,6 +34,7 @@ final class DeferredMaps implements RecordValues {
   private final boolean transposed;
   private final boolean sparse;
   private final Source source;
+  private final long mostBytes;
   private final Lazy<Census> census;
   private final Deque<Page> pages = new ArrayDeque<>();
   private final @Nullable Page[] pageOfSlot;
@@ -43,6 +42,12 @@ final class DeferredMaps implements RecordValues {
 
   /** Reads nothing yet. If the table is transposed, its rows are the columns of the file. */
   DeferredMaps(MapTable table, int[] maps, boolean transposed, Source source) {
+    this(table, maps, transposed, source, Runtime.getRuntime().maxMemory() / 16);
+  }
+
+  /** Holds pages of about so many bytes, and one more. */
+  DeferredMaps(MapTable table, int[] maps, boolean transposed, Source source, long mostBytes) {
+    this.mostBytes = mostBytes;
     this.table = table;
     this.maps = maps;
     this.transposed = transposed;
@@ -79,7 +84,7 @@ final class DeferredMaps implements RecordValues {
     if (Arrays.stream(slots).allMatch(slot -> pageOfSlot[slot] != null)) {
       return;
     }
-    while (pages.stream().mapToLong(Page::bytes).sum() > MOST_BYTES) {
+    while (pages.stream().mapToLong(Page::bytes).sum() > mostBytes) {
       Page oldest = pages.remove();
       Arrays.stream(oldest.slots)
           .filter(slot -> oldest.equals(pageOfSlot[slot]))
@@ -107,7 +112,7 @@ final class DeferredMaps implements RecordValues {
     Page before = first == 0 ? null : pageOfSlot[first - 1];
     long most = before == null ? 1 : (long) READ_AHEAD * before.slots.length;
     int end = first + 1;
-    for (long bytes = 0; end < Math.min(maps.length, first + most) && bytes < MOST_BYTES; end++) {
+    for (long bytes = 0; end < Math.min(maps.length, first + most) && bytes < mostBytes; end++) {
       bytes += (long) (Double.BYTES + Integer.BYTES) * entries(end);
     }
     return end;

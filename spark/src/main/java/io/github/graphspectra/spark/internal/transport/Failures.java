@@ -22,7 +22,7 @@ public final class Failures {
 
   private Failures() {}
 
-  static <T extends Throwable> Optional<T> cause(Throwable failure, Class<T> type) {
+  private static <T extends Throwable> Optional<T> cause(Throwable failure, Class<T> type) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .filter(type::isInstance)
         .map(type::cast)

@@ -59,10 +59,12 @@ public final class Jobs implements AutoCloseable {
     String tag = "graphspectra-" + UUID.randomUUID();
     TaskCounter counter = new TaskCounter(stage, tag);
     SparkContext spark = context.sc();
+    String description = spark.getLocalProperty("spark.job.description");
     try {
       progress.progressed(stage, 0, 1);
       spark.addSparkListener(counter);
       spark.addJobTag(tag);
+      spark.setJobDescription("GraphSpectra: " + stage);
       return action.get();
     } catch (Exception failure) {
       // Spark leaves a job running when the thread that waits for it is interrupted.
@@ -72,6 +74,7 @@ public final class Jobs implements AutoCloseable {
       throw Failures.of(failure, spark);
     } finally {
       spark.removeJobTag(tag);
+      spark.setJobDescription(description);
       spark.removeSparkListener(counter);
       counter.finish();
     }

@@ -1,6 +1,7 @@
 package io.github.graphspectra.spark.internal.transport;
 
 import com.esotericsoftware.kryo.kryo5.Kryo;
+import com.esotericsoftware.kryo.kryo5.Registration;
 import com.esotericsoftware.kryo.kryo5.Serializer;
 import com.esotericsoftware.kryo.kryo5.io.Input;
 import com.esotericsoftware.kryo.kryo5.io.Output;
@@ -34,7 +35,16 @@ final class Packing {
   private Packing() {}
 
   private static Kryo create() {
-    Kryo kryo = new Kryo(new ObjectsOnly());
+    Kryo kryo =
+        new Kryo(new ObjectsOnly()) {
+          /** A listener may be a lambda, whose class another process cannot find. */
+          @Override
+          @SuppressWarnings("rawtypes") // As Kryo declares it.
+          public Registration getRegistration(Class type) {
+            return super.getRegistration(
+                ProgressListener.class.isAssignableFrom(type) ? ProgressListener.class : type);
+          }
+        };
     kryo.setRegistrationRequired(false);
     kryo.setClassLoader(Packing.class.getClassLoader());
     kryo.setInstantiatorStrategy(new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
@@ -47,6 +57,7 @@ final class Packing {
     replace(kryo, ShiftOperator.class, Operator::of, Operator::restored);
     replace(kryo, Maps.class, Covariates::of, Covariates::restored);
     replace(kryo, MapSet.class, MapSet::names, names -> new MapSet(names, Packing::leftBehind));
+    kryo.register(ProgressListener.class);
     return kryo;
   }
 

@@ -2,7 +2,6 @@ package io.github.graphspectra.spark.internal.transport;
 
 import com.esotericsoftware.kryo.kryo5.io.Input;
 import com.esotericsoftware.kryo.kryo5.io.Output;
-import io.github.graphspectra.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
@@ -51,10 +50,6 @@ public final class Parcel<T> implements Serializable {
     try (Input in =
         new Input(new SequenceInputStream(Collections.enumeration(streams)), PIECE_BYTES)) {
       return (T) Packing.KRYO.get().readClassAndObject(in);
-    } catch (RuntimeException failure) {
-      throw Failures.cause(failure, InputException.class)
-          .map(RuntimeException.class::cast)
-          .orElse(failure);
     }
   }
 
