@@ -5,6 +5,7 @@ import io.github.graphspectra.Notice;
 import io.github.graphspectra.backend.BackendException;
 import io.github.graphspectra.cli.terminal.Terminal;
 import io.github.graphspectra.cli.terminal.UsageException;
+import io.github.graphspectra.internal.wording.Remedies;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ExitCode;
@@ -40,7 +41,7 @@ record Failure(Notice notice, int status) {
 
   static Failure of(Throwable cause) {
     if (ranOutOfMemory(cause)) {
-      return new Failure(outOfMemory(), ExitCode.USAGE);
+      return new Failure(Notice.of(outOfMemory(), Remedies.ON_SPARK), ExitCode.USAGE);
     }
     if (cause instanceof ParameterException misuse) {
       return new Failure(misuse(misuse), ExitCode.USAGE);

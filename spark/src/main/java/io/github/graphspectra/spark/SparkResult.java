@@ -61,7 +61,10 @@ public final class SparkResult implements AutoCloseable {
     return executors;
   }
 
-  /** Frees the executors' disks. The tables can then no longer be read. */
+  /**
+   * Frees the pairs and the broadcasts, so the tables can no longer be read. Spark itself removes
+   * the shuffled features, once this result is garbage.
+   */
   @Override
   public void close() {
     jobs.close();

@@ -50,14 +50,15 @@ public final class Remedies {
   public static final Remedy READ_AS_EDGES =
       Remedy.of("read each row as an edge", Setting.GRAPH_LAYOUT, "edges");
 
+  public static final Remedy ON_SPARK =
+      Remedy.of("share the work in a Spark cluster", Setting.SPARK);
+
   private Remedies() {}
 
   /** Returns the refusal of a comparison, which names Spark too if it lacked memory. */
   public static InputException orOnSpark(InputException refusal) {
     return refusal.notice().advises(Setting.HEAP)
-        ? new InputException(
-            refusal.notice().or(Remedy.of("share the work in a Spark cluster", Setting.SPARK)),
-            refusal)
+        ? new InputException(refusal.notice().or(ON_SPARK), refusal)
         : refusal;
   }
 }

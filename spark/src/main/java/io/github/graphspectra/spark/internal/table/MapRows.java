@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
@@ -33,12 +34,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Spark serializes lambdas, which here call code that is not public.
 public final class MapRows implements MapFeed, MapSource {
   private static final String STAGE = "Reading maps";
+  private static final int ENTRIES_AT_HAND = 4_000_000;
 
   private final Jobs jobs;
   private final Dataset<Row> rows;
   private final int nodeCount;
   private final List<Row> heads;
   private final List<String> names;
+  private final Map<Integer, StoredMap> atHand = new HashMap<>();
 
   /** Fetches the names, and refuses columns of other kinds. */
   public MapRows(Jobs jobs, Dataset<Row> maps, int nodeCount) {
@@ -98,13 +101,28 @@ public final class MapRows implements MapFeed, MapSource {
     return heads.get(map).isNullAt(1) ? 0 : heads.get(map).getInt(1);
   }
 
+  /** The driver asks for few maps: those that it draws, and those that both sets may hold. */
   @Override
-  public MapSet read(int[] maps) {
-    Map<Integer, StoredMap> read = new HashMap<>();
-    jobs.collect(STAGE, read(jobs, maps, 0, 0)).forEach(map -> read.put(map.id(), map));
+  public synchronized MapSet read(int[] maps) {
+    if (!Arrays.stream(maps).allMatch(atHand::containsKey)) {
+      int[] wanted = atHand.containsKey(maps[0] - 1) ? withThoseAfter(maps) : maps;
+      atHand.clear();
+      jobs.collect(STAGE, read(jobs, wanted, 0, 0)).forEach(map -> atHand.put(map.id(), map));
+    }
+    List<StoredMap> read =
+        Arrays.stream(maps).mapToObj(map -> Objects.requireNonNull(atHand.get(map))).toList();
     return new MapSet(
-        Arrays.stream(maps).mapToObj(names::get).toList(),
-        place -> Objects.requireNonNull(read.get(maps[place])).values());
+        Arrays.stream(maps).mapToObj(names::get).toList(), place -> read.get(place).values());
+  }
+
+  /** Maps that are asked for in turn would else take a job each. */
+  private int[] withThoseAfter(int[] maps) {
+    int next = maps[maps.length - 1] + 1;
+    int end = next;
+    for (long entries = 0; end < names.size() && entries < ENTRIES_AT_HAND; end++) {
+      entries += entries(end);
+    }
+    return IntStream.concat(Arrays.stream(maps), IntStream.range(next, end)).toArray();
   }
 
   @Override

@@ -40,7 +40,14 @@ public final class Failures {
         refusal.notice().remedies().stream()
             .map(remedy -> remedy.setting() == Setting.HEAP ? moreMemory(context) : remedy)
             .toList();
-    return new InputException(new Notice(refusal.notice().problem(), remedies), refusal);
+    return refusal(new Notice(refusal.notice().problem(), remedies), refusal);
+  }
+
+  /** As its cause, an executor's lack of memory would pass for the driver's. */
+  private static InputException refusal(Notice notice, Exception behind) {
+    InputException refusal = new InputException(notice);
+    refusal.addSuppressed(behind);
+    return refusal;
   }
 
   static RuntimeException of(Exception failure, SparkContext context) {
@@ -59,7 +66,7 @@ public final class Failures {
     if (cause(failure, OutOfMemoryError.class).isPresent()
         || reason.contains("ExecutorLostFailure")
         || reason.contains("OutOfMemoryError")) {
-      return new InputException(
+      return refusal(
           Notice.of(
               "Spark's executors failed again and again, as they do when their memory runs out",
               moreMemory(context),
@@ -67,7 +74,7 @@ public final class Failures {
           failure);
     }
     if (context.isStopped() || (failure.getCause() == null && failure instanceof SparkException)) {
-      return new InputException(
+      return refusal(
           Notice.of("Spark ended the job: " + reason, Remedy.of("check the cluster and its logs")),
           failure);
     }

@@ -3,9 +3,13 @@ package io.github.graphspectra.spark.internal.transport;
 import io.github.graphspectra.ProgressListener;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -59,11 +63,14 @@ public final class Jobs implements AutoCloseable {
     String tag = "graphspectra-" + UUID.randomUUID();
     TaskCounter counter = new TaskCounter(stage, tag);
     SparkContext spark = context.sc();
-    String description = spark.getLocalProperty("spark.job.description");
+    Map<String, Optional<String>> before = new HashMap<>();
+    Stream.of("spark.job.description", "spark.job.interruptOnCancel")
+        .forEach(key -> before.put(key, Optional.ofNullable(spark.getLocalProperty(key))));
     try {
       progress.progressed(stage, 0, 1);
       spark.addSparkListener(counter);
       spark.addJobTag(tag);
+      spark.setInterruptOnCancel(true);
       spark.setJobDescription("GraphSpectra: " + stage);
       return action.get();
     } catch (Exception failure) {
@@ -74,7 +81,7 @@ public final class Jobs implements AutoCloseable {
       throw Failures.of(failure, spark);
     } finally {
       spark.removeJobTag(tag);
-      spark.setJobDescription(description);
+      before.forEach((key, value) -> spark.setLocalProperty(key, value.orElse(null)));
       spark.removeSparkListener(counter);
       counter.finish();
     }
