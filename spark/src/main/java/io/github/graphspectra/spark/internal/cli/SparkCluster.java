@@ -26,6 +26,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +100,8 @@ final class SparkCluster implements Cluster {
                     Notice.of(
                         "The cluster has given no executor in a minute.",
                         Remedy.of("wait, if it is busy"),
-                        Remedy.of("ask for no more cores and memory than its workers have")));
+                        Remedy.of("ask for no more cores and memory than its workers have"),
+                        Remedy.of("see in their logs why executors do not start")));
               }
             });
   }
@@ -112,11 +115,15 @@ final class SparkCluster implements Cluster {
   @Override
   public void write(ComparisonRows table, ComparisonResult result, Path folder) {
     Started run = Objects.requireNonNull(started);
-    if (tables == null) {
-      tables = new PairTables(run.jobs, run.runner.parts(), result);
-    }
-    new ParquetFolder(folder)
-        .write(run.jobs, tables.of(table, SparkSession.builder().getOrCreate()));
+    Dataset<Row> rows =
+        run.jobs.whileRunning(
+            () -> {
+              if (tables == null) {
+                tables = new PairTables(run.jobs, run.runner.parts(), result);
+              }
+              return tables.of(table, SparkSession.builder().getOrCreate());
+            });
+    new ParquetFolder(folder).write(run.jobs, rows);
   }
 
   @Override

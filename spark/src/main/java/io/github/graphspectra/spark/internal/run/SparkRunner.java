@@ -62,6 +62,15 @@ public final class SparkRunner implements Runner {
 
   @Override
   public Screened screen(Question question, NodeOrder order, PairList pairs, int top) {
+    return jobs.whileRunning(() -> inTiles(question, order, pairs, top));
+  }
+
+  @Override
+  public <T> Pooled<T> pool(SampleWork<T> work, PairList pairs, int top) {
+    return jobs.whileRunning(() -> bySamples(work, pairs, top));
+  }
+
+  private Screened inTiles(Question question, NodeOrder order, PairList pairs, int top) {
     requireRoom(pairs, top, Ranking.bytesOfAKeptPair(question.likelyScales()));
     // The executors start meanwhile.
     NullModel model =
@@ -87,8 +96,7 @@ public final class SparkRunner implements Runner {
     return new Screened(model, List.copyOf(emptyMaps), rank(parts, pairs, top));
   }
 
-  @Override
-  public <T> Pooled<T> pool(SampleWork<T> work, PairList pairs, int top) {
+  private <T> Pooled<T> bySamples(SampleWork<T> work, PairList pairs, int top) {
     requireRoom(pairs, top, PairPooling.bytesOfAKeptPair(work.nodes().size(), work.mostScales()));
     Capacity capacity = Capacity.of(jobs);
     StudyJob.Compared<T> compared =

@@ -73,7 +73,15 @@ public final class Failures {
               Remedy.of("look for another cause in their logs")),
           failure);
     }
-    if (context.isStopped() || (failure.getCause() == null && failure instanceof SparkException)) {
+    if (context.isStopped()) {
+      return refusal(
+          Notice.of(
+              "Spark has stopped, as it does when its master %s does not answer or ends the job"
+                  .formatted(context.master()),
+              Remedy.of("check that address, and the master's log")),
+          failure);
+    }
+    if (failure.getCause() == null && failure instanceof SparkException) {
       return refusal(
           Notice.of("Spark ended the job: " + reason, Remedy.of("check the cluster and its logs")),
           failure);

@@ -1,5 +1,6 @@
 package io.github.graphspectra.spark.internal.transport;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.ProgressListener;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
@@ -84,6 +86,17 @@ public final class Jobs implements AutoCloseable {
       before.forEach((key, value) -> spark.setLocalProperty(key, value.orElse(null)));
       spark.removeSparkListener(counter);
       counter.finish();
+    }
+  }
+
+  /** Does some work of the driver, in which any call to Spark fails once that has stopped. */
+  public <T> T whileRunning(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException | CancellationException known) {
+      throw known;
+    } catch (RuntimeException failure) {
+      throw context.sc().isStopped() ? Failures.of(failure, context.sc()) : failure;
     }
   }
 
