@@ -74,8 +74,7 @@ final class SparkCluster implements Cluster {
   private JavaSparkContext connect() {
     SparkConf settings = SparkSettings.of(master);
     try {
-      SparkContext context = SparkContext.getOrCreate(settings);
-      return new JavaSparkContext(context);
+      return new JavaSparkContext(SparkContext.getOrCreate(settings));
     } catch (Exception failure) {
       throw new InputException(
           Notice.of(

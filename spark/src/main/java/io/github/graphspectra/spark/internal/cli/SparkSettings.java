@@ -60,7 +60,10 @@ final class SparkSettings {
           .setIfMissing("spark.executorEnv.SPARK_LOCAL_IP", LOOPBACK)
           .setIfMissing("spark.ui.enabled", "false");
     }
-    if (!master.matches("local(\\[.*)?") && !Boolean.getBoolean("SPARK_SUBMIT")) {
+    if (master.matches("local(\\[.*)?")) {
+      // A task that runs out of memory would else end this process, without a word.
+      settings.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+    } else if (!Boolean.getBoolean("SPARK_SUBMIT")) {
       settings.set("spark.jars", jars(settings.get("spark.jars", "")));
     }
     Matcher workers = LOCAL_CLUSTER.matcher(master);

@@ -29,8 +29,7 @@ public final class Failures {
         .findFirst();
   }
 
-  /** Returns the remedy for tasks that lack memory. */
-  public static Remedy moreMemory(SparkContext context) {
+  private static Remedy moreMemory(SparkContext context) {
     return context.isLocal() ? Remedies.LARGER_HEAP : LARGER_EXECUTORS;
   }
 
@@ -68,7 +67,7 @@ public final class Failures {
         || reason.contains("OutOfMemoryError")) {
       return refusal(
           Notice.of(
-              "Spark's executors failed again and again, as they do when their memory runs out",
+              "Spark's tasks failed as they do when their memory runs out",
               moreMemory(context),
               Remedy.of("look for another cause in their logs")),
           failure);
