@@ -13,6 +13,7 @@
   <description>Comparisons of maps on Apache Spark</description>
 
   <properties>
+    <excludePackageNames>*.internal.*</excludePackageNames>
     <shaded>io.github.graphspectra.shaded</shaded>
     <argLine>@${project.basedir}/../cli/src/distribution/conf/spark.options</argLine>
   </properties>
