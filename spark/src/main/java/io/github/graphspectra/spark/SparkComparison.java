@@ -1,5 +1,6 @@
 package io.github.graphspectra.spark;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.comparison.Comparison;
 import io.github.graphspectra.comparison.ComparisonResult;
 import io.github.graphspectra.comparison.Maps;

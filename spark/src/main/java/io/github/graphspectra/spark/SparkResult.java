@@ -1,6 +1,8 @@
 package io.github.graphspectra.spark;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.comparison.ComparisonResult;
+import io.github.graphspectra.output.ResultTable;
 import io.github.graphspectra.output.internal.ComparisonRows;
 import io.github.graphspectra.spark.internal.run.SparkRunner;
 import io.github.graphspectra.spark.internal.table.PairTables;
