@@ -30,6 +30,7 @@
     <module>formats</module>
     <module>cli</module>
     <module>spark</module>
+    <module>spark/all</module>
     <module>spark/home</module>
     <module>benchmarks</module>
   </modules>

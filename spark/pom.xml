@@ -14,7 +14,6 @@
 
   <properties>
     <excludePackageNames>*.internal.*</excludePackageNames>
-    <shaded>io.github.graphspectra.shaded</shaded>
     <argLine>@${project.basedir}/../cli/src/distribution/conf/spark.options</argLine>
   </properties>
 
@@ -61,13 +60,6 @@
         </includes>
         <targetPath>io/github/graphspectra/spark/internal/cli</targetPath>
       </resource>
-      <resource>
-        <directory>../cli/src/distribution</directory>
-        <includes>
-          <include>THIRD-PARTY.md</include>
-        </includes>
-        <targetPath>META-INF</targetPath>
-      </resource>
     </resources>
 
     <plugins>
@@ -81,84 +73,6 @@
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
           </environmentVariables>
         </configuration>
-      </plugin>
-      <!-- One jar for spark-submit. Spark has other versions of the libraries that are moved. -->
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <shadedArtifactAttached>true</shadedArtifactAttached>
-              <shadedClassifierName>all</shadedClassifierName>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet>
-                <excludes>
-                  <exclude>org.slf4j:*</exclude>
-                </excludes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- Our XML parser must not become Hadoop's. -->
-                    <exclude>META-INF/services/javax.xml.*</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <relocations>
-                <relocation>
-                  <pattern>com.esotericsoftware.kryo.kryo5</pattern>
-                  <shadedPattern>${shaded}.com.esotericsoftware.kryo.kryo5</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml</pattern>
-                  <shadedPattern>${shaded}.com.fasterxml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.ning</pattern>
-                  <shadedPattern>${shaded}.com.ning</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>net.jpountz</pattern>
-                  <shadedPattern>${shaded}.net.jpountz</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>${shaded}.org.apache.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>${shaded}.org.codehaus.stax2</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.locationtech</pattern>
-                  <shadedPattern>${shaded}.org.locationtech</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>picocli</pattern>
-                  <shadedPattern>${shaded}.picocli</shadedPattern>
-                </relocation>
-              </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.github.graphspectra.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
