@@ -180,7 +180,7 @@
               <includes>${released.packages}</includes>
               <!-- A private class may implement an internal interface, which the line above leaves out. -->
               <ignoreMissingClassesByRegularExpressions>
-                <expression>io\.github\.graphspectra\.internal\..*</expression>
+                <expression>io\.github\.graphspectra\.(output\.)?internal\..*</expression>
               </ignoreMissingClassesByRegularExpressions>
               <excludes>
                 <exclude>io.github.graphspectra.Hidden</exclude>
