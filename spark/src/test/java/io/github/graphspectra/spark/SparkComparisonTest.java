@@ -110,6 +110,7 @@ class SparkComparisonTest {
   }
 
   @Test
+  @Slow
   void theTopOfTwoSetsThatShareAMapEqualsThatOfOneMachine() throws IOException {
     Comparison top = COMPARISON.given(Maps.of(DATA.depth)).ranked().mirror(Mirror.X).top(7);
 
@@ -119,6 +120,7 @@ class SparkComparisonTest {
   }
 
   @Test
+  @Slow
   void aStudyEqualsThatOfOneMachine() throws IOException {
     Comparison study =
         COMPARISON
@@ -146,6 +148,7 @@ class SparkComparisonTest {
   }
 
   @Test
+  @Slow
   void aBadMapOnAnExecutorIsAnInputException() {
     double[] gap = DATA.maps.get(0).clone();
     gap[5] = Double.NaN;
