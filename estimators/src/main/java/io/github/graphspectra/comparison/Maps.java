@@ -66,13 +66,14 @@ public final class Maps {
    */
   @SuppressWarnings({"exports", "InvalidBlockTag"})
   public static Maps storedIn(MapSource source, List<String> warnings) {
+    List<String> names = source.names();
     List<Column> columns = new ArrayList<>();
-    for (int map = 0; map < source.names().size(); map++) {
+    for (int map = 0; map < names.size(); map++) {
       int[] alone = {map};
       Supplier<double[]> all = () -> source.read(alone).values(0);
       columns.add(new Column(all, nodes -> at(nodes, all.get())));
     }
-    return new Maps(source.nodeCount(), source.names(), columns, warnings, Optional.of(source));
+    return new Maps(source.nodeCount(), names, columns, warnings, Optional.of(source));
   }
 
   /**
