@@ -82,12 +82,20 @@
                   <shadedPattern>${shaded}.com.ning</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>io.airlift</pattern>
+                  <shadedPattern>${shaded}.io.airlift</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>net.jpountz</pattern>
                   <shadedPattern>${shaded}.net.jpountz</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>${shaded}.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>${shaded}.org.apache.parquet</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>
@@ -100,6 +108,10 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>${shaded}.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet</pattern>
+                  <shadedPattern>${shaded}.shaded.parquet</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -29,4 +29,5 @@ module io.github.graphspectra.io {
       io.github.graphspectra.formats;
 
   uses io.github.graphspectra.io.spi.FileFormat;
+  uses io.github.graphspectra.io.spi.TableDecoder;
 }

@@ -66,5 +66,7 @@ public enum Setting {
   SAMPLES,
   SUBJECTS,
   GROUPS,
-  SPARK
+  SPARK,
+  PARCELS,
+  UNIT
 }

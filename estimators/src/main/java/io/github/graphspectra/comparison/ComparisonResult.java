@@ -69,7 +69,8 @@ public final class ComparisonResult {
   }
 
   /**
-   * Returns "km" for geographic coordinates, and "" where wavelengths are in the coordinates' unit.
+   * Returns the {@linkplain io.github.graphspectra.graph.Coordinates#unit() unit} of the
+   * coordinates, or "".
    */
   public String wavelengthUnit() {
     return run.wavelengthUnit();

@@ -72,7 +72,7 @@ final class ComparisonSettings {
   }
 
   String wavelengthUnit() {
-    return isGeographic() ? "km" : "";
+    return coordinates.map(Coordinates::unit).orElse("");
   }
 
   boolean isGeographic() {

@@ -94,7 +94,10 @@ public final class Explanation {
     return settings.operator.labels();
   }
 
-  /** Returns "km" for geographic coordinates, and else "". */
+  /**
+   * Returns the {@linkplain io.github.graphspectra.graph.Coordinates#unit() unit} of the
+   * coordinates, or "".
+   */
   public String wavelengthUnit() {
     return settings.wavelengthUnit();
   }

@@ -1,18 +1,29 @@
 package io.github.graphspectra.graph;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.List;
 
 /** Where the nodes are: an immutable table with a row for each node and a column for each axis. */
 public final class Coordinates {
+  private static final String KILOMETRES = "km";
+
   private final Labels labels;
   private final DenseMatrix positions;
   private final List<List<double[]>> outlines;
   private final boolean geographic;
+  private final String unit;
 
   private Coordinates(
-      Labels labels, DenseMatrix positions, List<List<double[]>> outlines, boolean geographic) {
+      Labels labels,
+      DenseMatrix positions,
+      List<List<double[]>> outlines,
+      boolean geographic,
+      String unit) {
+    this.unit = unit;
     this.outlines = outlines;
     this.geographic = geographic;
     this.labels = labels;
@@ -39,12 +50,12 @@ public final class Coordinates {
 
   /** Returns a copy of {@code positions[node][axis]}, for nodes with these labels. */
   public static Coordinates of(Labels labels, double[][] positions) {
-    return new Coordinates(labels, DenseMatrix.ofRows(positions), List.of(), false);
+    return new Coordinates(labels, DenseMatrix.ofRows(positions), List.of(), false, "");
   }
 
   /** Returns a copy of a matrix with one row for each label and one column for each axis. */
   public static Coordinates of(Labels labels, DenseMatrix positions) {
-    return new Coordinates(labels, positions.copy(), List.of(), false);
+    return new Coordinates(labels, positions.copy(), List.of(), false, "");
   }
 
   /** Returns the labels of the nodes, in the order of the rows. */
@@ -69,12 +80,31 @@ public final class Coordinates {
 
   /** Returns these coordinates, with the first two axes as longitude and latitude in degrees. */
   public Coordinates geographic() {
-    return new Coordinates(labels, positions, outlines, true);
+    return new Coordinates(labels, positions, outlines, true, KILOMETRES);
   }
 
   /** Returns whether the first two axes are known to be longitude and latitude in degrees. */
   public boolean isGeographic() {
     return geographic;
+  }
+
+  /**
+   * Returns these coordinates with a name for their unit, such as "mm". Nothing is converted.
+   *
+   * @throws InputException if they are geographic and the unit is not "km"
+   */
+  public Coordinates withUnit(String name) {
+    if (geographic && !name.equals(KILOMETRES)) {
+      throw new InputException(
+          "Distances on the globe are in km, and not in " + Wording.quote(name),
+          Remedy.without("leave the unit out", Setting.UNIT));
+    }
+    return new Coordinates(labels, positions, outlines, geographic, name);
+  }
+
+  /** Returns the unit of distances and wavelengths: "km" on the globe, and "" if it has no name. */
+  public String unit() {
+    return unit;
   }
 
   /**
@@ -89,7 +119,7 @@ public final class Coordinates {
               .formatted(rings.size(), nodeCount()));
     }
     return new Coordinates(
-        labels, positions, rings.stream().map(Coordinates::copy).toList(), geographic);
+        labels, positions, rings.stream().map(Coordinates::copy).toList(), geographic, unit);
   }
 
   /** Returns a copy of the rings of a node's polygons, which are none if it is a point. */

@@ -35,7 +35,8 @@ public sealed interface Spectrum permits PowerSpectrum, CrossSpectrum {
   }
 
   /**
-   * Returns "km" for geographic coordinates, and "" where wavelengths are in the coordinates' unit.
+   * Returns the {@linkplain io.github.graphspectra.graph.Coordinates#unit() unit} of the
+   * coordinates, or "".
    */
   default String wavelengthUnit() {
     return axis(this).unit();

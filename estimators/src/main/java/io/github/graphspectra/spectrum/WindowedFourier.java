@@ -270,8 +270,7 @@ public final class WindowedFourier implements Estimator {
             coordinates.axisCount(),
             coordinates::get,
             coordinates.isGeographic());
-    return axis.with(
-        new Wavelengths(operator.engines(), places), coordinates.isGeographic() ? "km" : "");
+    return axis.with(new Wavelengths(operator.engines(), places), coordinates.unit());
   }
 
   /** More than a band for two eigenvalues would only repeat them, or be empty. */

@@ -26,9 +26,9 @@ final class Assembly {
   private final SharedNodes nodes;
   private final boolean isSeries;
 
-  Assembly(MatchedFiles matched) {
+  Assembly(MatchedFiles matched, int signals) {
     this.matched = matched;
-    files = matched.values();
+    files = IntStream.range(0, signals).mapToObj(set -> matched.single(set).orElseThrow()).toList();
     missing = matched.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
     nodes = new SharedNodes(matched);
     isSeries =

@@ -7,10 +7,8 @@ import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Readings;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,44 +27,15 @@ final class DesignFiles {
     }
   }
 
-  /** One column, with an empty name for each node that has none. */
-  private record Column(Readings readings, List<String> names) {}
-
-  private final Map<Kind, Column> columns = new EnumMap<>(Kind.class);
+  private final Map<Kind, CategoryColumn> columns = new EnumMap<>(Kind.class);
   private final NodeIndex index;
 
   /** Takes what was read for each of some kinds, in their order. */
   DesignFiles(List<Kind> kinds, List<Readings> readings, NodeIndex index) {
     this.index = index;
     for (int i = 0; i < kinds.size(); i++) {
-      columns.put(kinds.get(i), new Column(readings.get(i), names(readings.get(i), kinds.get(i))));
+      columns.put(kinds.get(i), CategoryColumn.of(readings.get(i), index, kinds.get(i).word()));
     }
-  }
-
-  /** A format gives a column as the maps of its categories, or as one of numbers. */
-  private List<String> names(Readings readings, Kind kind) {
-    List<String> maps = readings.names();
-    String[] names = new String[index.size()];
-    String prefix = maps.get(0).substring(0, maps.get(0).indexOf('=') + 1);
-    if (!prefix.isEmpty() && maps.stream().allMatch(name -> name.startsWith(prefix))) {
-      List<String> levels = maps.stream().map(name -> name.substring(prefix.length())).toList();
-      Arrays.fill(names, "");
-      new MapFile(readings, maps, index.size())
-          .forEach((node, map, value) -> names[node] = value == 1 ? levels.get(map) : names[node]);
-    } else if (maps.size() == 1) {
-      Map<Double, String> spellings = new HashMap<>(Map.of(Double.NaN, ""));
-      Arrays.setAll(
-          names,
-          node ->
-              spellings.computeIfAbsent(
-                  readings.get(node, 0),
-                  number -> BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()));
-    } else {
-      throw readings
-          .source()
-          .error("name one of its columns after the file, as in FILE#" + kind.word());
-    }
-    return Arrays.asList(names);
   }
 
   /** Drops or refuses the nodes that lack a name. */
@@ -74,9 +43,9 @@ final class DesignFiles {
     columns.forEach(
         (kind, column) -> {
           for (int node : nodes.kept()) {
-            if (column.names.get(node).isEmpty()) {
+            if (column.names().get(node).isEmpty()) {
               if (policy != MissingPolicy.DROP_NODES) {
-                throw gap(kind, column.readings, node);
+                throw gap(kind, column.readings(), node);
               }
               nodes.drop(node);
             }
@@ -97,14 +66,14 @@ final class DesignFiles {
 
   /** Returns each node's sample, or none if there are no samples. */
   Optional<List<String>> sampleOfNode() {
-    return Optional.ofNullable(columns.get(Kind.SAMPLE)).map(Column::names);
+    return Optional.ofNullable(columns.get(Kind.SAMPLE)).map(CategoryColumn::names);
   }
 
   /** Returns the design of these nodes, if there are samples. */
   Optional<Samples> samples(int[] kept) {
     Optional<Samples> samples = Optional.empty();
-    for (Map.Entry<Kind, Column> column : columns.entrySet()) {
-      List<String> names = Arrays.stream(kept).mapToObj(column.getValue().names::get).toList();
+    for (Map.Entry<Kind, CategoryColumn> column : columns.entrySet()) {
+      List<String> names = Arrays.stream(kept).mapToObj(column.getValue().names()::get).toList();
       try {
         samples =
             Optional.of(
@@ -117,7 +86,7 @@ final class DesignFiles {
         String problem = e.notice().problem();
         throw column
             .getValue()
-            .readings
+            .readings()
             .source()
             .errorAt(
                 "",

@@ -16,6 +16,7 @@ import io.github.graphspectra.io.internal.table.Workbook;
 import io.github.graphspectra.io.spi.FileFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -32,16 +33,27 @@ final class GraphLoader {
   /**
    * Reads the edges, with the nodes under their likeliest names or, beyond naming 0, under others.
    */
-  static Edges read(Source source, int naming) {
-    GraphLoader loader = new GraphLoader(source, naming);
+  static Edges read(List<Source> files, List<Source> values, int naming) {
+    if (files.size() > 1) {
+      return laidOut(JoinedGraph.of(files, values));
+    }
+    Source source = files.get(0);
     Optional<FileFormat> plugged = FileLoader.plugged(source);
     Edges edges =
         plugged
             .flatMap(format -> source.guard(() -> format.graph(source)))
-            .map(data -> loader.laidOut(GraphLayout.MATRIX, ArrayReader.matrix(data, source)))
-            .orElseGet(() -> source.read(bytes -> loader.read(bytes, plugged.isPresent())));
+            .map(data -> laidOut(new JoinedGraph(data, source).withOwnNodes(values)))
+            .orElseGet(
+                () ->
+                    source.read(
+                        bytes -> new GraphLoader(source, naming).read(bytes, plugged.isPresent())));
     source.refuseUnusedSelector();
     return edges;
+  }
+
+  private static Edges laidOut(JoinedGraph graph) {
+    return new GraphLoader(graph.source(), 0)
+        .laidOut(GraphLayout.MATRIX, ArrayReader.matrix(graph.data(), graph.source()));
   }
 
   private Edges read(InputStream bytes, boolean known) throws IOException {

@@ -1,6 +1,8 @@
 package io.github.graphspectra.io;
 
+import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.wording.Remedies;
@@ -17,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -152,6 +153,11 @@ public final class InputReader {
         mark == DecimalMark.AUTO ? null : Character.valueOf(mark == DecimalMark.POINT ? '.' : ','));
   }
 
+  /** Returns a reader that calls the coordinates' unit by this name, whatever their file says. */
+  public InputReader unit(String name) {
+    return with(ReaderSettings.UNIT, name);
+  }
+
   /**
    * Returns a reader for just these files, which several calls may read. An option need then suit
    * only one of them, and the call that reads the last refuses any option that none has used.
@@ -166,24 +172,47 @@ public final class InputReader {
    * it.
    */
   public Inputs read(Path graph, Path... signals) {
-    return read(graph, List.of(signals), Optional.empty());
+    return readJoined(List.of(graph), List.of(), Stream.of(signals).map(List::of).toList());
   }
 
   /** Reads a graph, its signals, and the coordinates of the nodes that remain. */
   public Inputs readWithCoordinates(Path graph, Path coordinates, Path... signals) {
-    return read(graph, List.of(signals), Optional.of(coordinates));
+    return readJoined(
+        List.of(graph), List.of(coordinates), Stream.of(signals).map(List::of).toList());
   }
 
-  private Inputs read(Path graph, List<Path> signals, Optional<Path> coordinates) {
-    List<MatchedFiles.Mention> mentions = new ArrayList<>();
-    signals.forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.SIGNALS)));
-    coordinates.ifPresent(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.POSITIONS)));
+  /**
+   * Reads a graph, coordinates and signals, each of which may be a left and a right file.
+   *
+   * @param coordinates may be empty
+   */
+  public Inputs readJoined(List<Path> graph, List<Path> coordinates, List<List<Path>> signals) {
+    if (graph.isEmpty() || signals.stream().anyMatch(List::isEmpty)) {
+      throw new InputException("The graph and each signal need a file; name one");
+    }
+    List<Mention> mentions = new ArrayList<>();
+    for (int set = 0; set < signals.size(); set++) {
+      mentions.addAll(
+          Mention.of(FileLoader.expanded(signals.get(set), Setting.MAPS), Purpose.SIGNALS, set));
+    }
+    mentions.addAll(
+        Mention.of(
+            FileLoader.expanded(coordinates, Setting.COORDINATES),
+            Purpose.POSITIONS,
+            Mention.PLACES));
     return settings.read(
-        Stream.concat(Stream.of(graph), mentions.stream().map(MatchedFiles.Mention::path)).toList(),
+        Stream.of(List.of(graph), signals, List.of(coordinates))
+            .flatMap(List::stream)
+            .flatMap(List::stream)
+            .toList(),
         hint ->
             ReaderSettings.OF_GRAPH.contains(hint)
                 || (!signals.isEmpty() && ReaderSettings.OF_VALUES.contains(hint)),
-        hints -> new Assembly(MatchedFiles.of(hints, graph, mentions)).finish());
+        hints ->
+            new Assembly(
+                    MatchedFiles.of(hints, FileLoader.expanded(graph, Setting.GRAPH), mentions),
+                    signals.size())
+                .finish());
   }
 
   /**

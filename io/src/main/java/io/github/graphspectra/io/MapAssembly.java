@@ -54,19 +54,19 @@ final class MapAssembly {
     missing = matched.hints().use(ReaderSettings.MISSING).orElse(MissingPolicy.ERROR);
     matched.hints().use(Hint.SAMPLES);
     List<DesignFiles.Kind> kinds = request.design();
-    int compared = request.mapFiles() + request.withFiles();
-    List<Readings> all = matched.values().subList(0, matched.values().size() - kinds.size());
     design =
         new DesignFiles(
-            kinds, matched.values().subList(all.size(), matched.values().size()), index);
-    MapNames naming = new MapNames(all);
-    sets =
-        Stream.of(
-                all.subList(0, request.mapFiles()),
-                all.subList(request.mapFiles(), compared),
-                all.subList(compared, all.size()))
-            .map(set -> files(set, naming.of(set)))
+            kinds,
+            IntStream.range(0, kinds.size())
+                .mapToObj(kind -> matched.single(MapRequest.DESIGN + kind).orElseThrow())
+                .toList(),
+            index);
+    List<List<Readings>> all =
+        Stream.of(MapRequest.MAPS, MapRequest.SECOND_MAPS, MapRequest.COVARIATES)
+            .map(matched::values)
             .toList();
+    MapNames naming = new MapNames(all.stream().flatMap(List::stream).toList());
+    sets = all.stream().map(set -> files(set, naming.of(set))).toList();
   }
 
   private List<MapFile> files(List<Readings> set, List<List<String>> names) {

@@ -37,8 +37,7 @@ final class MapFile {
     this.readings = readings;
     this.names = names;
     this.nodeCount = nodeCount;
-    nodeOfRecord =
-        new int[IntStream.range(0, nodeCount).map(readings::record).max().orElse(-1) + 1];
+    nodeOfRecord = new int[readings.recordCount()];
     Arrays.fill(nodeOfRecord, -1);
     IntStream.range(0, nodeCount)
         .filter(readings::has)
@@ -151,7 +150,7 @@ final class MapFile {
   }
 
   boolean holdsNoData() {
-    boolean[] found = {false};
+    boolean[] found = {readings.hidesNoData()};
     for (int column = 0; column < names.size() && !found[0]; column++) {
       forEach(
           column,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class MapNames {
   private static final Pattern ENDINGS =
       Pattern.compile(
-          "(?i)(?<=.)(\\.(shape|func|pconn|dscalar))?(\\.\\p{Alpha}\\w{1,6})?(\\.gz)?$");
+          "(?i)(?<=.)(\\.(shape|func|pconn|dscalar|pscalar|dtseries|ptseries))?(\\.\\p{Alpha}\\w{1,6})?(\\.gz)?$");
 
   /** Ways to call a file, the shortest first. */
   private static final List<Function<Path, String>> FILE_NAMES =

@@ -10,6 +10,7 @@ import io.github.graphspectra.io.internal.source.SplitPath;
 import io.github.graphspectra.io.internal.value.Purpose;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,8 @@ import java.util.stream.Stream;
  * <p>A column of text that is chosen by name gives a map for each category, as "type=a". Each other
  * column is a map, named by its header, else by its file if it is alone there, else by its number.
  * A node that is missing in every map is masked out, and other gaps follow {@link
- * InputReader#missing}. A file is parsed once, however often it is named, and sparse maps stay
+ * InputReader#missing}. Files that hold different nodes, such as two hemispheres, are joined by the
+ * names of their maps. A file is parsed once, however often it is named, and sparse maps stay
  * sparse.
  */
 public final class MapReader {
@@ -38,8 +40,9 @@ public final class MapReader {
   public static final int DEFAULT_NEIGHBORS = 6;
 
   private ReaderSettings settings;
-  private Optional<Path> graph = Optional.empty();
-  private Optional<Path> coordinates = Optional.empty();
+  private List<Path> graph = List.of();
+  private List<Path> coordinates = List.of();
+  private List<Path> parcels = List.of();
   private Optional<Path> pairs = Optional.empty();
   private Optional<NearestNeighbors> neighbors = Optional.empty();
   private List<Path> maps = List.of();
@@ -58,13 +61,33 @@ public final class MapReader {
 
   /** Names the graph's file. Any positions in it serve as the coordinates. */
   public MapReader graph(Path file) {
-    graph = Optional.of(file);
+    return graph(List.of(file));
+  }
+
+  /** Names a left and a right surface, which become one graph, or else one file. */
+  public MapReader graph(List<Path> files) {
+    graph = List.copyOf(files);
     return this;
   }
 
   /** Names the file of coordinates, whose nearest neighbours are the graph if none is named. */
   public MapReader coordinates(Path file) {
-    coordinates = Optional.of(file);
+    return coordinates(List.of(file));
+  }
+
+  /** Names a left and a right surface as the coordinates, or else one file. */
+  public MapReader coordinates(List<Path> files) {
+    coordinates = List.copyOf(files);
+    return this;
+  }
+
+  /**
+   * Names the files of an atlas, whose parcels become the nodes. Each map is averaged within them,
+   * unless it is of the parcels already. Parcels are neighbours if an edge of the graph joins them,
+   * and lie at their centroids.
+   */
+  public MapReader parcels(Path... files) {
+    parcels = List.of(files);
     return this;
   }
 
@@ -165,22 +188,19 @@ public final class MapReader {
    */
   public MapInputs read() {
     check();
-    List<MatchedFiles.Mention> mentions = new ArrayList<>();
-    Stream.concat(maps.stream(), with.stream())
-        .forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.MAPS)));
-    given.forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.COVARIATES)));
-    design
-        .values()
-        .forEach(file -> mentions.add(new MatchedFiles.Mention(file, Purpose.CATEGORIES)));
-    coordinates.ifPresent(
-        file ->
-            mentions.add(
-                graph.isEmpty() ? 0 : mentions.size(),
-                new MatchedFiles.Mention(file, Purpose.POSITIONS)));
-    MapRequest request =
-        new MapRequest(graph, mentions, maps.size(), with.size(), List.copyOf(design.keySet()));
+    MapRequest request = request();
     return settings.read(
-        Stream.concat(request.files(), pairs.stream()).toList(),
+        Stream.of(
+                graph,
+                coordinates,
+                maps,
+                with,
+                given,
+                parcels,
+                design.values(),
+                pairs.stream().toList())
+            .flatMap(Collection::stream)
+            .toList(),
         hint -> ReaderSettings.OF_GRAPH.contains(hint) || ReaderSettings.OF_VALUES.contains(hint),
         hints -> {
           if (hints.peek(Hint.DEFERRED).isPresent()) {
@@ -192,17 +212,43 @@ public final class MapReader {
         });
   }
 
+  private MapRequest request() {
+    List<Mention> mentions = new ArrayList<>();
+    mentions.addAll(mentions(maps, Setting.MAPS, Purpose.MAPS, MapRequest.MAPS));
+    mentions.addAll(mentions(with, Setting.MAPS, Purpose.MAPS, MapRequest.SECOND_MAPS));
+    mentions.addAll(mentions(given, Setting.MAPS, Purpose.COVARIATES, MapRequest.COVARIATES));
+    mentions.addAll(mentions(parcels, Setting.PARCELS, Purpose.CATEGORIES, MapRequest.ATLAS));
+    int set = MapRequest.DESIGN;
+    for (Path column : design.values()) {
+      mentions.addAll(Mention.of(List.of(column), Purpose.CATEGORIES, set++));
+    }
+    mentions.addAll(
+        graph.isEmpty() ? 0 : mentions.size(),
+        mentions(coordinates, Setting.COORDINATES, Purpose.POSITIONS, Mention.PLACES));
+    return new MapRequest(
+        FileLoader.expanded(graph, Setting.GRAPH), mentions, List.copyOf(design.keySet()));
+  }
+
+  private static List<Mention> mentions(List<Path> paths, Setting role, Purpose purpose, int set) {
+    return Mention.of(FileLoader.expanded(paths, role), purpose, set);
+  }
+
   private void check() {
     if (maps.isEmpty()) {
       throw new InputException("No maps were named", Remedy.of("name their files", Setting.MAPS));
     }
-    if (graph.isEmpty() && coordinates.isEmpty()) {
+    if (!parcels.isEmpty() && !design.isEmpty()) {
+      throw new InputException(
+          "An atlas cannot go with samples, since a parcel would mix them",
+          Remedy.without("average within each sample's parcels beforehand", Setting.PARCELS));
+    }
+    if (graph.isEmpty() && coordinates.isEmpty() && parcels.isEmpty()) {
       throw new InputException(
           "Nothing says which nodes are neighbours",
           Remedy.of("give a graph", Setting.GRAPH),
           Remedies.GIVE_COORDINATES);
     }
-    if (graph.isPresent() && neighbors.isPresent()) {
+    if (!graph.isEmpty() && neighbors.isPresent()) {
       throw new InputException(
           "Nearest neighbours cannot go with a graph, which says who the neighbours are",
           Remedy.without("use the graph as it is", Setting.NEIGHBORS),

@@ -24,6 +24,7 @@ public final class NodeTable {
   private final List<String> warnings;
   private final String summary;
   private final boolean geographic;
+  private final String unit;
   private final List<List<double[]>> outlines;
 
   NodeTable(Readings readings, int[] nodes, Labels labels, List<String> warnings) {
@@ -34,6 +35,7 @@ public final class NodeTable {
     values = readings.toMatrix(nodes, MissingValues.all(readings));
     this.warnings = Notices.copyOf(warnings);
     summary = readings.summary(nodes.length, "node");
+    unit = readings.source().unit();
     Optional<Positions> stated = readings.provenance().positions();
     geographic = stated.map(Positions::geographic).orElse(false);
     List<List<double[]>> rings = stated.map(Positions::outlines).orElse(List.of());
@@ -74,7 +76,7 @@ public final class NodeTable {
       System.arraycopy(
           values.column(columns[axis]), 0, positions.data(), axis * values.rows(), values.rows());
     }
-    Coordinates points = Coordinates.of(labels, positions);
+    Coordinates points = Coordinates.of(labels, positions).withUnit(unit);
     Coordinates shapes = outlines.isEmpty() ? points : points.withOutlines(outlines);
     return geographic ? shapes.geographic() : shapes;
   }

@@ -54,6 +54,9 @@ final class ReaderSettings {
           Boolean.class,
           "coordinates beside a graph or maps");
 
+  static final Hint<String> UNIT =
+      new Hint<>(Setting.UNIT, "the unit", String.class, "coordinates");
+
   /** The options that concern a graph's file. */
   static final Set<Hint<?>> OF_GRAPH =
       Set.of(GRAPH_LAYOUT, Hint.EDGE_COLUMNS, Hint.WEIGHT_COLUMN, Hint.DISTANCES);

@@ -11,7 +11,6 @@ import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.Edges;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.value.Axes;
-import io.github.graphspectra.io.internal.value.MapTables;
 import io.github.graphspectra.io.internal.value.Mismatches;
 import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Readings;
@@ -35,10 +34,11 @@ final class SharedNodes {
     this.files = files;
     nodes = files.nodes();
     linked = nodes.known().size();
-    owner = files.edges().map(Edges::source).orElseGet(() -> files.places().orElseThrow().source());
+    owner = files.owner();
     for (Readings readings : files.values()) {
       MissingValues.requireOverlap(readings, nodes, owner.name());
     }
+    nodes.set().masked().forEach(this::mask);
     settleHeader();
     settleStrangers();
     if (files.hints().peek(ReaderSettings.MISSING).equals(Optional.of(MissingPolicy.DROP_NODES))) {
@@ -189,11 +189,7 @@ final class SharedNodes {
       MissingValues.refuse(places, nodes, kept, Remedies.FILL_IN, Remedies.DROP_NODES);
       return Optional.of(new NodeTable(places, kept, nodes.labels(kept), List.of()));
     }
-    Optional<Readings> own =
-        files
-            .edges()
-            .flatMap(Edges::positions)
-            .map(positions -> MapTables.ofGraph(positions, owner));
+    Optional<Readings> own = files.ownPlaces();
     if (own.isPresent()
         && Arrays.stream(kept).anyMatch(node -> MissingValues.hasGap(own.get(), node))) {
       owner.warn("its positions were not used, as some nodes have none");
@@ -208,10 +204,18 @@ final class SharedNodes {
     if (geographic && places.isEmpty()) {
       throw new InputException("Great-circle distances need positions", Remedies.GIVE_COORDINATES);
     }
+    Optional<String> unit = files.hints().use(ReaderSettings.UNIT);
+    if (unit.isPresent() && places.isEmpty()) {
+      throw new InputException(
+          "A unit needs positions",
+          Remedies.GIVE_COORDINATES,
+          Remedy.without("leave it out", Setting.UNIT));
+    }
     Optional<Coordinates> coordinates =
         places
             .map(NodeTable::toCoordinates)
-            .map(points -> geographic ? points.geographic() : points);
+            .map(points -> geographic ? points.geographic() : points)
+            .map(points -> unit.map(points::withUnit).orElse(points));
     files
         .places()
         .ifPresent(

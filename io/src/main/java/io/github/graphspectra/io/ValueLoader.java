@@ -55,9 +55,9 @@ final class ValueLoader {
    */
   static List<Readings> read(List<Request> requests, NodeIndex nodes, boolean followsLayout) {
     ValueLoader loader = new ValueLoader(requests, nodes, followsLayout);
-    nodes.useLabels();
+    nodes.useLabels(loader.source);
     loader.read();
-    nodes.useLabels();
+    nodes.useLabels(loader.source);
     requests.forEach(request -> request.source().refuseUnusedSelector());
     if (nodes.known().isEmpty()) {
       nodes.adoptStrangers();
@@ -92,7 +92,10 @@ final class ValueLoader {
         found.put(request, MapTables.of(positions.get(), nodes, mention));
         continue;
       }
-      Optional<MapTable> table = format.maps(mention, nodes.set());
+      Optional<MapTable> table =
+          request.purpose() == Purpose.CATEGORIES
+              ? format.categories(mention, nodes.set())
+              : format.maps(mention, nodes.set());
       if (table.isPresent()) {
         String part =
             selector.endsWith(mention.selector())

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Given {
   private static final Set<String> INPUTS =
       Set.of(
-          "--graph --coordinates --x --y --train-x --train-y --window-file --communities --maps --with --by --given --pairs --samples --subjects --groups"
+          "--graph --coordinates --x --y --train-x --train-y --window-file --communities --maps --with --by --given --pairs --samples --subjects --groups --parcels"
               .split(" "));
 
   private final List<OptionSpec> options;

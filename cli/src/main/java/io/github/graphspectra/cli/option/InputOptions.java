@@ -14,6 +14,7 @@ import io.github.graphspectra.io.MissingPolicy;
 import io.github.graphspectra.io.RealizationOrder;
 import io.github.graphspectra.signal.TimeStep;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -32,14 +33,15 @@ public final class InputOptions {
     MAGNETIC
   }
 
-  @SuppressWarnings("NullAway.Init") // Required, so set by picocli.
   @Option(
       names = "--graph",
       paramLabel = "FILE",
+      arity = "1..*",
       required = true,
       order = Order.FIRST,
-      description = "An edge list (source,target[,weight]), an adjacency matrix or a graph file.")
-  private Path file;
+      description =
+          "An edge list (source,target[,weight]), an adjacency matrix, a graph file, or a surface for each hemisphere.")
+  private List<Path> graph = new ArrayList<>();
 
   @Option(
       names = "--operator",
@@ -94,11 +96,15 @@ public final class InputOptions {
 
   /** Reads the graph with those of the signal files that were given, and says what it read. */
   public Inputs read(Terminal terminal, MissingPolicy missing, @Nullable Path... signals) {
-    return read(terminal, missing, new ViewOptions(), signals);
+    return read(
+        terminal,
+        missing,
+        new ViewOptions(),
+        Arrays.stream(signals).filter(Objects::nonNull).map(List::of).toList());
   }
 
   Inputs read(
-      Terminal terminal, MissingPolicy missing, ViewOptions view, @Nullable Path... signals) {
+      Terminal terminal, MissingPolicy missing, ViewOptions view, List<List<Path>> signals) {
     if (charge != null && operator != Operator.MAGNETIC) {
       throw new UsageException("--charge applies only with --operator magnetic");
     }
@@ -107,13 +113,8 @@ public final class InputOptions {
       terminal.advice().ruleOut("--directed");
     }
     terminal.working("Reading");
-    Path[] given = Arrays.stream(signals).filter(Objects::nonNull).toArray(Path[]::new);
-    InputReader files = reader().missing(missing).geographic(view.isGeographic());
-    Path coordinates = view.coordinatesFile();
     Inputs inputs =
-        coordinates != null
-            ? files.readWithCoordinates(file, coordinates, given)
-            : files.read(file, given);
+        view.addTo(reader().missing(missing)).readJoined(graph, view.coordinates(), signals);
     inputs.summary().forEach(terminal::note);
     terminal.warn(inputs.warnings());
     if (operator == Operator.MAGNETIC && !inputs.graph().isDirected()) {

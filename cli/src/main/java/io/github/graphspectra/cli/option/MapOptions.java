@@ -32,16 +32,27 @@ public final class MapOptions {
   @Option(
       names = "--coordinates",
       paramLabel = "FILE",
+      arity = "1..*",
       order = Order.FIRST,
       description = "Where the nodes lie. Without --graph, each is joined to its nearest.")
-  private @Nullable Path coordinates;
+  private List<Path> coordinates = new ArrayList<>();
 
   @Option(
       names = "--graph",
       paramLabel = "FILE",
+      arity = "1..*",
       order = Order.FIRST,
-      description = "An edge list, an adjacency matrix, a surface, a mask, polygons or weights.")
-  private @Nullable Path graph;
+      description =
+          "An edge list, an adjacency matrix, a mask, polygons, weights, or a surface for each hemisphere.")
+  private List<Path> graph = new ArrayList<>();
+
+  @Option(
+      names = "--parcels",
+      paramLabel = "FILE",
+      arity = "1..*",
+      order = Order.FIRST,
+      description = "An atlas. Average each map within its parcels, and take those as the nodes.")
+  private List<Path> parcels = new ArrayList<>();
 
   @Option(
       names = "--given",
@@ -92,13 +103,14 @@ public final class MapOptions {
       description = "The coordinates are longitude and latitude; measure in kilometres.")
   private boolean geographic;
 
+  @Mixin private final UnitOption unit = new UnitOption();
   @Mixin private final GraphOptions graphOptions = new GraphOptions();
   @Mixin private final ReadingOptions reading = new ReadingOptions();
 
   /** Reads the files, with those that a command adds, and says what it read. */
   public MapInputs read(CommonOptions common, Consumer<MapReader> more) {
     Terminal terminal = common.terminal();
-    if (graph == null) {
+    if (graph.isEmpty()) {
       common.given().ruleOut("--edge-columns", "--weight-column");
     } else {
       common.given().ruleOut("--k");
@@ -108,11 +120,15 @@ public final class MapOptions {
     }
     InputReader files =
         graphOptions.addTo(reading.reader()).missing(missing).across(common.given().inputs());
-    MapReader reader = MapReader.of(files).maps(array(maps)).given(array(given));
-    Optional.ofNullable(graph).ifPresent(reader::graph);
-    Optional.ofNullable(coordinates).ifPresent(reader::coordinates);
+    MapReader reader =
+        MapReader.of(unit.addTo(files))
+            .graph(graph)
+            .coordinates(coordinates)
+            .parcels(array(parcels))
+            .maps(array(maps))
+            .given(array(given));
     Optional.ofNullable(noData).ifPresent(reader::noData);
-    if (k != null || graph == null) {
+    if (k != null || graph.isEmpty()) {
       NearestNeighbors nearest =
           NearestNeighbors.of(k == null ? MapReader.DEFAULT_NEIGHBORS : k)
               .withProgress(terminal.progress());

@@ -8,29 +8,30 @@ import io.github.graphspectra.report.Report;
 import io.github.graphspectra.signal.Centering;
 import io.github.graphspectra.signal.Signals;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The one or two signals to analyse. */
 public final class SignalOptions {
-  @SuppressWarnings("NullAway.Init") // Required, so set by picocli.
   @Option(
       names = "--x",
       paramLabel = "FILE",
+      arity = "1..*",
       required = true,
       order = Order.SIGNALS,
       description =
           "The first signal: a node's label, then a column for each realization. FILE#a,b chooses some.")
-  private Path x;
+  private List<Path> x = new ArrayList<>();
 
   @Option(
       names = "--y",
       paramLabel = "FILE",
+      arity = "1..*",
       order = Order.SIGNALS,
       description = "The second signal, with the same realizations.")
-  private @Nullable Path y;
+  private List<Path> y = new ArrayList<>();
 
   @Option(
       names = "--center",
@@ -60,7 +61,8 @@ public final class SignalOptions {
 
   /** Reads the coordinates with them, if a file is named. */
   public Data read(InputOptions input, CommonOptions common, ViewOptions view) {
-    Inputs inputs = input.read(common.terminal(), missing, view, x, y);
+    Inputs inputs =
+        input.read(common.terminal(), missing, view, y.isEmpty() ? List.of(x) : List.of(x, y));
     List<Signals> signals = inputs.signals().stream().map(s -> s.centered(centering)).toList();
     common.terminal().working("Working");
     ShiftOperator operator = common.configure(input.operatorOf(inputs.graph()));
@@ -69,16 +71,19 @@ public final class SignalOptions {
         operator,
         input.operatorName(),
         signals.get(0),
-        y == null ? Optional.empty() : Optional.of(signals.get(1)),
+        y.isEmpty() ? Optional.empty() : Optional.of(signals.get(1)),
         Optional.of(inputs));
   }
 
   /** Tells a report what the files call the signals, or else the files' own names. */
   public Report named(Report report, Data data) {
     boolean named = !data.nameOfX().equals("x");
-    report.nameOfX(named ? data.nameOfX() : String.valueOf(x.getFileName()));
-    return y == null
-        ? report
-        : report.nameOfY(named ? data.nameOfY() : String.valueOf(y.getFileName()));
+    report.nameOfX(named ? data.nameOfX() : names(x));
+    return y.isEmpty() ? report : report.nameOfY(named ? data.nameOfY() : names(y));
+  }
+
+  private static String names(List<Path> files) {
+    return String.join(
+        " and ", files.stream().map(file -> String.valueOf(file.getFileName())).toList());
   }
 }

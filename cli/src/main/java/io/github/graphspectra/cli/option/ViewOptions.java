@@ -2,10 +2,12 @@ package io.github.graphspectra.cli.option;
 
 import io.github.graphspectra.cli.analysis.Data;
 import io.github.graphspectra.inference.Uncertainty;
+import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.report.Report;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -16,10 +18,13 @@ public final class ViewOptions {
   @Option(
       names = "--coordinates",
       paramLabel = "FILE",
+      arity = "1..*",
       order = Order.OUTPUT,
       description =
           "The nodes' places, for wavelengths and the report's map: a label, then x and y.")
-  private @Nullable Path coordinatesFile;
+  private List<Path> coordinates = new ArrayList<>();
+
+  @Mixin private final UnitOption unit = new UnitOption();
 
   @Option(
       names = "--geographic",
@@ -36,7 +41,7 @@ public final class ViewOptions {
 
   /** Refuses what would be ignored, and a report that cannot be written. */
   public void check(CommonOptions common) {
-    if (coordinatesFile == null) {
+    if (coordinates.isEmpty()) {
       common.given().refuse("applies only with --coordinates", "--geographic");
     }
     // Here they cannot stand in for a graph.
@@ -54,13 +59,14 @@ public final class ViewOptions {
     return Uncertainty.at(confidence);
   }
 
-  /** Returns the file of coordinates, if one is named. */
-  @Nullable Path coordinatesFile() {
-    return coordinatesFile;
+  /** Returns the files of coordinates, which may be none. */
+  List<Path> coordinates() {
+    return coordinates;
   }
 
-  boolean isGeographic() {
-    return geographic;
+  /** Returns a reader that knows what the coordinates measure. */
+  InputReader addTo(InputReader reader) {
+    return unit.addTo(reader.geographic(geographic));
   }
 
   /** Writes the report, if one is wanted. */

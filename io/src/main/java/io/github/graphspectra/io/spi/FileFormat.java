@@ -1,6 +1,9 @@
 package io.github.graphspectra.io.spi;
 
+import io.github.graphspectra.Setting;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -33,5 +36,39 @@ public interface FileFormat {
    */
   default Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
     return Optional.empty();
+  }
+
+  /**
+   * Reads the file as each node's parcel, sample or other category: one map of codes, or a map of 1
+   * and 0 for each category, named as in "column=category".
+   */
+  default Optional<MapTable> categories(InputFile file, NodeSet known) throws IOException {
+    return maps(file, known);
+  }
+
+  /** Returns whether the maps are of parcels whose nodes {@link #categories} gives. */
+  default boolean holdsOwnAtlas(InputFile file) throws IOException {
+    return false;
+  }
+
+  /**
+   * Returns the nodes that a file of maps adds to any surfaces, such as voxels below the cortex.
+   */
+  default Optional<GraphData> ownNodes(InputFile file) throws IOException {
+    return Optional.empty();
+  }
+
+  /** Returns the hemisphere that the file covers. Where it does not say, its name may. */
+  default Optional<Hemisphere> hemisphere(InputFile file) throws IOException {
+    return Hemisphere.in(file);
+  }
+
+  /**
+   * Returns the files that a folder stands for, or none if it is read as it is.
+   *
+   * @param role {@code GRAPH}, {@code COORDINATES}, {@code MAPS} or {@code PARCELS}
+   */
+  default List<Path> contents(InputFile folder, Setting role) throws IOException {
+    return List.of();
   }
 }

@@ -3,10 +3,13 @@ package io.github.graphspectra.io.spi;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
+import io.github.graphspectra.matrix.DenseMatrix;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -49,6 +52,35 @@ public interface InputFile {
 
   /** Returns the code page that the user named. Asking counts as using it. */
   Optional<Charset> encoding();
+
+  /** Returns whether the user has said that the numbers of a graph are distances. */
+  default boolean holdsDistances() {
+    return false;
+  }
+
+  /** States the unit of the file's positions, such as "mm". */
+  default void stateUnit(String unit) {}
+
+  /**
+   * Names the columns that together label the rows, where the file is left to be read as a table.
+   * The user's own choice comes first.
+   */
+  default void stateLabelColumns(List<String> names) {}
+
+  /** Returns whether a column of this name may tell samples apart. */
+  default boolean mayNameSamples(String column) {
+    return false;
+  }
+
+  /**
+   * Warns of samples whose positions overlap.
+   *
+   * @param columns the cells of each column that {@linkplain #mayNameSamples may name samples}
+   * @return whether the samples are seen to, by this warning or by the user
+   */
+  default boolean checkSamples(Map<String, List<String>> columns, DenseMatrix positions) {
+    return false;
+  }
 
   /** Records a warning about the file. */
   void warn(String message);

@@ -2,7 +2,6 @@ package io.github.graphspectra.formats.internal.brain;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.array.Element;
 import io.github.graphspectra.io.internal.source.Limits;
@@ -57,7 +56,7 @@ record GiftiArray(int number, String name, Map<String, String> attributes) {
   }
 
   int rows(InputFile file) {
-    return IoParsers.limit(Limits.NODES, side(0, file), file);
+    return Limits.NODES.check(side(0, file), file);
   }
 
   int columns(InputFile file) {
@@ -65,7 +64,7 @@ record GiftiArray(int number, String name, Map<String, String> attributes) {
       throw error(file, "does not have one or two dimensions");
     }
     long columns = attribute("Dimensionality").equals("1") ? 1 : side(1, file);
-    IoParsers.limit(Limits.VALUES, columns * rows(file), file);
+    Limits.VALUES.check(columns * rows(file), file);
     return (int) columns;
   }
 
@@ -125,7 +124,7 @@ record GiftiArray(int number, String name, Map<String, String> attributes) {
       throws IOException {
     Element element = element(file);
     boolean isBigEndian = choice("Endian", "(Big|Little)Endian", file).startsWith("Big");
-    int size = IoParsers.limit(Limits.ARRAY, (long) count * element.bytes(), file);
+    int size = Limits.ARRAY.check((long) count * element.bytes(), file);
     byte[] packed = base64(text, file);
     try (InputStream bytes =
         encoding.startsWith("GZip")

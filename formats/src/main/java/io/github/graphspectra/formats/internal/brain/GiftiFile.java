@@ -2,11 +2,10 @@ package io.github.graphspectra.formats.internal.brain;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.IoParsers;
-import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.XmlStreams;
+import io.github.graphspectra.io.spi.Hemisphere;
 import io.github.graphspectra.io.spi.InputFile;
-import io.github.graphspectra.io.spi.NodeSet;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +17,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -31,10 +31,8 @@ final class GiftiFile {
 
   private final InputFile file;
   private final List<GiftiArray> arrays = new ArrayList<>();
+  private final SortedMap<Integer, String> labelTable = new TreeMap<>();
   private String structure = "";
-
-  /** The part of the brain that a file says it covers, such as CortexLeft. */
-  private record BrainPart(String name) {}
 
   private GiftiFile(InputFile file) {
     this.file = file;
@@ -68,21 +66,19 @@ final class GiftiFile {
     return found.stream().findFirst();
   }
 
-  NodeSet vertices(int count) {
-    NodeSet vertices = NodeSet.unlabelled(count);
-    return structure.isEmpty() ? vertices : vertices.withSpace(new BrainPart(structure));
+  /** Returns the side that the file states, as in CortexLeft, or else that of its name. */
+  Optional<Hemisphere> hemisphere() {
+    return Hemisphere.in(structure.replaceFirst(".*(?=Left|Right)", ""))
+        .or(() -> Hemisphere.in(file));
   }
 
-  /** The two hemispheres of a standard mesh have as many vertices, so nothing else would tell. */
-  void compareStructure(NodeSet known) {
-    known
-        .space(BrainPart.class)
-        .filter(other -> !structure.isEmpty() && !other.name().equals(structure))
-        .ifPresent(
-            other ->
-                file.warn(
-                    "it is of %s, but the surface is of %s. Check that their vertices correspond"
-                        .formatted(Wording.shorten(structure), Wording.shorten(other.name()))));
+  boolean hasLabels() {
+    return arrays.stream().anyMatch(array -> array.is("LABEL"));
+  }
+
+  /** Returns the name of each code in an array of labels. */
+  SortedMap<Integer, String> labelTable() {
+    return labelTable;
   }
 
   /** Returns the values of one array, row after row. */
@@ -97,7 +93,7 @@ final class GiftiFile {
     parse(
         xml -> {
           Iterator<GiftiArray> listed = arrays.iterator();
-          while (nextElement(xml)) {
+          while (Xml.nextElement(xml)) {
             if (xml.getLocalName().equals("Data") && listed.hasNext()) {
               GiftiArray array = listed.next();
               if (wanted.test(array)) {
@@ -113,11 +109,11 @@ final class GiftiFile {
     String promised = null;
     String key = "";
     String name = "";
-    while (nextElement(xml)) {
+    while (Xml.nextElement(xml)) {
       switch (xml.getLocalName()) {
         case "GIFTI" -> promised = xml.getAttributeValue(null, "NumberOfDataArrays");
         case "DataArray" -> {
-          attributes = attributes(xml);
+          attributes = Xml.attributes(xml);
           name = "";
         }
         case "Name" -> key = xml.getElementText().strip();
@@ -125,6 +121,14 @@ final class GiftiFile {
           String value = xml.getElementText().strip();
           name = key.equals("Name") ? value : name;
           structure = key.equals(STRUCTURE) && !value.equals("Invalid") ? value : structure;
+        }
+        case "Label" -> {
+          // Early files call the key an index.
+          Map<String, String> label = Xml.attributes(xml);
+          String code = label.getOrDefault("Key", label.getOrDefault("Index", ""));
+          if (code.matches("-?\\d{1,9}")) {
+            labelTable.put(Integer.valueOf(code), xml.getElementText().strip());
+          }
         }
         case "Data" -> arrays.add(new GiftiArray(arrays.size() + 1, name, attributes));
         default -> {}
@@ -134,24 +138,6 @@ final class GiftiFile {
       throw Blocks.damaged(
           file, Wording.shorten(promised) + " arrays are promised and " + arrays.size() + " found");
     }
-  }
-
-  private static Map<String, String> attributes(XMLStreamReader xml) {
-    Map<String, String> attributes = new HashMap<>();
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
-    }
-    return attributes;
-  }
-
-  private static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
-    while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-        Workers.stopIfInterrupted();
-        return true;
-      }
-    }
-    return false;
   }
 
   private void parse(XmlPass pass) {

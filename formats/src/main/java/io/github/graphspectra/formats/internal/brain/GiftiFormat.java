@@ -1,7 +1,10 @@
 package io.github.graphspectra.formats.internal.brain;
 
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.io.spi.FileFormat;
 import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.Hemisphere;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
@@ -33,15 +36,32 @@ public final class GiftiFormat implements FileFormat {
 
   @Override
   public Optional<Positions> positions(InputFile file, NodeSet known) {
-    GiftiFile gifti = GiftiFile.list(file);
-    gifti.compareStructure(known);
-    return Optional.of(new GiftiSurface(gifti).vertices());
+    return Optional.of(new GiftiSurface(GiftiFile.list(file)).vertices());
   }
 
   @Override
   public Optional<MapTable> maps(InputFile file, NodeSet known) throws IOException {
     GiftiFile gifti = GiftiFile.list(file);
-    gifti.compareStructure(known);
+    if (gifti.hasLabels()) {
+      file.warn(
+          "it holds the codes of parcels, which were read as if they were measures",
+          Remedy.of("give it as the atlas", Setting.PARCELS));
+    }
     return Optional.of(GiftiMaps.of(gifti, known));
+  }
+
+  @Override
+  public Optional<MapTable> categories(InputFile file, NodeSet known) throws IOException {
+    GiftiFile gifti = GiftiFile.list(file);
+    MapTable codes = GiftiMaps.of(gifti, known);
+    return Optional.of(
+        gifti.labelTable().isEmpty() || !gifti.hasLabels()
+            ? codes
+            : ParcelMaps.ofCodes(codes, map -> gifti.labelTable(), file));
+  }
+
+  @Override
+  public Optional<Hemisphere> hemisphere(InputFile file) {
+    return GiftiFile.list(file).hemisphere();
   }
 }

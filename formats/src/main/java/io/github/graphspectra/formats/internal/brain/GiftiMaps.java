@@ -46,9 +46,6 @@ final class GiftiMaps {
                 + MOST_MAPS
                 + " maps. Check that the file is what you meant");
       }
-      if (array.is("LABEL")) {
-        file.warn("it holds the codes of parcels, which were read as if they were measures");
-      }
       firstMaps.put(array, names.size());
       // FreeSurfer names an array by the whole path of its source.
       names.addAll(

@@ -3,11 +3,8 @@ package io.github.graphspectra.formats.internal.brain;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Siblings;
-import io.github.graphspectra.formats.internal.matrix.NumberSequence;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
-import io.github.graphspectra.formats.internal.matrix.StreamedNumbers;
 import io.github.graphspectra.io.internal.array.Element;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -16,12 +13,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The header of either version of NIfTI, which have the same fields in other places and widths. */
-final class NiftiHeader {
-  private static final int MOST_VOLUMES = 1_000_000;
+final class NiftiHeader implements Volumes {
   private static final int EXTENSION_FLAG_BYTES = 4;
+  private static final int EXTENSION_HEAD_BYTES = 8;
   private static final int SPATIAL_UNIT_BITS = 7;
   private static final int FIRST_CIFTI_INTENT = 3000;
   private static final int LAST_CIFTI_INTENT = 3099;
@@ -115,18 +113,48 @@ final class NiftiHeader {
       throw file.error(
           "it lacks NIfTI's mark, as the older Analyze format does, which is not read. Save it as .nii");
     }
-    double intent = header.get(HeaderField.INTENT_CODE, 0);
-    if (intent >= FIRST_CIFTI_INTENT && intent <= LAST_CIFTI_INTENT) {
-      throw file.error(
-          "CIFTI is not read. Split it into GIFTI and NIfTI with wb_command -cifti-separate");
-    }
     return header;
   }
 
+  /** Returns whether a file starts with a header whose intent is one of CIFTI's. */
+  static boolean startsCifti(String start) {
+    ByteBuffer bytes = ISO_8859_1.encode(start.substring(0, Math.min(start.length(), SIZE_2)));
+    if (bytes.limit() < SIZE_2 || !start.startsWith("n+2", MAGIC_AT_2) || !startsOne(start)) {
+      return false;
+    }
+    bytes.order(isSize(bytes.getInt(0)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    int intent = bytes.getInt(HeaderField.INTENT_CODE.offset2);
+    return intent >= FIRST_CIFTI_INTENT && intent <= LAST_CIFTI_INTENT;
+  }
+
+  /** Returns the content of the first extension with this code. */
+  Optional<byte[]> extension(int code) {
+    long end = offset();
+    return file.read(
+        stream -> {
+          long at = (long) bytes.limit() + EXTENSION_FLAG_BYTES;
+          stream.skipNBytes(at);
+          while (at + EXTENSION_HEAD_BYTES <= end) {
+            ByteBuffer head = Blocks.read(stream, EXTENSION_HEAD_BYTES, bytes.order());
+            int size = head.getInt();
+            at += size;
+            if (size < EXTENSION_HEAD_BYTES || at > end) {
+              throw Blocks.damaged(file, "an extension of its header has a false size");
+            }
+            byte[] content = stream.readNBytes(size - EXTENSION_HEAD_BYTES);
+            if (head.getInt() == code) {
+              return Optional.of(content);
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
   /** The sform is preferred, then the qform, and then the voxels' sizes alone. */
-  VoxelGrid grid() {
+  @Override
+  public VoxelGrid grid() {
     int[] sides = {side(1), side(2), side(3)};
-    IoParsers.limit(Limits.VALUES, (long) ((double) sides[0] * sides[1] * sides[2]), file);
+    Limits.VALUES.check((long) ((double) sides[0] * sides[1] * sides[2]), file);
     double[][] affine = new double[3][4];
     double[][] rotation = rotation();
     for (int axis = 0; axis < 3; axis++) {
@@ -172,40 +200,19 @@ final class NiftiHeader {
     };
   }
 
-  /** Returns the scaled values, with a row for each voxel and a column for each volume. */
-  StoredMatrix volumes() throws IOException {
+  @Override
+  public StoredMatrix volumes() throws IOException {
     double count = IntStream.rangeClosed(4, 7).mapToDouble(this::side).reduce(1, (a, b) -> a * b);
-    if (count > MOST_VOLUMES) {
-      throw file.error(
-          "it has more than the limit of "
-              + MOST_VOLUMES
-              + " volumes. Check that the file is what you meant");
-    }
-    int volumes = (int) count;
-    int voxels = grid().voxelCount();
-    Element element = element();
-    InputFile image = image();
-    long offset = offset();
-    Blocks.requireCredible(count * voxels * element.bytes(), image);
-    return new StoredMatrix(
-            volumes,
-            voxels,
-            false,
-            (wantedVolumes, wantedVoxels, visitor) ->
-                image.read(
-                    stream -> {
-                      stream.skipNBytes(offset);
-                      NumberSequence values =
-                          new StreamedNumbers(
-                              stream, element, bytes.order(), (long) volumes * voxels);
-                      StoredMatrix.rowMajor(volumes, voxels, values)
-                          .scan()
-                          .visit(wantedVolumes, wantedVoxels, scaled(visitor));
-                      // A file that is cut off is refused even where the cut misses the mask.
-                      values.get(values.length() - 1);
-                      return Blocks.drain(stream);
-                    }))
-        .transposed();
+    return values(Volumes.limit(count, file), grid().voxelCount()).transposed();
+  }
+
+  /** Returns the scaled values, of which the file has one row after another. */
+  StoredMatrix values(int rows, int columns) throws IOException {
+    StoredMatrix stored =
+        StoredMatrix.inFile(image(), offset(), rows, columns, element(), bytes.order());
+    return stored.withScan(
+        (wantedRows, wantedColumns, visitor) ->
+            stored.scan().visit(wantedRows, wantedColumns, scaled(visitor)));
   }
 
   private EntryVisitor scaled(EntryVisitor visitor) {
@@ -246,13 +253,13 @@ final class NiftiHeader {
     return Math.max((long) offset, isSingleFile() ? bytes.limit() + EXTENSION_FLAG_BYTES : 0);
   }
 
-  private int side(int dimension) {
+  int side(int dimension) {
     double rank = get(HeaderField.DIM, 0);
     double side = dimension <= rank ? get(HeaderField.DIM, dimension) : 1;
     if (rank < 1 || rank > 7 || side < 1) {
       throw Blocks.damaged(file, "its dimensions are not valid");
     }
-    return IoParsers.limit(Limits.VALUES, (long) side, file);
+    return Limits.VALUES.check((long) side, file);
   }
 
   private boolean isSingleFile() {

@@ -17,6 +17,10 @@ final class VoxelGrid {
   /** The length of each unit in millimetres, by its code in NIfTI. */
   private static final Map<Integer, Double> MILLIMETRES = Map.of(1, 1e3, 2, 1.0, 3, 1e-3);
 
+  private static final Map<Integer, String> UNIT_NAMES = Map.of(1, "m", 2, "mm", 3, "µm");
+
+  static final int IN_MILLIMETRES = 2;
+
   private final int[] sides;
   private final double[][] affine;
   private final int unit;
@@ -25,6 +29,11 @@ final class VoxelGrid {
     this.unit = unit;
     this.sides = sides;
     this.affine = affine;
+  }
+
+  /** Returns the unit of the positions, or an empty string. */
+  String unitName() {
+    return UNIT_NAMES.getOrDefault(unit, "");
   }
 
   int voxelCount() {

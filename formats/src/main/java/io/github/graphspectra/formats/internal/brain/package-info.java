@@ -1,4 +1,4 @@
-/** Neuroimaging: GIFTI surfaces and NIfTI volumes. */
+/** Neuroimaging: surfaces and volumes in GIFTI, NIfTI, CIFTI and MGH. */
 @NullMarked
 package io.github.graphspectra.formats.internal.brain;
 

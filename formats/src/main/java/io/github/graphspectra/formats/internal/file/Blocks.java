@@ -1,7 +1,11 @@
 package io.github.graphspectra.formats.internal.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.array.Element;
+import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.util.stream.IntStream;
 
 /** Reads binary files without trusting the lengths that they state. */
 public final class Blocks {
@@ -35,6 +40,27 @@ public final class Blocks {
       throw new EOFException();
     }
     return ByteBuffer.wrap(block).order(order);
+  }
+
+  /** Reads so many big-endian numbers of one type. */
+  public static double[] numbers(InputStream bytes, long count, Element type, InputFile file)
+      throws IOException {
+    ByteBuffer block =
+        read(bytes, Limits.ARRAY.check(count * type.bytes(), file), ByteOrder.BIG_ENDIAN);
+    return IntStream.range(0, (int) count).mapToDouble(at -> type.get(block, at)).toArray();
+  }
+
+  /**
+   * Returns up to so many big-endian integers from the {@linkplain InputFile#start start} of a
+   * file.
+   */
+  public static int[] firstIntegers(String start, int most) {
+    int[] integers = new int[Math.min(most, start.length() / Integer.BYTES)];
+    ISO_8859_1
+        .encode(start.substring(0, integers.length * Integer.BYTES))
+        .asIntBuffer()
+        .get(integers);
+    return integers;
   }
 
   /** Reads to the end, where a compressed stream has its checksum, and returns the bytes passed. */

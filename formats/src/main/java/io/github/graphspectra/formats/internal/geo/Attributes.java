@@ -4,7 +4,7 @@ import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.file.Selectors;
 import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
-import io.github.graphspectra.io.internal.table.Categories;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;

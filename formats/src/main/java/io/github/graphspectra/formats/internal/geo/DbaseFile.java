@@ -3,7 +3,6 @@ package io.github.graphspectra.formats.internal.geo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Wording;
@@ -87,8 +86,7 @@ final class DbaseFile {
 
   private DbaseFile readTable(InputStream bytes) throws IOException {
     ByteBuffer header = Blocks.read(bytes, BLOCK_BYTES, ByteOrder.LITTLE_ENDIAN);
-    int records =
-        IoParsers.limit(Limits.NODES, Integer.toUnsignedLong(header.getInt(RECORDS_AT)), file);
+    int records = Limits.NODES.check(Integer.toUnsignedLong(header.getInt(RECORDS_AT)), file);
     int fieldBytes = Short.toUnsignedInt(header.getShort(HEADER_LENGTH_AT)) - BLOCK_BYTES;
     int recordBytes = Short.toUnsignedInt(header.getShort(RECORD_LENGTH_AT));
     Function<byte[], String> decoder =

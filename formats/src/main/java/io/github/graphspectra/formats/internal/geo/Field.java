@@ -1,8 +1,8 @@
 package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.formats.internal.file.Names;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.internal.list.DoubleList;
-import io.github.graphspectra.io.internal.table.Categories;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import java.util.HashMap;

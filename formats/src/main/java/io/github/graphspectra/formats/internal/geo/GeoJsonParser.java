@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -37,7 +36,7 @@ final class GeoJsonParser {
   private final Field featureIds = new Field("id");
 
   /** Only files that do not follow RFC 7946 name another. */
-  private ReferenceSystem system = ReferenceSystem.DEGREES;
+  private String system = "CRS84";
 
   private GeoJsonParser(InputFile file) {
     this.file = file;
@@ -56,7 +55,7 @@ final class GeoJsonParser {
   }
 
   GeoLayer layer() {
-    return system.layer(FORMAT, shapes, attributes(), file);
+    return ReferenceSystem.layer(system, FORMAT, shapes, attributes(), file);
   }
 
   private GeoJsonParser readCollection(InputStream bytes) throws IOException {
@@ -72,10 +71,9 @@ final class GeoJsonParser {
           // The oldest form gives the authority as its type, and a bare code.
           Map<?, ?> properties = object(crs.get("properties"));
           system =
-              ReferenceSystem.of(
-                  properties.containsKey("code")
-                      ? crs.get("type") + ":" + properties.get("code")
-                      : properties.values().toString());
+              properties.containsKey("code")
+                  ? crs.get("type") + ":" + properties.get("code")
+                  : properties.values().toString();
         }
       }
       if (json.nextToken() != null || shapes.isEmpty()) {
@@ -126,7 +124,7 @@ final class GeoJsonParser {
         .forEach((name, value) -> set(fields.computeIfAbsent(name.toString(), Field::new), value));
     Object id = feature.get("id");
     set(featureIds, id instanceof Number ? id.toString() : id);
-    IoParsers.limit(Limits.VALUES, (long) fields.size() * shapes.size(), file);
+    Limits.VALUES.check((long) fields.size() * shapes.size(), file);
     shapes.add(geometry(feature.get("geometry")));
   }
 

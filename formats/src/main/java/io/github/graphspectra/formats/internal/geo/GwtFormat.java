@@ -59,7 +59,7 @@ public final class GwtFormat implements FileFormat {
       weights.add(table.label(0), table.label(1), table.number(2));
       range.accept(table.number(2));
     }
-    if (range.getMax() > Math.max(1, range.getMin()) && !IoParsers.holdsDistances(file)) {
+    if (range.getMax() > Math.max(1, range.getMin()) && !file.holdsDistances()) {
       file.warn(
           "GeoDa writes distances in the third column of a GWT file",
           Remedy.of("read them as distances, if so", Setting.DISTANCES));

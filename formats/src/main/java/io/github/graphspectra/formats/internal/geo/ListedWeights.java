@@ -1,7 +1,6 @@
 package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.list.DoubleList;
@@ -43,7 +42,7 @@ final class ListedWeights {
     ends.add(code(from));
     ends.add(code(to));
     weights.add(weight);
-    IoParsers.limit(Limits.EDGES, weights.size(), file);
+    Limits.EDGES.check(weights.size(), file);
   }
 
   private int code(String id) {

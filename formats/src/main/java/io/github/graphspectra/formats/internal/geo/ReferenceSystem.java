@@ -40,6 +40,11 @@ enum ReferenceSystem {
   private static final Pattern CODE =
       Pattern.compile("\\b(?:EPSG|ESRI)(?:[:/][\\d.]*[:/]|\\.XML#|\\W)(\\d{4,6})\\b");
 
+  /** Describes a plane of which no more is known. */
+  static final String ANY_PLANE = "LOCAL_CS[]";
+
+  private static final Pattern LENGTH_UNIT =
+      Pattern.compile("(?:UNIT\\s*[\\[(]\\s*\"|\\+UNITS=)([\\w -]*\\w)");
   private static final Pattern OGC_DEGREES = Pattern.compile("CRS:?(84H?|83|27)\\b");
   private static final Pattern GRAD_UNIT = Pattern.compile("UNIT\\s*[\\[(]\\s*\"(GRAD|GON)");
   private static final Set<Integer> GRAD_CODES =
@@ -93,8 +98,39 @@ enum ReferenceSystem {
     }
   }
 
-  /** Returns a layer in this system, in degrees if its positions can be angles and are said to. */
-  GeoLayer layer(String format, List<Geometry> shapes, Attributes attributes, InputFile file) {
+  /** Returns a layer in a system, in degrees if its positions can be angles and are said to. */
+  static GeoLayer layer(
+      String description,
+      String format,
+      List<Geometry> shapes,
+      Attributes attributes,
+      InputFile file) {
+    ReferenceSystem system = of(description);
+    if (system == PLANAR) {
+      file.stateUnit(unitOfLength(description));
+    }
+    return system.layer(format, shapes, attributes, file);
+  }
+
+  /** In well-known text the unit of the axes comes last, but for that of any heights. */
+  private static String unitOfLength(String description) {
+    String horizontal =
+        description.toUpperCase(Locale.ROOT).replaceFirst("(?s)\\bVERT(_?CS|CRS).*", "");
+    String unit =
+        LENGTH_UNIT
+            .matcher(horizontal)
+            .results()
+            .reduce((first, last) -> last)
+            .map(found -> found.group(1))
+            .orElse("");
+    if (unit.matches(".*F(OO|EE)?T.*")) {
+      return "ft";
+    }
+    return unit.matches("M|MET(ER|RE)S?") ? "m" : unit.matches("KM|KILOMET(ER|RE)S?") ? "km" : "";
+  }
+
+  private GeoLayer layer(
+      String format, List<Geometry> shapes, Attributes attributes, InputFile file) {
     List<Geometry> inDegrees =
         this == GRADS
             ? shapes.stream().map(AffineTransformation.scaleInstance(0.9, 0.9)::transform).toList()

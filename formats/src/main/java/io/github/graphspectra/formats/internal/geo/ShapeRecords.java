@@ -2,7 +2,6 @@ package io.github.graphspectra.formats.internal.geo;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -113,8 +112,7 @@ final class ShapeRecords {
     long length = words(bytes, RECORD_HEADER_BYTES, Integer.BYTES);
     position += RECORD_HEADER_BYTES + length;
     try {
-      return shape(
-          Blocks.read(bytes, IoParsers.limit(Limits.ARRAY, length, file), ByteOrder.LITTLE_ENDIAN));
+      return shape(Blocks.read(bytes, Limits.ARRAY.check(length, file), ByteOrder.LITTLE_ENDIAN));
     } catch (BufferUnderflowException e) {
       throw damaged();
     }

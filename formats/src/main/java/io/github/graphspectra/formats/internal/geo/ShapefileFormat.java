@@ -53,14 +53,14 @@ public final class ShapefileFormat implements FileFormat {
                     .orElseThrow(() -> missing(file, "shapes are in a .shp")),
             Siblings.withExtension(file, "shx")
                 .filter(index -> index.start().startsWith(FILE_CODE)));
-    ReferenceSystem system =
+    String system =
         Siblings.withExtension(file, "prj")
             .map(InputFile::start)
             .filter(text -> !text.isBlank())
-            .map(ReferenceSystem::of)
-            .orElse(ReferenceSystem.PLANAR);
+            .orElse(ReferenceSystem.ANY_PLANE);
     Optional<DbaseFile> table = table(file).map(DbaseFile::read);
-    return system.layer(
+    return ReferenceSystem.layer(
+        system,
         FORMAT,
         table.map(records -> records.withoutDeleted(shapes)).orElse(shapes),
         table

@@ -1,6 +1,5 @@
 package io.github.graphspectra.formats.internal.geo;
 
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.spi.InputFile;
@@ -26,7 +25,7 @@ record WeightsHeader(int count, String idField) {
       throw table.error("expected the number of nodes, or a header such as \"0 49 layer POLYID\"");
     }
     boolean isBare = header.group(1) != null;
-    int count = IoParsers.limit(Limits.NODES, Long.parseLong(header.group(isBare ? 1 : 2)), file);
+    int count = Limits.NODES.check(Long.parseLong(header.group(isBare ? 1 : 2)), file);
     return new WeightsHeader(count, isBare ? "" : header.group(3));
   }
 

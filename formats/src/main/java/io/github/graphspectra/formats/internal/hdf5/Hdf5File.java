@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.Remedy;
+import io.github.graphspectra.formats.internal.file.LibraryLog;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.job.Workers;
@@ -18,21 +19,14 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.util.OptionalLong;
-import org.slf4j.LoggerFactory;
 
 /** Opens an HDF5 file for one piece of work, and turns each failure into an input error. */
 public final class Hdf5File {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
   private static final int LEAST_USER_BLOCK = 512;
-  private static final String LOGGER_VERBOSITY = "slf4j.internal.verbosity";
 
   static {
-    // jHDF logs through SLF4J, which complains on the terminal if the host has chosen no logger.
-    if (System.getProperty(LOGGER_VERBOSITY) == null) {
-      System.setProperty(LOGGER_VERBOSITY, "ERROR");
-      LoggerFactory.getILoggerFactory();
-      System.clearProperty(LOGGER_VERBOSITY);
-    }
+    LibraryLog.prepare();
   }
 
   private Hdf5File() {}

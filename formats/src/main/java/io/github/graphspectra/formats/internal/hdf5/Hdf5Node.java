@@ -2,7 +2,6 @@ package io.github.graphspectra.formats.internal.hdf5;
 
 import io.github.graphspectra.InputException;
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.hdf5.Datatype.NumberType;
 import io.github.graphspectra.formats.internal.hdf5.Datatype.OtherType;
 import io.github.graphspectra.formats.internal.hdf5.Datatype.RecordField;
@@ -162,8 +161,8 @@ public final class Hdf5Node {
   /** Returns a vector as one column, or a matrix as it is, to be read while the file is open. */
   public StoredMatrix dense() throws IOException {
     Hdf5Array values = values();
-    int rows = IoParsers.limit(Limits.NODES, values.shape()[0], file());
-    int columns = IoParsers.limit(Limits.NODES, Hdf5Array.columns(values.shape()), file());
+    int rows = Limits.NODES.check(values.shape()[0], file());
+    int columns = Limits.NODES.check(Hdf5Array.columns(values.shape()), file());
     Blocks.requireCredible((double) rows * columns, file());
     return values.matrix(numbers(values.type()), rows, columns);
   }
@@ -204,7 +203,7 @@ public final class Hdf5Node {
       throw damaged("claims more than 256 MiB and 200 times the file's size");
     }
     Blocks.requireCredible(bytes, file());
-    return IoParsers.limit(Limits.NODES, length(), file());
+    return Limits.NODES.check(length(), file());
   }
 
   private NumberType numbers(Datatype type) {

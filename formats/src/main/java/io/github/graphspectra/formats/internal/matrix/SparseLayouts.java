@@ -1,7 +1,6 @@
 package io.github.graphspectra.formats.internal.matrix;
 
 import io.github.graphspectra.formats.internal.file.Blocks;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
@@ -32,7 +31,7 @@ public final class SparseLayouts {
           "a side of %s for %s stored values is beyond the size limit. Check the matrix's shape"
               .formatted(Names.of(length), values.length()));
     }
-    return IoParsers.limit(Limits.NODES, (long) length, file);
+    return Limits.NODES.check((long) length, file);
   }
 
   /** Returns the matrix from compressed rows: where each row starts, and each entry's column. */

@@ -1,12 +1,14 @@
 package io.github.graphspectra.formats.internal.matrix;
 
-import io.github.graphspectra.formats.internal.file.IoParsers;
+import io.github.graphspectra.formats.internal.file.Blocks;
+import io.github.graphspectra.io.internal.array.Element;
 import io.github.graphspectra.io.internal.source.Limits;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.matrix.DenseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.matrix.SparseMatrix.EntryVisitor;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -62,6 +64,28 @@ public record StoredMatrix(int rows, int columns, boolean isSparse, Scan scan) {
             }
           }
         });
+  }
+
+  /** Returns a matrix whose entries lie row by row in a file, from an offset on. */
+  public static StoredMatrix inFile(
+      InputFile file, long offset, int rows, int columns, Element element, ByteOrder order)
+      throws IOException {
+    Blocks.requireCredible((double) rows * columns * element.bytes(), file);
+    return new StoredMatrix(
+        rows,
+        columns,
+        false,
+        (wantedRows, wantedColumns, visitor) ->
+            file.read(
+                stream -> {
+                  stream.skipNBytes(offset);
+                  NumberSequence values =
+                      new StreamedNumbers(stream, element, order, (long) rows * columns);
+                  rowMajor(rows, columns, values).scan().visit(wantedRows, wantedColumns, visitor);
+                  // A file that is cut off is refused even where the cut misses what is wanted.
+                  values.get(values.length() - 1);
+                  return Blocks.drain(stream);
+                }));
   }
 
   /** Returns the same entries with rows and columns exchanged. */
@@ -132,7 +156,7 @@ public record StoredMatrix(int rows, int columns, boolean isSparse, Scan scan) {
     if (rows != columns) {
       throw file.error("an adjacency matrix is square, but this is " + shape() + ". Name another");
     }
-    SparseMatrix.Builder weights = SparseMatrix.builder(IoParsers.limit(Limits.NODES, rows, file));
+    SparseMatrix.Builder weights = SparseMatrix.builder(Limits.NODES.check(rows, file));
     forEach(
         (row, column, weight) -> {
           if (weight != 0) {

@@ -4,7 +4,6 @@ import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.file.Blocks;
 import io.github.graphspectra.formats.internal.file.FormatRemedies;
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.file.Selectors;
 import io.github.graphspectra.formats.internal.hdf5.Hdf5File;
@@ -14,8 +13,8 @@ import io.github.graphspectra.formats.internal.matrix.NumberSequence;
 import io.github.graphspectra.formats.internal.matrix.SparseLayouts;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.internal.source.Limits;
-import io.github.graphspectra.io.internal.table.Categories;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.spi.GraphData;
 import io.github.graphspectra.io.spi.InputFile;
@@ -27,6 +26,7 @@ import io.github.graphspectra.matrix.SparseMatrix;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -101,7 +101,7 @@ final class AnnData {
     String missing = file.selector().isEmpty() ? GRAPH : Wording.quote(file.selector());
     String path =
         chosen.orElseThrow(() -> Selectors.choiceError(file, "it has no graph " + missing, graphs));
-    if (path.endsWith("distances") && !IoParsers.holdsDistances(file)) {
+    if (path.endsWith("distances") && !file.holdsDistances()) {
       file.warn(
           "its distances were read as weights, so far cells count most",
           Remedy.of("read them as distances", Setting.DISTANCES));
@@ -134,7 +134,7 @@ final class AnnData {
     if (axes.columns() > MOST_AXES && POSITIONS.contains(path)) {
       file.warn("%s has %s columns, and each was read as an axis".formatted(path, axes.columns()));
     }
-    IoParsers.limit(Limits.VALUES, (long) axes.rows() * axes.columns(), file);
+    Limits.VALUES.check((long) axes.rows() * axes.columns(), file);
     DenseMatrix points = axes.toDense();
     if (POSITIONS.contains(path)) {
       checkSamples(points);
@@ -144,14 +144,15 @@ final class AnnData {
 
   /** Without a column that tells Visium's libraries apart, their overlap cannot be seen. */
   private void checkSamples(DenseMatrix points) throws IOException {
-    List<Categories> columns = obs.sampleColumns(cells.size());
+    Map<String, List<String>> columns = obs.sampleColumns(cells.size());
     List<String> libraries =
         root.find("uns/spatial").map(Hdf5Node::children).orElse(List.of()).stream()
             .filter(name -> root.get("uns/spatial/" + name).isGroup())
             .toList();
-    if (!IoParsers.checkSamples(file, columns, points)
+    if (!file.checkSamples(columns, points)
         && libraries.size() > 1
-        && columns.stream().noneMatch(column -> libraries.containsAll(column.levels()))) {
+        && columns.values().stream()
+            .noneMatch(cells -> libraries.containsAll(Categories.of("", cells).levels()))) {
       file.warn(
           "it holds several sections (%s), whose positions may overlap"
               .formatted(Wording.list(libraries)),

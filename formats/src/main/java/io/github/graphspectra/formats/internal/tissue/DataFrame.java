@@ -1,11 +1,10 @@
 package io.github.graphspectra.formats.internal.tissue;
 
-import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.hdf5.Hdf5Node;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.table.Categories;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.spi.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -83,16 +82,16 @@ final class DataFrame {
   }
 
   /** Returns those columns that may name samples, whether as text or as numbers. */
-  List<Categories> sampleColumns(int rows) throws IOException {
-    List<Categories> columns = new ArrayList<>();
+  Map<String, List<String>> sampleColumns(int rows) throws IOException {
+    Map<String, List<String>> columns = new LinkedHashMap<>();
     for (String name : columnNames) {
-      if (IoParsers.mayNameSamples(name, node.file())) {
+      if (node.file().mayNameSamples(name)) {
         List<String> cells =
             isNumeric(name)
                 ? Arrays.stream(values(name)).mapToObj(Double::toString).toList()
                 : texts(name);
         requireRows(name, cells.size(), rows);
-        columns.add(Categories.of(name, cells));
+        columns.put(name, cells);
       }
     }
     return columns;

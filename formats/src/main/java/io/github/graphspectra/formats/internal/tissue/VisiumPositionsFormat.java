@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Space Ranger's tissue_positions.csv, and the older tissue_positions_list.csv with no header. */
+/**
+ * Space Ranger's tissue_positions.csv or .parquet, and the older tissue_positions_list.csv with no
+ * header.
+ */
 public final class VisiumPositionsFormat implements FileFormat {
   private static final String HEADER =
       "barcode,in_tissue,array_row,array_col,pxl_row_in_fullres,pxl_col_in_fullres";
@@ -71,6 +74,7 @@ public final class VisiumPositionsFormat implements FileFormat {
     if (barcodes.isEmpty()) {
       throw file.error("no spot lies in the tissue. Check the column in_tissue");
     }
+    file.stateUnit("px");
     return new Positions(
         "Visium pixel positions of the %s of %s spots in the tissue"
             .formatted(barcodes.size(), spots),

@@ -1,4 +1,4 @@
-/** Internal: lists of primitives that grow as a file is read. */
+/** Internal: lists of primitives and of categories, which grow as a file is read. */
 @NullMarked
 package io.github.graphspectra.io.internal.list;
 

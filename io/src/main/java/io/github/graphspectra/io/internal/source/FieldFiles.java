@@ -42,10 +42,19 @@ public final class FieldFiles {
     if (start.startsWith("n+1\0", 344)
         || start.startsWith("ni1\0", 344)
         || start.startsWith("n+2\0", 4)) {
-      return "NIfTI";
+      return "NIfTI or CIFTI";
     }
     if (start.startsWith("\0\0'\n")) {
       return "a shapefile";
+    }
+    if (start.startsWith("PAR1\025")) {
+      return "Parquet";
+    }
+    if (start.startsWith("SQLite format 3\0") && start.startsWith("GP", 68)) {
+      return "a GeoPackage";
+    }
+    if (start.matches("(?s)\\xff\\xff[\\xfe\\xff].*") || name.matches(".*\\.(annot|mg[hz])")) {
+      return "a file of FreeSurfer";
     }
     return name.endsWith(".dbf") ? "a dBase table" : "";
   }
@@ -53,6 +62,9 @@ public final class FieldFiles {
   private static String ofText(String start, String name) {
     if (start.startsWith("<") && start.contains("<GIFTI")) {
       return "GIFTI";
+    }
+    if (start.startsWith("#!ascii label")) {
+      return "a file of FreeSurfer";
     }
     if (start.startsWith("{") && start.contains("\"Feature")) {
       return "GeoJSON";

@@ -1,5 +1,6 @@
 package io.github.graphspectra.io.internal.source;
 
+import io.github.graphspectra.io.spi.InputFile;
 import java.util.Locale;
 
 /** The sizes beyond which a file is refused. */
@@ -24,7 +25,7 @@ public enum Limits {
   }
 
   /** Returns {@code count} if it is within this limit, and refuses the file otherwise. */
-  public int check(long count, Source source) {
+  public int check(long count, InputFile source) {
     if (count > most) {
       throw source.error(
           String.format(

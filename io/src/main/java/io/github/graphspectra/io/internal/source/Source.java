@@ -4,10 +4,14 @@ import io.github.graphspectra.InputException;
 import io.github.graphspectra.Notice;
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
+import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.wording.Remedies;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.io.spi.TableDecoder;
+import io.github.graphspectra.matrix.DenseMatrix;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -19,10 +23,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +51,13 @@ public final class Source implements InputFile {
   private String part = "";
   private Notice doubt = Notice.of("");
   private @Nullable String start;
+  private String unit = "";
+  private List<String> labelColumns = List.of();
+
+  /** The file for which one of our parsers works, if another module has asked for that. */
+  private Optional<InputFile> principal = Optional.empty();
+
+  private Lazy<Optional<TableDecoder>> decoder = new Lazy<>(this::findDecoder);
   private int warningCount;
   private long allowance = FREE_UNPACKED_BYTES;
 
@@ -54,12 +68,47 @@ public final class Source implements InputFile {
 
   /** Names a file about which the user has said something. */
   public Source(Path path, List<Notice> warnings, Hints hints) {
+    this(path.toString(), SplitPath.of(path), warnings, hints);
+  }
+
+  private Source(String name, SplitPath path, List<Notice> warnings, Hints hints) {
+    this.name = name;
     this.warnings = warnings;
     this.hints = hints;
-    SplitPath split = SplitPath.of(path);
-    name = path.toString();
-    file = split.file();
-    selector = split.selector();
+    file = path.file();
+    selector = path.selector();
+  }
+
+  /** Returns a source for one of our parsers, which knows only what any format can ask a file. */
+  public static Source parsing(InputFile file) {
+    Source source = new Source(file.path(), new ArrayList<>());
+    source.principal = Optional.of(file);
+    return source;
+  }
+
+  /** Returns what stands for several files in messages, and for {@code path} in names. */
+  public static Source joining(List<Source> files, Path path) {
+    Source first = files.get(0);
+    String names = String.join(" and ", files.stream().map(Source::name).toList());
+    Source joined = new Source(names, new SplitPath(path, ""), first.warnings, first.hints);
+    joined.unit = first.unit;
+    return joined;
+  }
+
+  private Source undecoded() {
+    Source plain = new Source(name, new SplitPath(file, ""), warnings, hints);
+    plain.decoder = new Lazy<>(Optional::empty);
+    return plain;
+  }
+
+  private Optional<TableDecoder> findDecoder() {
+    Source plain = undecoded();
+    for (TableDecoder candidate : ServiceLoader.load(TableDecoder.class)) {
+      if (Files.isRegularFile(file) && candidate.recognizes(plain)) {
+        return Optional.of(candidate);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -74,6 +123,11 @@ public final class Source implements InputFile {
   }
 
   private <T> T parse(Parser<T> parser) throws IOException {
+    if (decoder.get().isPresent()) {
+      try (InputStream text = decoder.get().get().open(undecoded())) {
+        return parser.parse(new BufferedInputStream(text, BUFFER_BYTES));
+      }
+    }
     try (InputStream packed = new BufferedInputStream(open(), BUFFER_BYTES)) {
       allowance = Math.max(FREE_UNPACKED_BYTES, MOST_COMPRESSION * Files.size(file));
       if (!Format.isGzip(packed)) {
@@ -188,7 +242,7 @@ public final class Source implements InputFile {
           "#"
               + Wording.shorten(selector)
               + " would be ignored, as it names no part that this file"
-              + " can give   here",
+              + " can give here",
           Remedy.of("leave it out"),
           Remedy.of("name a graph's columns of ends", Setting.EDGE_COLUMNS),
           Remedy.of("name its weights", Setting.WEIGHT_COLUMN));
@@ -212,7 +266,44 @@ public final class Source implements InputFile {
 
   @Override
   public Optional<Charset> encoding() {
-    return use(Hint.ENCODING);
+    return principal.isPresent() ? principal.get().encoding() : use(Hint.ENCODING);
+  }
+
+  @Override
+  public boolean holdsDistances() {
+    return peek(Hint.DISTANCES).orElse(false);
+  }
+
+  @Override
+  public void stateUnit(String stated) {
+    unit = stated;
+  }
+
+  /** Returns the unit of the file's positions, or an empty string. */
+  public String unit() {
+    return unit;
+  }
+
+  @Override
+  public void stateLabelColumns(List<String> names) {
+    labelColumns = List.copyOf(names);
+  }
+
+  /** Returns the columns that label the rows according to the file's format, or none. */
+  public List<String> labelColumns() {
+    return labelColumns;
+  }
+
+  @Override
+  public boolean mayNameSamples(String column) {
+    return StackedSamples.mayBeNamedBy(column, this);
+  }
+
+  @Override
+  public boolean checkSamples(Map<String, List<String>> columns, DenseMatrix positions) {
+    List<Categories> named = new ArrayList<>();
+    columns.forEach((column, cells) -> named.add(Categories.of(column, cells)));
+    return StackedSamples.check(this, named, positions);
   }
 
   /** Warns of a guess that may be behind any error, and repeats it in each. */
@@ -297,6 +388,17 @@ public final class Source implements InputFile {
 
   /** Records a warning about the file. */
   public void warn(Notice notice) {
+    if (principal.isPresent()) {
+      Remedy[] remedies = notice.remedies().toArray(Remedy[]::new);
+      if (remedies.length == 0) {
+        principal.get().warn(notice.problem());
+      } else {
+        principal
+            .get()
+            .warn(notice.problem(), remedies[0], Arrays.copyOfRange(remedies, 1, remedies.length));
+      }
+      return;
+    }
     Notice warning = new Notice(name + ": " + notice.problem() + ".", notice.remedies());
     if (warningCount < MOST_WARNINGS && !warnings.contains(warning)) {
       warningCount++;

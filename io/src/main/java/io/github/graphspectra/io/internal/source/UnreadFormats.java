@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 final class UnreadFormats {
   private static final String TO_CSV = "Export the data as CSV";
   private static final String UNPACK = "Unpack it, and name the file inside";
-  private static final String TO_GIFTI = "Convert it to GIFTI with mris_convert";
+  private static final String FROM_ZARR =
+      "Convert it in Python, as with anndata.read_zarr(STORE).write_h5ad(FILE) or numpy.save";
   private static final String TO_NIFTI = "Convert it to NIfTI";
-  private static final String TO_GEOJSON = "Export the layer as GeoJSON or a shapefile";
+  private static final String TO_GEOJSON =
+      "Export the layer as a GeoPackage, GeoJSON or a shapefile";
   private static final String ANY_NAME = "";
 
   /**
@@ -41,8 +43,14 @@ final class UnreadFormats {
               "Save it as .xlsx or CSV"),
           new Signature("PK", "\\.xlsb", "a binary Excel workbook", "Save it as .xlsx or CSV"),
           new Signature("PK", "\\.(docx|pptx)", "an Office document", TO_CSV),
-          new Signature("PK", "\\.zarr\\.zip", "a zipped Zarr store", "Save it as .h5ad"),
-          new Signature("PAR1\\x15", ANY_NAME, "Parquet", TO_CSV),
+          new Signature("PK", "\\.zarr\\.zip", "a zipped Zarr store", FROM_ZARR),
+          new Signature(
+              "PK.*(\\.z(group|array|attrs)|zarr\\.json)",
+              ANY_NAME,
+              "a zipped Zarr store",
+              FROM_ZARR),
+          new Signature("\\s*\\{.*\"zarr_format\"", ANY_NAME, "part of a Zarr store", FROM_ZARR),
+          new Signature("PARE.*\\x00", ANY_NAME, "encrypted Parquet", "Save it without encryption"),
           new Signature("ARROW1\\x00|FEA1\\x00", ANY_NAME, "Arrow or Feather", TO_CSV),
           new Signature(
               "[XB]\\n(\\x00{3}[\\x02\\x03]|[\\x02\\x03]\\x00{3})|A\\n[23]\\n\\d{6}\\n\\d{6}\\n",
@@ -55,7 +63,6 @@ final class UnreadFormats {
           new Signature("\\$FL[23]@", ANY_NAME, "an SPSS file", TO_CSV),
           new Signature(
               "\\x00{12}\\xc2\\xea\\x81\\x60|HEADER RECORD\\*{7}", ANY_NAME, "a SAS file", TO_CSV),
-          new Signature("SQLite format 3\\x00.{52}GP", ANY_NAME, "a GeoPackage", TO_GEOJSON),
           new Signature("SQLite format 3\\x00", ANY_NAME, "an SQLite database", TO_CSV),
           new Signature("fgb\\x03", ANY_NAME, "FlatGeobuf", TO_GEOJSON),
           new Signature("\\s*\\{.*\"Topology\"", ANY_NAME, "TopoJSON", TO_GEOJSON),
@@ -64,18 +71,18 @@ final class UnreadFormats {
               "\\s*(<\\?xml[^>]*>\\s*)?<gexf", ANY_NAME, "GEXF", "Export the graph as GraphML"),
           new Signature("CDF[\\x01\\x02\\x05]", ANY_NAME, "NetCDF", TO_CSV),
           new Signature("\\x0e\\x03\\x13\\x01", ANY_NAME, "HDF4", TO_CSV),
-          new Signature("II[*+]\\x00|MM\\x00[*+]", ANY_NAME, "a TIFF image", TO_CSV),
+          new Signature(
+              "II[*+]\\x00|MM\\x00[*+]",
+              ANY_NAME,
+              "a TIFF or GeoTIFF image",
+              "Turn a raster into a table of x, y and its values with gdal_translate -of XYZ IN.tif OUT.csv"),
           new Signature("\\x89PNG|\\xff\\xd8\\xff", ANY_NAME, "a PNG or JPEG image", TO_CSV),
           new Signature("%PDF-\\d", ANY_NAME, "a PDF document", TO_CSV),
           new Signature(
-              "\\xff\\xff[\\xfd-\\xff]", ANY_NAME, "a FreeSurfer surface or map", TO_GIFTI),
-          new Signature("\\x00", "\\.annot", "a FreeSurfer annotation", TO_GIFTI),
-          new Signature("#!ascii label", ANY_NAME, "a FreeSurfer label", TO_GIFTI),
-          new Signature(
-              "\\x00{3}\\x01",
-              "\\.mg[hz](\\.gz)?",
-              "FreeSurfer's MGH format",
-              "Convert it to GIFTI or NIfTI with mri_convert"),
+              "\\xff\\xff\\xfd",
+              ANY_NAME,
+              "a FreeSurfer surface of quadrangles",
+              "Convert it with mris_convert"),
           new Signature(".{128}DICM\\x02\\x00", ANY_NAME, "DICOM", TO_NIFTI),
           new Signature("NRRD000\\d\\R", ANY_NAME, "NRRD", TO_NIFTI),
           new Signature(
@@ -117,8 +124,10 @@ final class UnreadFormats {
 
   /** Returns what to say of a folder that was named as a file. */
   static String ofFolder(Path folder) {
-    if (Stream.of(".zgroup", ".zarray", "zarr.json").map(folder::resolve).anyMatch(Files::exists)) {
-      return "this is a Zarr store, which is not read. Save it as .h5ad or .npy";
+    if (Stream.of(".zgroup", ".zarray", ".zattrs", "zarr.json")
+        .map(folder::resolve)
+        .anyMatch(Files::exists)) {
+      return "this is a Zarr store, which is not read. " + FROM_ZARR;
     }
     return Files.exists(folder.resolve("gdb"))
         ? "this is a file geodatabase, which is not read. " + TO_GEOJSON

@@ -94,6 +94,11 @@ public enum Role {
         || (words.size() > 1 && NamePatterns.NUMBER.matcher(words.get(words.size() - 1)).matches());
   }
 
+  /** Returns whether a name is that of a probe for no gene, as CosMx, MERSCOPE and Xenium have. */
+  public static boolean namesControlProbe(String name) {
+    return NamePatterns.CONTROL.matcher(name).matches();
+  }
+
   /** Returns whether a name in this column would suit the numbers of the rows. */
   public static boolean mayNameRowNumbers(String name, int column) {
     String key = key(name);
@@ -109,6 +114,9 @@ public enum Role {
             "(u|uu|f|g|o|geo|object|row|poly|cell|node|station|site|record|loc)?id|geoid\\d+|identifier|.*fips|(state|county)fp\\d*"
                 + "|(zip|post|bar|geo|area|iso)?code\\d?|zip|zcta\\d*|plz|insee|ags|ubigeo|wmo|wban|usaf|codigo|código|cod|код"
                 + "|.*(코드|번호|コード|番号|编号|代码|編號)");
+    static final Pattern CONTROL =
+        Pattern.compile(
+            "(?i)(blank[-_.]|(negprb|negative|systemcontrol|falsecode)[-_.]?)\\d+|(negcontrol(probe|codeword)|(unassigned|deprecated)codeword)_.+");
     static final Pattern NUMBER = Pattern.compile("no|nr|key|idx");
     static final Pattern ROW_NUMBER =
         Pattern.compile(

@@ -13,6 +13,10 @@ public record Heading(String name, int number, int slot, String time) {
     this(name, number, slot, name);
   }
 
+  Heading inSlot(int other) {
+    return new Heading(name, number, other, time);
+  }
+
   Heading at(String date) {
     return new Heading(name, number, slot, date);
   }

@@ -159,8 +159,7 @@ public final class MapTables {
     return new Readings(source, provenance, axes, cells, matching);
   }
 
-  private static Matching match(
-      NodeSet rows, Unlabelled orientation, NodeIndex nodes, Source source) {
+  static Matching match(NodeSet rows, Unlabelled orientation, NodeIndex nodes, Source source) {
     if (nodes.size() == 0) {
       nodes.adopt(rows);
     }

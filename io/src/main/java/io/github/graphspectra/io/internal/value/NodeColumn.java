@@ -5,12 +5,12 @@ import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.source.Hint;
 import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.source.StackedSamples;
 import io.github.graphspectra.io.internal.table.Head;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
-import io.github.graphspectra.io.internal.table.StackedSamples;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.internal.table.TimeText;
 import io.github.graphspectra.io.internal.time.Timelines;
@@ -33,18 +33,28 @@ final class NodeColumn {
   private final int index;
   private final boolean stated;
 
+  /** The columns that label a row together or by the file's format, and else none. */
+  private final List<Integer> key;
+
   NodeColumn(Table table, NodeIndex nodes, LabelSearch.Rereading rereading) {
     this.nodes = nodes;
     Head guess = table.head();
-    int chosen = chosen(guess.withTopRowAsHeader(true), table.source());
+    key = LabelKey.columns(guess.withTopRowAsHeader(true), table.source(), nodes);
+    int chosen =
+        key.isEmpty()
+            ? chosen(guess.withTopRowAsHeader(true), table.source())
+            : key.get(key.size() - 1);
     head =
         guess.withTopRowAsHeader(
-            chosen < 0 ? startsWithHeader(guess) : startsWithHeader(guess, chosen, table.source()));
+            !key.isEmpty()
+                || (chosen < 0
+                    ? startsWithHeader(guess)
+                    : startsWithHeader(guess, chosen, table.source())));
     int[] columns =
         chosen < 0
             ? IntStream.range(0, Math.min(SEARCHED_COLUMNS, head.width())).toArray()
             : new int[] {chosen};
-    int given = Math.max(chosen, IdFields.match(head, columns, nodes));
+    int given = key.size() > 1 ? chosen : Math.max(chosen, IdFields.match(head, columns, nodes));
     int likeliest = given >= 0 ? given : bestFitting(find(), table.source());
     boolean namesNoNode = given < 0 && matches(likeliest) == 0 && nodes.matches(head.names()) == 0;
     int found =
@@ -86,6 +96,10 @@ final class NodeColumn {
 
   Head head() {
     return head;
+  }
+
+  List<Integer> key() {
+    return key;
   }
 
   int index() {
@@ -301,7 +315,7 @@ final class NodeColumn {
   List<Integer> others() {
     List<Integer> others = new ArrayList<>();
     for (int column = head.hasIndexColumn() ? 1 : 0; column < head.width(); column++) {
-      if (column != index) {
+      if (column != index && !key.contains(column)) {
         others.add(column);
       }
     }

@@ -5,6 +5,7 @@ import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.internal.table.LabelText;
 import io.github.graphspectra.io.internal.table.Table;
+import io.github.graphspectra.io.spi.Hemisphere;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 
@@ -24,6 +26,7 @@ public final class NodeIndex {
   private final Map<String, Integer> strangerIndices = new HashMap<>();
   private final SharedIds sharedIds = new SharedIds();
   private final boolean dropsStrangers;
+  private Optional<Map.Entry<String, List<String>>> offeredIds = Optional.empty();
   private NodeSet set;
   private Labels known;
   private Spellings spellings;
@@ -44,7 +47,7 @@ public final class NodeIndex {
     integers =
         labels instanceof Numbered numbered ? numbered.integers() : ascendingIntegers(labels);
     known = labels;
-    spellings = new Spellings(labels);
+    spellings = new Spellings(labels, nodes.hemisphere(), Optional.empty());
     strangers.clear();
     strangerIndices.clear();
   }
@@ -76,7 +79,13 @@ public final class NodeIndex {
   /** Takes the labels that were met as the graph's, where there is no graph. */
   public void adoptStrangers() {
     long[] ascending = ascendingIntegers(strangers);
-    adopt(NodeSet.of(ascending.length > 0 ? Labels.ofIntegers(ascending) : strangers));
+    NodeSet met = NodeSet.of(ascending.length > 0 ? Labels.ofIntegers(ascending) : strangers);
+    adopt(offeredIds.map(ids -> met.withIdField(ids.getKey(), ids.getValue())).orElse(met));
+  }
+
+  /** Notes a column by which later files may name the nodes that are about to be adopted. */
+  void offerIds(String name, List<String> ids) {
+    offeredIds = Optional.of(Map.entry(name, ids));
   }
 
   /** Numbers nodes that have no labels from 0, and no longer from 1. */
@@ -95,8 +104,8 @@ public final class NodeIndex {
   }
 
   /** Lets the file that is read next name the nodes by their labels. */
-  public void useLabels() {
-    spellings = new Spellings(known);
+  public void useLabels(Source file) {
+    spellings = new Spellings(known, set.hemisphere(), Hemisphere.in(file));
   }
 
   /** Lets the file that is being read name the nodes by one of the graph's id fields. */
@@ -139,7 +148,7 @@ public final class NodeIndex {
     return node >= 0 ? node : addStranger(spellings.ofStranger(label));
   }
 
-  private int addStranger(String stranger) {
+  int addStranger(String stranger) {
     Integer earlier = strangerIndices.putIfAbsent(stranger, size());
     if (earlier != null) {
       return earlier;
@@ -160,7 +169,7 @@ public final class NodeIndex {
   }
 
   /** Returns how many of the graph's nodes are among these labels. */
-  int matches(List<String> labels) {
+  public int matches(List<String> labels) {
     Set<String> matched = new HashSet<>(labels);
     matched.removeIf(label -> !isKnown(label));
     return matched.size();

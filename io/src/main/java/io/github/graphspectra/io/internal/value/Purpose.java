@@ -8,7 +8,7 @@ public enum Purpose {
   MAPS,
   /** Maps that are taken out of the others. */
   COVARIATES,
-  /** One column that names each node's sample, subject or group. */
+  /** One column that names each node's parcel, sample, subject or group. */
   CATEGORIES,
   /** Coordinates, or windows. */
   POSITIONS

@@ -133,7 +133,7 @@ public final class Readings {
 
   /** Returns whether a node's value is missing because it is the user's no-data value. */
   public boolean isNoData(int node, int map) {
-    return has(node) && cells.isNoData(record(node), slots[map]);
+    return has(node) && isNoDataAt(record(node), map);
   }
 
   /** Returns the records outside which a map is 0, if it is kept sparse. */
@@ -186,6 +186,45 @@ public final class Readings {
     return new Readings(source, provenance, others, values.apply(cells), matching);
   }
 
+  /** Returns these values for another index, in which the nodes of theirs start at some place. */
+  public Readings moved(NodeIndex from, NodeIndex to, int start) {
+    int own = from.known().size();
+    int[] nodes = IntStream.range(0, from.size()).map(node -> start + node).toArray();
+    for (int node = own; node < nodes.length; node++) {
+      String label = from.label(node);
+      nodes[node] =
+          to.addStranger(
+              own == to.known().size()
+                  ? label
+                  : from.set().hemisphere().map(side -> side.label(label)).orElse(label));
+    }
+    int[] records = new int[to.size()];
+    Arrays.fill(records, -1);
+    IntStream.range(0, nodes.length).forEach(node -> records[nodes[node]] = record(node));
+    return new Readings(
+        source, provenance, headings, cells, new Matching(records, matching.byLabel()));
+  }
+
+  /** Returns how many records the file has, up to the last that is a node's. */
+  public int recordCount() {
+    return matching.records().max().orElse(-1) + 1;
+  }
+
+  /** Returns where in the file a value stands. */
+  String place(int record, int map) {
+    return cells.place(record, slots[map]);
+  }
+
+  /** Returns whether a record's value is missing because it is the user's no-data value. */
+  boolean isNoDataAt(int record, int map) {
+    return cells.isNoData(record, slots[map]);
+  }
+
+  /** Returns whether the no-data value was met in values of which these are the means. */
+  public boolean hidesNoData() {
+    return cells.hidesNoData();
+  }
+
   /** Returns these values with the last node moved to the front. */
   public Readings withLastNodeFirst() {
     return new Readings(source, provenance, headings, cells, matching.withLastNodeFirst());
@@ -204,6 +243,6 @@ public final class Readings {
 
   /** Returns the error for a gap. */
   public InputException errorAt(int node, int realization, Notice notice) {
-    return source.errorAt(cells.place(record(node), slots[realization]), notice);
+    return source.errorAt(place(record(node), realization), notice);
   }
 }

@@ -21,6 +21,11 @@ interface RecordValues {
     return false;
   }
 
+  /** Returns whether these are means of values among which the no-data value was met. */
+  default boolean hidesNoData() {
+    return false;
+  }
+
   /** Returns where in the file a value stands, such as "line 3, column 2 (a)". */
   String place(int record, int slot);
 

@@ -3,20 +3,39 @@ package io.github.graphspectra.io.internal.value;
 import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.nodes.Numbered;
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.table.Numbers;
+import io.github.graphspectra.io.spi.Hemisphere;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How one file may spell the graph's nodes: as they are, or with other leading zeros. */
+/**
+ * How one file may spell the graph's nodes: as they are, with other leading zeros, or as another
+ * tool names parcels of the brain.
+ */
 final class Spellings {
   private final Labels labels;
   private final String idField;
+
+  /** The sides of the graph's labels and of the file's, where those do not tell their own. */
+  private Optional<Hemisphere> graphSide = Optional.empty();
+
+  private Optional<Hemisphere> fileSide = Optional.empty();
   private @Nullable Map<String, Integer> withoutZeros;
+  private @Nullable Map<String, Integer> parcels;
   private boolean warned;
 
   Spellings(Labels labels) {
     this(labels, "");
+  }
+
+  Spellings(Labels labels, Optional<Hemisphere> graphSide, Optional<Hemisphere> fileSide) {
+    this(labels, "");
+    this.graphSide = graphSide;
+    this.fileSide = fileSide.or(() -> graphSide);
   }
 
   /** Takes the values of an id field of the graph's file in place of its labels. */
@@ -39,20 +58,43 @@ final class Spellings {
   }
 
   boolean has(String label) {
-    return exactly(label) >= 0 || despiteZeros(label) >= 0;
+    return exactly(label) >= 0 || despiteZeros(label) >= 0 || asParcel(label) >= 0;
   }
 
   /** Returns the node of a label, or -1. */
   int find(String label, Source source) {
     int exact = exactly(label);
-    int node = exact >= 0 ? exact : despiteZeros(label);
+    int padded = exact >= 0 ? exact : despiteZeros(label);
+    int node = padded >= 0 ? padded : asParcel(label);
     if (node != exact && !warned) {
       warned = true;
       source.warn(
-          "labels such as %s were matched to the graph's %s, as one of the files has lost its leading zeros"
-              .formatted(Wording.shorten(label), Wording.shorten(labels.get(node))));
+          "labels such as %s were matched to the graph's %s, as %s"
+              .formatted(
+                  Wording.shorten(label),
+                  Wording.shorten(labels.get(node)),
+                  padded >= 0
+                      ? "one of the files has lost its leading zeros"
+                      : "two names of one parcel"));
     }
     return node;
+  }
+
+  /** Numbers are left alone, as they may count from 0 or from 1. */
+  private int asParcel(String label) {
+    if (parcels == null) {
+      Map<String, Integer> keys = new HashMap<>();
+      boolean mayBeParcels = labels.size() <= Categories.MOST && !(labels instanceof Numbered);
+      for (int node = 0; mayBeParcels && node < labels.size(); node++) {
+        int own = node;
+        ParcelNames.key(labels.get(node), graphSide)
+            .ifPresent(key -> keys.merge(key, own, (one, other) -> -1));
+      }
+      parcels = keys;
+    }
+    return parcels.isEmpty() || Numbers.isNumber(label)
+        ? -1
+        : ParcelNames.key(label, fileSide).map(parcels::get).orElse(-1);
   }
 
   /** A spreadsheet turns the code 01001 into 1001. */

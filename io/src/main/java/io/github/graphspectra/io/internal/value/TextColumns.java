@@ -1,11 +1,11 @@
 package io.github.graphspectra.io.internal.value;
 
 import io.github.graphspectra.internal.wording.Wording;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.internal.source.Source;
-import io.github.graphspectra.io.internal.table.Categories;
+import io.github.graphspectra.io.internal.source.StackedSamples;
 import io.github.graphspectra.io.internal.table.LabelText;
-import io.github.graphspectra.io.internal.table.StackedSamples;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.ArrayList;

@@ -57,6 +57,7 @@ final class ValueColumns {
       keepAxes();
     } else {
       leaveLongitudeAndLatitude();
+      leave("control probes", column -> Role.namesControlProbe(head.name(column)));
     }
     if (purpose == Purpose.SIGNALS) {
       keepRealizations(candidates, label);

@@ -13,6 +13,7 @@ import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Selection;
 import io.github.graphspectra.io.internal.table.Table;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class ValueTables {
   /** Reads the table in whichever layout it has. */
   public Map<Request, Readings> read() throws IOException {
     NodeColumn labels = new NodeColumn(table, nodes, rereading);
+    if (!labels.key().isEmpty()) {
+      return readRows(labels);
+    }
     if (!nodes.known().isEmpty()) {
       nodes.sharedIds().seek(labels.head());
     } else if (requests.stream().allMatch(request -> request.purpose() == Purpose.POSITIONS)) {
@@ -102,9 +106,17 @@ public final class ValueTables {
     int[] columns = choices.needed();
     NumberRows rows = new NumberRows(table, columns);
     IntList nodeOfRow = new IntList();
+    boolean isKeyed = labels.key().size() > 1;
+    List<String> ownIds = new ArrayList<>();
     while (table.next()) {
       if (table.natural(label) >= 0 || !isFooter(table, label, nodes)) {
-        int node = nodes.add(table, label);
+        int node =
+            isKeyed
+                ? nodes.add(LabelKey.label(table, labels.key()), source)
+                : nodes.add(table, label);
+        if (isKeyed && nodes.known().isEmpty()) {
+          ownIds.add(table.label(label));
+        }
         nodeOfRow.add(node);
         rows.add(!nodes.isUnwanted(node));
         choices.readTexts();
@@ -114,7 +126,13 @@ public final class ValueTables {
       throw source.error("no row holds values. Give a label and then a value for each node");
     }
     Matching matching = Matching.of(nodeOfRow, nodes, row -> "line " + rows.line(row), source);
-    String form = "nodes in rows, labelled by " + table.describe(label);
+    if (!ownIds.isEmpty() && new HashSet<>(ownIds).size() == ownIds.size()) {
+      nodes.offerIds(labels.head().name(label), ownIds);
+    }
+    List<Integer> key = isKeyed ? labels.key() : List.of(label);
+    String form =
+        "nodes in rows, labelled by "
+            + String.join(" and ", key.stream().map(table::describe).toList());
     return choices.share(
         form, "", rows.cells(true), column -> Arrays.binarySearch(columns, column), matching);
   }
@@ -127,7 +145,9 @@ public final class ValueTables {
       return false;
     }
     boolean isFooter =
-        (table.extent() == 1 && Character.isLetter(label.charAt(0))) || Footers.isTotal(label);
+        (table.extent() == 1 && Character.isLetter(label.charAt(0)))
+            || Footers.isTotal(label)
+            || ParcelNames.isOfWholeBrain(label);
     if (isFooter) {
       Footers.skip(table, label);
     }
@@ -136,7 +156,7 @@ public final class ValueTables {
 
   /** Reads the nodes from the top row, and one realization from each row below. */
   public Map<Request, Readings> readColumns() throws IOException {
-    nodes.useLabels();
+    nodes.useLabels(source);
     return new WideTable(table, nodes).read(requests);
   }
 

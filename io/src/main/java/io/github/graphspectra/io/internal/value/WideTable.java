@@ -148,6 +148,7 @@ final class WideTable {
             || head.isText(column)
             || (!nodes.known().isEmpty() && TimeColumns.numbersSteps(head, column))
             || globe.contains(column)
+            || ParcelNames.isOfWholeBrain(name)
             || (!nodes.known().isEmpty()
                 && !name.isEmpty()
                 && (Footers.isTotal(name) || ColumnKind.of(head, column) != ColumnKind.MEASURE));

@@ -1,8 +1,7 @@
-package io.github.graphspectra.io.internal.table;
+package io.github.graphspectra.io.internal.list;
 
 import io.github.graphspectra.internal.nodes.LabelOrder;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.list.IntList;
 import io.github.graphspectra.io.spi.InputFile;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,11 +1,10 @@
-package io.github.graphspectra.io.internal.table;
+package io.github.graphspectra.io.internal.source;
 
 import io.github.graphspectra.Remedy;
 import io.github.graphspectra.Setting;
 import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.wording.Wording;
-import io.github.graphspectra.io.internal.source.Hint;
-import io.github.graphspectra.io.internal.source.Source;
+import io.github.graphspectra.io.internal.list.Categories;
 import io.github.graphspectra.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,0 +1,43 @@
+package io.github.graphspectra.formats.internal.tissue;
+
+import io.github.graphspectra.io.spi.FileFormat;
+import io.github.graphspectra.io.spi.InputFile;
+import io.github.graphspectra.io.spi.MapTable;
+import io.github.graphspectra.io.spi.NodeSet;
+import io.github.graphspectra.io.spi.Positions;
+import java.util.Optional;
+
+/**
+ * The tables of CosMx, MERSCOPE and Xenium. Counts are read here, and stay sparse. For all else it
+ * tells the reader of tables what labels and places a cell.
+ */
+public final class CellTableFormat implements FileFormat {
+  /** Is called by the service loader. */
+  public CellTableFormat() {}
+
+  @Override
+  public boolean recognizes(InputFile file) {
+    return CellTable.of(file).isPresent();
+  }
+
+  @Override
+  public Optional<Positions> positions(InputFile file, NodeSet known) {
+    CellTable table = CellTable.of(file).orElseThrow();
+    if (table.hasPositions() && file.selector().isEmpty()) {
+      file.stateUnit(table.instrument().unit);
+      if (table.header().containsAll(CellTable.COSMX_AXES)) {
+        file.leaveSelector(String.join(",", CellTable.COSMX_AXES));
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<MapTable> maps(InputFile file, NodeSet known) {
+    CellTable table = CellTable.of(file).orElseThrow();
+    if (table.hasPositions() || known.size() > 0) {
+      file.stateLabelColumns(table.key());
+    }
+    return table.hasPositions() ? Optional.empty() : CellCounts.read(table, known, file);
+  }
+}
