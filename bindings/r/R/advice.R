@@ -13,7 +13,7 @@ idioms <- c(
 
 # Returns the problem and then its remedies, with options as arguments.
 word <- function(heard, inputs) {
-  problem <- problem_text(heard)
+  problem <- gsub("(graph|coordinates)#node", "\\1", problem_text(heard))
   objects <- flatten_inputs(inputs, "object")
   subject <- Filter(function(it) any(startsWith(problem, paste0(it$name, c(":", ",")))), objects)
   is_frame <- function(input) input$layout == "frame"

@@ -2,7 +2,9 @@
 # argument's name, by which the messages then call it.
 
 input_names <- c("graph", "coordinates", "maps", "against", "by", "given", "samples", "subjects",
-                 "groups", "pairs", "train_y", "y", "train_x", "x", "window_file", "communities")
+                 "groups", "parcels", "pairs", "train_y", "y", "train_x", "x", "window_file",
+                 "communities")
+inputs_of_hemispheres <- c("graph", "coordinates", "parcels", "x", "y")
 inputs_of_maps <- c("maps", "against", "by", "given")
 terminal_options <- c("out", "format", "by_scale", "scores", "quiet", "help", "version",
                       "json_messages", "spark")
@@ -13,7 +15,7 @@ refuse <- function(...) {
 
 new_call <- function(command, arguments) {
   check_arguments(arguments)
-  arguments <- Filter(Negate(is.null), arguments)
+  arguments <- with_own_shapes(with_symmetric_weights(Filter(Negate(is.null), arguments)))
   given <- intersect(input_names, names(arguments))
   options <- arguments[!names(arguments) %in% c(given, "progress")]
   inputs <- Map(convert_argument, given, arguments[given], list(options))
@@ -70,9 +72,13 @@ labels_of <- function(input, run) {
   if (report$column < 0) lender$nodes else column_of(lender, report$column + 1)
 }
 
+is_edge_list <- function(graph) {
+  graph$layout == "frame" && graph$shape[2] > 1 && is.null(graph$selector)
+}
+
 sent_nodes <- function(run) {
   graphs <- flatten_inputs(run$call$inputs["graph"], "object")
-  edges <- Filter(function(graph) graph$layout == "frame" && graph$shape[2] > 1, graphs)
+  edges <- Filter(is_edge_list, graphs)
   ends <- lapply(edges, function(graph) unique(c(graph$values[[1]], graph$values[[2]])))
   c(lapply(flatten_inputs(run$call$inputs, "object"), labels_of, run), ends)
 }
@@ -90,7 +96,8 @@ make_call <- function(call, outputs, warn = TRUE) {
   words <- c(Map(option_words, names(call$options), call$options),
              Map(option_words, outputs, files))
   for (name in names(call$inputs)) {
-    words <- c(words, lapply(call$inputs[[name]], function(input) option_words(name, input$name)))
+    mentions <- lapply(call$inputs[[name]], function(input) paste0(input$name, input$selector))
+    words <- c(words, lapply(mentions, option_words, name = name))
   }
   said <- run_command(call, unlist(words, use.names = FALSE), folder, warn)
   paths <- structure(file.path(folder, files), names = outputs)

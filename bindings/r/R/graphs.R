@@ -16,6 +16,16 @@ from_graph <- function(graph, options) {
   from_array("graph", align_sides(graph))
 }
 
+# Standardizing the rows makes the two directions differ. Their mean keeps Moran's I as it is.
+with_symmetric_weights <- function(arguments) {
+  graph <- arguments[["graph"]]
+  is_standardized <- inherits(graph, "listw") && isTRUE(graph$style %in% c("W", "S"))
+  if (is_standardized && !any(c("symmetrize", "directed") %in% names(arguments))) {
+    arguments$symmetrize <- TRUE
+  }
+  arguments
+}
+
 # An adjacency matrix straight from read.csv still has its labels in a column.
 graph_of_frame <- function(frame, label_column) {
   columns <- as.list(frame)

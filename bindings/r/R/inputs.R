@@ -1,6 +1,9 @@
 # Turns what the user gave into paths, matrices and frames.
 
 convert_argument <- function(name, value, options) {
+  if (name %in% inputs_of_hemispheres && are_files(value)) {
+    return(lapply(value, from_path))
+  }
   of_maps <- name %in% inputs_of_maps
   if (!of_maps || !is_several(value)) {
     return(list(convert_input(name, if (of_maps) as_maps(value, name) else value, options)))
@@ -23,6 +26,12 @@ as_maps <- function(value, column) {
   structure(maps, dimnames = list(names(value), paste0(column, "=", levels(value))))
 }
 
+# Each node's parcel is text too, but recurs.
+are_files <- function(value) {
+  is_paths(value) && length(value) > 1 && !anyDuplicated(value) &&
+    (length(value) == 2 || all(file.exists(sub("#.*", "", value))))
+}
+
 is_several <- function(value) {
   (is.list(value) && !is.data.frame(value)) || (is_paths(value) && length(value) > 1)
 }
@@ -35,11 +44,15 @@ convert_input <- function(name, value, options) {
   if (is_paths(value) && length(value) == 1) {
     return(from_path(value))
   }
+  if (name %in% c("graph", "coordinates") && has_shapes(value)) {
+    return(from_shapes(name, value, options))
+  }
   switch(name,
     pairs = from_pairs(value),
     communities = from_communities(value),
     samples = ,
     subjects = ,
+    parcels = ,
     groups = from_names(name, value, options),
     graph = from_graph(value, options),
     if (is.data.frame(value)) from_frame(name, value, options) else from_array(name, value)
@@ -68,7 +81,7 @@ from_communities <- function(communities) {
   new_frame("communities", list(node = names(communities), community = communities))
 }
 
-# Each node's sample, subject or group.
+# Each node's sample, subject, group or parcel.
 from_names <- function(name, value, options) {
   if (is.data.frame(value)) {
     return(from_frame(name, value, options))
@@ -86,8 +99,25 @@ from_frame <- function(name, frame, options) {
   nested <- names(Filter(is_nested, columns))
   if (length(nested) > 0) {
     refuse(name, ": column '", nested[1], "' is not a vector. Drop it",
-           if (name == "coordinates") ", or take the points with sf::st_coordinates")
+           if (name == "coordinates") ", or make the frame an sf object")
   }
+  if (startsWith(name, "given")) columns <- with_indicators(columns)
+  labelled_frame(name, frame, columns, options)
+}
+
+# A factor whose levels recur is a covariate. One whose levels do not holds ids.
+with_indicators <- function(columns) {
+  parts <- Map(function(name, cells) {
+    if (!is.factor(cells) || !anyDuplicated(cells[!is.na(cells)])) {
+      return(structure(list(cells), names = name))
+    }
+    maps <- as_maps(droplevels(cells), name)
+    structure(lapply(seq_len(ncol(maps)), function(level) maps[, level]), names = colnames(maps))
+  }, names(columns), columns)
+  do.call(c, unname(parts))
+}
+
+labelled_frame <- function(name, frame, columns, options) {
   place <- match(options[["label_column"]], names(columns))[1]
   if (!is.na(place)) {
     return(new_frame(name, columns[-place], nrow(frame), columns[[place]], "stated"))

@@ -21,7 +21,7 @@ stationarity(graph, x, y = NULL, \dots, surrogates = NULL, operator = NULL,
   center = NULL, missing = NULL, seed = NULL, progress = NULL)
 }
 \arguments{
-  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; or a path.}
+  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; \pkg{sf} polygons; a path; or the paths of a left and a right surface.}
   \item{x, y}{A row for each node and a column for each realization, or for \code{lags} each time step. A data frame may also have a column of times, and then a column for each node.}
   \item{\dots}{Other options of the command of that name, with \code{_} for \code{-}, such as \code{robust = TRUE}.}
   \item{method}{\code{"wgft"} (default), which gives bands; \code{"periodogram"}; or \code{"windowed"}.}

@@ -15,7 +15,7 @@ compare(maps, \dots, graph = NULL, coordinates = NULL, against = NULL,
 \arguments{
   \item{maps}{A row for each node and a column for each map: a matrix, a data frame or a path, or a list of these. A factor gives a map for each level.}
   \item{\dots}{Other options of \command{graphspectra compare}, with \code{_} for \code{-}, such as \code{symmetrize = TRUE}.}
-  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; or a path.}
+  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; \pkg{sf} polygons; a path; or the paths of a left and a right surface.}
   \item{coordinates}{The nodes' places, with a column for each axis. Give these, \code{graph} or both.}
   \item{against}{Compare each map with each of these, and not with one another.}
   \item{pairs}{Compare only the pairs of names in these two columns.}

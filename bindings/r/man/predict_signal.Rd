@@ -9,7 +9,7 @@ predict_signal(graph, train_y, y, \dots, train_x = NULL, x = NULL, noise = NULL,
   standard_errors = FALSE, missing = NULL, progress = NULL)
 }
 \arguments{
-  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; or a path.}
+  \item{graph}{An adjacency matrix, also of package \pkg{Matrix}; a data frame of edges; an \code{nb} or \code{listw} list; an \pkg{igraph} graph; \pkg{sf} polygons; a path; or the paths of a left and a right surface.}
   \item{train_y}{Complete realizations of y, from which its spectrum is learnt.}
   \item{y}{Readings of y, with \code{NA} for each value to fill in.}
   \item{\dots}{Other options of \command{graphspectra predict}, with \code{_} for \code{-}, such as \code{solver = "exact"}.}

@@ -32,6 +32,7 @@ def word(message: dict[str, Any], operands: list[Operand], has_files: bool) -> s
     problem = "".join(part if isinstance(part, str) else _keyword(part) for part in parts)
     if any(not isinstance(part, str) and _name(part) in TERMINAL_OPTIONS for part in parts):
         problem = problem.partition(" Did you mean")[0]
+    problem = re.sub(r"\b(graph|coordinates)#node\b", r"\1", problem)
     if message["kind"] == "error":
         problem = FLAG.sub(lambda flag: _keyword({"option": flag[1]}), problem)
     subject = next((o for o in operands if problem.startswith((o.name + ":", o.name + ","))), None)

@@ -13,13 +13,14 @@ import pandas as pd
 
 from . import _inputs, _process
 from ._advice import TERMINAL_OPTIONS, word
-from ._exchange import Operand
+from ._exchange import Choice, Labelling, Operand
+from ._images import Image, is_image
 from ._inputs import TAKE_SEVERAL
 from ._labels import Originals
 from ._messages import Message
 
 INPUTS = (
-    "graph coordinates maps against by given samples subjects groups pairs "
+    "graph coordinates maps against by given samples subjects groups parcels pairs "
     "train_y y train_x x window_file communities"
 )
 LISTINGS = ("pairs", "communities")
@@ -34,6 +35,7 @@ class Call:
         self.command = command
         self._options = {name: value for name, value in arguments.items() if value is not None}
         self._progress = self._options.pop("progress", None)
+        self._image_names: set[str] = set()
         self._inputs = {
             name: self._convert(name, self._options.pop(name))
             for name in INPUTS.split()
@@ -42,6 +44,7 @@ class Call:
         self._labels: dict[str, tuple[str, int]] = {}
         self._settle_label_column()
         self._number_from_zero()
+        self._follow_hemispheres()
         for operand in self.operands("maps", "against", "by"):
             operand.may_be_counts = True
         if self._options.get("normalize_counts"):
@@ -57,6 +60,7 @@ class Call:
     def _number_from_zero(self) -> None:
         """Where nothing names the nodes, Java would count them from 1."""
         items = self._items(*(name for name in self._inputs if name not in LISTINGS))
+        items = [item for item in items if not isinstance(item, Choice)]
         arrays = [
             item
             for item in items
@@ -65,18 +69,31 @@ class Call:
         if arrays and len(arrays) == len(items):
             arrays[0].nodes = pd.RangeIndex(arrays[0].values.shape[0])
 
+    def _follow_hemispheres(self) -> None:
+        """Each hemisphere counts its own vertices, so numbers over both are only positions."""
+        if len(self._items("graph") or self._items("coordinates")) > 1:
+            for operand in self.operands():
+                if Labelling.of(operand.nodes) == Labelling.DEFAULT:
+                    operand.nodes = None
+
     def _convert(self, name: str, value: Any) -> list[_inputs.Input]:
         label_column = self._options.get("label_column")
         if name == "graph" and hasattr(value, "adj") and not isinstance(value, pd.DataFrame):
             return [_inputs.from_networkx(value, self._options.pop("weight_column", None))]
         if self.command == "lags" and name in ("x", "y"):
             value = _inputs.unstack_times(value)
-        if name in TAKE_SEVERAL and _inputs.is_several(value):
-            return [
-                _inputs.convert(f"{name}[{place}]", item, label_column)
-                for place, item in enumerate(value)
-            ]
-        return [_inputs.convert(name, value, label_column)]
+        parts = {name: value}
+        if _inputs.is_several(name, value):
+            parts = {f"{name}[{place}]": item for place, item in enumerate(value)}
+        return [
+            self._image(own, item) if is_image(item) else _inputs.convert(own, item, label_column)
+            for own, item in parts.items()
+        ]
+
+    def _image(self, argument: str, value: Any) -> Image:
+        image = Image.of(argument, value, self._image_names)
+        self._image_names.add(image.name)
+        return image
 
     def _items(self, *names: str) -> list[_inputs.Input]:
         return [item for name in names or self._inputs for item in self._inputs.get(name, [])]
@@ -102,7 +119,11 @@ class Call:
         return Originals(ends + [some for some in labels if some is not None])
 
     def names(self, *inputs: str) -> Originals:
-        return Originals(operand.columns for operand in self.operands(*inputs))
+        lenders = {item.name for item in self._items(*inputs) if not isinstance(item, str)}
+        return Originals(operand.columns for operand in self.operands() if operand.name in lenders)
+
+    def has(self, name: str) -> bool:
+        return name in self._inputs
 
     def run(self, outputs: list[str], said: list[Message]) -> dict[str, bytes]:
         """Return the file of each output option, and add the messages to ``said``."""
@@ -112,9 +133,10 @@ class Call:
             arguments += _arguments(name, value)
         for name, items in self._inputs.items():
             for item in items:
-                arguments += _arguments(name, item if isinstance(item, str) else item.name)
+                arguments += _arguments(name, _mention(item))
         operands = self.operands()
-        has_files = len(operands) < len(self._items())
+        has_files = any(isinstance(item, str) for item in self._items())
+        images = [item for item in self._items() if isinstance(item, Image)]
 
         def hear(message: dict[str, Any]) -> None:
             if message["kind"] == "labels":
@@ -124,12 +146,20 @@ class Call:
 
         with tempfile.TemporaryDirectory(prefix="graphspectra-") as temporary:
             folder = Path(temporary)
-            status, other_output = _process.run(arguments, operands, folder, self._progress, hear)
+            status, other_output = _process.run(
+                arguments, [*operands, *images], folder, self._progress, hear
+            )
             if status != 0:
                 raise _process.failure(status, said, other_output)
             receipts = {f"Wrote {file}" for file in files.values()}
             said[:] = [message for message in said if message.text not in receipts]
             return {name: (folder / file).read_bytes() for name, file in files.items()}
+
+
+def _mention(item: _inputs.Input) -> str:
+    if isinstance(item, str):
+        return item
+    return item.name if isinstance(item, Image) else item.name + item.selector
 
 
 def _arguments(name: str, value: Any) -> list[str]:

@@ -47,6 +47,13 @@ class Entries(NamedTuple):
     values: NDArray[Any]
 
 
+class Choice(NamedTuple):
+    """Some maps of another argument's table, which keep that table's totals."""
+
+    name: str
+    selector: str
+
+
 @dataclass
 class Operand:
     """A matrix, or a frame, which Java reads as it would read its CSV file."""
@@ -57,6 +64,7 @@ class Operand:
     columns: pd.Index
     labelling: Labelling | None = None
     may_be_counts: bool = False
+    selector: str = ""
 
     @property
     def is_frame(self) -> bool:

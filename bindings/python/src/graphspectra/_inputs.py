@@ -10,13 +10,16 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ._exchange import REAL_KINDS, Entries, Labelling, Operand, to_floats
+from ._exchange import REAL_KINDS, Choice, Entries, Labelling, Operand, to_floats
+from ._images import Image, is_image
 from ._labels import to_text, to_texts
+from ._shapes import from_shapes, has_shapes
 
-Input = Union[Operand, str]
+Input = Union[Operand, Choice, Image, str]
 
 TAKE_SEVERAL = ("maps", "against", "by", "given")
-DESIGN = ("samples", "subjects", "groups")
+TAKE_HEMISPHERES = ("graph", "coordinates", "parcels", "x", "y")
+CATEGORIES = ("samples", "subjects", "groups", "parcels")
 ANNDATA_PARTS = {"graph": ("obsp", "spatial_connectivities"), "coordinates": ("obsm", "spatial")}
 
 
@@ -28,34 +31,55 @@ def is_anndata(value: object) -> bool:
     return hasattr(value, "obs_names")
 
 
-def is_several(value: object) -> bool:
-    """Tell a list of tables or paths from the rows of one table."""
-    return isinstance(value, (list, tuple)) and any(
-        is_path(item) or getattr(item, "shape", ()) != () for item in value
-    )
+def is_file(value: object) -> bool:
+    return is_path(value) or is_image(value)
+
+
+def is_several(name: str, value: object) -> bool:
+    """Tell a list of tables or files from the rows of one table, or from the nodes' names."""
+    if not isinstance(value, (list, tuple)) or isinstance(value, Choice):
+        return False
+    if name in TAKE_SEVERAL:
+        return any(map(_is_table, value))
+    is_file_list = name in TAKE_HEMISPHERES and len(value) > 0 and all(map(is_file, value))
+    return is_file_list and (name != "parcels" or all(map(_may_be_atlas, value)))
+
+
+def _is_table(item: object) -> bool:
+    is_named = is_file(item) or is_anndata(item) or isinstance(item, Choice)
+    return is_named or getattr(item, "shape", ()) != ()
+
+
+def _may_be_atlas(item: Any) -> bool:
+    return not isinstance(item, str) or os.path.exists(item.partition("#")[0]) or "." in item
 
 
 def convert(name: str, value: Any, label_column: object) -> Input:
     if is_path(value):
         return os.path.join(os.getcwd(), os.path.expanduser(value))
+    if isinstance(value, Choice):
+        return value
+    if name in ("graph", "coordinates") and has_shapes(value):
+        return from_shapes(name, value, label_column)
     if name == "pairs":
         return _pairs(value)
     if name == "communities":
         return _communities(value)
-    if name in DESIGN:
+    if name in CATEGORIES:
         return _names(name, value)
     if is_anndata(value):
         return _from_anndata(name, value)
     if isinstance(value, Mapping):
         value = pd.DataFrame(value)
     if isinstance(value, pd.Series) and name.startswith(TAKE_SEVERAL) and _holds_categories(value):
-        value = _indicators(value)
+        value = indicators(value)
     if isinstance(value, pd.Series):
         frame = value.to_frame("" if value.name is None else value.name)
         return Operand(name, _numbers_of_frame(name, frame), frame.index, frame.columns)
     if isinstance(value, pd.DataFrame):
         value = pd.DataFrame(value)  # The methods of a subclass may differ.
         frame = value.set_index(label_column) if label_column in value.columns else value
+        frame = _with_indicators(frame) if name.startswith("given") else frame
         return _graph_of_frame(value, frame) if name == "graph" else _from_frame(name, frame)
     return _from_array(name, value, None)
 
@@ -111,7 +135,7 @@ def _communities(communities: Any) -> Operand:
 
 
 def _names(name: str, names: Any) -> Operand:
-    """Each node's sample, subject or group."""
+    """Each node's sample, subject, group or parcel."""
     if isinstance(names, pd.DataFrame) and names.shape[1] == 1:
         names = names.iloc[:, 0]
     if not isinstance(names, (pd.Series, Mapping)) and np.ndim(names) != 1:
@@ -130,7 +154,7 @@ def _holds_categories(series: pd.Series) -> bool:
     return is_text and bool(pd.to_numeric(series, errors="coerce").isna().all())
 
 
-def _indicators(series: pd.Series) -> pd.DataFrame:
+def indicators(series: pd.Series) -> pd.DataFrame:
     """A map of 1 and 0 for each category, named as a file's would be."""
     maps = pd.get_dummies(series, dtype=float)
     maps.loc[series.isna().to_numpy()] = np.nan
@@ -138,10 +162,23 @@ def _indicators(series: pd.Series) -> pd.DataFrame:
     return maps.set_axis([f"{column}={to_text(level)}" for level in maps.columns], axis=1)
 
 
+def _with_indicators(covariates: pd.DataFrame) -> pd.DataFrame:
+    """Categories that recur are covariates. Those that do not are ids."""
+    columns = [column for _, column in covariates.items()]
+    recur = [c.dtype.name == "category" and c.dropna().duplicated().any() for c in columns]
+    if not any(recur):
+        return covariates
+    parts = [
+        indicators(column.cat.remove_unused_categories()) if is_factor else column
+        for column, is_factor in zip(columns, recur)
+    ]
+    return pd.concat(parts, axis=1)
+
+
 def _from_anndata(name: str, data: Any) -> Operand:
     if name not in ANNDATA_PARTS:
         if data.X is None:
-            raise ValueError(f"{name}: the AnnData has no X. Give a layer, as with to_df(layer)")
+            raise ValueError(f"{name}: the AnnData has no X. Name one of its layers as `layer`")
         stored = data.X.to_memory() if hasattr(data.X, "to_memory") else data.X
         return Operand(name, _numbers_or_entries(name, stored), data.obs_names, data.var_names)
     slot, key = ANNDATA_PARTS[name]
@@ -153,7 +190,7 @@ def _from_anndata(name: str, data: Any) -> Operand:
 def _from_frame(name: str, frame: pd.DataFrame) -> Operand:
     shapes = np.array([dtype.name == "geometry" for dtype in frame.dtypes], bool)
     if shapes.any() and name == "coordinates":
-        raise ValueError("coordinates: give the points as numbers, as with .get_coordinates()")
+        raise ValueError("coordinates: give the shapes as a GeoDataFrame")
     if any(dtype.kind == "c" for dtype in frame.dtypes):
         raise TypeError(f"{name}: expected real numbers, but it holds complex ones")
     frame = frame.loc[:, ~shapes] if shapes.any() else frame

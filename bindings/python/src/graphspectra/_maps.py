@@ -38,6 +38,9 @@ def compare(
     groups: Names | None = None,
     between_nodes: bool = False,
     by_sample: bool = False,
+    layer: str | None = None,
+    parcels: Names | None = None,
+    unit: str | None = None,
     **options: object,
 ) -> Comparison:
     """Find which maps are related, at what scale, and whether that is more than chance.
@@ -46,10 +49,12 @@ def compare(
     ----------
     maps
         A row for each node and a column for each map, or a list of such tables. A Series of text
-        or categories gives a map for each category.
+        or categories gives a map for each category. Beside an AnnData, a string here or in
+        ``against`` or ``given`` names a gene or a column of ``obs``.
     graph, coordinates
         Give either or both. An AnnData in ``maps`` has its own coordinates in ``obsm["spatial"]``,
         and any graph in ``obsp["spatial_connectivities"]``, whose two directions are averaged.
+        A GeoDataFrame has its shapes. A list gives a left and a right surface.
     against, pairs
         Compare each map with each of these, or only these pairs of names. Default: every two.
     given
@@ -89,6 +94,12 @@ def compare(
         Leave out what two maps share at the same node, as the categories of one column always do.
     by_sample
         Also return each sample's own correlations, as ``result.by_sample``.
+    layer
+        The layer of an AnnData to take in place of ``X``.
+    parcels
+        An atlas, within whose parcels each map is averaged: files, images, or each node's parcel.
+    unit
+        What the coordinates' unit is called, for findings and figures.
     **options
         Other options of ``graphspectra compare``, such as ``symmetrize=True`` or ``threads=4``.
 
@@ -119,6 +130,9 @@ def survey(
     samples: Names | None = None,
     report: FilePath | None = None,
     progress: bool | None = None,
+    layer: str | None = None,
+    parcels: Names | None = None,
+    unit: str | None = None,
     **options: object,
 ) -> Survey:
     """Find which maps have spatial structure, at what scale, and which belong together.
@@ -131,7 +145,7 @@ def survey(
         Each node's section. The test is then against nodes that are shuffled within each.
     graph, coordinates, given, k, geographic, adaptive_weights, rank, normalize_counts
         As for :func:`compare`.
-    missing, no_data, scales, solver, report, progress
+    missing, no_data, scales, solver, report, progress, layer, parcels, unit
         As for :func:`compare`.
     **options
         Other options of ``graphspectra survey``.
@@ -164,6 +178,9 @@ def explain(
     by_predictor: bool = True,
     report: FilePath | None = None,
     progress: bool | None = None,
+    layer: str | None = None,
+    parcels: Names | None = None,
+    unit: str | None = None,
     **options: object,
 ) -> Explanation:
     """Find how much of each map some other maps explain, and which of them matter.
@@ -176,7 +193,7 @@ def explain(
         Also test each predictor, which takes one comparison for each.
     graph, coordinates, given, k, geographic, adaptive_weights, rank, normalize_counts
         As for :func:`compare`.
-    missing, no_data, scales, solver, mirror, report, progress
+    missing, no_data, scales, solver, mirror, report, progress, layer, parcels, unit
         As for :func:`compare`.
     **options
         Other options of ``graphspectra explain``.
@@ -208,6 +225,9 @@ def surrogates(
     solver: Solver | None = None,
     mirror: Mirror | None = None,
     progress: bool | None = None,
+    layer: str | None = None,
+    parcels: Names | None = None,
+    unit: str | None = None,
     **options: object,
 ) -> Table:
     """Draw null maps with one map's values and smoothness, for a statistic of your own.
@@ -222,7 +242,7 @@ def surrogates(
         One seed gives one sequence of surrogates. Default: 0.
     graph, coordinates, given, k, geographic, adaptive_weights, rank, normalize_counts
         As for :func:`compare`.
-    missing, no_data, scales, solver, mirror, progress
+    missing, no_data, scales, solver, mirror, progress, layer, parcels, unit
         As for :func:`compare`.
     **options
         Other options of ``graphspectra surrogates``.

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from ._exchange import Operand
+from ._images import Image
 from ._messages import Message, ProgressLine
 
 DISTRIBUTION = Path(__file__).resolve().parent / "distribution"
@@ -23,7 +24,7 @@ SECONDS_TO_STOP = 10
 
 def run(
     arguments: list[str],
-    operands: list[Operand],
+    objects: list[Operand | Image],
     folder: Path,
     progress: bool | None,
     hear: Callable[[dict[str, Any]], None],
@@ -47,7 +48,7 @@ def run(
     )
     with process:
         try:
-            _hand_over(operands, folder, process)
+            _hand_over(objects, folder, process)
             for text in process.stdout or ():
                 if not (text.startswith('{"kind"') and text.endswith("}\n")):
                     other_lines.append(text)
@@ -62,12 +63,14 @@ def run(
     return process.returncode, "".join(other_lines)
 
 
-def _hand_over(operands: list[Operand], folder: Path, process: subprocess.Popen[str]) -> None:
-    for operand in operands:
-        operand.write(folder)
+def _hand_over(
+    objects: list[Operand | Image], folder: Path, process: subprocess.Popen[str]
+) -> None:
+    for item in objects:
+        item.write(folder)
     # A Java that failed to start says why in its output.
     with contextlib.suppress(OSError), process.stdin or contextlib.nullcontext() as pipe:
-        print(*(operand.name for operand in operands), file=pipe)
+        print(*(item.name for item in objects if isinstance(item, Operand)), file=pipe)
 
 
 def _launcher() -> list[str]:

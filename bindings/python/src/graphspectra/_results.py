@@ -5,17 +5,21 @@ from __future__ import annotations
 import html
 import io
 import os
+import re
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from . import _plots
+from ._annotation import Annotation
 from ._call import Call
 from ._labels import Originals
 from ._messages import Message, in_notebook, raise_warnings
 
 WITH_REPORT = ("survey", "compare", "explain", "analyze", "lags")
+UNIT = re.compile(r"^Method: .* wavelengths? of \S+(?: to \S+)?(?: (.+))?$", re.MULTILINE)
 
 
 class Run:
@@ -115,6 +119,13 @@ class Tables(Result):
     def _repr_html_(self) -> str:
         return self._frame_of_report()
 
+    def _unit(self) -> str:
+        found = UNIT.search("\n".join(self.summary))
+        return (found[1] or "") if found else ""
+
+    def _record(self, **tables: pd.DataFrame | None) -> dict[str, Any]:
+        return {**tables, "findings": self.findings, "doubts": self.doubts, "summary": self.summary}
+
 
 class Comparison(Tables):
     """The result of :func:`compare`. It prints as its findings."""
@@ -144,6 +155,24 @@ class Comparison(Tables):
         as_text = dict.fromkeys(("sample", "subject", "group"), Originals([]))
         return self._table("by_sample", **as_text)
 
+    def plot(self) -> Any:
+        """Return a matplotlib figure of the strongest pairs, overall and by scale."""
+        return _plots.comparison(self.pairs, self.scales, self._unit())
+
+    def write_to(self, adata: Any, key: str = "compare") -> None:
+        """Add the tables to ``uns[key]``, and the genes' correlations to ``varp``.
+
+        With ``against`` they go to ``var`` instead, in columns such as ``compare_r_Penk``.
+        """
+        annotation = Annotation(adata, key)
+        if self._run.call.has("against"):
+            annotation.add_columns_of_pairs(self.pairs)
+        else:
+            annotation.add_matrices_of_pairs(self.pairs)
+        annotation.write(
+            self._record(pairs=self.pairs, scales=self.scales, by_sample=self.by_sample)
+        )
+
     def _table(self, output: str, **more: Originals) -> pd.DataFrame:
         names = self._run.call.names
         return self._run.table(output, x=names("maps"), y=names("maps", "against"), **more)
@@ -168,6 +197,17 @@ class Survey(Tables):
         """Each module's score at every node, in the order of the maps' rows."""
         return by_node(self._run, "scores", "maps")
 
+    def plot(self) -> Any:
+        """Return a matplotlib figure of the most structured maps, and their power by scale."""
+        return _plots.survey(self.maps, self.scales, self._unit())
+
+    def write_to(self, adata: Any, key: str = "survey") -> None:
+        """Add the genes' rows to ``var``, the scores to ``obs``, and the tables to ``uns[key]``."""
+        annotation = Annotation(adata, key)
+        annotation.add_rows(self.maps, "map")
+        annotation.add_nodes(self.scores)
+        annotation.write(self._record(maps=self.maps, scales=self.scales))
+
 
 class Explanation(Tables):
     """The result of :func:`explain`. It prints as its findings."""
@@ -190,6 +230,29 @@ class Explanation(Tables):
         names = self._run.call.names
         return self._run.table("by_predictor", map=names("maps"), predictor=names("by"))
 
+    def plot(self) -> Any:
+        """Return a matplotlib figure of the first maps' R², overall and by scale."""
+        return _plots.explanation(self.maps, self.scales, self._unit())
+
+    def write_to(self, adata: Any, key: str = "explain") -> None:
+        """Add the genes' rows to ``var``, and the tables to ``uns[key]``."""
+        annotation = Annotation(adata, key)
+        annotation.add_rows(self.maps, "map")
+        annotation.write(
+            self._record(maps=self.maps, scales=self.scales, predictors=self.predictors)
+        )
+
+
+class SpectrumPlot(pd.plotting.PlotAccessor):  # type: ignore[misc]
+    """pandas's own ``plot``, but for a call with no arguments."""
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        table = self._parent
+        draw = {"analyze": _plots.spectrum, "lags": _plots.lags}.get(table._run.call.command)
+        if arguments or options or draw is None:
+            return super().__call__(*arguments, **options)
+        return draw(pd.DataFrame(table)).axes[0]
+
 
 class Table(Result, pd.DataFrame):  # type: ignore[misc]
     """A DataFrame that prints under its findings. What is derived from it is a plain one."""
@@ -199,6 +262,11 @@ class Table(Result, pd.DataFrame):  # type: ignore[misc]
     def __init__(self, run: Run, frame: pd.DataFrame) -> None:
         super().__init__(frame)
         self._run = run
+
+    @property
+    def plot(self) -> SpectrumPlot:
+        """Without arguments, draw a spectrum's figure. It returns axes, as pandas's does."""
+        return SpectrumPlot(self)
 
     def __repr__(self) -> str:
         return f"{self._words()}\n\n{pd.DataFrame(self)!r}"

@@ -24,8 +24,16 @@ class Network(Protocol):
         ...
 
 
+class Image(Protocol):
+    """A nibabel image."""
+
+    def get_filename(self) -> str | None:
+        ...
+
+
 FilePath = Union[str, "os.PathLike[str]"]
-Values = Union[ArrayLike, Shaped, Mapping[Any, Any], FilePath]
+File = Union[FilePath, Image]
+Values = Union[ArrayLike, Shaped, Mapping[Any, Any], File, Sequence[File]]
 Maps = Union[Values, Sequence[Values]]
 Names = Union[Values, Sequence[Hashable]]
 Graph = Union[Values, Network]

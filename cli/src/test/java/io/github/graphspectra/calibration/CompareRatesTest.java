@@ -262,13 +262,13 @@ class CompareRatesTest {
         NearestNeighbors.of(6).graph(Coordinates.of(points)), Coordinates.of(points));
   }
 
-  private static CompareRates measure(String name, Comparison comparison, DenseMatrix maps) {
+  static CompareRates measure(String name, Comparison comparison, DenseMatrix maps) {
     CompareRates rates = CompareRates.of(comparison, maps);
     Effort.report("%-40s %s", name, rates);
     return rates;
   }
 
-  private static void assertLevel(CompareRates rates, double atFive, double atATenth, int maps) {
+  static void assertLevel(CompareRates rates, double atFive, double atATenth, int maps) {
     for (ToDoubleFunction<Relation> test :
         List.<ToDoubleFunction<Relation>>of(Relation::pValue, Relation::scalePValue)) {
       assertThat(rates.falseAlarms(test, 0.05)).isLessThanOrEqualTo(limit(atFive, maps));

@@ -58,7 +58,9 @@ class BrainTest {
     Opened file = new Opened("brain/right.shape.gii");
     MapTable maps = file.maps(new Opened("brain/gzip.surf.gii").graph().nodes());
     assertThat(file.values(maps)).isEqualTo(new double[][] {{NAN}, {10}, {NAN}, {30}, {NAN}});
-    assertThat(file.warnings()).singleElement().asString().contains("CortexRight", "CortexLeft");
+    assertThat(Brains.reader("brain/gzip.surf.gii").maps(file.file.path()).read().warnings())
+        .anyMatch(
+            warning -> warning.contains("of the right hemisphere, but the surface is of the left"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.github.graphspectra.InputException;
+import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.matrix.SparseMatrix;
 import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
@@ -62,6 +63,26 @@ class DamageTest {
             "brain/qform1.nii qform1.nii graph",
             "brain/qform2.nii qform2.nii graph",
             "brain/series1-big.nii series1-big.nii volumes",
+            "brain/atlas.mgz atlas.mgz graph",
+            "brain/lh.old lh.old maps",
+            "brain/lh.folded.mgh lh.folded.mgh vertices",
+            "bert/surf/lh.white lh.white graph",
+            "bert/surf/lh.curv lh.curv maps",
+            "bert/surf/lh.w-g.pct.mgh lh.w-g.pct.mgh maps",
+            "bert/label/lh.aparc.annot lh.aparc.annot maps",
+            "cifti/maps.dscalar.nii maps.dscalar.nii maps",
+            "cifti/rest.dtseries.nii rest.dtseries.nii graph",
+            "cifti/areas.dlabel.nii areas.dlabel.nii maps",
+            "cifti/means.pscalar.nii means.pscalar.nii maps",
+            "cifti/ring.pconn.nii ring.pconn.nii graph",
+            "parquet/none.parquet none.parquet table",
+            "parquet/snappy.parquet snappy.parquet table",
+            "parquet/zstd.parquet zstd.parquet table",
+            "parquet/lz4.parquet lz4.parquet table",
+            "parquet/brotli.parquet brotli.parquet table",
+            "parquet/version2.parquet version2.parquet table",
+            "parquet/old-types.parquet old-types.parquet table",
+            "geo/city.gpkg city.gpkg#districts graph",
             "geo/districts.shp districts.shp graph",
             "geo/districts.dbf districts.shp maps",
             "geo/districts.shx districts.shp graph",
@@ -98,6 +119,9 @@ class DamageTest {
   @CsvSource({
     "w.gal,graph,'0 3 layer ID|1 2|2 3|2 1|1|3 1|1|'",
     "w.gwt,graph,'0 3 layer ID|1 2 0.5|2 1 0.5|2 3 1e-2|3 2 1e-2|'",
+    "lh.a.label,vertices,'#!ascii label|2|1 0.5 0.5 0.5 0.0|7 0.5 0.5 0.5 1.0|'",
+    "lh.a.stats,table,'# hemi lh|# ColHeaders StructName NumVert|cuneus 12|'",
+    "counts.csv,maps,'cell,Epcam,Blank-1|1,3,0|2,4,1|'",
     "spots.csv,positions,'ACGTACGT-1,1,0,0,10,20|CCGTACGT-1,0,0,2,10,40|GCGTACGT-1,1,1,1,30,30|'"
   })
   void damagedTextEndsInAResultOrAnInputError(String name, String role, String lines)
@@ -131,6 +155,11 @@ class DamageTest {
   private static Optional<String> read(Path path, String role) {
     Opened file = new Opened(path);
     try {
+      if (role.equals("table")) {
+        String text = file.file.read(bytes -> new String(bytes.readAllBytes(), UTF_8));
+        return Optional.of(text)
+            .filter(decoded -> !decoded.startsWith("PAR") && decoded.contains("\n"));
+      }
       if (file.formats().isEmpty()) {
         return Optional.empty();
       }
@@ -141,7 +170,8 @@ class DamageTest {
                 case "positions" -> file.positions().values().toRows();
                 case "volumes" ->
                     file.values(file.maps(new Opened("brain/mask.nii.gz").graph().nodes()), 0);
-                default -> file.values();
+                case "vertices" -> file.values(file.maps(NodeSet.unlabelled(Brains.VERTICES)));
+                default -> file.anyMaps(Opened.NO_NODES).map(file::values).orElse(new double[0][]);
               }));
     } catch (InputException e) {
       assertThat(e).hasMessageStartingWith(path.getParent().toString());

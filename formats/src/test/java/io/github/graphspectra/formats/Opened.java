@@ -7,13 +7,18 @@ import io.github.graphspectra.Notices;
 import io.github.graphspectra.io.internal.source.Source;
 import io.github.graphspectra.io.spi.FileFormat;
 import io.github.graphspectra.io.spi.GraphData;
+import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.io.spi.Positions;
 import io.github.graphspectra.matrix.SparseMatrix;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 
@@ -24,18 +29,33 @@ final class Opened {
   private final List<Notice> notices = new ArrayList<>();
   final Source file;
 
+  /** Has only the methods of the SPI, so that our formats can do no more than another's. */
+  private final InputFile plain;
+
   Opened(String fixture) {
     this(Fixtures.path(fixture));
   }
 
   Opened(Path path) {
     file = new Source(path, notices);
+    plain =
+        (InputFile)
+            Proxy.newProxyInstance(
+                InputFile.class.getClassLoader(), new Class<?>[] {InputFile.class}, this::forward);
+  }
+
+  private Object forward(Object proxy, Method method, Object[] arguments) throws Throwable {
+    try {
+      return method.invoke(file, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    }
   }
 
   List<FileFormat> formats() {
     return ServiceLoader.load(FileFormat.class).stream()
         .map(ServiceLoader.Provider::get)
-        .filter(format -> file.guard(() -> format.recognizes(file)))
+        .filter(format -> file.guard(() -> format.recognizes(plain)))
         .toList();
   }
 
@@ -46,7 +66,7 @@ final class Opened {
   }
 
   GraphData graph() {
-    return file.guard(() -> format().graph(file)).orElseThrow();
+    return file.guard(() -> format().graph(plain)).orElseThrow();
   }
 
   Positions positions() {
@@ -54,7 +74,7 @@ final class Opened {
   }
 
   Positions positions(NodeSet known) {
-    return file.guard(() -> format().positions(file, known)).orElseThrow();
+    return file.guard(() -> format().positions(plain, known)).orElseThrow();
   }
 
   MapTable maps() {
@@ -62,7 +82,12 @@ final class Opened {
   }
 
   MapTable maps(NodeSet known) {
-    return file.guard(() -> format().maps(file, known)).orElseThrow();
+    return anyMaps(known).orElseThrow();
+  }
+
+  /** Returns nothing where the format leaves the file to the reader of tables. */
+  Optional<MapTable> anyMaps(NodeSet known) {
+    return file.guard(() -> format().maps(plain, known));
   }
 
   /** Returns some maps as {@code [node][map]}, or all if none is chosen. */

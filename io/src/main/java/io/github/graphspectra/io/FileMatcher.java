@@ -6,6 +6,7 @@ import io.github.graphspectra.io.internal.value.NodeIndex;
 import io.github.graphspectra.io.internal.value.Purpose;
 import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.io.internal.value.Request;
+import io.github.graphspectra.io.spi.FileFormat;
 import io.github.graphspectra.io.spi.Hemisphere;
 import io.github.graphspectra.io.spi.NodeSet;
 import java.util.List;
@@ -45,7 +46,9 @@ final class FileMatcher {
   /** Returns what each mention of one file gets. */
   List<Readings> read(List<Mention> mentions) {
     Source file = loader.source(mentions.get(0).path());
-    return nodes.set().parts().size() > 1 && file.isStored()
+    return nodes.set().parts().size() > 1
+            && file.isStored()
+            && FileLoader.plugged(file).filter(FileFormat::findsItsParts).isEmpty()
         ? readAnyPart(mentions, file)
         : readWhole(mentions);
   }

@@ -207,7 +207,7 @@ final class SharedNodes {
     Optional<String> unit = files.hints().use(ReaderSettings.UNIT);
     if (unit.isPresent() && places.isEmpty()) {
       throw new InputException(
-          "A unit needs positions",
+          "A unit needs coordinates",
           Remedies.GIVE_COORDINATES,
           Remedy.without("leave it out", Setting.UNIT));
     }

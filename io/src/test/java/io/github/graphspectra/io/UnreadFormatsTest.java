@@ -26,10 +26,13 @@ class UnreadFormatsTest extends ReadingTest {
     "a,580a0000000300040202,RDS",
     "a,524458330a580a,RData",
     "a,800495,pickle",
-    "a,49492a0008,TIFF",
+    "a,49492a0008,GeoTIFF",
+    "a,4d4d002b0008,gdal_translate",
+    "a,504b03042e7a67726f7570,read_zarr",
     "a,fffffe63726561746564,FreeSurfer",
     "a,ffffff002802,FreeSurfer",
-    "a.mgz,0000000100002802,MGH",
+    "a,fffffd002802,mris_convert",
+    "a.mgz,0000000100002802,FreeSurfer",
     "a,fd377a585a00,xz",
     "a,28b52ffd,Zstandard",
     "a,425a6839314159265359,bzip2",
@@ -48,6 +51,7 @@ class UnreadFormatsTest extends ReadingTest {
     assertNamed(file("SQLite format 3\0" + "\0".repeat(52) + "GPKG"), "GeoPackage");
     Files.writeString(folder.resolve(".zgroup"), "{}");
     assertNamed(folder, "Zarr");
+    assertNamed(file("{\"zarr_format\": 3}"), "read_zarr");
   }
 
   @Test

@@ -27,6 +27,11 @@ record Arguments(List<String> words, List<String> objects) {
                     .map(word -> word.substring(start.length())));
   }
 
+  /** An object may be followed by a selector, as a file may. */
+  private boolean isObject(String value) {
+    return objects.contains(value.replaceFirst("(?s)#.*", ""));
+  }
+
   /** Returns whether the user has said that tables have no row for each node. */
   boolean haveOtherLayout() {
     return values("layout").anyMatch(List.of("columns", "long")::contains);
@@ -42,11 +47,12 @@ record Arguments(List<String> words, List<String> objects) {
             "samples",
             "subjects",
             "groups",
+            "parcels",
             "x",
             "y",
             "train-x",
             "train-y")
-        .allMatch(objects::contains);
+        .allMatch(this::isObject);
   }
 
   /** Returns the input that gives the nodes. */
@@ -61,7 +67,9 @@ record Arguments(List<String> words, List<String> objects) {
   /** Reads the nodes of that file ahead of the command. They are none where that may mislead. */
   Ids nodesOfFile() {
     Optional<String> name = values(ownerOfNodes()).findAny().filter(any -> haveFileOfNodes());
-    if (name.isEmpty() || values("edge-columns", "graph-layout").findAny().isPresent()) {
+    if (name.isEmpty()
+        || values(ownerOfNodes()).count() > 1
+        || values("edge-columns", "graph-layout", "parcels").findAny().isPresent()) {
       return Ids.NONE;
     }
     try {

@@ -52,7 +52,9 @@ final class IdColumns {
   /** Labels each frame by its column of ids, if it has one, and returns the warnings. */
   List<Objection> identify() throws IOException {
     for (Operand operand : operands) {
-      if (operand.hasRowForEachNode() && operand.frame().isPresent()) {
+      if (operand.hasShapes()) {
+        joinShapes(operand, operand.frame().orElseThrow());
+      } else if (operand.hasRowForEachNode() && operand.frame().isPresent()) {
         study(operand, operand.frame().get());
       }
       boolean hasOwn =
@@ -85,6 +87,15 @@ final class IdColumns {
   /** Returns whether the reader would not find the ids where they stand. */
   boolean wouldBeMissed(Operand operand) {
     return missed.contains(operand);
+  }
+
+  /** Shapes come with all the columns of their frame, of which only shared ids count. */
+  private void joinShapes(Operand operand, Frame frame) {
+    List<Operand> others = operands.stream().filter(other -> !other.hasShapes()).toList();
+    int column = new ShapeFrame(frame).sharedIds(operand.index(), others);
+    if (column >= 0 && operand.labelling() != Labelling.STATED) {
+      take(operand, frame, column);
+    }
   }
 
   private void study(Operand operand, Frame frame) throws IOException {

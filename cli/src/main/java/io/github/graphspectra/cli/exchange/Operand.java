@@ -34,10 +34,10 @@ final class Operand {
   Operand(Path file, boolean otherLayout) {
     this.file = file;
     table = new ExchangeTable(new Source(file, new ArrayList<>()));
-    boolean isListing = table.isFrame() && LISTINGS.contains(name());
-    boolean isLaidOut = otherLayout && table.isFrame() && !areCoordinates();
+    boolean isListing = table.isFrame() && LISTINGS.contains(name()) && !hasShapes();
+    boolean isLaidOut = otherLayout && table.isFrame() && !areCoordinates() && !hasShapes();
     hasRowForEachNode = !isListing && !isLaidOut;
-    frame = !hasRowForEachNode || readsAsTable() ? Frame.of(table) : null;
+    frame = !hasRowForEachNode || hasShapes() || readsAsTable() ? Frame.of(table) : null;
     index =
         table.labelling() == Labelling.AUTOMATIC
             ? Ids.counting(table.rows())
@@ -100,7 +100,15 @@ final class Operand {
   }
 
   boolean isGraph() {
-    return name().equals("graph");
+    return name().equals("graph") && !hasShapes();
+  }
+
+  boolean hasShapes() {
+    return ShapeFrame.isOne(table.names());
+  }
+
+  void writeShapes() throws IOException {
+    new ShapeFrame(frame().orElseThrow()).write(labels.texts(), file);
   }
 
   boolean areCoordinates() {

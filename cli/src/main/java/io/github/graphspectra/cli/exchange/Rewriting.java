@@ -10,7 +10,9 @@ import java.util.List;
 record Rewriting(List<Operand> operands, IdColumns ids, Arguments arguments) {
   void write(Operand operand) throws IOException {
     Operand lender = operand.lender();
-    if (operand.frame().isPresent()) {
+    if (operand.hasShapes()) {
+      operand.writeShapes();
+    } else if (operand.frame().isPresent()) {
       operand.replaceBy(table(operand, operand.frame().get()));
     } else if (lender != operand) {
       operand.relabel(offersIndex(lender) ? lender.index() : Ids.NONE);

@@ -58,6 +58,14 @@ public interface FileFormat {
     return Optional.empty();
   }
 
+  /**
+   * Returns whether the format finds its own place among the {@linkplain NodeSet#parts parts} of
+   * the nodes. Otherwise a file that does not fit them all is offered one part at a time.
+   */
+  default boolean findsItsParts() {
+    return false;
+  }
+
   /** Returns the hemisphere that the file covers. Where it does not say, its name may. */
   default Optional<Hemisphere> hemisphere(InputFile file) throws IOException {
     return Hemisphere.in(file);

@@ -73,6 +73,11 @@ public final class CiftiFormat implements FileFormat {
     return CiftiFile.read(file).isParcellated();
   }
 
+  @Override
+  public boolean findsItsParts() {
+    return true;
+  }
+
   /** Its structures say where it lies, whatever its name. */
   @Override
   public Optional<Hemisphere> hemisphere(InputFile file) {

@@ -75,9 +75,7 @@ public final class SurfaceFormat implements FileFormat {
       wall.set(0, count);
       Arrays.stream(LabelFile.read(cortex.get(), count).vertices()).forEach(wall::clear);
       nodes = nodes.withMasked(wall);
-      form +=
-          " without the %s vertices outside %s"
-              .formatted(wall.cardinality(), cortex.get().path().getFileName());
+      form += ", within cortex.label";
     }
     return new GraphData(
         form,

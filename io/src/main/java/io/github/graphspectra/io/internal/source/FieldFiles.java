@@ -21,7 +21,7 @@ public final class FieldFiles {
     String start = Format.peek(bytes, PEEKED_BYTES);
     String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     String kind =
-        start.indexOf('\0') < 0 && !start.startsWith("MATLAB")
+        start.indexOf('\0') < 0 && !start.matches("(?s)(MATLAB|PAR1\\x15|\\xff\\xff).*")
             ? ofText(start.stripLeading(), name)
             : ofBinary(start, name);
     return kind.isEmpty() ? Optional.empty() : Optional.of(kind);

@@ -36,6 +36,10 @@ public final class JoinedMaps {
           isOnlyASide ? "both" + name.substring(name.indexOf('.')) : neutral(name));
     }
 
+    String selector() {
+      return neutral(readings.source().name().replaceFirst("^[^#]*#?", ""));
+    }
+
     List<String> ownKeys() {
       return readings.headings().stream()
           .map(map -> map.name().isEmpty() ? "#" + map.number() : map.name())
@@ -77,7 +81,11 @@ public final class JoinedMaps {
     // Paths come first, since many files call their one map by the same name.
     List<List<Part>> groups = new ArrayList<>();
     open.forEach(part -> groups.add(new ArrayList<>(List.of(part))));
-    merge(groups, (one, other) -> one.neutralPath().equals(other.neutralPath()));
+    merge(
+        groups,
+        (one, other) ->
+            one.neutralPath().equals(other.neutralPath())
+                && one.selector().equals(other.selector()));
     merge(groups, Part::sharesNameWith);
     groups.forEach(group -> tables.put(group.get(0).place, join(group, index)));
     return tables;
