@@ -140,6 +140,22 @@ def test_an_image_counts_as_it_is_in_memory(random):
     assert result.pairs.r[0] == pytest.approx(np.corrcoef(values.reshape(2, -1))[0, 1], 1e-12)
 
 
+@pytest.mark.parametrize("by_name", [True, False])
+def test_images_of_two_hemispheres_are_joined(random, by_name):
+    values = random.normal(size=(2, 2, 300)).astype("f4")
+    images = {}
+    for side, letters, structure in ((1, "rh", "CortexRight"), (0, "lh", "CortexLeft")):
+        stated = {} if by_name else {"AnatomicalStructurePrimary": structure}
+        for name, own in zip("ab", values[:, side]):
+            images[f"{letters}.{name}"] = nibabel.GiftiImage(
+                meta=nibabel.gifti.GiftiMetaData(stated),
+                darrays=[nibabel.gifti.GiftiDataArray(own)],
+            )
+    maps = images if by_name else list(images.values())
+    result = graphspectra.compare(maps, graph=FIXTURES / "bert")
+    assert result.pairs.r[0] == pytest.approx(np.corrcoef(values[..., 20:].reshape(2, -1))[0, 1])
+
+
 def test_the_example_of_maps_gives_what_the_file_gives(example, folder, city, random):
     layer = f"{shutil.copy(FIXTURES / 'geo/city.gpkg', folder)}#districts"
     expected = graphspectra.compare(f"{layer}#crime,income", graph=layer, given=f"{layer}#rent")
@@ -171,6 +187,6 @@ def test_spectra_draw_and_keep_the_plots_of_pandas(ring, signal):
     np.testing.assert_array_equal(coherence.get_ydata(), spectrum.coherence)
     assert spectrum.plot(x="frequency", y="dof").get_xlabel() == "frequency"
     assert len(spectrum.plot.bar(y="dof").patches) == 3
-    delays = graphspectra.lags(ring, x.to_numpy(), y.to_numpy(), bands=2).plot().figure
+    delays = graphspectra.lags(ring, x, y, bands=2).plot().figure
     delays.canvas.draw()
-    assert np.ma.median(delays.axes[1].collections[0].get_array()) > 0.5
+    assert abs(delays.axes[1].collections[0].get_array()).max() > 1

@@ -15,7 +15,7 @@ refuse <- function(...) {
 
 new_call <- function(command, arguments) {
   check_arguments(arguments)
-  arguments <- with_own_shapes(with_symmetric_weights(Filter(Negate(is.null), arguments)))
+  arguments <- with_own_shapes(Filter(Negate(is.null), arguments))
   given <- intersect(input_names, names(arguments))
   options <- arguments[!names(arguments) %in% c(given, "progress")]
   inputs <- Map(convert_argument, given, arguments[given], list(options))

@@ -2,7 +2,7 @@
 
 from_graph <- function(graph, options) {
   if (inherits(graph, "listw")) {
-    return(from_neighbours(graph$neighbours, unlist(graph$weights)))
+    return(from_listw(graph, options))
   }
   if (inherits(graph, "nb")) {
     return(from_neighbours(graph))
@@ -17,13 +17,14 @@ from_graph <- function(graph, options) {
 }
 
 # Standardizing the rows makes the two directions differ. Their mean keeps Moran's I as it is.
-with_symmetric_weights <- function(arguments) {
-  graph <- arguments[["graph"]]
-  is_standardized <- inherits(graph, "listw") && isTRUE(graph$style %in% c("W", "S"))
-  if (is_standardized && !any(c("symmetrize", "directed") %in% names(arguments))) {
-    arguments$symmetrize <- TRUE
+from_listw <- function(listw, options) {
+  own <- from_neighbours(listw$neighbours, unlist(listw$weights))
+  is_settled <- any(c("symmetrize", "directed") %in% names(options))
+  if (is_settled || !isTRUE(listw$style %in% c("W", "S"))) {
+    return(own)
   }
-  arguments
+  new_matrix("graph", own$shape, rep(own$values / 2, 2), own$nodes, NULL,
+             rows = c(own$rows, own$columns), columns = c(own$columns, own$rows))
 }
 
 # An adjacency matrix straight from read.csv still has its labels in a column.

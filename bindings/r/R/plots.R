@@ -9,12 +9,14 @@ plot.graphspectra_comparison <- function(x, ...) {
   in_panels(2, {
     shown <- utils::head(x$pairs, most_rows)
     names <- paste(short_names(shown$x), "and", short_names(shown$y))
+    is_partial <- !is.null(attr(x, "run")$call$inputs$given)
+    measure <- if (is_partial) "Partial correlation" else "Correlation"
     draw_ranked(names, shown$r, shown$q_value, nrow(x$pairs), c(-1, 1),
-                "Correlation, with its 95% interval", shown$r_low, shown$r_high)
+                paste0(measure, ", with its 95% interval"), shown$r_low, shown$r_high)
     curves <- lapply(utils::head(seq_along(names), length(colours)), function(row) {
       x$scales[x$scales$x == shown$x[row] & x$scales$y == shown$y[row], ]
     })
-    draw_curves(curves, names, "r", unit_of(x), 0, ylim = c(-1, 1), ylab = "Correlation")
+    draw_curves(curves, names, "r", unit_of(x), 0, ylim = c(-1, 1), ylab = measure)
   })
   invisible(x)
 }
@@ -110,8 +112,16 @@ draw_curves <- function(curves, names, column, unit, null, log_y = "", ...) {
     rows <- curves[[place]]
     graphics::lines(rows[[across]], rows[[column]], type = "o", pch = 20, col = colours[place])
   }
-  graphics::legend("topleft", names[seq_along(curves)], col = colours, lty = 1, bty = "n",
-                   cex = 0.7)
+  draw_legend(all[[across]], all[[column]], names[seq_along(curves)], col = colours)
+}
+
+# It goes into the corner that has the fewest of these points.
+draw_legend <- function(x, y, texts, ...) {
+  across <- graphics::grconvertX(x, "user", "npc")
+  up <- graphics::grconvertY(y, "user", "npc")
+  corners <- paste0(ifelse(up > 0.5, "top", "bottom"), ifelse(across > 0.5, "right", "left"))
+  counts <- table(factor(corners, c("topleft", "topright", "bottomleft", "bottomright")))
+  graphics::legend(names(which.min(counts)), legend = texts, lty = 1, bty = "n", cex = 0.7, ...)
 }
 
 draw_spectrum <- function(table) {
@@ -146,24 +156,24 @@ draw_lags <- function(table) {
   if (is.null(table$coherence)) {
     return(in_panels(1, draw_bands(table, table$psd_x, log = "xy", ylab = "Power of x")))
   }
-  delays <- ifelse(table$q_value <= level, table$delay, NA)
+  phases <- ifelse(table$q_value <= level, table$phase, NA)
   in_panels(2, {
     draw_bands(table, table$coherence, log = "x", ylim = c(0, 1), ylab = "Coherence")
-    draw_bands(table, delays, log = "x", ylim = range(0, delays, finite = TRUE),
-               ylab = "Delay of y behind x", main = paste("Where q <=", level))
+    draw_bands(table, phases, "p", log = "x", ylim = c(-pi, pi),
+               ylab = "Phase; pi and -pi are opposite", main = paste("Where q <=", level))
   })
 }
 
 # A curve over the periods for each band.
-draw_bands <- function(table, values, ...) {
+draw_bands <- function(table, values, type = "o", ...) {
   bands <- unique(table$frequency)
   shades <- grDevices::hcl.colors(length(bands) + 1)
   plot(table$period, values, type = "n", xlab = "Period", ...)
   for (place in seq_along(bands)) {
     own <- table$frequency == bands[place]
-    graphics::lines(table$period[own], values[own], type = "o", pch = 20, col = shades[place])
+    graphics::lines(table$period[own], values[own], type = type, pch = 20, col = shades[place])
   }
   named <- unique(round(seq(1, length(bands), length.out = length(colours))))
-  graphics::legend("topleft", legend = signif(bands[named], 3), col = shades[named], lty = 1,
-                   bty = "n", cex = 0.7, title = "Graph frequency")
+  draw_legend(table$period, values, signif(bands[named], 3), col = shades[named],
+              title = "Graph frequency")
 }

@@ -5,7 +5,7 @@
 \alias{plot.graphspectra_table}
 \title{Draw the Main Figures of a Result}
 \description{
-Shows the first pairs or maps, overall and by scale; the powers and coherence of \code{\link{analyze}}; or the coherence and delays of \code{\link{lags}}.
+Shows the first pairs or maps, overall and by scale; the powers and coherence of \code{\link{analyze}}; or the coherence and phase of \code{\link{lags}}.
 }
 \usage{
 \method{plot}{graphspectra_comparison}(x, \dots)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import tempfile
+from collections.abc import Callable, Mapping
 from itertools import permutations
 from pathlib import Path
 from typing import Any
@@ -82,16 +83,20 @@ class Call:
             return [_inputs.from_networkx(value, self._options.pop("weight_column", None))]
         if self.command == "lags" and name in ("x", "y"):
             value = _inputs.unstack_times(value)
+        if isinstance(value, Mapping) and value and all(map(is_image, value.values())):
+            return [self._image(Image.named, key, item) for key, item in value.items()]
         parts = {name: value}
         if _inputs.is_several(name, value):
             parts = {f"{name}[{place}]": item for place, item in enumerate(value)}
         return [
-            self._image(own, item) if is_image(item) else _inputs.convert(own, item, label_column)
+            self._image(Image.of, own, item)
+            if is_image(item)
+            else _inputs.convert(own, item, label_column)
             for own, item in parts.items()
         ]
 
-    def _image(self, argument: str, value: Any) -> Image:
-        image = Image.of(argument, value, self._image_names)
+    def _image(self, make: Callable[[str, Any, set[str]], Image], name: str, value: Any) -> Image:
+        image = make(name, value, self._image_names)
         self._image_names.add(image.name)
         return image
 

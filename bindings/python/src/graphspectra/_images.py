@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,19 +18,42 @@ def is_image(value: object) -> bool:
 
 @dataclass
 class Image:
-    """Its name is that of its own file if it has one, which names its maps and its hemisphere."""
+    """The name of its file names its maps, and may tell its hemisphere."""
 
     name: str
     image: Any
 
     @classmethod
     def of(cls, argument: str, image: Any, taken: set[str]) -> Image:
+        """nibabel keeps the name of a loaded file, but not for GIFTI."""
         own = os.path.basename(image.get_filename() or "")
-        name = own if "." in own else f"{argument}.{'gii' if hasattr(image, 'darrays') else 'nii'}"
-        return cls(f"{argument}.{name}" if name in taken else name, image)
+        if "." in own:
+            return cls(f"{argument}.{own}" if own in taken else own, image)
+        if not hasattr(image, "darrays"):
+            return cls(f"{argument}.nii", image)
+        side = _side_of_unnamed(image)
+        if side is None:
+            return cls(f"{argument}.gii", image)
+        # The first of the left then goes with the first of the right.
+        names = (f"{argument.partition('[')[0]}{rank}.{side}.gii" for rank in itertools.count(1))
+        return cls(next(name for name in names if name not in taken), image)
+
+    @classmethod
+    def named(cls, name: object, image: Any, taken: set[str]) -> Image:
+        file = f"{name}.{'gii' if hasattr(image, 'darrays') else 'nii'}"
+        if file in taken or re.search(r"[/\\#]", file):
+            raise ValueError(f"{name!r}: give each image a name of its own, without / or #")
+        return cls(file, image)
 
     def write(self, folder: Path) -> None:
         (folder / self.name).write_bytes(_exact(self.image).to_bytes())
+
+
+def _side_of_unnamed(gifti: Any) -> str | None:
+    if any(array.meta.get("Name") for array in gifti.darrays):
+        return None
+    stated = [part.meta.get("AnatomicalStructurePrimary") for part in (gifti, *gifti.darrays)]
+    return "lh" if "CortexLeft" in stated else "rh" if "CortexRight" in stated else None
 
 
 def _exact(image: Any) -> Any:

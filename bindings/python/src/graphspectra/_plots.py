@@ -15,19 +15,20 @@ BLUE = "#0072b2"
 COLOURS = [BLUE, "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#555555"]
 
 
-def comparison(pairs: pd.DataFrame, scales: pd.DataFrame, unit: str) -> Any:
+def comparison(pairs: pd.DataFrame, scales: pd.DataFrame, unit: str, partial: bool) -> Any:
+    measure = "Partial correlation" if partial else "Correlation"
     figure, (overall, by_scale) = _panels()
     shown = pairs.head(MOST_ROWS)
     names = [f"{_text(x)} and {_text(y)}" for x, y in zip(shown.x, shown.y)]
     _ranked(overall, names, shown.r, shown.q_value, len(pairs), "pairs")
     overall.hlines(range(len(shown)), shown.r_low, shown.r_high, BLUE)
-    overall.set(xlim=(-1, 1), xlabel="Correlation, with its 95% interval")
+    overall.set(xlim=(-1, 1), xlabel=f"{measure}, with its 95% interval")
     curves = {
         name: scales[(scales.x == x) & (scales.y == y)]
         for name, x, y in zip(names[:MOST_CURVES], shown.x, shown.y)
     }
     _curves(by_scale, curves, "r", unit, 0)
-    by_scale.set(ylim=(-1.05, 1.05), ylabel="Correlation")
+    by_scale.set(ylim=(-1.05, 1.05), ylabel=measure)
     return figure
 
 
@@ -65,24 +66,24 @@ def spectrum(table: pd.DataFrame) -> Any:
 def lags(table: pd.DataFrame) -> Any:
     columns = {"psd_x": "Power of x"}
     if "coherence" in table:
-        columns = {"coherence": "Coherence", "delay": f"Delay of y behind x, where q ≤ {LEVEL}"}
-        table = table.assign(delay=table.delay.where(table.q_value <= LEVEL))
+        columns = {"coherence": "Coherence", "phase": f"Phase, where q ≤ {LEVEL}; ±π is opposite"}
+        table = table.assign(phase=table.phase.where(table.q_value <= LEVEL))
     figure, panels = _panels(len(columns))
     for panel, (column, title) in zip(panels, columns.items()):
         grid = table.dropna(subset=["period"]).pivot(
             index="frequency", columns="period", values=column
         )
-        reach = np.nan_to_num(grid.abs().max().max()) or 1
         styles: dict[str, dict[str, Any]] = {
             "psd_x": {"norm": "log"},
             "coherence": {"vmin": 0, "vmax": 1},
-            "delay": {"vmin": -reach, "vmax": reach, "cmap": "RdBu_r"},
+            "phase": {"vmin": -np.pi, "vmax": np.pi, "cmap": "twilight_shifted"},
         }
         edges = _edges(grid.columns.to_numpy()), np.arange(len(grid) + 1)
         figure.colorbar(panel.pcolormesh(*edges, grid.to_numpy(), **styles[column]), ax=panel)
         step = 1 + len(grid) // MOST_ROWS
         panel.set_yticks(edges[1][:-1:step] + 0.5, [f"{band:.3g}" for band in grid.index[::step]])
         panel.set(xscale="log", xlabel="Period", ylabel="Graph frequency", title=title)
+        _label_ticks(panel, np.geomspace(grid.columns[0], grid.columns[-1], 5))
     return figure
 
 
@@ -141,9 +142,13 @@ def _curves(
     ticks = pd.concat(curves.values())[across].dropna().unique()
     name = "Wavelength" + (f" ({_text(unit)})" if unit else "")
     panel.set(xscale="log" if has_lengths else "linear", title="By scale")
+    _label_ticks(panel, ticks)
+    panel.set_xlabel(name if has_lengths else "Scale, from fine to broad")
+
+
+def _label_ticks(panel: Any, ticks: Any) -> None:
     panel.set_xticks(ticks, [f"{float(f'{tick:.2g}'):g}" for tick in ticks])
     panel.set_xticks([], minor=True)
-    panel.set_xlabel(name if has_lengths else "Scale, from fine to broad")
 
 
 def _band(panel: Any, table: pd.DataFrame, column: str, colour: str, label: str | None) -> None:

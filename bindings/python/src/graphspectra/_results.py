@@ -157,7 +157,7 @@ class Comparison(Tables):
 
     def plot(self) -> Any:
         """Return a matplotlib figure of the strongest pairs, overall and by scale."""
-        return _plots.comparison(self.pairs, self.scales, self._unit())
+        return _plots.comparison(self.pairs, self.scales, self._unit(), self._run.call.has("given"))
 
     def write_to(self, adata: Any, key: str = "compare") -> None:
         """Add the tables to ``uns[key]``, and the genes' correlations to ``varp``.

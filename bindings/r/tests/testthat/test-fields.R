@@ -64,6 +64,6 @@ test_that("spectra and explanations draw", {
   spectrum <- suppressWarnings(analyze(ring, x, y, bands = 3))
   expect_match(drawn(plot(spectrum)), "Power.*Coherence")
   expect_match(drawn(plot(spectrum, main = "Own")), "psd_x")
-  expect_match(drawn(plot(suppressWarnings(lags(ring, x, y, bands = 2)))), "Delay of y")
+  expect_match(drawn(plot(suppressWarnings(lags(ring, x, y, bands = 2)))), "Coherence.*Phase")
   expect_match(drawn(plot(suppressWarnings(explain(y[, 1], x[, 1:2], graph = ring)))), "R squared")
 })
