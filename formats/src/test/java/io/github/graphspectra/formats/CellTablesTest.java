@@ -63,6 +63,27 @@ class CellTablesTest {
         .isEqualTo(List.of(2, 25.0, "px"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {";", "\t", ", "})
+  void theyMayHaveBeenSavedInAnotherWay(String delimiter) throws IOException {
+    MapReader reader =
+        cosmx(4)
+            .maps(
+                table(
+                    "counts.csv",
+                    "fov,cell_ID,A,B",
+                    row -> "%s,%s,%s,1".formatted(3 - row / 4, 1 + row % 4, row)));
+    for (Path file : List.of(folder.resolve("counts.csv"), folder.resolve("metadata.csv"))) {
+      Files.writeString(
+          file,
+          Files.readString(file)
+              .replace(",", delimiter)
+              .replace("fov", "FOV")
+              .replace("cell_ID", "Cell ID"));
+    }
+    assertThat(reader.read().maps().values(0)).startsWith(8, 9);
+  }
+
   @Test
   void withOneFieldOfViewTheCellsOwnNumbersServeToo() throws IOException {
     Path own = table("own.csv", "cell_ID,score", row -> 12 - row + "," + (row + 0.5));

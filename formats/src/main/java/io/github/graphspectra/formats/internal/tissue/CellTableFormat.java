@@ -25,9 +25,7 @@ public final class CellTableFormat implements FileFormat {
     CellTable table = CellTable.of(file).orElseThrow();
     if (table.hasPositions() && file.selector().isEmpty()) {
       file.stateUnit(table.instrument().unit);
-      if (table.header().containsAll(CellTable.COSMX_AXES)) {
-        file.leaveSelector(String.join(",", CellTable.COSMX_AXES));
-      }
+      file.leaveSelector(String.join(",", table.axes()));
     }
     return Optional.empty();
   }
@@ -38,6 +36,8 @@ public final class CellTableFormat implements FileFormat {
     if (table.hasPositions() || known.size() > 0) {
       file.stateLabelColumns(table.key());
     }
-    return table.hasPositions() ? Optional.empty() : CellCounts.read(table, known, file);
+    return table.hasPositions() || !table.isAsWritten()
+        ? Optional.empty()
+        : CellCounts.read(table, known, file);
   }
 }
