@@ -19,6 +19,7 @@ import graphspectra
 matplotlib.use("agg")
 CHECKOUT = Path(os.environ.get("GRAPHSPECTRA_CHECKOUT") or Path(__file__).parents[3])
 FIXTURES = CHECKOUT / "formats/src/test/resources"
+LINE = "LINESTRING (0 0, 1 1)"
 NUMBERS = ["r", "n_effective", "p_value"]
 
 
@@ -177,6 +178,14 @@ def test_points_in_degrees_are_on_the_globe_and_categories_are_covariates(city):
     places = np.c_[points.geometry.x, points.geometry.y]
     maps = city[["crime", "income"]]
     assert_same(result, graphspectra.compare(maps, coordinates=places, geographic=True, given=half))
+
+
+def test_a_frame_of_lines_is_still_a_list_of_edges(ring, signal):
+    lines = geopandas.GeoDataFrame(ring, geometry=geopandas.GeoSeries.from_wkt(60 * [LINE]))
+    x = signal(1)
+    np.testing.assert_array_equal(
+        graphspectra.analyze(lines, x).psd_x, graphspectra.analyze(ring, x).psd_x
+    )
 
 
 def test_spectra_draw_and_keep_the_plots_of_pandas(ring, signal):

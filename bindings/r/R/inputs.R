@@ -99,7 +99,7 @@ from_frame <- function(name, frame, options) {
   nested <- names(Filter(is_nested, columns))
   if (length(nested) > 0) {
     refuse(name, ": column '", nested[1], "' is not a vector. Drop it",
-           if (name == "coordinates") ", or make the frame an sf object")
+           if (name == "coordinates") ", or give an sf object of points or polygons")
   }
   if (startsWith(name, "given")) columns <- with_indicators(columns)
   labelled_frame(name, frame, columns, options)

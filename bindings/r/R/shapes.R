@@ -6,8 +6,13 @@ geojson_types <- c(POINT = "Point", MULTIPOINT = "MultiPoint", LINESTRING = "Lin
                    MULTILINESTRING = "MultiLineString", POLYGON = "Polygon",
                    MULTIPOLYGON = "MultiPolygon")
 
+# A frame of lines is a list of edges.
 has_shapes <- function(value) {
-  inherits(value, c("sf", "sfc"))
+  inherits(value, c("sf", "sfc")) && !has_type(value, "LINESTRING")
+}
+
+has_type <- function(value, type) {
+  any(vapply(unclass(shapes_of(value)), inherits, TRUE, paste0(c("", "MULTI"), type)))
 }
 
 shapes_of <- function(value) {
@@ -19,7 +24,7 @@ with_own_shapes <- function(arguments) {
   maps <- arguments[["maps"]]
   if (inherits(maps, "sf") && !any(c("graph", "coordinates") %in% names(arguments))) {
     wants_nearest <- !is.null(arguments[["k"]]) || isTRUE(arguments[["adaptive_weights"]])
-    has_polygons <- any(vapply(shapes_of(maps), inherits, TRUE, c("POLYGON", "MULTIPOLYGON")))
+    has_polygons <- has_type(maps, "POLYGON")
     arguments[[if (has_polygons && !wants_nearest) "graph" else "coordinates"]] <- maps
   }
   arguments

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ._exchange import Choice
-from ._inputs import CATEGORIES, TAKE_SEVERAL, indicators, is_anndata, is_several
+from ._inputs import CATEGORIES, TAKE_SEVERAL, indicators, is_anndata, is_several, names_file
 from ._shapes import has_shapes, role_of
 
 # The columns that Java's StackedSamples looks at.
@@ -97,7 +97,7 @@ def _part(name: str, item: Any, home: str, data: Any, layer: str | None) -> Any:
 
 def _is_file(text: str, data: Any) -> bool:
     is_own = text in data.obs or text in data.var_names
-    return not is_own and os.path.exists(os.path.expanduser(text).partition("#")[0] or text)
+    return not is_own and names_file(text)
 
 
 def _known(argument: str, name: str, names: list[Any]) -> str:

@@ -41,8 +41,9 @@ def is_several(name: str, value: object) -> bool:
         return False
     if name in TAKE_SEVERAL:
         return any(map(_is_table, value))
-    is_file_list = name in TAKE_HEMISPHERES and len(value) > 0 and all(map(is_file, value))
-    return is_file_list and (name != "parcels" or all(map(_may_be_atlas, value)))
+    if name == "parcels" and len(value) > 2:
+        return all(is_file(item) and _may_be_atlas(item) for item in value)
+    return name in TAKE_HEMISPHERES and len(value) > 0 and all(map(is_file, value))
 
 
 def _is_table(item: object) -> bool:
@@ -51,7 +52,13 @@ def _is_table(item: object) -> bool:
 
 
 def _may_be_atlas(item: Any) -> bool:
-    return not isinstance(item, str) or os.path.exists(item.partition("#")[0]) or "." in item
+    return not isinstance(item, str) or names_file(item)
+
+
+def names_file(text: str) -> bool:
+    """A selector may follow the path, whose folders may have a # too."""
+    parts = os.path.expanduser(text).split("#")
+    return any(os.path.exists("#".join(parts[: last + 1])) for last in range(len(parts)))
 
 
 def convert(name: str, value: Any, label_column: object) -> Input:
@@ -190,7 +197,7 @@ def _from_anndata(name: str, data: Any) -> Operand:
 def _from_frame(name: str, frame: pd.DataFrame) -> Operand:
     shapes = np.array([dtype.name == "geometry" for dtype in frame.dtypes], bool)
     if shapes.any() and name == "coordinates":
-        raise ValueError("coordinates: give the shapes as a GeoDataFrame")
+        raise ValueError("coordinates: give points or polygons, as a GeoDataFrame")
     if any(dtype.kind == "c" for dtype in frame.dtypes):
         raise TypeError(f"{name}: expected real numbers, but it holds complex ones")
     frame = frame.loc[:, ~shapes] if shapes.any() else frame

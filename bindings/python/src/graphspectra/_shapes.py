@@ -14,8 +14,14 @@ MARK = "#shapes:"
 
 
 def has_shapes(value: object) -> bool:
+    """A frame of lines is a list of edges."""
     kinds = [kind.__name__ for kind in type(value).__mro__]
-    return "GeoSeries" in kinds or ("GeoDataFrame" in kinds and "geometry" in _dtypes(value))
+    is_one = "GeoSeries" in kinds or ("GeoDataFrame" in kinds and "geometry" in _dtypes(value))
+    return is_one and not _has(value, "Line")
+
+
+def _has(value: Any, kind: str) -> bool:
+    return any(kind in str(own) for own in set(value.geometry.geom_type))
 
 
 def _dtypes(frame: Any) -> list[str]:
@@ -24,7 +30,7 @@ def _dtypes(frame: Any) -> list[str]:
 
 def role_of(value: Any) -> str:
     """Polygons say which of them are neighbours, and points do not."""
-    return "graph" if value.geometry.geom_type.str.contains("Polygon").any() else "coordinates"
+    return "graph" if _has(value, "Polygon") else "coordinates"
 
 
 def from_shapes(name: str, value: Any, label_column: object) -> Operand:

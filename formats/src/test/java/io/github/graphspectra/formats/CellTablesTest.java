@@ -91,6 +91,22 @@ class CellTablesTest {
   }
 
   @Test
+  void anotherTableWithSuchColumnsKeepsItsOwnLabels() throws IOException {
+    Path places =
+        table(
+            "places.csv",
+            "cell_id,fov,x,y,area",
+            row -> "c%s,1,%s,%s,5.5".formatted(row, row, row * row));
+    Path maps =
+        table("maps.csv", "fov,cell_id,a", row -> "1,c%s,%s".formatted(11 - row, row + 0.5));
+    MapInputs inputs =
+        MapReader.of(InputReader.create()).coordinates(places).maps(Path.of(maps + "#a")).read();
+    assertThat(inputs.coordinates().orElseThrow().axisCount()).isEqualTo(2);
+    assertThat(inputs.graph().labels()).startsWith("c0");
+    assertThat(inputs.maps().values(0)).startsWith(11.5);
+  }
+
+  @Test
   void anyColumnsMayLabelTheRowsTogether() throws IOException {
     Path places =
         table(

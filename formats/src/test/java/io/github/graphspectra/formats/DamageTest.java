@@ -121,7 +121,7 @@ class DamageTest {
     "w.gwt,graph,'0 3 layer ID|1 2 0.5|2 1 0.5|2 3 1e-2|3 2 1e-2|'",
     "lh.a.label,vertices,'#!ascii label|2|1 0.5 0.5 0.5 0.0|7 0.5 0.5 0.5 1.0|'",
     "lh.a.stats,table,'# hemi lh|# ColHeaders StructName NumVert|cuneus 12|'",
-    "counts.csv,maps,'cell,Epcam,Blank-1|1,3,0|2,4,1|'",
+    "counts.csv,cells,'cell,Epcam,Blank-1|1,3,0|2,4,1|'",
     "spots.csv,positions,'ACGTACGT-1,1,0,0,10,20|CCGTACGT-1,0,0,2,10,40|GCGTACGT-1,1,1,1,30,30|'"
   })
   void damagedTextEndsInAResultOrAnInputError(String name, String role, String lines)
@@ -171,7 +171,11 @@ class DamageTest {
                 case "volumes" ->
                     file.values(file.maps(new Opened("brain/mask.nii.gz").graph().nodes()), 0);
                 case "vertices" -> file.values(file.maps(NodeSet.unlabelled(Brains.VERTICES)));
-                default -> file.anyMaps(Opened.NO_NODES).map(file::values).orElse(new double[0][]);
+                case "cells" ->
+                    file.anyMaps(NodeSet.of(List.of("1", "2")))
+                        .map(file::values)
+                        .orElse(new double[0][]);
+                default -> file.values();
               }));
     } catch (InputException e) {
       assertThat(e).hasMessageStartingWith(path.getParent().toString());

@@ -162,6 +162,8 @@ class ParcelsTest {
             .maps(cells)
             .read();
     assertThat(inputs.maps().names()).containsExactly("a");
+    assertThat(inputs.summary().get(0))
+        .endsWith("9 parcels of 81 nodes (left out as background: 0)");
     assertThat(column(inputs, "a")).hasSize(9).startsWith(13.5, 22.5);
     assertThat(inputs.coordinates().orElseThrow().get(0, 0)).isEqualTo(4, within(1e-12));
   }

@@ -106,7 +106,7 @@ final class MapAssembly {
         matched.edges().isPresent()
             ? nodes.graph(kept)
             : nearest(neighbors, coordinates.orElseThrow(), samples);
-    List<String> summary = new ArrayList<>();
+    List<String> summary = new ArrayList<>(matched.notes());
     summary.add(
         nodes.describe(graph, matched.edges().map(Edges::form).orElse("nearest neighbours")));
     places.ifPresent(table -> summary.add(table.summary()));

@@ -18,6 +18,7 @@ import io.github.graphspectra.io.internal.value.Readings;
 import io.github.graphspectra.io.spi.NodeSet;
 import io.github.graphspectra.io.spi.Positions;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,7 @@ final class MatchedFiles {
   private final FileLoader loader;
   private final Optional<Edges> edges;
   private final FileMatcher matcher;
+  private final List<String> notes = new ArrayList<>();
   private final SortedMap<Mention, Readings> found = new TreeMap<>(Mention.ORDER);
   private Lazy<SortedMap<Mention, Readings>> joined = new Lazy<>(this::join);
 
@@ -203,6 +205,11 @@ final class MatchedFiles {
         .filter(entry -> entry.getKey().set() == set)
         .map(Map.Entry::getValue)
         .toList();
+  }
+
+  /** Returns further lines for the summary, to which a caller may add. */
+  List<String> notes() {
+    return notes;
   }
 
   FileLoader loader() {

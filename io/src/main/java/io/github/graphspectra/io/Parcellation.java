@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,7 @@ import java.util.stream.IntStream;
 /** The parcels of an atlas, in its order, and the nodes that lie in each. */
 final class Parcellation {
   private final List<String> labels = new ArrayList<>();
+  private final Set<String> background = new LinkedHashSet<>();
   private final int[] parcelOfNode;
   private final NodeSet parcels;
   private final Source source;
@@ -96,7 +98,11 @@ final class Parcellation {
     }
     for (String name : column.levels()) {
       List<Integer> own = members.getOrDefault(name, List.of());
-      if (own.isEmpty() || ParcelNames.isBackground(name)) {
+      if (own.isEmpty()) {
+        continue;
+      }
+      if (ParcelNames.isBackground(name)) {
+        background.add(name);
         continue;
       }
       boolean isBare = Hemisphere.in(name).isEmpty();
@@ -111,6 +117,18 @@ final class Parcellation {
       own.forEach(node -> parcelOfNode[node] = labels.size());
       labels.add(label);
     }
+  }
+
+  /** Returns the atlas's line of the summary. */
+  String summary() {
+    return "%s: %s of %s%s"
+        .formatted(
+            source.name(),
+            Wording.count(labels.size(), "parcel"),
+            Wording.count(members().length, "node"),
+            background.isEmpty()
+                ? ""
+                : " (left out as background: " + Wording.list(List.copyOf(background)) + ")");
   }
 
   NodeSet parcels() {

@@ -223,6 +223,7 @@ final class ParcelledFiles {
                 coarse.add(List.of(mention), List.of(atlas.average(values, coarse.nodes())));
               }
             });
+    coarse.notes().add(atlas.summary());
     return coarse;
   }
 }

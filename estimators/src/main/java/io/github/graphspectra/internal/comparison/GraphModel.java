@@ -6,6 +6,7 @@ import io.github.graphspectra.internal.job.Lazy;
 import io.github.graphspectra.internal.job.Workers;
 import io.github.graphspectra.internal.nullmodel.HopLags;
 import io.github.graphspectra.internal.nullmodel.Lags;
+import io.github.graphspectra.internal.nullmodel.MirrorPairs;
 import io.github.graphspectra.internal.nullmodel.MirrorPlane;
 import io.github.graphspectra.internal.nullmodel.Orientations;
 import io.github.graphspectra.internal.nullmodel.PatternBasis;
@@ -45,6 +46,9 @@ public final class GraphModel {
   /** See {@link Nugget#overlapOfNoise}. */
   final double overlapOfNoise;
 
+  /** Absent without a mirror, and where the patterns leave nothing. */
+  final Optional<MirrorPairs> mirrorPairs;
+
   private final double[] wavelengths;
   private final Optional<MirrorPlane> mirror;
 
@@ -58,6 +62,10 @@ public final class GraphModel {
     hopLags = spatial.hopLags;
     patterns = spatial.patterns;
 
+    mirrorPairs =
+        mirror
+            .filter(any -> directionsLeft() > 0)
+            .map(plane -> new MirrorPairs(plane, question.places().orElseThrow()));
     boolean single = question.isSinglePrecision();
     Lazy<List<BasisModel>> ofPatterns =
         new Lazy<>(

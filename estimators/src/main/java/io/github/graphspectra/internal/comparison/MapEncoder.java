@@ -178,6 +178,9 @@ public final class MapEncoder {
                 level ->
                     outreachesHops(level) ? new double[0] : graph.hopLags.features(values[level]))
             .toArray(double[][]::new),
+        Arrays.stream(values, 0, values.length - 1)
+            .mapToDouble(scale -> graph.mirrorPairs.map(pairs -> pairs.symmetry(scale)).orElse(0.0))
+            .toArray(),
         Arrays.stream(lags)
             .mapToDouble(features -> SignalColumns.dot(features, features))
             .toArray(),

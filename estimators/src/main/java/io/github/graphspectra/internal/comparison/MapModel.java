@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param spots how many nodes it rests on, 1/Σx⁴
  * @param evenness their share of the nodes at which it varies: 1 for single counts, ⅓ for noise
  * @param hopLags at each level, its features at short range
+ * @param symmetries at each scale, its correlation with its mirror image; 0 where none is measured
  * @param lagEnergies in each view, the product of its lag features with themselves
  * @param orientations the directions in which it varies; empty unless it is flat
  * @param turning their product with themselves
@@ -24,6 +25,7 @@ public record MapModel(
     double spots,
     double evenness,
     double[][] hopLags,
+    double[] symmetries,
     double[] lagEnergies,
     double[] orientations,
     double turning,

@@ -46,7 +46,7 @@ final class PairTest {
     basis = graph.bases.get(chosen);
     ofX = x.spectra().get(chosen);
     ofY = y.spectra().get(chosen);
-    scales = new ScaleVariance(graph, ofX, ofY);
+    scales = new ScaleVariance(graph, x, y, ofX, ofY);
     givenX = ofX.varianceWith(ofY);
     givenY = ofY.varianceWith(ofX);
     ofSpectra = Math.max(givenX, givenY);
@@ -88,13 +88,16 @@ final class PairTest {
     }
     double[] variances = new double[whole + 1];
     for (int level = 0; level <= whole; level++) {
-      double checked = byLags[level] / overlap(level) + unseen[level];
+      // No lag reaches from a node to its mirror image.
+      double mirrored = 1 + (level == whole ? bySymmetry() / ofSpectra : scales.bySymmetry(level));
+      double checked = mirrored * byLags[level] / overlap(level) + unseen[level];
       if (layered) {
         // Among the few modes of layers, a large r is no sign of a relation.
-        checked = lags.ifUnrelated(level) + Math.max(leaked[level], unseen[level]);
+        checked = mirrored * lags.ifUnrelated(level) + Math.max(leaked[level], unseen[level]);
         checked += level == whole ? 0 : scales.aliased(level, byLags);
       }
-      variances[level] = Math.max(modelled[level], checked);
+      variances[level] =
+          Math.max(Math.max(modelled[level], mirrored * lags.byHops(level)), checked);
     }
     List<Correlation> levels = new ArrayList<>(whole + 1);
     for (int level = 0; level <= whole; level++) {
@@ -165,9 +168,10 @@ final class PairTest {
   private double bySymmetry() {
     double variance = 0;
     for (int band = basis.groups(); band < basis.sizes().length; band++) {
-      variance += ofX.energies()[band] * ofY.variances()[band];
+      variance +=
+          scales.symmetry(band - basis.groups()) * ofX.energies()[band] * ofY.variances()[band];
     }
-    return ofX.symmetry() * ofY.symmetry() * variance;
+    return variance;
   }
 
   private Correlation atScale(int scale, double correlation, double variance) {

@@ -3,7 +3,22 @@ package io.github.graphspectra.internal.comparison;
 import io.github.graphspectra.internal.engine.SignalColumns;
 
 /** The terms of the variance of two maps' correlation at a scale, from their spectra. */
-record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
+record ScaleVariance(GraphModel graph, MapModel x, MapModel y, MapSpectrum ofX, MapSpectrum ofY) {
+  /**
+   * Returns the product of the maps' correlations with their mirror images in a band: as measured
+   * there, or as their finest patterns have it.
+   */
+  double symmetry(int band) {
+    double measured =
+        band < x.symmetries().length ? x.symmetries()[band] * y.symmetries()[band] : 0;
+    return Math.max(measured, ofX.symmetry() * ofY.symmetry());
+  }
+
+  /** Returns the share by which symmetry beyond the patterns raises a scale's variance. */
+  double bySymmetry(int scale) {
+    return symmetry(scale) * (1 - ofX.share(scale) * ofY.share(scale));
+  }
+
   /**
    * Returns the variance that comes from the patterns and from coarser slopes, or NaN where a map
    * has no energy.
@@ -20,7 +35,7 @@ record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
         Math.max(
             SignalColumns.dot(a.exposures(), b.variances()),
             SignalColumns.dot(b.exposures(), a.variances()));
-    return broad + (1 + ofX.symmetry() * ofY.symmetry()) * SignalColumns.dot(a.leaks(), b.leaks());
+    return broad + (1 + symmetry(scale)) * SignalColumns.dot(a.leaks(), b.leaks());
   }
 
   /** Returns what the slopes add to that where a scale's lags show fewer modes than it holds. */
@@ -52,8 +67,6 @@ record ScaleVariance(GraphModel graph, MapSpectrum ofX, MapSpectrum ofY) {
 
   /** Returns the rest of the model's variance, from its own modes. */
   double stationary(int scale) {
-    return (1 + ofX.symmetry() * ofY.symmetry())
-        * (1 - ofX.share(scale) * ofY.share(scale))
-        / graph.modes(scale);
+    return (1 + symmetry(scale)) * (1 - ofX.share(scale) * ofY.share(scale)) / graph.modes(scale);
   }
 }

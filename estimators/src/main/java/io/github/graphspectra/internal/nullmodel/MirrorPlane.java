@@ -75,6 +75,11 @@ public record MirrorPlane(int axis, double position) {
 
   /** Returns, for each node, the one that lies nearest to its mirror image. */
   public int[] opposites(Places places) {
+    return opposites(places, IntStream.range(0, places.size()).toArray());
+  }
+
+  /** Returns the same for some nodes. */
+  int[] opposites(Places places, int[] nodes) {
     double[][] points = new double[places.size()][];
     Arrays.setAll(points, node -> Landmarks.center(places, node));
     int[] order =
@@ -84,8 +89,8 @@ public record MirrorPlane(int axis, double position) {
             .mapToInt(node -> node)
             .toArray();
     double[] along = Arrays.stream(order).mapToDouble(node -> points[node][axis]).toArray();
-    return Arrays.stream(points)
-        .map(this::image)
+    return Arrays.stream(nodes)
+        .mapToObj(node -> image(points[node]))
         .mapToInt(
             image -> {
               int found = Arrays.binarySearch(along, image[axis]);

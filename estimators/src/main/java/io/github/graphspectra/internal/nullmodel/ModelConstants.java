@@ -16,6 +16,9 @@ public final class ModelConstants {
   /** The patterns of a larger graph: as many as four landmarks each can resolve. */
   static final int PATTERNS = LANDMARKS / 4;
 
+  /** So many nodes measure the symmetry of a scale, to about 0.01. */
+  static final int MIRROR_PAIRS = 8192;
+
   /** The covariance with the mirror image. Any value from 0 to 1 parts even from odd patterns. */
   static final double MIRROR_COVARIANCE = 0.5;
 

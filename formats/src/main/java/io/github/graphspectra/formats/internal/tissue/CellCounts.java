@@ -4,13 +4,13 @@ import io.github.graphspectra.formats.internal.file.IoParsers;
 import io.github.graphspectra.formats.internal.file.Names;
 import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
 import io.github.graphspectra.formats.internal.matrix.StoredMatrix;
+import io.github.graphspectra.graph.Labels;
 import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.table.Numbers;
 import io.github.graphspectra.io.internal.table.Role;
 import io.github.graphspectra.io.internal.table.Table;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.MapTable;
-import io.github.graphspectra.io.spi.NodeSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ final class CellCounts {
   }
 
   /** Returns nothing where more is asked of the file than its genes, by its own labels. */
-  static Optional<MapTable> read(CellTable kind, NodeSet known, InputFile file) {
+  static Optional<MapTable> read(CellTable kind, Labels known, InputFile file) {
     List<List<String>> top = file.read(bytes -> firstRows(IoParsers.table(bytes, file, ',')));
     if (top.size() < 2 || top.get(0).size() != top.get(1).size()) {
       return Optional.empty();
@@ -59,8 +59,7 @@ final class CellCounts {
     }
     List<String> cells = new ArrayList<>();
     counts.scan((table, row) -> cells.add(counts.label(table)));
-    if (known.size() > 0
-        && known.labels().filter(own -> cells.stream().anyMatch(own::contains)).isEmpty()) {
+    if (cells.stream().noneMatch(known::contains)) {
       return Optional.empty();
     }
     List<String> controls =

@@ -68,6 +68,7 @@ record CellTable(Instrument instrument, List<String> header, boolean isAsWritten
     }
     boolean isOfMerscope =
         Role.key(header.get(0)).matches("|x|cell|entityid")
+            && !names.contains("y")
             && (names.containsAll(List.of("fov", "volume", "centerx", "centery"))
                 || header.stream().anyMatch(name -> name.matches("Blank[-.]\\d+")));
     return isOfMerscope ? Optional.of(Instrument.MERSCOPE) : Optional.empty();

@@ -33,11 +33,11 @@ public final class CellTableFormat implements FileFormat {
   @Override
   public Optional<MapTable> maps(InputFile file, NodeSet known) {
     CellTable table = CellTable.of(file).orElseThrow();
-    if (table.hasPositions() || known.size() > 0) {
+    if (table.hasPositions() || (known.size() > 0 && table.key().size() > 1)) {
       file.stateLabelColumns(table.key());
     }
-    return table.hasPositions() || !table.isAsWritten()
+    return known.labels().isEmpty() || table.hasPositions() || !table.isAsWritten()
         ? Optional.empty()
-        : CellCounts.read(table, known, file);
+        : CellCounts.read(table, known.labels().get(), file);
   }
 }

@@ -14,7 +14,7 @@ public final class ParcelNames {
   /** What atlases call the nodes that lie in no parcel. */
   private static final Pattern BACKGROUND =
       Pattern.compile(
-          "(?i)0|\\?+|(ctx[-_]?)?(unknown|unassigned|unlabell?ed|corpus_?callosum)|background(\\+.*)?|(.*_)?medial[-_ .]?wall");
+          "(?i)0|-1|\\?+|(ctx[-_]?)?(unknown|unassigned|unlabell?ed|corpus_?callosum)|background(\\+.*)?|(.*_)?medial[-_ .]?wall");
 
   /** FreeSurfer's tables end with these measures of the whole brain. */
   private static final Pattern WHOLE_BRAIN =

@@ -82,19 +82,23 @@ final class Spellings {
 
   /** Numbers are left alone, as they may count from 0 or from 1. */
   private int asParcel(String label) {
-    if (parcels == null) {
-      Map<String, Integer> keys = new HashMap<>();
-      boolean mayBeParcels = labels.size() <= Categories.MOST && !(labels instanceof Numbered);
-      for (int node = 0; mayBeParcels && node < labels.size(); node++) {
-        int own = node;
-        ParcelNames.key(labels.get(node), graphSide)
-            .ifPresent(key -> keys.merge(key, own, (one, other) -> -1));
-      }
-      parcels = keys;
+    if (labels.size() > Categories.MOST || labels instanceof Numbered || Numbers.isNumber(label)) {
+      return -1;
     }
-    return parcels.isEmpty() || Numbers.isNumber(label)
-        ? -1
-        : ParcelNames.key(label, fileSide).map(parcels::get).orElse(-1);
+    return ParcelNames.key(label, fileSide).map(key -> parcels().get(key)).orElse(-1);
+  }
+
+  private Map<String, Integer> parcels() {
+    if (parcels == null) {
+      parcels = new HashMap<>();
+      for (int node = 0; node < labels.size(); node++) {
+        Optional<String> key = ParcelNames.key(labels.get(node), graphSide);
+        if (key.isPresent()) {
+          parcels.merge(key.get(), node, (one, other) -> -1);
+        }
+      }
+    }
+    return parcels;
   }
 
   /** A spreadsheet turns the code 01001 into 1001. */
