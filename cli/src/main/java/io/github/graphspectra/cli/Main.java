@@ -13,12 +13,16 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: parses the arguments, runs one command and gives its exit status. */
 @Command(
@@ -129,10 +133,24 @@ public final class Main {
         parser.usage(parser.getErr());
         return ExitCode.USAGE;
       }
+      refuseUnknownAmongFiles(parsed.subcommand());
       common.begin(parsed.subcommand());
       ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
     }
     return ExitCode.OK;
+  }
+
+  /** An option that takes several files also takes a misspelt option after them. */
+  private static void refuseUnknownAmongFiles(ParseResult parsed) {
+    for (OptionSpec option : parsed.matchedOptions()) {
+      List<String> words = option.isMultiValue() ? option.originalStringValues() : List.of();
+      for (String word : words.stream().skip(1).toList()) {
+        if (word.matches("--?\\p{Alpha}[\\w-]*(=.*)?")
+            && !Files.exists(Path.of(word.split("=", 2)[0]))) {
+          throw new UnmatchedArgumentException(parsed.commandSpec().commandLine(), List.of(word));
+        }
+      }
+    }
   }
 
   /** Unlike {@code System.out}, this writes UTF-8 in any locale and reports a failed write. */

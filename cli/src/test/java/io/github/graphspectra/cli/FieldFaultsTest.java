@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.graphspectra.io.InputReader;
 import io.github.graphspectra.testing.ReferenceData;
+import io.github.graphspectra.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,6 +109,7 @@ class FieldFaultsTest {
   }
 
   /** The vertices' own y and z serve as maps, whose means the reference has as centroids. */
+  @Slow
   @Test
   void oneCommandComparesFourHundredParcelsAndFindsTheirSymmetry() throws IOException {
     for (String side : List.of("lh", "rh")) {
