@@ -177,6 +177,11 @@ class ParcelsTest {
         .hasMessageContaining("overlap");
     assertThatThrownBy(reader.parcels(paths("brain/atlas.mgz"))::read)
         .hasMessageContaining("atlas.mgz");
+    Path numbered = table("lh.csv", "node,a", 20, row -> row + 30 + ",0.5");
+    assertThatThrownBy(
+            reader("bert/surf/lh.white").parcels(paths("bert/label/lh.aparc.annot")).maps(numbered)
+                ::read)
+        .hasMessageContainingAll("too few rows", "area1");
     Path other = table("other.csv", "node,a", 40, row -> "gyrus" + row + ",0.5");
     assertThatThrownBy(reader.parcels(paths("bert")).maps(other)::read)
         .hasMessageContainingAll("other.csv", "L_area1");

@@ -125,7 +125,7 @@ final class FileMatcher {
             .orElseThrow(
                 () ->
                     file.error(
-                        "it has the values of one hemisphere, and does not say of which",
+                        "it fits either hemisphere, and does not say of which it is",
                         Remedy.of("put lh or rh into its name, as in lh.thickness.gii")));
     file.warn("it does not name its hemisphere, and was taken as the " + side + " by its place");
     return part(side);

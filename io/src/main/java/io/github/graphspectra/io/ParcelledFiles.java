@@ -6,6 +6,7 @@ import io.github.graphspectra.Setting;
 import io.github.graphspectra.graph.Coordinates;
 import io.github.graphspectra.graph.Graph;
 import io.github.graphspectra.internal.wording.Remedies;
+import io.github.graphspectra.internal.wording.Wording;
 import io.github.graphspectra.io.internal.edge.ArrayReader;
 import io.github.graphspectra.io.internal.edge.Edges;
 import io.github.graphspectra.io.internal.source.Hint;
@@ -200,19 +201,35 @@ final class ParcelledFiles {
   private void read(List<Mention> ofFile) {
     Optional<List<Readings>> parcellated =
         fine.source(ofFile.get(0).path()).isStored()
-            ? coarse.matcher().readIf(ofFile, this::isOfParcels)
+            ? coarse
+                .matcher()
+                .readIf(ofFile, trial -> trial.matched() > 0 && isFew(trial.readings().get(0)))
             : Optional.empty();
     if (parcellated.isPresent()) {
       coarse.add(ofFile, parcellated.get());
     } else {
-      fine.add(ofFile, fine.matcher().read(ofFile));
+      List<Readings> readings = fine.matcher().read(ofFile);
+      refuseFewNodes(readings.get(0));
+      fine.add(ofFile, readings);
     }
   }
 
-  /** Its rows are nearer in number to the parcels than to the nodes, by their ratios. */
-  private boolean isOfParcels(FileMatcher.Trial trial) {
-    long rows = trial.readings().get(0).recordCount();
-    return trial.matched() > 0 && rows * rows <= (long) atlas.parcels().size() * atlas.nodeCount();
+  /** Parcels that are only numbered would pass for the first few nodes. */
+  private void refuseFewNodes(Readings file) {
+    if (isFew(file) && 2L * file.recordCount() < atlas.nodeCount()) {
+      throw file.source()
+          .error(
+              "it has too few rows for the atlas's nodes, and names none of its parcels, such as "
+                  + Wording.list(atlas.parcels().labels().orElseThrow()),
+              Remedy.of("label its rows with those names"),
+              Remedies.MATCH_BY_ORDER);
+    }
+  }
+
+  /** Returns whether the rows are nearer in number to the parcels than to the nodes, by ratio. */
+  private boolean isFew(Readings file) {
+    long rows = file.recordCount();
+    return rows * rows <= (long) atlas.parcels().size() * atlas.nodeCount();
   }
 
   private MatchedFiles averaged() {
