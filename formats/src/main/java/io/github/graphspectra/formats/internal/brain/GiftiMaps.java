@@ -93,9 +93,7 @@ final class GiftiMaps {
     }
     if (known.labels().isPresent()
         || Arrays.stream(vertices).anyMatch(vertex -> vertex < 0 || vertex >= known.size())) {
-      throw file.error(
-          "it lists its vertices by number, and needs the surface that has them",
-          Remedy.of("give that as the graph", Setting.GRAPH));
+      throw Surface.neededBy(file);
     }
     return vertices;
   }

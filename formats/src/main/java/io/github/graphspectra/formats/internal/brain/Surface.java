@@ -1,5 +1,8 @@
 package io.github.graphspectra.formats.internal.brain;
 
+import io.github.graphspectra.InputException;
+import io.github.graphspectra.Remedy;
+import io.github.graphspectra.Setting;
 import io.github.graphspectra.io.spi.Hemisphere;
 import io.github.graphspectra.io.spi.InputFile;
 import io.github.graphspectra.io.spi.NodeSet;
@@ -34,6 +37,13 @@ public final class Surface {
   /** Returns whether each of some numbers is that of one of so many vertices. */
   public static boolean areVertices(double[] numbers, int count) {
     return Arrays.stream(numbers).allMatch(one -> one >= 0 && one < count && one == (int) one);
+  }
+
+  /** Returns the error for a file whose vertex numbers have no surface to refer to. */
+  public static InputException neededBy(InputFile file) {
+    return file.error(
+        "it lists its vertices by number, and needs the surface that has them",
+        Remedy.of("give that as the graph", Setting.GRAPH));
   }
 
   /** Returns a weight of 1 for each side, however many triangles share it. */

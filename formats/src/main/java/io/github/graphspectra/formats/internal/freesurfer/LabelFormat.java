@@ -1,8 +1,7 @@
 package io.github.graphspectra.formats.internal.freesurfer;
 
-import io.github.graphspectra.Remedy;
-import io.github.graphspectra.Setting;
 import io.github.graphspectra.formats.internal.brain.ParcelMaps;
+import io.github.graphspectra.formats.internal.brain.Surface;
 import io.github.graphspectra.formats.internal.file.Selectors;
 import io.github.graphspectra.formats.internal.file.Siblings;
 import io.github.graphspectra.formats.internal.matrix.MatrixMaps;
@@ -54,9 +53,7 @@ public final class LabelFormat extends VertexValuesFormat {
 
   private static LabelFile read(InputFile file, NodeSet known) {
     if (known.size() == 0 || known.labels().isPresent()) {
-      throw file.error(
-          "it lists its vertices by number, and needs the surface that has them",
-          Remedy.of("give that as the graph", Setting.GRAPH));
+      throw Surface.neededBy(file);
     }
     return LabelFile.read(file, known.size());
   }

@@ -102,9 +102,12 @@ public final class Source implements InputFile {
   }
 
   private Optional<TableDecoder> findDecoder() {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
     Source plain = undecoded();
     for (TableDecoder candidate : ServiceLoader.load(TableDecoder.class)) {
-      if (Files.isRegularFile(file) && candidate.recognizes(plain)) {
+      if (candidate.recognizes(plain)) {
         return Optional.of(candidate);
       }
     }

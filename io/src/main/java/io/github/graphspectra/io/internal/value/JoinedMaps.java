@@ -95,8 +95,8 @@ public final class JoinedMaps {
     for (int first = 0; first < groups.size(); first++) {
       List<Part> group = groups.get(first);
       List<List<Part>> partners = partners(group, groups, belong);
+      requireApart(group, partners);
       for (List<Part> partner : partners) {
-        requireApart(group, partners);
         requireApart(partner, partners(partner, groups, belong));
       }
       partners.forEach(group::addAll);
